@@ -1,0 +1,1 @@
+"""GraphMap: minimum-congestion mapping of workloads onto a network."""

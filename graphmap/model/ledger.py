@@ -1,0 +1,76 @@
+"""Who holds how much of each element, and until when."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Hashable
+from typing import NamedTuple
+
+import numpy as np
+
+from graphmap.arrays import Floats, Ints
+from graphmap.model.loads import Loads
+from graphmap.model.substrate import Substrate
+
+
+class Holding(NamedTuple):
+    elements: Ints
+    """The links are numbered first, then each node's resources."""
+    amounts: Floats
+    end: float
+    """When it is expected to go, in seconds on the caller's clock; infinite when nobody knows."""
+
+
+class Ledger:
+    """The loads on one substrate. Totals are summed afresh after a release, so rounding errors never pile up."""
+
+    def __init__(self, substrate: Substrate) -> None:
+        self.substrate = substrate
+        self.holdings: dict[Hashable, Holding] = {}
+        self._total: Floats | None = None
+
+    def hold(self, key: Hashable, loads: Loads, end: float = math.inf) -> None:
+        """Record the loads, in place of what the key held before."""
+        flat = flatten(loads)
+        elements = np.flatnonzero(flat)
+        self._total = None if self._total is None or key in self.holdings else self._total + flat
+        self.holdings[key] = Holding(elements, flat[elements], end)
+
+    def release(self, key: Hashable) -> None:
+        if self.holdings.pop(key, None) is not None:
+            self._total = None
+
+    def release_ended(self, now: float) -> None:
+        """For replays, where a workload ends when it said it would."""
+        for key in [key for key, holding in self.holdings.items() if holding.end <= now]:
+            self.release(key)
+
+    def copy(self) -> Ledger:
+        """A snapshot, which later changes to either ledger leave alone."""
+        twin = Ledger(self.substrate)
+        twin.holdings, twin._total = dict(self.holdings), self._total
+        return twin
+
+    def total(self) -> Loads:
+        if self._total is None:
+            self._total = self._sum(list(self.holdings.values()))
+        return unflatten(self.substrate, self._total)
+
+    def held_by(self, key: Hashable) -> Loads:
+        return unflatten(self.substrate, self._sum([self.holdings[key]] if key in self.holdings else []))
+
+    def _sum(self, holdings: list[Holding]) -> Floats:
+        total = np.zeros(self.substrate.link_capacity.size + self.substrate.node_capacity.size)
+        for holding in holdings:
+            total[holding.elements] += holding.amounts
+        return total
+
+
+def flatten(loads: Loads) -> Floats:
+    """One value for each element, as a holding numbers them."""
+    return np.concatenate([loads.link, loads.node.ravel()])
+
+
+def unflatten(substrate: Substrate, flat: Floats) -> Loads:
+    links = len(substrate.link_capacity)
+    return Loads(flat[:links], flat[links:].reshape(substrate.node_capacity.shape))

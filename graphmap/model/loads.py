@@ -1,0 +1,75 @@
+"""What a mapping puts on each element: the paper's ℓ(e, τ)."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from dataclasses import dataclass
+from itertools import pairwise
+
+import numpy as np
+
+from graphmap.arrays import Floats
+from graphmap.model.ecmp import ecmp_loads
+from graphmap.model.mapping import Mapping, Path
+from graphmap.model.substrate import Routing, Substrate
+from graphmap.model.workload import Workload
+
+
+@dataclass(frozen=True, eq=False)
+class Loads:
+    link: Floats
+    """Bits per second, by link."""
+    node: Floats
+    """By node and resource."""
+
+    @classmethod
+    def zero(cls, substrate: Substrate) -> Loads:
+        return cls(np.zeros_like(substrate.link_capacity), np.zeros_like(substrate.node_capacity))
+
+    def congestion(self, substrate: Substrate) -> Loads:
+        """Load over capacity. A resource that a node does not have is not congested."""
+        capacity = substrate.node_capacity
+        node = np.divide(self.node, capacity, out=np.zeros_like(capacity), where=capacity > 0)
+        return Loads(self.link / substrate.link_capacity, node)
+
+    def peaks(self, substrate: Substrate) -> tuple[float, float]:
+        """The congestion of the busiest link and of the fullest node."""
+        congestion = self.congestion(substrate)
+        return float(congestion.link.max(initial=0)), float(congestion.node.max(initial=0))
+
+
+def loads_of(substrate: Substrate, workload: Workload, mapping: Mapping) -> Loads:
+    """Also for a mapping that is partial or out of date, as a live cluster has them.
+
+    A pod with no node in the substrate loads nothing. A pair whose pinned path is missing or broken is charged
+    to ordinary routing, which is what its packets fall back to.
+    """
+    known = [substrate.has_node(mapping.nodes.get(pod.name, "")) for pod in workload.pods]
+    hosts = np.full(len(known), -1)
+    hosts[known] = [substrate.device_index[mapping.nodes[workload.pods[pod].name]] for pod in np.flatnonzero(known)]
+    node = np.zeros_like(substrate.node_capacity)
+    np.add.at(node, hosts[known], demand_matrix(substrate, workload)[known])
+
+    ends = hosts[workload.flows]
+    unrouted = (ends[:, 0] >= 0) & (ends[:, 1] >= 0) & (ends[:, 0] != ends[:, 1])
+    link = np.zeros_like(substrate.link_capacity)
+    if substrate.routing is Routing.PINNED and mapping.paths:
+        on_path: dict[Path, list[int]] = defaultdict(list)
+        for flow in np.flatnonzero(unrouted).tolist():
+            a, b = pair = workload.pairs[flow]
+            path = mapping.paths.get(pair)
+            if path and (path[0], path[-1]) == (mapping.nodes[a], mapping.nodes[b]):
+                on_path[path].append(flow)
+        for path, flows in on_path.items():
+            if substrate.carries(path):
+                link[[substrate.link_index[hop] for hop in pairwise(path)]] += workload.bandwidth[flows].sum()
+                unrouted[flows] = False
+    if unrouted.any():
+        link += ecmp_loads(*substrate.topology, ends[unrouted], workload.bandwidth[unrouted], len(link))
+    return Loads(link, node)
+
+
+def demand_matrix(substrate: Substrate, workload: Workload) -> Floats:
+    """Requests by pod and by the substrate's resources."""
+    rows = [[pod.requests.get(resource, 0.0) for resource in substrate.resources] for pod in workload.pods]
+    return np.array(rows, float).reshape(len(workload.pods), len(substrate.resources))

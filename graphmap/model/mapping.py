@@ -1,0 +1,18 @@
+"""Where a workload went: the paper's ⟨π, σ⟩."""
+
+from dataclasses import dataclass, field
+
+Path = tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class Mapping:
+    """Everything is held by name, so a mapping outlives the substrate that it was made on."""
+
+    nodes: dict[str, str]
+    """Each pod's node."""
+    paths: dict[tuple[str, str], Path] = field(default_factory=dict)
+    """Under Pinned routing, the devices from the first pod's node to the second's, both included.
+
+    The first pod is the one that comes first in the workload. Pods on one node have no entry.
+    """

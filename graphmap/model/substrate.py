@@ -1,0 +1,127 @@
+"""The physical network: the paper's G = (V, E) with capacities u and c."""
+
+from __future__ import annotations
+
+import math
+from collections import abc
+from enum import StrEnum
+from functools import cached_property
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from graphmap.arrays import Bools, Floats, Ints
+from graphmap.errors import InvalidInput
+from graphmap.model.attributes import amount, amounts, unique_names
+
+if TYPE_CHECKING:
+    import networkx as nx
+
+    from graphmap.model.topology import Topology
+
+
+class Routing(StrEnum):
+    ECMP = "ECMP"
+    """Each switch splits a flow evenly over its shortest-path next hops."""
+    PINNED = "Pinned"
+    """Each pod pair takes one path, which is ours to choose."""
+
+
+class Substrate:
+    """Nodes, switches and the links between them. It never changes: build a new one when the cluster does.
+
+    Nodes and switches are *devices*, numbered with the nodes first, so that a node's number is also its
+    device number. A link end that is no node is a switch. A pair that is listed twice is one bundle.
+
+    Args:
+        nodes: each node's capacity, by resource.
+        links: two device names and a bandwidth in bits per second.
+        relay_nodes: whether traffic may pass through nodes, as in the paper's model.
+    """
+
+    def __init__(
+        self,
+        nodes: abc.Mapping[str, abc.Mapping[str, float]],
+        links: abc.Iterable[tuple[str, str, float]],
+        *,
+        routing: Routing | str = Routing.ECMP,
+        relay_nodes: bool = False,
+    ) -> None:
+        if routing not in tuple(Routing):
+            raise InvalidInput(f"routing is {routing!r}; it must be 'ECMP' or 'Pinned'")
+        self.routing = Routing(routing)
+        self.relay_nodes = relay_nodes
+        self.nodes = tuple(nodes)
+        self.resources = tuple(sorted({resource for capacity in nodes.values() for resource in capacity}))
+        self.node_capacity: Floats = np.array(
+            [[capacity.get(resource, 0.0) for resource in self.resources] for capacity in nodes.values()], float
+        ).reshape(len(self.nodes), len(self.resources))
+        for node, resource in np.argwhere(~(np.isfinite(self.node_capacity) & (self.node_capacity >= 0))):
+            raise InvalidInput(f"node {self.nodes[node]}: {self.resources[resource]} must be finite and not negative")
+
+        self.device_index = {name: index for index, name in enumerate(self.nodes)}
+        bundles: dict[tuple[int, int], float] = {}
+        for a, b, bandwidth in links:
+            if a == b or not 0 < bandwidth < math.inf:
+                raise InvalidInput(f"link {a} ↔ {b} must join two devices and have a positive, finite bandwidth")
+            low, high = sorted(self.device_index.setdefault(end, len(self.device_index)) for end in (a, b))
+            bundles[low, high] = bundles.get((low, high), 0.0) + bandwidth
+        self.devices = tuple(self.device_index)
+        self.link_ends: Ints = np.array(list(bundles), np.int64).reshape(-1, 2)
+        self.link_capacity: Floats = np.array(list(bundles.values()), float)
+
+    @classmethod
+    def from_networkx(
+        cls, graph: nx.Graph[Any], *, routing: Routing | str = Routing.ECMP, relay_nodes: bool = False
+    ) -> Substrate:
+        """A vertex with a `capacity` (a dict by resource, or a number of cpus) is a node; any other is a switch.
+
+        Every edge needs a `bandwidth`. Vertices are named by `str`.
+        """
+        names = unique_names(graph)
+        nodes = {
+            names[vertex]: amounts(data["capacity"], f"vertex {vertex}: capacity")
+            for vertex, data in graph.nodes(data=True)
+            if "capacity" in data
+        }
+        if not nodes:
+            raise InvalidInput("no vertex has a `capacity`, so there is no node to put pods on")
+        links = [
+            (names[a], names[b], amount(data.get("bandwidth"), f"edge {a} ↔ {b}: bandwidth"))
+            for a, b, data in graph.edges(data=True)
+        ]
+        return cls(nodes, links, routing=routing, relay_nodes=relay_nodes)
+
+    @cached_property
+    def links(self) -> tuple[tuple[str, str], ...]:
+        """Each link's two device names; a node comes before a switch."""
+        return tuple((self.devices[a], self.devices[b]) for a, b in self.link_ends.tolist())
+
+    @cached_property
+    def link_index(self) -> dict[tuple[str, str], int]:
+        """A link's number, by its device names in either order."""
+        return {ends: index for index, (a, b) in enumerate(self.links) for ends in ((a, b), (b, a))}
+
+    @cached_property
+    def transit(self) -> Bools:
+        """For each device, whether traffic may pass through it."""
+        return self.relay_nodes | (np.arange(len(self.devices)) >= len(self.nodes))
+
+    @cached_property
+    def topology(self) -> Topology:
+        """The form that the routing kernels read."""
+        from graphmap.model.topology import decompose  # Importing Numba takes a third of a second.
+
+        return decompose(self.link_ends, self.transit)
+
+    def has_node(self, name: str) -> bool:
+        return self.device_index.get(name, len(self.nodes)) < len(self.nodes)
+
+    def link_name(self, link: int) -> str:
+        return " ↔ ".join(self.links[link])
+
+    def carries(self, path: abc.Sequence[str]) -> bool:
+        """Whether every link of the path exists and every device inside it passes traffic on."""
+        return all((path[hop], path[hop + 1]) in self.link_index for hop in range(len(path) - 1)) and all(
+            self.transit[self.device_index[device]] for device in path[1:-1]
+        )

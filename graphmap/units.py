@@ -1,0 +1,20 @@
+"""Amounts as people read them, in the notation of Kubernetes quantities."""
+
+_DECIMAL = (("P", 1e15), ("T", 1e12), ("G", 1e9), ("M", 1e6), ("k", 1e3))
+_BINARY = (("Pi", 2.0**50), ("Ti", 2.0**40), ("Gi", 2.0**30), ("Mi", 2.0**20), ("Ki", 2.0**10))
+
+
+def format_bandwidth(bits_per_second: float) -> str:
+    """`2.5e9` reads `2.5G`."""
+    return _scaled(bits_per_second, _DECIMAL)
+
+
+def format_amount(resource: str, amount: float) -> str:
+    """Bytes take binary suffixes (`16Gi`); cores and devices are plain numbers."""
+    in_bytes = resource in ("memory", "ephemeral-storage") or resource.startswith("hugepages-")
+    return _scaled(amount, _BINARY if in_bytes else ())
+
+
+def _scaled(amount: float, suffixes: tuple[tuple[str, float], ...]) -> str:
+    suffix, factor = next((pair for pair in suffixes if abs(amount) >= pair[1]), ("", 1.0))
+    return f"{amount / factor:.3f}".rstrip("0").rstrip(".") + suffix

@@ -1,0 +1,1 @@
+"""Everything that talks to a cluster: the operator, the path agent and the live commands."""
