@@ -1,0 +1,138 @@
+"""Requests to the API server, as JSON in and out.
+
+The Kubernetes client's models cost more to build than a pod may cost us in all, so it supplies only the credentials.
+"""
+
+from __future__ import annotations
+
+from collections.abc import AsyncIterator, Mapping
+from contextlib import asynccontextmanager
+from typing import TYPE_CHECKING, Any, Self
+
+import aiohttp
+import orjson
+
+from graphmap.errors import GraphMapError
+
+if TYPE_CHECKING:
+    from graphmap_operator.kube.credentials import Credentials
+
+Json = dict[str, Any]
+
+PAGE_SIZE = 500
+WATCH_SECONDS = 120
+"""The server ends each watch after this long, so one that stays silent for longer has a dead connection."""
+
+_REQUEST = aiohttp.ClientTimeout(sock_connect=5, sock_read=30)
+_WATCH = aiohttp.ClientTimeout(sock_connect=5, sock_read=WATCH_SECONDS + 15)
+
+
+class ApiError(GraphMapError):
+    """`code` is the HTTP status, or 0 when no answer came: then a write may or may not have happened."""
+
+    def __init__(self, code: int, message: str) -> None:
+        super().__init__(message)
+        self.code = code
+
+
+class Api:
+    """Use it with `async with`. Every failure is an ApiError, and nothing is retried here."""
+
+    def __init__(self, credentials: Credentials) -> None:
+        self.credentials = credentials
+
+    async def __aenter__(self) -> Self:
+        self._session = aiohttp.ClientSession(
+            connector=aiohttp.TCPConnector(ssl=self.credentials.tls(), limit=64),
+            headers={"User-Agent": "graphmap", "Accept-Encoding": "identity"},
+            proxy=self.credentials.configuration.proxy,
+        )
+        return self
+
+    async def __aexit__(self, *_: object) -> None:
+        await self._session.close()
+
+    async def get(self, path: str, **params: str) -> Json:
+        return await self._call("GET", path, params=params)
+
+    async def create(self, path: str, body: Json) -> Json:
+        return await self._call("POST", path, body)
+
+    async def replace(self, path: str, body: Json) -> Json:
+        return await self._call("PUT", path, body)
+
+    async def patch(self, path: str, body: Json) -> Json:
+        """A JSON merge patch."""
+        return await self._call("PATCH", path, body)
+
+    async def delete(self, path: str, uid: str) -> Json:
+        return await self._call("DELETE", path, {"preconditions": {"uid": uid}, "propagationPolicy": "Background"})
+
+    async def pages(self, path: str, **params: str) -> AsyncIterator[Json]:
+        """One consistent list, in pages that each have `items` and `metadata.resourceVersion`."""
+        params["limit"] = str(PAGE_SIZE)
+        while True:
+            page = await self.get(path, **params)
+            yield page
+            params["continue"] = page["metadata"].get("continue")
+            if not params["continue"]:
+                return
+
+    async def list(self, path: str, **params: str) -> list[Json]:
+        return [item async for page in self.pages(path, **params) for item in page["items"]]
+
+    async def events(self, path: str, version: str, **params: str) -> AsyncIterator[Json]:
+        """One watch, from a resource version until the server ends it. Code 410 means: list again."""
+        params |= {"watch": "1", "resourceVersion": version, "allowWatchBookmarks": "true"}
+        params["timeoutSeconds"] = str(WATCH_SECONDS)
+        async with self._open("GET", path, None, params, _WATCH) as response:
+            unfinished = b""
+            async for chunk in response.content.iter_any():
+                *lines, unfinished = (unfinished + chunk).split(b"\n")
+                for line in lines:
+                    event = orjson.loads(line)
+                    if event["type"] == "ERROR":
+                        raise ApiError(event["object"].get("code", 0), event["object"].get("message", ""))
+                    yield event
+
+    async def _call(self, verb: str, path: str, body: Json | None = None, params: Mapping[str, str] = {}) -> Json:
+        async with self._open(verb, path, body, params, _REQUEST) as response:
+            answer: Json = orjson.loads(await response.read())
+            return answer
+
+    @asynccontextmanager
+    async def _open(
+        self, verb: str, path: str, body: Json | None, params: Mapping[str, str], timeout: aiohttp.ClientTimeout
+    ) -> AsyncIterator[aiohttp.ClientResponse]:
+        headers = {"Content-Type": "application/merge-patch+json" if verb == "PATCH" else "application/json"}
+        if authorization := self.credentials.authorization():
+            headers["Authorization"] = authorization
+        server = self.credentials.server
+        try:
+            async with self._session.request(
+                verb,
+                server + path,
+                data=None if body is None else orjson.dumps(body),
+                params=params,
+                headers=headers,
+                timeout=timeout,
+                server_hostname=self.credentials.configuration.tls_server_name,
+            ) as response:
+                if response.status >= 300:
+                    raise ApiError(response.status, _message(await response.read()))
+                yield response
+        except (aiohttp.ClientError, TimeoutError, orjson.JSONDecodeError) as error:
+            raise ApiError(0, f"no answer from {server}: {error or type(error).__name__}") from error
+
+
+def key_of(item: Json) -> str:
+    """`namespace/name`, or the name alone where there is no namespace."""
+    metadata = item["metadata"]
+    return f"{metadata['namespace']}/{metadata['name']}" if "namespace" in metadata else str(metadata["name"])
+
+
+def _message(body: bytes) -> str:
+    try:
+        return str(orjson.loads(body)["message"])
+    except (orjson.JSONDecodeError, KeyError, TypeError):
+        return body[:200].decode(errors="replace").strip()

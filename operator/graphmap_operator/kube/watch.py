@@ -1,0 +1,85 @@
+"""A list-and-watch that keeps only names, and reports what was deleted while it was not looking."""
+
+import asyncio
+import logging
+from collections.abc import Callable
+from typing import TypeVar
+
+from graphmap_operator.kube.api import Api, ApiError, Json, key_of
+
+T = TypeVar("T")
+log = logging.getLogger(__name__)
+
+RETRY_SECONDS = 1.0
+_TURN = 20
+"""Objects handled before other tasks get a turn: about a millisecond's worth."""
+
+
+class Watch:
+    """Calls `changed(object)` for each object and each change to it, and `deleted(key)` once it is gone.
+
+    After a gap every object is reported again. One that was replaced in the gap comes as a change, with a new uid.
+    `params` are the list's, such as `labelSelector`.
+    """
+
+    def __init__(
+        self, api: Api, path: str, changed: Callable[[Json], object], deleted: Callable[[str], object], **params: str
+    ) -> None:
+        self._api, self._path, self._params = api, path, params
+        self._changed, self._deleted = changed, deleted
+        self._keys: set[str] = set()
+        self._handled = 0
+        self.version = ""
+        """The resource version up to which everything has been reported."""
+        self.listed = asyncio.Event()
+        """Set once the first list is complete."""
+
+    async def run(self) -> None:
+        """Runs until it is cancelled, through any outage of the API server."""
+        expired, complaint = True, ""
+        while True:
+            try:
+                if expired:
+                    await self._list()
+                    expired = False
+                await self._follow()
+                complaint = ""
+            except ApiError as error:
+                # 504 answers a version from the future, as after etcd was restored.
+                expired = expired or error.code in (410, 504)
+                if error.code != 410 and complaint != str(error):
+                    complaint = str(error)
+                    log.warning("cannot watch %s: %s", self._path, error)
+                await asyncio.sleep(RETRY_SECONDS)
+
+    async def _list(self) -> None:
+        present: set[str] = set()
+        async for page in self._api.pages(self._path, **self._params):
+            for item in page["items"]:
+                present.add(key := key_of(item))
+                self._keys.add(key)
+                await self._report(self._changed, item, key)
+        for key in self._keys - present:
+            await self._report(self._deleted, key, key)
+        self._keys, self.version = present, page["metadata"]["resourceVersion"]
+        self.listed.set()
+
+    async def _follow(self) -> None:
+        async for event in self._api.events(self._path, self.version, **self._params):
+            item = event["object"]
+            self.version = item["metadata"]["resourceVersion"]
+            if event["type"] == "DELETED":
+                self._keys.discard(key := key_of(item))
+                await self._report(self._deleted, key, key)
+            elif event["type"] != "BOOKMARK":
+                self._keys.add(key := key_of(item))
+                await self._report(self._changed, item, key)
+
+    async def _report(self, listener: Callable[[T], object], news: T, key: str) -> None:
+        try:
+            listener(news)
+        except Exception:
+            log.exception("passing over %s in %s", key, self._path)
+        self._handled += 1
+        if self._handled % _TURN == 0:
+            await asyncio.sleep(0)
