@@ -16,3 +16,17 @@ def kernel(function: Callable[P, R]) -> Callable[P, R]:
     call, run `make clean-kernels`.
     """
     return cast(Callable[P, R], numba.njit(cache=True, nogil=True, error_model="numpy")(function))
+
+
+def inner(function: Callable[P, R]) -> Callable[P, R]:
+    """A kernel that allocates nothing and is called only by kernels.
+
+    It counts no references to its arrays, which would otherwise take most of the time of a short call.
+    """
+    options = {"error_model": "numpy", "_nrt": False, "no_cpython_wrapper": True, "no_cfunc_wrapper": True}
+    return cast(Callable[P, R], numba.njit(forceinline=True, **options)(function))
+
+
+def subroutine(function: Callable[P, R]) -> Callable[P, R]:
+    """Like `inner`, but too large to be copied into each caller, and open to calls from Python."""
+    return cast(Callable[P, R], numba.njit(cache=True, nogil=True, error_model="numpy", _nrt=False)(function))

@@ -1,12 +1,28 @@
-"""One arrival: the step that `graphmap plan` and the operator share."""
+"""One arrival: the step that `graphmap plan` and the operator share.
+
+It keeps no state. Λ, the estimate of the best possible congestion, starts from what the ledger shows and doubles
+while the workload's mapping lands far above it. So a restarted operator decides as the old one would have.
+"""
 
 import math
 from collections.abc import Hashable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
+import numpy as np
+
+from graphmap.arrays import SLACK
 from graphmap.model.ledger import Ledger
+from graphmap.model.loads import Loads
 from graphmap.model.mapping import Mapping
 from graphmap.model.workload import Workload
+from graphmap.online.costs import scheduler_costs
+from graphmap.online.kept import Kept, set_aside
+from graphmap.oracles.problem import Problem, Solution
+from graphmap.oracles.registry import solve
+from graphmap.oracles.shortage import lacks_bandwidth
+
+LEAST_ESTIMATE = 0.05
+"""Λ on an idle substrate. Below this congestion, nobody cares which link is the busiest."""
 
 
 @dataclass(frozen=True)
@@ -32,7 +48,47 @@ class Arrival:
 
     That holding is left out of the costs, and its link load is not refused even where it is past the limit.
     """
+    oracle: str | None = None
+    """In place of the policy's."""
 
     @property
     def end(self) -> float:
         return self.time + self.duration
+
+
+def place(ledger: Ledger, arrival: Arrival, policy: Policy) -> Solution:
+    """Map the workload beside what the ledger holds, which is left unchanged. Raises NoPlacement or Unsupported."""
+    substrate, others = ledger.substrate, ledger.copy()
+    others.release(arrival.replaces)
+    kept = set_aside(substrate, arrival.workload, arrival.keep)
+    room = _room(others, ledger.held_by(arrival.replaces), kept, policy)
+    if np.any(kept.loads.link > room.link * SLACK):
+        raise lacks_bandwidth(Problem(substrate, arrival.workload, room, room), kept.loads, proven=True)
+    room = Loads((room.link - kept.loads.link).clip(0), room.node)
+    others.hold(object(), Loads(kept.loads.link, np.zeros_like(room.node)))
+
+    before = others.total()
+    estimate = max(_objective(before, others, policy), LEAST_ESTIMATE)
+    while True:
+        costs, growth = scheduler_costs(others, arrival.time, arrival.duration, estimate, policy.node_weight, kept.rest)
+        problem = Problem(substrate, kept.rest, costs, room, growth, policy.seed)
+        solution = solve(problem, arrival.oracle or policy.oracle)
+        added = problem.loads(solution.mapping)
+        reached = _objective(Loads(before.link + added.link, before.node + added.node), others, policy)
+        if reached <= 2 * estimate:
+            return replace(solution, mapping=Mapping(solution.mapping.nodes, kept.paths | solution.mapping.paths))
+        estimate *= 2 ** math.floor(math.log2(reached / estimate))
+
+
+def _room(others: Ledger, held: Loads, kept: Kept, policy: Policy) -> Loads:
+    substrate, used = others.substrate, others.total()
+    # Pods that already run are facts: they have their room even on a node that is overfull.
+    return Loads(
+        np.maximum(policy.max_congestion * substrate.link_capacity - used.link, held.link),
+        np.maximum(substrate.node_capacity - used.node, kept.loads.node),
+    )
+
+
+def _objective(loads: Loads, ledger: Ledger, policy: Policy) -> float:
+    link, node = loads.peaks(ledger.substrate)
+    return max(link, policy.node_weight * node)

@@ -1,0 +1,48 @@
+"""Planning a workload again in part: what stays is set aside, and the oracle sees the rest."""
+
+from dataclasses import replace
+from typing import NamedTuple
+
+import numpy as np
+
+from graphmap.model.loads import Loads, loads_of
+from graphmap.model.mapping import Mapping, Path
+from graphmap.model.substrate import Routing, Substrate
+from graphmap.model.topology import UNREACHABLE
+from graphmap.model.workload import Workload
+
+
+class Kept(NamedTuple):
+    rest: Workload
+    """All pods, those that stay marked as running, and the flows that are still to be routed."""
+    paths: dict[tuple[str, str], Path]
+    loads: Loads
+    """Of the pods that stay, and of the flows that were set aside."""
+
+
+def set_aside(substrate: Substrate, workload: Workload, keep: Mapping | None) -> Kept:
+    """A pod whose node is gone does not stay. Two that stay but are cut off from each other load nothing."""
+    keep = keep or Mapping({})
+    wanted = {pod.name: keep.nodes.get(pod.name, pod.node) for pod in workload.pods}
+    if not any(wanted.values()):
+        return Kept(workload, {}, Loads.zero(substrate))
+    nodes = {name: node for name, node in wanted.items() if node and substrate.has_node(node)}
+    workload = replace(workload, pods=tuple(replace(pod, node=nodes.get(pod.name)) for pod in workload.pods))
+
+    ends = np.array([substrate.device_index.get(pod.node or "", -1) for pod in workload.pods])[workload.flows]
+    settled = (ends >= 0).all(axis=1)
+    paths = {}
+    if substrate.routing is Routing.PINNED:
+        trees, core = substrate.topology
+        joined = core.hops[trees.anchor[ends[:, 0]], trees.anchor[ends[:, 1]]] != UNREACHABLE
+        sound = {path for path in set(keep.paths.values()) if path and substrate.carries(path)}
+        for flow in np.flatnonzero(settled & joined & (ends[:, 0] != ends[:, 1])).tolist():
+            a, b = pair = workload.pairs[flow]
+            path = keep.paths.get(pair, ())
+            if path in sound and (path[0], path[-1]) == (nodes[a], nodes[b]):
+                paths[pair] = path
+            else:
+                settled[flow] = False
+    aside = replace(workload, flows=workload.flows[settled], bandwidth=workload.bandwidth[settled])
+    rest = replace(workload, flows=workload.flows[~settled], bandwidth=workload.bandwidth[~settled])
+    return Kept(rest, paths, loads_of(substrate, aside, Mapping(nodes, paths)))

@@ -1,0 +1,54 @@
+"""Simulated annealing on the pods, and exact re-routing of the flows."""
+
+import math
+
+from graphmap.arrays import Ints
+from graphmap.compiled import subroutine
+from graphmap.oracles.search.moves import propose
+from graphmap.oracles.search.routes import charge_route, cheapest_path
+from graphmap.oracles.search.state import MOVED, NO_ROUTE, WORK, State, uniform
+from graphmap.oracles.search.trial import appraise, keeps_rules, settle, shift_flows, totals
+
+STAGES = 12
+
+
+@subroutine
+def anneal(state: State, work: int, hot: float, cold: float) -> None:
+    """Cool from `hot` to `cold`. A temperature is a share of the present cost, so the scale of costs is no matter."""
+    for stage in range(STAGES):
+        temperature = hot * (cold / hot) ** (stage / (STAGES - 1))
+        scale = max(totals(state)[1], 1e-300)
+        stop = state.counters[WORK] + work // STAGES
+        while state.counters[WORK] < stop:
+            propose(state)
+            if state.counters[MOVED] == 0:
+                continue
+            keep = keeps_rules(state)
+            if keep:
+                shift_flows(state)
+                excess, cost = appraise(state)
+                # Less excess is worth any cost. More is worth none that the temperature does not allow.
+                rise = excess + max(cost / scale, 0.0) if excess > 1e-9 else cost / scale
+                keep = excess < -1e-9 or rise <= 0 or rise < -temperature * math.log(1 - uniform(state))
+            settle(state, keep)
+
+
+@subroutine
+def reroute(state: State, flows: Ints, first_of_bundle: Ints) -> None:
+    """Give each bundle, a run of flows between the same two anchors, the cheapest path beside all the others."""
+    pods, layout = state.pods, state.layout
+    for bundle in range(len(first_of_bundle) - 1):
+        members = flows[first_of_bundle[bundle] : first_of_bundle[bundle + 1]]
+        bandwidth = 0.0
+        for flow in members:
+            bandwidth += pods.bandwidth[flow]
+            charge_route(state, layout.route[flow], -pods.bandwidth[flow])
+        a = state.trees.anchor[layout.host[pods.ends[members[0], 0]]]
+        b = state.trees.anchor[layout.host[pods.ends[members[0], 1]]]
+        route = cheapest_path(state, min(a, b), max(a, b), bandwidth)
+        if route != NO_ROUTE:
+            charge_route(state, route, bandwidth)
+            appraise(state)
+            for flow in members:
+                layout.route[flow] = route
+        settle(state, route != NO_ROUTE)

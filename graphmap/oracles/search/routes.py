@@ -1,0 +1,173 @@
+"""Ways through the core. Under ECMP two anchors have one, the split; under Pinned, a few cheap paths to choose from."""
+
+import numpy as np
+
+from graphmap.compiled import inner, subroutine
+from graphmap.model.ecmp import split
+from graphmap.model.topology import UNREACHABLE
+from graphmap.oracles.prices import price
+from graphmap.oracles.search.state import NO_ROUTE, ROUTES, WORK, State, touch
+
+ALTERNATIVES = 4
+"""How many paths are kept for a pair of anchors. The last pass is free to take any other."""
+
+OVERLOAD = 1e30
+"""What a path pays for each link that it would overfill: more than any detour."""
+
+
+@inner
+def charge_route(state: State, route: int, amount: float) -> None:
+    routes = state.routes
+    state.counters[WORK] += routes.first[route + 1] - routes.first[route]
+    for entry in range(routes.first[route], routes.first[route + 1]):
+        touch(state, routes.link[entry], amount * routes.share[entry])
+
+
+@inner
+def best_route(state: State, a: int, b: int, bandwidth: float) -> int:
+    """The cheapest of the known routes between two different anchors, or NO_ROUTE."""
+    low, high = min(a, b), max(a, b)
+    if state.core.hops[low, high] == UNREACHABLE:
+        return NO_ROUTE
+    routes = state.routes
+    if routes.between[low, high, 1] == 0:
+        _make_routes(state, low, high, bandwidth)
+    first, count = int(routes.between[low, high, 0]), routes.between[low, high, 1]
+    if count <= 1:
+        return first
+    best, least = first, np.inf
+    for route in range(first, first + count):
+        cost = 0.0
+        for entry in range(routes.first[route], routes.first[route + 1]):
+            cost += _rise(state, routes.link[entry], bandwidth)
+            state.counters[WORK] += 2
+            if cost >= least:
+                break
+        if cost < least:
+            best, least = route, cost
+    return best
+
+
+@inner
+def _rise(state: State, link: int, bandwidth: float) -> float:
+    books = state.books
+    load = books.load[link] + books.change[link]
+    paid = books.paid[link] if books.change[link] == 0 else price(state.prices, link, load)
+    rise = max(price(state.prices, link, load + bandwidth) - paid, 0.0)
+    return float(rise + OVERLOAD if load + bandwidth > state.prices.room[link] else rise)
+
+
+@inner
+def _has_space(state: State) -> bool:
+    return bool(state.routes.first[state.counters[ROUTES]] + 2 * len(state.core.arc_link) <= len(state.routes.link))
+
+
+@subroutine
+def _make_routes(state: State, a: int, b: int, bandwidth: float) -> None:
+    routes, first = state.routes, state.counters[ROUTES]
+    start = routes.first[first]
+    routes.between[a, b, 0] = first
+    if not state.pinned:
+        count = split(state.core, a, b, routes.split)
+        for entry in range(count):
+            routes.link[start + entry], routes.share[start + entry] = routes.split.links[entry], routes.split.shares[entry]
+        routes.first[first + 1] = start + count
+        state.counters[WORK] += 4 * count
+        if _has_space(state):  # Otherwise the next route overwrites it, and it is made again when needed.
+            state.counters[ROUTES] += 1
+            routes.between[a, b, 1] = 1
+        return
+    for _ in range(ALTERNATIVES):
+        route = cheapest_path(state, a, b, bandwidth)
+        if route == NO_ROUTE:
+            break
+        for entry in range(routes.first[route], routes.first[route + 1]):
+            routes.surcharge[routes.link[entry]] *= 4  # Steer the next path elsewhere.
+        if _repeats(state, first, route):
+            state.counters[ROUTES] -= 1
+    for entry in range(start, routes.first[state.counters[ROUTES]]):
+        routes.surcharge[routes.link[entry]] = 1.0
+    routes.between[a, b, 1] = state.counters[ROUTES] - first
+    if state.counters[ROUTES] == first:
+        routes.between[a, b, 0] = NO_ROUTE
+
+
+@inner
+def _repeats(state: State, first: int, route: int) -> bool:
+    routes = state.routes
+    length = routes.first[route + 1] - routes.first[route]
+    for other in range(first, route):
+        same = routes.first[other + 1] - routes.first[other] == length
+        for hop in range(length):
+            same = same and routes.link[routes.first[other] + hop] == routes.link[routes.first[route] + hop]
+        if same:
+            return True
+    return False
+
+
+@subroutine
+def cheapest_path(state: State, a: int, b: int, bandwidth: float) -> int:
+    """Dijkstra's algorithm on what each link would cost more. The new route lists its links from `a` to `b`."""
+    core, routes = state.core, state.routes
+    if not _has_space(state):
+        return NO_ROUTE
+    for device in range(len(routes.distance)):
+        routes.distance[device] = np.inf
+    routes.distance[b] = 0.0
+    size = _push(state, 0, 0.0, b)
+    while size:
+        distance, here = routes.heap_cost[0], routes.heap_device[0]
+        size = _pop(state, size)
+        if here == a:
+            break
+        if distance > routes.distance[here]:
+            continue
+        state.counters[WORK] += 4 + core.first_arc[here + 1] - core.first_arc[here]
+        for arc in range(core.first_arc[here], core.first_arc[here + 1]):
+            there, link = core.arc_head[arc], core.arc_link[arc]
+            if routes.distance[there] > distance and (there == a or core.transit[there]):
+                # The tiny constant makes the fewest hops win where links cost nothing.
+                further = distance + _rise(state, link, bandwidth) * routes.surcharge[link] + 1e-200
+                if further < min(routes.distance[there], routes.distance[a]):
+                    routes.distance[there], routes.came_by[there] = further, here
+                    size = _push(state, size, further, there)
+
+    route, here = int(state.counters[ROUTES]), a
+    entry = routes.first[route]
+    while here != b:
+        arc = core.first_arc[here]
+        while core.arc_head[arc] != routes.came_by[here]:
+            arc += 1
+        routes.link[entry], routes.share[entry] = core.arc_link[arc], 1.0
+        here, entry = routes.came_by[here], entry + 1
+    routes.first[route + 1] = entry
+    state.counters[ROUTES] += 1
+    return route
+
+
+# A binary heap in the state's own arrays: `heapq` would allocate a list for each path.
+
+
+@inner
+def _push(state: State, size: int, cost: float, device: int) -> int:
+    costs, devices, at = state.routes.heap_cost, state.routes.heap_device, size
+    while at > 0 and costs[(at - 1) // 2] > cost:
+        costs[at], devices[at] = costs[(at - 1) // 2], devices[(at - 1) // 2]
+        at = (at - 1) // 2
+    costs[at], devices[at] = cost, device
+    return size + 1
+
+
+@inner
+def _pop(state: State, size: int) -> int:
+    costs, devices, at, last = state.routes.heap_cost, state.routes.heap_device, 0, size - 1
+    while 2 * at + 1 < last:
+        child = 2 * at + 1
+        if child + 1 < last and costs[child + 1] < costs[child]:
+            child += 1
+        if costs[child] >= costs[last]:
+            break
+        costs[at], devices[at] = costs[child], devices[child]
+        at = child
+    costs[at], devices[at] = costs[last], devices[last]
+    return last
