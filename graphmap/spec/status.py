@@ -1,0 +1,128 @@
+"""What the operator writes on both resources. Releases must read each other's: add fields, and change none."""
+
+from enum import StrEnum
+from typing import Any, Literal
+
+from pydantic import AwareDatetime, BaseModel, ConfigDict, Field
+from pydantic.alias_generators import to_camel
+
+
+class Stored(BaseModel):
+    """Fields that a later release added are passed over."""
+
+    model_config = ConfigDict(
+        alias_generator=to_camel, populate_by_name=True, frozen=True, use_attribute_docstrings=True, allow_inf_nan=False
+    )
+
+    def to_json(self) -> dict[str, Any]:
+        return self.model_dump(mode="json", by_alias=True, exclude_none=True)
+
+
+class Phase(StrEnum):
+    PENDING = "Pending"
+    PLACED = "Placed"
+    RUNNING = "Running"
+    FINISHED = "Finished"
+
+
+class Condition(Stored):
+    type: str
+    """What the condition is about."""
+    status: Literal["True", "False", "Unknown"]
+    """Whether it holds."""
+    reason: str
+    """Why, as one fixed word for programs."""
+    message: str
+    """Why, with figures, for people."""
+    last_transition_time: AwareDatetime
+    """When `status` last changed."""
+    observed_generation: int = 0
+    """The generation of the spec that it speaks of."""
+
+
+class PlacedComponent(Stored):
+    name: str
+    """The component's name."""
+    replicas: int = Field(ge=0)
+    """Its `replicas` in the spec that was placed."""
+    slots: int = Field(ge=0)
+    """How many pods the traffic patterns run over: the replicas, and any extra slots."""
+    requests: dict[str, float]
+    """The room held for a pod that does not exist yet, in cores, bytes and devices."""
+
+
+class PlacedTraffic(Stored):
+    source: str = Field(alias="from")
+    """One component."""
+    target: str = Field(alias="to")
+    """The other component, or the same one."""
+    pattern: Literal["AllToAll", "Ring", "Paired"]
+    """Which pods talk."""
+    bandwidth: float | None = Field(None, ge=0)
+    """Bits per second for each pair of pods."""
+    total_bandwidth: float | None = Field(None, ge=0)
+    """Bits per second for all the pairs together."""
+
+
+class Placement(Stored):
+    """Where the pods go and what they hold there. The loads follow from this alone, whatever the spec says by now."""
+
+    format: Literal[1] = 1
+    """The version of this layout."""
+    generation: int
+    """The generation of the spec whose components and traffic were placed."""
+    placed_at: AwareDatetime
+    """When the workload was first placed. Its duration counts from here."""
+    duration_seconds: float | None = None
+    """How long it is expected to run; absent means indefinitely."""
+    oracle: str = ""
+    """The oracle that last chose nodes; empty if the pods were adopted where they ran."""
+    guarantee: str = ""
+    """What that oracle claims: exact, bounded or heuristic."""
+    components: list[PlacedComponent]
+    """The components, as they were placed."""
+    traffic: list[PlacedTraffic] = []
+    """The traffic, as it was placed. A pair loads links only while both of its slots are in `pods`."""
+    pods: dict[str, str]
+    """The node of each slot. A slot is named after its component and index, as in worker-3."""
+    released: list[str] = []
+    """Slots that hold nothing until a pod comes for them: the last one finished, or none came in time."""
+    whole: bool = False
+    """Whether every slot has had a bound pod. From then on, no pod is evicted."""
+    paths: str | None = None
+    """Under Pinned routing, the path of every pair of pods on two nodes, as JSON that is gzipped and in base64."""
+
+
+class WorkloadGraphStatus(Stored):
+    """Written by the operator alone."""
+
+    phase: Phase = Phase.PENDING
+    """Pending holds no complete placement. Placed does. Running has its pods running. Finished holds nothing."""
+    observed_generation: int = 0
+    """The generation of the spec that the operator last saw."""
+    conditions: list[Condition] = []
+    """Placed says whether the spec has room, or why not. PathsPinned says whether packets follow the plan."""
+    bound: str = ""
+    """How many of the slots have a bound pod, as in 7/8."""
+    waiting_since: AwareDatetime | None = None
+    """When it went to the back of the queue, if that was after it was made."""
+    placement: Placement | None = None
+    """Where the pods go and what they hold there."""
+
+    def condition(self, kind: str) -> Condition | None:
+        return next((condition for condition in self.conditions if condition.type == kind), None)
+
+
+class SubstrateStatus(Stored):
+    """Written by the operator alone."""
+
+    observed_generation: int = 0
+    """The generation of the spec that the operator last saw."""
+    conditions: list[Condition] = []
+    """Ready says whether workloads are placed on this Substrate."""
+    nodes: int = 0
+    """How many nodes it joins."""
+    links: int = 0
+    """How many links it has."""
+    problems: list[str] = []
+    """Where the spec and the cluster disagree, such as a node that lacks a tier's label."""
