@@ -1,0 +1,1 @@
+"""From Kubernetes objects to substrates and workloads: pure steps that `graphmap plan` and the operator share."""

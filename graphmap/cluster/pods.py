@@ -1,0 +1,175 @@
+"""Pods, cut down to what placement depends on.
+
+The operator holds a record of every pod in the cluster, so records are lean: pods of one controller share one
+`Needs`, and all share their strings.
+"""
+
+from __future__ import annotations
+
+import sys
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass
+from functools import lru_cache
+from typing import NamedTuple
+
+import numpy as np
+
+from graphmap.cluster.nodes import NodeRules, read_node_rules
+from graphmap.cluster.requests import is_sidecar, pod_requests
+from graphmap.cluster.selectors import Json, Labels, Requirement, Selector, label_selector, matches, read_labels
+from graphmap.model.loads import Loads
+from graphmap.model.substrate import Substrate
+from graphmap.spec.names import COMPONENT_LABEL, HOSTNAME_LABEL, INDEX_LABELS, SCHEDULER_NAME, WORKLOAD_LABEL
+
+NAMESPACE_LABEL = "kubernetes.io/metadata.name"
+ANY_ADDRESS = "0.0.0.0"
+
+
+class HostPort(NamedTuple):
+    protocol: str
+    port: int
+    address: str
+
+    def clashes(self, other: HostPort) -> bool:
+        return self[:2] == other[:2] and (self.address == other.address or ANY_ADDRESS in (self.address, other.address))
+
+
+class AntiAffinity(NamedTuple):
+    """One required term of pod anti-affinity by hostname."""
+
+    selector: Selector
+    namespaces: tuple[str, ...]
+    namespace_selector: Selector | None
+
+    def covers(self, namespace: str) -> bool:
+        selector = self.namespace_selector
+        return namespace in self.namespaces or (
+            selector is not None and matches(selector, {NAMESPACE_LABEL: namespace})
+        )
+
+    def repels(self, pod: PodRecord) -> bool:
+        return self.covers(pod.namespace) and matches(self.selector, pod.labels)
+
+
+@dataclass(frozen=True, slots=True)
+class Needs:
+    """Make one with `needs_of`. Equal needs are nearly always the same object."""
+
+    requests: Mapping[str, float]
+    node_rules: NodeRules
+    host_ports: tuple[HostPort, ...]
+    anti_affinity: tuple[AntiAffinity, ...]
+
+    def __hash__(self) -> int:
+        return hash((tuple(self.requests.items()), self.node_rules, self.host_ports, self.anti_affinity))
+
+
+@dataclass(frozen=True, slots=True)
+class PodRecord:
+    namespace: str
+    name: str
+    labels: Labels
+    needs: Needs
+    node: str | None = None
+    uid: str = ""
+    phase: str = "Pending"
+    terminating: bool = False
+    scheduler: str = SCHEDULER_NAME
+    priority: int = 0
+
+    @property
+    def finished(self) -> bool:
+        return self.phase in ("Succeeded", "Failed")
+
+    @property
+    def takes_room(self) -> bool:
+        """A terminating pod still does."""
+        return self.node is not None and not self.finished
+
+    @property
+    def workload(self) -> str | None:
+        """The name of the graph that it joins, in its own namespace."""
+        return self.labels.get(WORKLOAD_LABEL) if self.scheduler == SCHEDULER_NAME else None
+
+    @property
+    def component(self) -> str | None:
+        return self.labels.get(COMPONENT_LABEL)
+
+    @property
+    def index(self) -> int | None:
+        numbers = (self.labels.get(label, "") for label in INDEX_LABELS)
+        return next((int(number) for number in numbers if number.isdecimal() and len(number) < 10), None)
+
+
+def read_pod(pod: Json) -> PodRecord:
+    metadata, spec, status = pod["metadata"], pod["spec"], pod.get("status") or {}
+    namespace, labels = sys.intern(metadata.get("namespace") or "default"), read_labels(metadata)
+    return PodRecord(
+        namespace,
+        metadata.get("name", ""),
+        labels,
+        needs_of(
+            pod_requests(spec, status),
+            read_node_rules(spec),
+            tuple(_host_ports(spec)),
+            tuple(_anti_affinity(spec, namespace, labels)),
+        ),
+        sys.intern(spec["nodeName"]) if spec.get("nodeName") else None,
+        metadata.get("uid", ""),
+        sys.intern(status.get("phase") or "Pending"),
+        bool(metadata.get("deletionTimestamp")),
+        sys.intern(str(spec.get("schedulerName", "default-scheduler"))),
+        spec.get("priority") or 0,
+    )
+
+
+def needs_of(
+    requests: Mapping[str, float],
+    node_rules: NodeRules,
+    host_ports: tuple[HostPort, ...] = (),
+    anti_affinity: tuple[AntiAffinity, ...] = (),
+) -> Needs:
+    wanted = {resource: amount for resource, amount in sorted(requests.items()) if amount > 0}
+    return _shared(Needs(wanted, node_rules, host_ports, anti_affinity))
+
+
+@lru_cache(maxsize=4096)
+def _shared(needs: Needs) -> Needs:
+    return needs
+
+
+def node_loads(substrate: Substrate, pods: Iterable[PodRecord]) -> Loads:
+    """What the pods that take room take from the substrate's nodes."""
+    loads = Loads.zero(substrate)
+    present = [pod for pod in pods if pod.takes_room and substrate.has_node(pod.node or "")]
+    hosts = np.array([substrate.device_index[pod.node or ""] for pod in present], np.int64)
+    for column, resource in enumerate(substrate.resources):
+        np.add.at(loads.node[:, column], hosts, [pod.needs.requests.get(resource, 0.0) for pod in present])
+    return loads
+
+
+def _host_ports(spec: Json) -> Iterator[HostPort]:
+    """On the host's network every container port is one. The API server fills that in for a Pod, not a template."""
+    for container in [*filter(is_sidecar, spec.get("initContainers") or ()), *(spec.get("containers") or ())]:
+        for port in container.get("ports") or ():
+            if number := port.get("hostPort") or (spec.get("hostNetwork") and port.get("containerPort")):
+                yield HostPort(port.get("protocol") or "TCP", number, port.get("hostIP") or ANY_ADDRESS)
+
+
+def _anti_affinity(spec: Json, namespace: str, labels: Labels) -> Iterator[AntiAffinity]:
+    """Wider topology keys, and namespaces chosen by labels other than their name, are left to kube-scheduler."""
+    anti_affinity = (spec.get("affinity") or {}).get("podAntiAffinity") or {}
+    for term in anti_affinity.get("requiredDuringSchedulingIgnoredDuringExecution") or ():
+        if term["topologyKey"] != HOSTNAME_LABEL or term.get("labelSelector") is None:
+            continue
+        selector = label_selector(term["labelSelector"])
+        for field, operator in (("matchLabelKeys", "In"), ("mismatchLabelKeys", "NotIn")):
+            selector += tuple(
+                Requirement(key, operator, (labels[key],)) for key in term.get(field, ()) if key in labels
+            )
+        named = tuple(term.get("namespaces") or ())
+        if term.get("namespaceSelector") is None:
+            yield AntiAffinity(selector, named or (namespace,), None)
+        else:
+            chosen = label_selector(term["namespaceSelector"])
+            yield AntiAffinity(selector, named, chosen if all(each.key == NAMESPACE_LABEL for each in chosen) else None)

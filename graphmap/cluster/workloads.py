@@ -1,0 +1,122 @@
+"""From a WorkloadGraph and its pods to a workload.
+
+A workload's pods are *slots*: `worker-0`, `worker-1` and so on, one for each replica and one for each pod beyond
+them. A slot takes its needs from the pod that fills it; while it is empty, from the template, or else from a sibling
+pod, or else from the component's `requests`. Extra slots talk like any other: the patterns run over all of a
+component's slots, in order.
+"""
+
+from collections import defaultdict
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from itertools import count
+
+from graphmap.cluster.neighbours import Neighbours, kept_apart
+from graphmap.cluster.nodes import NodeRules, NodeSet
+from graphmap.cluster.pods import Needs, PodRecord, needs_of, read_pod
+from graphmap.cluster.selectors import equalities
+from graphmap.cluster.traffic import flows
+from graphmap.model.workload import Pod, Workload
+from graphmap.spec.names import COMPONENT_LABEL, WORKLOAD_LABEL, slot_name, split_slot
+from graphmap.spec.workload import Component, WorkloadGraphSpec
+
+
+@dataclass(frozen=True)
+class Graph:
+    namespace: str
+    name: str
+    spec: WorkloadGraphSpec
+
+    def owns(self, pod: PodRecord) -> bool:
+        return pod.workload == self.name and pod.namespace == self.namespace
+
+
+def assign_slots(graph: Graph, pods: Iterable[PodRecord], taken: Iterable[str] = ()) -> dict[str, PodRecord]:
+    """Give each pod the slot of its index, or else the lowest free one. Pods of no known component get none."""
+    components = {component.name for component in graph.spec.components}
+    used, filled = set(taken), {}
+    numbers = {name: count() for name in components}
+    unnumbered = []
+    for pod in pods:
+        if (component := pod.component) not in components:
+            continue
+        if pod.index is None or (slot := slot_name(component, pod.index)) in used:
+            unnumbered.append((component, pod))
+        else:
+            used.add(slot)
+            filled[slot] = pod
+    for component, pod in unnumbered:
+        slots = (slot_name(component, index) for index in numbers[component])
+        filled[next(slot for slot in slots if slot not in used)] = pod
+    return filled
+
+
+def slot_pods(graph: Graph, members: Mapping[str, PodRecord]) -> dict[str, PodRecord]:
+    """Every slot in the workload's order, with the pod that fills it or a nameless one like the pod to come."""
+    filled: dict[str, dict[int, PodRecord]] = defaultdict(dict)
+    for slot, pod in members.items():
+        name, index = split_slot(slot)
+        filled[name][index] = pod
+    slots = {}
+    for component in graph.spec.components:
+        own = filled[component.name]
+        expected = _expected_pod(graph, component, next(reversed(own.values()), None))
+        for index in sorted({*range(component.replicas), *own}):
+            slots[slot_name(component.name, index)] = own.get(index, expected)
+    return slots
+
+
+def build_workload(
+    graph: Graph, slots: Mapping[str, PodRecord], nodes: NodeSet, neighbours: Neighbours | None = None
+) -> Workload:
+    """`slots` is what `slot_pods` gives. A pod that has a node stays there.
+
+    The graph's own pods among the `neighbours` are ignored where they fill a slot, since the workload's own rules
+    cover them. Those that do not, such as one that is terminating, keep others off like any stranger.
+    """
+    components: dict[str, dict[str, PodRecord]] = {component.name: {} for component in graph.spec.components}
+    for slot, pod in slots.items():
+        components[split_slot(slot)[0]][slot] = pod
+    own_names = {"", *(pod.name for pod in slots.values())}
+
+    def allowed(component: Component, pod: PodRecord) -> frozenset[str] | None:
+        rules = pod.needs.node_rules
+        eligible = nodes.eligible(rules._replace(selector=rules.selector + equalities(component.node_selector)))
+        if neighbours and (
+            barred := neighbours.barred(pod, lambda other: other.name in own_names and graph.owns(other))
+        ):
+            return eligible - barred
+        return None if eligible is nodes.names else eligible
+
+    pods: list[Pod] = []
+    for component in graph.spec.components:
+        own = components[component.name]
+        by_needs: dict[Needs, frozenset[str] | None] = {}
+        for slot, pod in own.items():
+            if pod.node is None and pod.needs not in by_needs:
+                by_needs[pod.needs] = allowed(component, pod)
+            pods.append(Pod(slot, pod.needs.requests, component.name, by_needs.get(pod.needs), pod.node))
+    return Workload.build(
+        pods,
+        *flows({name: len(own) for name, own in components.items()}, graph.spec.traffic),
+        max_per_node={each.name: each.max_per_node for each in graph.spec.components if each.max_per_node},
+        apart=kept_apart({name: _distinct(own.values()) for name, own in components.items()}),
+    )
+
+
+def _distinct(pods: Iterable[PodRecord]) -> list[PodRecord]:
+    """One pod for each kind of needs. Siblings that differ in labels alone differ only in their numbers."""
+    return list({pod.needs: pod for pod in pods}.values())
+
+
+def _expected_pod(graph: Graph, component: Component, sibling: PodRecord | None) -> PodRecord:
+    labels = {WORKLOAD_LABEL: graph.name, COMPONENT_LABEL: component.name}
+    if component.template is not None:
+        labels = component.template.get("metadata", {}).get("labels", {}) | labels
+        metadata = {"namespace": graph.namespace, "labels": labels}
+        needs = read_pod({"metadata": metadata, "spec": component.template["spec"]}).needs
+    elif sibling is not None:
+        labels, needs = dict(sibling.labels), sibling.needs
+    else:
+        needs = needs_of({"pods": 1.0} | (component.requests or {}), NodeRules())
+    return PodRecord(graph.namespace, "", labels, needs)

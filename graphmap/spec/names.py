@@ -1,0 +1,35 @@
+"""The names by which GraphMap is known in a cluster."""
+
+GROUP = "graphmap.io"
+VERSION = "v1alpha1"
+API_VERSION = f"{GROUP}/{VERSION}"
+SUBSTRATES = "substrates"
+WORKLOAD_GRAPHS = "workloadgraphs"
+
+SUBSTRATE_NAME = "default"
+"""The one Substrate that is used."""
+SCHEDULER_NAME = "graphmap"
+CORE = "core"
+"""The switch at the top of the tree that `tiers` describe."""
+
+WORKLOAD_LABEL = f"{GROUP}/workload"
+COMPONENT_LABEL = f"{GROUP}/component"
+ARRIVAL_ANNOTATION = f"{GROUP}/arrival"
+SLOT_ANNOTATION = f"{GROUP}/slot"
+HOSTNAME_LABEL = "kubernetes.io/hostname"
+INDEX_LABELS = (
+    "apps.kubernetes.io/pod-index",
+    "batch.kubernetes.io/job-completion-index",
+    "training.kubeflow.org/replica-index",
+)
+"""Where controllers number their pods. The first that a pod has picks its slot."""
+
+
+def slot_name(component: str, index: int) -> str:
+    """A slot is one pod's place in a workload, whichever pod fills it."""
+    return f"{component}-{index}"
+
+
+def split_slot(slot: str) -> tuple[str, int]:
+    component, _, index = slot.rpartition("-")
+    return component, int(index)

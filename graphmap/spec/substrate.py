@@ -1,0 +1,109 @@
+"""The Substrate resource: a network, as an administrator describes it."""
+
+import ipaddress
+from typing import Annotated, Self
+
+from pydantic import AfterValidator, ConfigDict, Field, StrictBool, WithJsonSchema, model_validator
+
+from graphmap.errors import InvalidInput
+from graphmap.model.substrate import Routing
+from graphmap.spec.base import FieldError, Spec, keyed_by, refuse_duplicates, rules
+from graphmap.spec.identifiers import DeviceName, LabelKey
+from graphmap.spec.limits import MAX_LINKS, MAX_SWITCHES, MAX_TIERS
+from graphmap.spec.quantities import PositiveBandwidth, PositiveQuantity, Quantity
+
+
+def _canonical_address(text: str) -> str:
+    try:
+        address = ipaddress.ip_address(text)
+    except ValueError:
+        address = None
+    if address is None or "%" in text or getattr(address, "ipv4_mapped", None):
+        raise InvalidInput(f"{text!r} is not an IP address; write one such as 198.18.0.1, with no prefix length")
+    return str(address)
+
+
+Address = Annotated[
+    str,
+    AfterValidator(_canonical_address),
+    WithJsonSchema(
+        {"type": "string", "maxLength": 45, **rules(("isIP(self)", "must be an IP address, with no prefix length"))}
+    ),
+]
+
+
+class Tier(Spec):
+    label: LabelKey
+    """The node label whose values name this tier's switches."""
+    uplink: PositiveBandwidth
+    """The bandwidth from each of this tier's switches to the one above it, in bits per second."""
+
+
+class Switch(Spec):
+    name: DeviceName
+    """The name by which links refer to it. No node may have the same."""
+
+
+class Link(Spec):
+    model_config = ConfigDict(
+        json_schema_extra=rules(
+            ("size(self.between) != 2 || self.between[0] != self.between[1]", "a link must join two different devices")
+        )
+    )
+
+    between: Annotated[list[DeviceName], Field(min_length=2, max_length=2)]
+    """The two ends: nodes, `switches`, or switches of the tree (`core`, `core/zone-a`, `core/zone-a/r1`)."""
+    bandwidth: PositiveBandwidth
+    """Bits per second in each direction, such as `25G`."""
+    addresses: Annotated[list[Address], Field(min_length=2, max_length=2)] | None = None
+    """Each end's IP address on this link, in the order of `between`. The path agent needs them to pin paths."""
+
+    @model_validator(mode="after")
+    def _check_ends(self) -> Self:
+        if self.between[0] == self.between[1]:
+            raise FieldError(f"joins {self.between[0]} to itself; name two different devices", "between")
+        return self
+
+
+class SubstrateSpec(Spec):
+    """The network: a tree from node labels, any graph of links, or both."""
+
+    model_config = ConfigDict(
+        json_schema_extra=rules(
+            (
+                "has(self.nodeBandwidth) || (has(self.links) && size(self.links) > 0)",
+                "describe the network with nodeBandwidth, links or both",
+            ),
+            (
+                "has(self.nodeBandwidth) || !has(self.tiers) || size(self.tiers) == 0",
+                "tiers need nodeBandwidth, the bandwidth of each node's own link",
+            ),
+        )
+    )
+
+    node_bandwidth: PositiveBandwidth | None = None
+    """Each node's link to the lowest tier, or to one core switch if there are no tiers, in bits per second.
+    A node that `links` names does not get this link."""
+    tiers: list[Tier] = Field([], max_length=MAX_TIERS, json_schema_extra=keyed_by("label"))
+    """The levels of the tree, coarsest first. Rack `r1` in two zones is two racks."""
+    switches: list[Switch] = Field([], max_length=MAX_SWITCHES, json_schema_extra=keyed_by("name"))
+    """The devices in `links` that are neither nodes nor switches of the tree."""
+    links: list[Link] = Field([], max_length=MAX_LINKS)
+    """Full-duplex links. A pair that is listed twice is one bundle."""
+    routing: Routing = Routing.ECMP
+    """`ECMP`: each switch splits traffic evenly over its shortest paths. `Pinned`: GraphMap chooses one path for
+    each pod pair, and the path agent installs it."""
+    relay_nodes: StrictBool = False
+    """Whether traffic may pass through nodes, as in an edge mesh."""
+    max_congestion: PositiveQuantity = 1.0
+    """A workload waits if it would push a link's load past this share of its bandwidth."""
+    node_weight: Quantity = 0.25
+    """How much a full node counts beside a full link. At 0 only links count; at 1 both count alike."""
+
+    @model_validator(mode="after")
+    def _check_network(self) -> Self:
+        if self.node_bandwidth is None and (self.tiers or not self.links):
+            raise FieldError("is missing; give each node's link speed, such as 25G, or use only links", "nodeBandwidth")
+        refuse_duplicates([tier.label for tier in self.tiers], "tiers", "label")
+        refuse_duplicates([switch.name for switch in self.switches], "switches", "name")
+        return self
