@@ -1,0 +1,111 @@
+"""A small, thread-safe client for the local API server that speaks plain dicts.
+
+It shares nothing with the operator's client, so tests see the cluster through other eyes, and it is cheap enough
+to create 50,000 pods beside the programs being measured.
+"""
+
+from collections.abc import Iterable, Iterator
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
+from typing import Any
+from urllib.parse import urlencode
+
+import orjson
+import urllib3
+
+Object = dict[str, Any]
+
+_GROUPS = {
+    "apis/apps/v1": ("daemonsets", "deployments", "replicasets", "statefulsets", "controllerrevisions"),
+    "apis/batch/v1": ("jobs",),
+    "apis/coordination.k8s.io/v1": ("leases",),
+    "apis/graphmap.io/v1alpha1": ("substrates", "workloadgraphs"),
+    "apis/policy/v1": ("poddisruptionbudgets",),
+    "apis/scheduling.k8s.io/v1": ("priorityclasses",),
+}
+_PREFIXES = {resource: prefix for prefix, resources in _GROUPS.items() for resource in resources}
+
+
+class ApiError(OSError):
+    """The server refused a request, or (with status 0) could not be reached."""
+
+    def __init__(self, status: int, message: str) -> None:
+        super().__init__(f"{status}: {message}")
+        self.status = status
+
+
+def _path(resource: str, namespace: str | None, name: str = "") -> str:
+    """`resource` is a plural, perhaps with a subresource: `pods/status`. One not listed above is in the core group."""
+    plural, _, subresource = resource.partition("/")
+    parts = (_PREFIXES.get(plural, "api/v1"), namespace and f"namespaces/{namespace}", plural, name, subresource)
+    return "/" + "/".join(filter(None, parts))
+
+
+class Api:
+    """Methods take the resource's plural; `namespace=None` means cluster-scoped, or all namespaces."""
+
+    def __init__(self, port: int, certificate: Path, token: str) -> None:
+        self._pool = urllib3.HTTPSConnectionPool(
+            "127.0.0.1", port, ca_certs=str(certificate), maxsize=32, retries=False, timeout=120
+        )
+        self._token = token
+
+    def request(self, method: str, path: str, body: object = None, **query: str) -> bytes:
+        return self._open(method, path, body, query).data
+
+    def get(self, resource: str, name: str, namespace: str | None = None) -> Object:
+        return self._object("GET", _path(resource, namespace, name))
+
+    def items(self, resource: str, namespace: str | None = None, **query: str) -> list[Object]:
+        """List a resource; `query` may hold `labelSelector` and `fieldSelector`."""
+        return list(self._object("GET", _path(resource, namespace), **query)["items"])
+
+    def create(self, resource: str, body: Object, namespace: str | None = None) -> Object:
+        return self._object("POST", _path(resource, namespace or body["metadata"].get("namespace")), body)
+
+    def create_all(self, resource: str, bodies: Iterable[Object], namespace: str | None = None) -> None:
+        with ThreadPoolExecutor(8) as threads:
+            for _ in threads.map(lambda body: self.create(resource, body, namespace), bodies):
+                pass
+
+    def patch(self, resource: str, name: str, changes: Object, namespace: str | None = None) -> Object:
+        """Apply a JSON merge patch."""
+        return self._object("PATCH", _path(resource, namespace, name), changes)
+
+    def delete(self, resource: str, name: str, namespace: str | None = None, **options: object) -> None:
+        """Delete an object, or with an empty name all of them; `options` are DeleteOptions."""
+        self.request("DELETE", _path(resource, namespace, name), options)
+
+    def watch(self, resource: str, namespace: str | None = None, **query: str) -> Iterator[tuple[str, Object]]:
+        """Yield (event type, object), first for all that exist, until the server ends the watch."""
+        response = self._open("GET", _path(resource, namespace), None, {"watch": "1", **query})
+        try:
+            for line in response:
+                event = orjson.loads(line)
+                yield event["type"], event["object"]
+        except urllib3.exceptions.HTTPError as error:
+            raise ApiError(0, str(error)) from error
+        finally:
+            response.close()
+
+    def _object(self, method: str, path: str, body: object = None, **query: str) -> Object:
+        answer: Object = orjson.loads(self.request(method, path, body, **query))
+        return answer
+
+    def _open(self, method: str, path: str, body: object, query: dict[str, str]) -> urllib3.BaseHTTPResponse:
+        content = "application/merge-patch+json" if method == "PATCH" else "application/json"
+        streaming = "watch" in query
+        try:
+            response = self._pool.urlopen(
+                method,
+                f"{path}?{urlencode(query)}",
+                body=None if body is None else orjson.dumps(body),
+                headers={"Authorization": f"Bearer {self._token}", "Content-Type": content},
+                preload_content=not streaming,
+                timeout=None if streaming else 120,
+            )
+        except urllib3.exceptions.HTTPError as error:
+            raise ApiError(0, str(error)) from error
+        if response.status >= 400:
+            raise ApiError(response.status, f"{method} {path}: {response.data.decode()}")
+        return response
