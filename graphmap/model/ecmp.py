@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from graphmap.arrays import Floats, Ints
-from graphmap.compiled import kernel
+from graphmap.compiled import kernel, subroutine
 from graphmap.model.topology import UNREACHABLE, Core, Trees
 
 
@@ -34,7 +34,7 @@ def new_split(core: Core, link_count: int) -> Split:
     )
 
 
-@kernel
+@subroutine
 def split(core: Core, a: int, b: int, out: Split) -> int:
     """Write the share that each core link carries of a flow between two anchors; return how many links."""
     count = 0

@@ -3,39 +3,45 @@
 import math
 
 from graphmap.arrays import Ints
-from graphmap.compiled import subroutine
+from graphmap.compiled import kernel
 from graphmap.oracles.search.moves import propose
 from graphmap.oracles.search.routes import charge_route, cheapest_path
 from graphmap.oracles.search.state import MOVED, NO_ROUTE, WORK, State, uniform
-from graphmap.oracles.search.trial import appraise, keeps_rules, settle, shift_flows, totals
+from graphmap.oracles.search.trial import appraise, keeps_rules, keep, shift_flows, undo
+from graphmap.reference import by_reference
 
 STAGES = 12
 
 
-@subroutine
-def anneal(state: State, work: int, hot: float, cold: float) -> None:
+@kernel
+def anneal(arrays: State, work: int, hot: float, cold: float) -> None:
     """Cool from `hot` to `cold`. A temperature is a share of the present cost, so the scale of costs is no matter."""
+    state = by_reference(arrays)
     for stage in range(STAGES):
         temperature = hot * (cold / hot) ** (stage / (STAGES - 1))
-        scale = max(totals(state)[1], 1e-300)
+        scale = 1e-300
+        for paid in state.books.paid:
+            scale += paid
         stop = state.counters[WORK] + work // STAGES
         while state.counters[WORK] < stop:
             propose(state)
             if state.counters[MOVED] == 0:
                 continue
-            keep = keeps_rules(state)
-            if keep:
+            if keeps_rules(state):
                 shift_flows(state)
                 excess, cost = appraise(state)
                 # Less excess is worth any cost. More is worth none that the temperature does not allow.
                 rise = excess + max(cost / scale, 0.0) if excess > 1e-9 else cost / scale
-                keep = excess < -1e-9 or rise <= 0 or rise < -temperature * math.log(1 - uniform(state))
-            settle(state, keep)
+                if excess < -1e-9 or rise <= 0 or rise < -temperature * math.log(1 - uniform(state)):
+                    keep(state)
+                    continue
+            undo(state)
 
 
-@subroutine
-def reroute(state: State, flows: Ints, first_of_bundle: Ints) -> None:
+@kernel
+def reroute(arrays: State, flows: Ints, first_of_bundle: Ints) -> None:
     """Give each bundle, a run of flows between the same two anchors, the cheapest path beside all the others."""
+    state = by_reference(arrays)
     pods, layout = state.pods, state.layout
     for bundle in range(len(first_of_bundle) - 1):
         members = flows[first_of_bundle[bundle] : first_of_bundle[bundle + 1]]
@@ -46,9 +52,11 @@ def reroute(state: State, flows: Ints, first_of_bundle: Ints) -> None:
         a = state.trees.anchor[layout.host[pods.ends[members[0], 0]]]
         b = state.trees.anchor[layout.host[pods.ends[members[0], 1]]]
         route = cheapest_path(state, min(a, b), max(a, b), bandwidth)
-        if route != NO_ROUTE:
-            charge_route(state, route, bandwidth)
-            appraise(state)
-            for flow in members:
-                layout.route[flow] = route
-        settle(state, route != NO_ROUTE)
+        if route == NO_ROUTE:
+            undo(state)
+            continue
+        charge_route(state, route, bandwidth)
+        appraise(state)
+        keep(state)
+        for flow in members:
+            layout.route[flow] = route

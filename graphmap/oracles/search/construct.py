@@ -3,31 +3,43 @@
 import numpy as np
 
 from graphmap.arrays import Ints
-from graphmap.compiled import inner, subroutine
+from graphmap.compiled import kernel, subroutine
 from graphmap.oracles.search.state import NEXT_STRANDED, STRANDED, UNPLACED, State
-from graphmap.oracles.search.trial import admits, appraise, move, settle, shift_flows
+from graphmap.oracles.search.trial import admits, appraise, keep, move, shift_flows, undo
+from graphmap.reference import by_reference
 
 
-@subroutine
-def construct(state: State, order: Ints, suggested: Ints, tries: int) -> bool:
-    """Place all pods anew, weighing up to `tries` nodes for each. False if one fits nowhere."""
+@kernel
+def construct(arrays: State, order: Ints, suggested: Ints, candidates: Ints) -> bool:
+    """Place all pods anew, running ones first. False if one fits nowhere.
+
+    `candidates` is working room: its length is the most nodes that are weighed for a pod.
+    """
+    state = by_reference(arrays)
     _clear(state)
-    for pod in order:
-        if state.rules.running[state.pods.kind[pod]]:
-            _put(state, pod, suggested[pod], True)
-    for pod in order:
-        if state.layout.host[pod] != UNPLACED:
+    for turn in range(2 * len(order)):
+        pod = order[turn % len(order)]
+        if state.rules.running[state.pods.kind[pod]] != (turn < len(order)):
             continue
-        node = suggested[pod]
-        if node == UNPLACED or not admits(state, pod, node, 1):
-            node = _cheapest_node(state, pod, node, tries)
-        if node == UNPLACED:
+        count = _find_candidates(state, pod, suggested[pod], candidates)
+        if count == 0:
             return False
-        _put(state, pod, node, True)
+        best, least = candidates[0], (np.inf, np.inf)
+        for index in range(count if count > 1 else 0):
+            move(state, pod, candidates[index])
+            shift_flows(state)
+            rise = appraise(state)
+            undo(state)
+            if rise < least:
+                best, least = candidates[index], rise
+        move(state, pod, best)
+        shift_flows(state)
+        appraise(state)
+        keep(state)
     return True
 
 
-@inner
+@subroutine
 def _clear(state: State) -> None:
     layout, books = state.layout, state.books
     for pod in range(len(layout.host)):
@@ -40,38 +52,29 @@ def _clear(state: State) -> None:
 
 
 @subroutine
-def _put(state: State, pod: int, node: int, keep: bool) -> tuple[float, float]:
-    move(state, pod, node)
-    shift_flows(state)
-    rise = appraise(state)
-    settle(state, keep)
-    return rise
-
-
-@inner
-def _cheapest_node(state: State, pod: int, near: int, tries: int) -> int:
-    """Look in ever wider groups around the suggested node, or else around the pod's heaviest peer."""
+def _find_candidates(state: State, pod: int, suggested: int, found: Ints) -> int:
+    """The suggested node alone if it fits. Else nodes from ever wider groups around it, or around the heaviest peer."""
     pods, places = state.pods, state.places
-    group, heaviest = near, 0.0
-    for entry in range(pods.first_flow[pod], pods.first_flow[pod + 1] if near == UNPLACED else 0):
+    if suggested != UNPLACED and (state.rules.running[pods.kind[pod]] or admits(state, pod, suggested, True)):
+        found[0] = suggested
+        return 1
+    group, heaviest = suggested, 0.0
+    for entry in range(pods.first_flow[pod], pods.first_flow[pod + 1]):
         host, bandwidth = state.layout.host[pods.peer[entry]], pods.bandwidth[pods.flow[entry]]
-        if host != UNPLACED and bandwidth > heaviest:
+        if suggested == UNPLACED and host != UNPLACED and bandwidth > heaviest:
             group, heaviest = host, bandwidth
     if group == UNPLACED:
         group = len(places.parent) - 1
 
-    best, least = UNPLACED, (np.inf, np.inf)
+    count = 0
     seen_start = seen_stop = places.span[group, 0]
     while group >= 0:
         start, stop = places.span[group, 0], places.span[group, 1]
         for position in range(start, stop):
-            node = places.nodes[position]
-            if not seen_start <= position < seen_stop and admits(state, pod, node, 1):
-                rise = _put(state, pod, node, False)
-                if rise < least:
-                    best, least = node, rise
-                tries -= 1
-                if tries <= 0:
-                    return best
+            if not seen_start <= position < seen_stop and admits(state, pod, places.nodes[position], True):
+                found[count] = places.nodes[position]
+                count += 1
+                if count == len(found):
+                    return count
         seen_start, seen_stop, group = start, stop, places.parent[group]
-    return best
+    return count

@@ -1,6 +1,6 @@
 """The random changes that annealing tries. Most aim near a pod's peers, where a gain is likely."""
 
-from graphmap.compiled import inner
+from graphmap.compiled import pasted, subroutine
 from graphmap.oracles.search.state import WORK, State, pick, uniform
 from graphmap.oracles.search.trial import admits, move
 
@@ -8,7 +8,7 @@ SINGLE, NODEFUL = 0.75, 0.95
 """Up to the first, a draw moves one pod; up to the second, a node's pods; above it, a whole group's."""
 
 
-@inner
+@subroutine
 def propose(state: State) -> None:
     pod = state.pods.movable[pick(state, 0, len(state.pods.movable))]
     origin, target, draw = state.layout.host[pod], _target(state, pod), uniform(state)
@@ -23,7 +23,7 @@ def propose(state: State) -> None:
         _move_group(state, origin, target)
 
 
-@inner
+@pasted
 def _target(state: State, pod: int) -> int:
     """A node from a group around a peer: its own node half of the time, its switch a quarter, and so on."""
     pods, places = state.pods, state.places
@@ -35,9 +35,9 @@ def _target(state: State, pod: int) -> int:
     return int(places.nodes[pick(state, places.span[group, 0], places.span[group, 1])])
 
 
-@inner
+@pasted
 def _move_or_swap(state: State, pod: int, origin: int, target: int) -> None:
-    if not admits(state, pod, target, 1):
+    if not admits(state, pod, target, True):
         movable = state.pods.movable
         start = pick(state, 0, len(movable))
         state.counters[WORK] += len(movable) // 8
@@ -51,7 +51,7 @@ def _move_or_swap(state: State, pod: int, origin: int, target: int) -> None:
     move(state, pod, target)
 
 
-@inner
+@pasted
 def _exchange_nodes(state: State, origin: int, target: int) -> None:
     state.counters[WORK] += len(state.pods.movable) // 8
     for pod in state.pods.movable:
@@ -60,7 +60,7 @@ def _exchange_nodes(state: State, origin: int, target: int) -> None:
             move(state, pod, origin + target - host)
 
 
-@inner
+@pasted
 def _move_group(state: State, origin: int, target: int) -> None:
     """Refill the pods under the origin's switch into the target's, as far as they fit."""
     places = state.places
@@ -74,7 +74,7 @@ def _move_group(state: State, origin: int, target: int) -> None:
         if places.parent[state.layout.host[pod]] == source:
             for _ in range(min(size, 32)):
                 node = places.nodes[start + offset]
-                if node != state.layout.host[pod] and admits(state, pod, node, 1):
+                if node != state.layout.host[pod] and admits(state, pod, node, True):
                     move(state, pod, node)
                     break
                 offset = (offset + 1) % size

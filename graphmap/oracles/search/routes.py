@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from graphmap.compiled import inner, subroutine
+from graphmap.compiled import inner, pasted, subroutine
 from graphmap.model.ecmp import split
 from graphmap.model.topology import UNREACHABLE
 from graphmap.oracles.prices import price
@@ -23,7 +23,7 @@ def charge_route(state: State, route: int, amount: float) -> None:
         touch(state, routes.link[entry], amount * routes.share[entry])
 
 
-@inner
+@pasted
 def best_route(state: State, a: int, b: int, bandwidth: float) -> int:
     """The cheapest of the known routes between two different anchors, or NO_ROUTE."""
     low, high = min(a, b), max(a, b)

@@ -13,7 +13,7 @@ from graphmap.oracles.search.construct import construct
 from graphmap.oracles.search.result import mapping_of
 from graphmap.oracles.search.starts import Start, network_starts, packing_starts
 from graphmap.oracles.search.state import NO_ROUTE, STRANDED, new_state
-from graphmap.oracles.search.trial import totals
+from graphmap.oracles.search.trial import excess_of
 from graphmap.oracles.shortage import lacks_bandwidth, lacks_path, lacks_room
 
 WORK_PER_POD = 30_000
@@ -32,12 +32,12 @@ class Search:
     def __init__(self, problem: Problem) -> None:
         self.problem = problem
         self.state = new_state(problem)
-        self.tries = int(np.clip(MAX_WORK / 20 / (len(problem.workload.flows) + len(problem.workload.pods)), 2, 256))
+        self.candidates = np.zeros(int(np.clip(MAX_WORK / 20 / (len(problem.workload.flows) + len(problem.workload.pods)), 2, 256)), np.int64)
         self.best: tuple[Score, np.ndarray, np.ndarray, np.ndarray] | None = None
 
     def accepts(self, start: Start) -> bool:
         """Whether the suggested nodes keep every rule as they are, and paths join them."""
-        built = construct(self.state, *start, 1) and not self.state.counters[STRANDED]
+        built = construct(self.state, *start, self.candidates) and not self.state.counters[STRANDED]
         return built and np.array_equal(self.state.layout.host, start.suggested)
 
     def run(self, *given: Start) -> Mapping:
@@ -48,7 +48,7 @@ class Search:
             raise lacks_room(self.problem)
         work = min(WORK_PER_POD * len(state.pods.movable), MAX_WORK)
         for turn in range(ROUNDS if work else 0):
-            construct(state, *ranked[turn % len(ranked)], 1)
+            construct(state, *ranked[turn % len(ranked)], self.candidates)
             anneal(state, work // ROUNDS, HOT, COLD)
             self._record()
         assert self.best
@@ -60,7 +60,7 @@ class Search:
     def _rank(self, starts) -> list[Start]:
         built = []
         for start in starts:
-            if construct(self.state, *start, self.tries):
+            if construct(self.state, *start, self.candidates):
                 built.append((self._record(), Start(start.order, self.state.layout.host.copy())))
         return [start for _, start in sorted(built, key=lambda pair: pair[0])]
 
@@ -68,7 +68,7 @@ class Search:
         state = self.state
         if state.pinned:
             self._reroute()
-        score = totals(state)
+        score = float(excess_of(state)), float(state.books.paid.sum())
         if self.best is None or score < self.best[0]:
             self.best = score, state.layout.host.copy(), state.layout.route.copy(), state.books.load.copy()
         return score

@@ -4,7 +4,7 @@ Node capacities and rules are never broken. Links may be overfilled on the way, 
 *excess*, so that the search can work its way out of an invalid start and can say what was short if it fails.
 """
 
-from graphmap.compiled import inner, subroutine
+from graphmap.compiled import inner, pasted, subroutine
 from graphmap.oracles.prices import price
 from graphmap.oracles.search.routes import best_route, charge_route
 from graphmap.oracles.search.state import (
@@ -50,8 +50,8 @@ def move(state: State, pod: int, node: int) -> None:
 
 
 @subroutine
-def admits(state: State, pod: int, node: int, arriving: int) -> bool:
-    """Whether the node, with the tried change and `arriving` (0 or 1) more such pods, keeps this pod's rules."""
+def admits(state: State, pod: int, node: int, arriving: bool) -> bool:
+    """Whether the node, with the tried change, keeps the rules of a pod that is there or is `arriving`."""
     rules, books, kind = state.rules, state.books, state.pods.kind[pod]
     component = rules.component[kind]
     state.counters[WORK] += 1
@@ -73,7 +73,7 @@ def admits(state: State, pod: int, node: int, arriving: int) -> bool:
 def keeps_rules(state: State) -> bool:
     for index in range(state.counters[MOVED]):
         pod = state.layout.moved[index]
-        if not admits(state, pod, state.layout.next_host[pod], 0):
+        if not admits(state, pod, state.layout.next_host[pod], False):
             return False
     return True
 
@@ -102,7 +102,7 @@ def shift_flows(state: State) -> None:
                 _charge_flow(state, flow, a, b, sign)
 
 
-@inner
+@pasted
 def _charge_flow(state: State, flow: int, a: int, b: int, sign: int) -> None:
     trees, layout, bandwidth = state.trees, state.layout, state.pods.bandwidth[flow]
     source, target = trees.anchor[a], trees.anchor[b]
@@ -155,35 +155,40 @@ def _excess(state: State, link: int, load: float) -> float:
 
 
 @subroutine
-def settle(state: State, keep: bool) -> None:
-    """End the trial. Only an appraised change can be kept."""
+def keep(state: State) -> None:
+    """Only after `appraise`."""
     books, layout, counters = state.books, state.layout, state.counters
     for index in range(counters[TOUCHED]):
         element = books.touched[index]
-        if keep:
-            books.load[element] += books.change[element]
-            books.paid[element] = books.next_paid[element]
+        books.load[element] += books.change[element]
+        books.paid[element] = books.next_paid[element]
         books.change[element], books.is_touched[element] = 0.0, False
     for index in range(counters[MOVED]):
-        pod = layout.moved[index]
-        if not keep:
-            component = state.rules.component[state.pods.kind[pod]]
-            layout.present[component, layout.next_host[pod]] -= 1
-            if layout.host[pod] != UNPLACED:
-                layout.present[component, layout.host[pod]] += 1
-        layout.host[pod] = layout.next_host[pod] = layout.next_host[pod] if keep else layout.host[pod]
-    for index in range(counters[SHIFTED] if keep else 0):
+        layout.host[layout.moved[index]] = layout.next_host[layout.moved[index]]
+    for index in range(counters[SHIFTED]):
         layout.route[layout.shifted[index]] = layout.next_route[layout.shifted[index]]
-    counters[STRANDED] = counters[NEXT_STRANDED] = counters[NEXT_STRANDED if keep else STRANDED]
+    counters[STRANDED] = counters[NEXT_STRANDED]
     counters[TOUCHED] = counters[MOVED] = counters[SHIFTED] = 0
 
 
 @subroutine
-def totals(state: State) -> tuple[float, float]:
-    """The excess and the cost of what is placed, summed afresh."""
-    excess, cost = STRANDING * state.counters[STRANDED], 0.0
-    for link in range(len(state.books.link_capacity)):
-        excess += _excess(state, link, state.books.load[link])
-    for element in range(len(state.books.paid)):
-        cost += state.books.paid[element]
-    return excess, cost
+def undo(state: State) -> None:
+    books, layout, counters = state.books, state.layout, state.counters
+    for index in range(counters[TOUCHED]):
+        books.change[books.touched[index]], books.is_touched[books.touched[index]] = 0.0, False
+    for index in range(counters[MOVED]):
+        pod = layout.moved[index]
+        component = state.rules.component[state.pods.kind[pod]]
+        layout.present[component, layout.next_host[pod]] -= 1
+        if layout.host[pod] != UNPLACED:
+            layout.present[component, layout.host[pod]] += 1
+        layout.next_host[pod] = layout.host[pod]
+    counters[NEXT_STRANDED] = counters[STRANDED]
+    counters[TOUCHED] = counters[MOVED] = counters[SHIFTED] = 0
+
+
+def excess_of(state: State) -> float:
+    """Of all that is placed, summed afresh."""
+    capacity = state.books.link_capacity
+    over = (state.books.load - state.prices.room)[: len(capacity)] / capacity
+    return float(STRANDING * state.counters[STRANDED] + (OVERFILL + over[over > 0]).sum())
