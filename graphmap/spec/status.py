@@ -1,10 +1,12 @@
 """What the operator writes on both resources. Releases must read each other's: add fields, and change none."""
 
 from enum import StrEnum
-from typing import Any, Literal
+from typing import Any, Literal, Self
 
-from pydantic import AwareDatetime, BaseModel, ConfigDict, Field
+from pydantic import AwareDatetime, BaseModel, ConfigDict, Field, model_validator
 from pydantic.alias_generators import to_camel
+
+from graphmap.spec.names import split_slot
 
 
 class Stored(BaseModel):
@@ -44,9 +46,7 @@ class PlacedComponent(Stored):
     name: str
     """The component's name."""
     replicas: int = Field(ge=0)
-    """Its `replicas` in the spec that was placed."""
-    slots: int = Field(ge=0)
-    """How many pods the traffic patterns run over: the replicas, and any extra slots."""
+    """Its `replicas` in the spec that was placed. The patterns run over these and the extra slots in `pods`."""
     requests: dict[str, float]
     """The room held for a pod that does not exist yet, in cores, bytes and devices."""
 
@@ -87,10 +87,16 @@ class Placement(Stored):
     """The node of each slot. A slot is named after its component and index, as in worker-3."""
     released: list[str] = []
     """Slots that hold nothing until a pod comes for them: the last one finished, or none came in time."""
-    whole: bool = False
-    """Whether every slot has had a bound pod. From then on, no pod is evicted."""
     paths: str | None = None
     """Under Pinned routing, the path of every pair of pods on two nodes, as JSON that is gzipped and in base64."""
+
+    @model_validator(mode="after")
+    def _check_names(self) -> Self:
+        named = {split_slot(slot)[0] for slot in self.pods}
+        named |= {end for entry in self.traffic for end in (entry.source, entry.target)}
+        if unknown := named - {component.name for component in self.components}:
+            raise ValueError(f"there is no component {min(unknown)}")
+        return self
 
 
 class WorkloadGraphStatus(Stored):
@@ -104,6 +110,8 @@ class WorkloadGraphStatus(Stored):
     """Placed says whether the spec has room, or why not. PathsPinned says whether packets follow the plan."""
     bound: str = ""
     """How many of the slots have a bound pod, as in 7/8."""
+    whole: bool = False
+    """Whether every replica of this placement has had a bound pod. From then on, no pod is evicted."""
     waiting_since: AwareDatetime | None = None
     """When it went to the back of the queue, if that was after it was made."""
     placement: Placement | None = None

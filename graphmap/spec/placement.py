@@ -1,0 +1,69 @@
+"""What a stored placement means: its mapping, its workload and its loads. These depend on nothing but the status."""
+
+import math
+from collections import abc
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+from pydantic import ValidationError
+
+from graphmap.cluster.traffic import flows
+from graphmap.model.loads import Loads, loads_of
+from graphmap.model.mapping import Mapping
+from graphmap.model.substrate import Substrate
+from graphmap.model.workload import Pod, Workload
+from graphmap.spec.names import slot_name, split_slot
+from graphmap.spec.placement_paths import unpack_paths
+from graphmap.spec.status import Placement, WorkloadGraphStatus
+
+
+def read_status(graph: abc.Mapping[str, Any]) -> WorkloadGraphStatus:
+    """A status that cannot be read, as after a downgrade, counts as none: the operator then adopts the bound pods."""
+    try:
+        return WorkloadGraphStatus.model_validate(graph.get("status") or {})
+    except ValidationError:
+        return WorkloadGraphStatus()
+
+
+def end_of(placement: Placement) -> float:
+    """When it is expected to end, in seconds since 1970."""
+    duration = placement.duration_seconds
+    return math.inf if duration is None else placement.placed_at.timestamp() + duration
+
+
+def mapping_of(placement: Placement) -> Mapping:
+    return Mapping(dict(placement.pods), unpack_paths(placement.paths, placement.pods))
+
+
+def workload_of(placement: Placement) -> Workload:
+    """The slots that have a node, and the traffic between them."""
+    indices = {component.name: set(range(component.replicas)) for component in placement.components}
+    for component, index in map(split_slot, placement.pods):
+        indices[component].add(index)
+    pods = [
+        Pod(slot_name(component.name, index), component.requests, component.name)
+        for component in placement.components
+        for index in sorted(indices[component.name])
+    ]
+    sizes = {name: len(slots) for name, slots in indices.items()}
+    return only(Workload.build(pods, *flows(sizes, placement.traffic)), placement.pods)
+
+
+def placement_loads(substrate: Substrate, placement: Placement) -> Loads:
+    """The node loads are those reserved; a bound pod's own requests may differ."""
+    return loads_of(substrate, workload_of(placement), mapping_of(placement))
+
+
+def only(workload: Workload, slots: abc.Container[str]) -> Workload:
+    """The part of a workload that lies within some of its slots."""
+    present = np.array([pod.name in slots for pod in workload.pods], bool)
+    if present.all():
+        return workload
+    within = present[workload.flows].all(axis=1)
+    return replace(
+        workload,
+        pods=tuple(pod for pod in workload.pods if pod.name in slots),
+        flows=(np.cumsum(present) - 1)[workload.flows[within]],
+        bandwidth=workload.bandwidth[within],
+    )
