@@ -113,10 +113,14 @@ class PodSpec(TypedDict, total=False):
     tolerations: list[Toleration]
     hostNetwork: StrictBool
     restartPolicy: str
+    schedulerName: str
+    priority: StrictInt
 
 
 @_open
 class Metadata(TypedDict, total=False):
+    name: str
+    namespace: str
     labels: dict[str, str]
     annotations: dict[str, str]
 

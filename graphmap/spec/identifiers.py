@@ -28,6 +28,7 @@ class Form:
 DNS_LABEL = Form(_DNS_LABEL, 63, "a valid name; use lower-case letters and digits, with '-' between them")
 DNS_NAME = Form(_DNS_NAME, 253, "a valid name; use lower-case letters and digits, with '-' or '.' between them")
 LABEL_KEY = Form(f"({_DNS_NAME}/)?{_WORD}", 317, "a label key; write one such as example.com/rack")
+LABEL_VALUE = Form(f"({_WORD})?", 63, "a label value; use letters and digits, with '-', '_' or '.' between them")
 DEVICE = Form(r"[^\x00-\x20\x7f]+", 600, "a device name; leave out spaces and control characters")
 
 ComponentName = Annotated[str, AfterValidator(DNS_LABEL.check), DNS_LABEL.schema]

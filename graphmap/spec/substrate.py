@@ -95,9 +95,9 @@ class SubstrateSpec(Spec):
     each pod pair, and the path agent installs it."""
     relay_nodes: StrictBool = False
     """Whether traffic may pass through nodes, as in an edge mesh."""
-    max_congestion: PositiveQuantity = 1.0
+    max_congestion: PositiveQuantity = Field(1.0, json_schema_extra={"default": "1"})
     """A workload waits if it would push a link's load past this share of its bandwidth."""
-    node_weight: Quantity = 0.25
+    node_weight: Quantity = Field(0.25, json_schema_extra={"default": "0.25"})
     """How much a full node counts beside a full link. At 0 only links count; at 1 both count alike."""
 
     @model_validator(mode="after")

@@ -1,0 +1,149 @@
+"""The Nodes, Pods, Substrate and WorkloadGraphs in a set of files, checked as the API server would check them."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from functools import cache
+from typing import Any, NamedTuple
+
+from pydantic import TypeAdapter
+
+from graphmap.cluster.nodes import NodeRecord, read_node
+from graphmap.cluster.pods import PodRecord, read_pod
+from graphmap.cluster.workloads import Graph
+from graphmap.errors import InvalidInput
+from graphmap.files.documents import Spelt
+from graphmap.files.objects import Found, blaming, read_objects
+from graphmap.files.text import manifest_files, read_text
+from graphmap.spec import core
+from graphmap.spec.base import MAX_FAULTS_SHOWN, checked, suggestion
+from graphmap.spec.envelope import Envelope
+from graphmap.spec.limits import MAX_GRAPH_NAME
+from graphmap.spec.names import API_VERSION, ARRIVAL_ANNOTATION, GROUP, SUBSTRATE_NAME
+from graphmap.spec.quantities import parse_duration
+from graphmap.spec.substrate import SubstrateSpec
+from graphmap.spec.workload import WorkloadGraphSpec
+
+DEFAULT_POD_SLOTS = 110
+"""The kubelet's default, for a hand-written Node that gives no `pods`."""
+
+
+class Arriving(NamedTuple):
+    graph: Graph
+    time: float
+    place: str
+
+
+@dataclass
+class Manifests:
+    nodes: list[NodeRecord] = field(default_factory=list)
+    pods: list[PodRecord] = field(default_factory=list)
+    graphs: list[Arriving] = field(default_factory=list)
+    substrate: SubstrateSpec | None = None
+    substrate_place: str = ""
+
+
+def read_manifests(paths: Iterable[str], namespace: str = "default") -> Manifests:
+    """Other kinds are passed over. Raises InvalidInput with a line for each fault, in however many objects."""
+    reader, faults = _Reader(namespace), []
+    for path in manifest_files(paths):
+        for found in read_objects(read_text(path)):
+            try:
+                reader.add(found)
+            except InvalidInput as error:
+                faults += [f"{found.place}: {line}" for line in str(error).split("\n")]
+            if len(faults) > MAX_FAULTS_SHOWN:
+                raise InvalidInput("\n".join([*faults, "stopped here; there may be more faults"]))
+    if faults:
+        raise InvalidInput("\n".join(faults))
+    return reader.manifests
+
+
+def is_core(found: Found, kind: str) -> bool:
+    """Other API groups have kinds of the same name, such as Longhorn's Node."""
+    return found.kind == kind and "/" not in found.api_version
+
+
+def checked_node(found: Found) -> NodeRecord:
+    node = read_node(_checked_core(found, core.Node))
+    node.allocatable.setdefault("pods", DEFAULT_POD_SLOTS)
+    return node
+
+
+class _Reader:
+    def __init__(self, namespace: str) -> None:
+        self.manifests = Manifests()
+        self._namespace = namespace
+        self._seen: dict[tuple[str, ...], str] = {}
+
+    def add(self, found: Found) -> None:
+        if is_core(found, "Node"):
+            node = checked_node(found)
+            if node.allocatable.keys() == {"pods"} and "status" not in found.body:
+                raise InvalidInput("status.allocatable: is missing; add what the node offers, such as {cpu: 32}")
+            self._claim(found, node.name)
+            self.manifests.nodes.append(node)
+        elif is_core(found, "Pod"):
+            body = _checked_core(found, core.Pod)
+            pod = read_pod(body | {"metadata": {"namespace": self._namespace} | body["metadata"]})
+            self._claim(found, pod.namespace, pod.name)
+            self.manifests.pods.append(pod)
+        elif found.kind == "Substrate":
+            self._add_substrate(found, _envelope(found))
+        elif found.kind == "WorkloadGraph":
+            self._add_graph(found, _envelope(found))
+        elif found.api_version.partition("/")[0] == GROUP:
+            raise InvalidInput(f"kind: unknown in {GROUP}; {suggestion(found.kind, ['Substrate', 'WorkloadGraph'])}")
+
+    def _add_substrate(self, found: Found, envelope: Envelope) -> None:
+        spec = SubstrateSpec.parse(envelope.spec)
+        self._claim(found, envelope.metadata.name)
+        if envelope.metadata.name == SUBSTRATE_NAME:
+            self.manifests.substrate, self.manifests.substrate_place = spec, found.place
+
+    def _add_graph(self, found: Found, envelope: Envelope) -> None:
+        metadata = envelope.metadata
+        if len(metadata.name) > MAX_GRAPH_NAME:
+            raise InvalidInput(f"metadata.name: shorten it to {MAX_GRAPH_NAME} characters, as pods carry it in a label")
+        graph = Graph(metadata.namespace or self._namespace, metadata.name, WorkloadGraphSpec.parse(envelope.spec))
+        arrival = metadata.annotations.get(ARRIVAL_ANNOTATION, "0")
+        with blaming(f"metadata.annotations.{ARRIVAL_ANNOTATION}"):
+            time = 0.0 if arrival == "0" else parse_duration(arrival)
+        self._claim(found, graph.namespace, graph.name)
+        self.manifests.graphs.append(Arriving(graph, time, found.place))
+
+    def _claim(self, found: Found, *name: str) -> None:
+        if first := self._seen.get((found.kind, *name)):
+            raise InvalidInput(f"metadata.name: duplicate of the {found.kind} at {first}; rename or remove one")
+        self._seen[found.kind, *name] = found.document.place
+
+
+def _envelope(found: Found) -> Envelope:
+    found.refuse_repeated_keys()
+    if found.api_version != API_VERSION:
+        raise InvalidInput(f"apiVersion: is {found.api_version or 'missing'}; write {API_VERSION}")
+    return checked(Envelope.model_validate, found.body)
+
+
+def _checked_core(found: Found, shape: type) -> dict[str, Any]:
+    """Nodes and Pods only describe the cluster and are never applied, so a label may be a bare number."""
+    found.refuse_repeated_keys()
+    metadata = found.body.get("metadata")
+    if not isinstance(metadata, dict) or "name" not in metadata:
+        raise InvalidInput("metadata.name: is missing; add it")
+    kept = {key: _as_written(metadata[key]) for key in ("name", "namespace", "deletionTimestamp") if key in metadata}
+    labels = metadata.get("labels", {})
+    kept["labels"] = {key: _as_written(value) for key, value in labels.items()} if isinstance(labels, dict) else labels
+    body = found.body | {"metadata": kept}
+    checked(_adapter(shape).validate_python, body)
+    return body
+
+
+def _as_written(value: object) -> object:
+    if isinstance(value, Spelt):
+        return value.text
+    return str(value).lower() if isinstance(value, int | float) else value
+
+
+@cache
+def _adapter(shape: type) -> TypeAdapter[Any]:
+    return TypeAdapter(shape)

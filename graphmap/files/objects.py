@@ -1,0 +1,64 @@
+"""Kubernetes objects in documents: Lists opened, and each object labelled with where it came from."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from typing import Any
+
+from graphmap.errors import InvalidInput
+from graphmap.files.documents import Document, read_documents
+from graphmap.files.text import Text
+
+
+@dataclass(frozen=True)
+class Found:
+    kind: str
+    body: dict[str, Any]
+    document: Document
+
+    @property
+    def api_version(self) -> str:
+        return str(self.body.get("apiVersion", ""))
+
+    @property
+    def place(self) -> str:
+        """The file, the line and the object, to start a message with."""
+        metadata = self.body.get("metadata")
+        parts = [metadata.get(key) for key in ("namespace", "name")] if isinstance(metadata, dict) else []
+        return f"{self.document.place}: {self.kind} {'/'.join(str(part) for part in parts if part)}".rstrip()
+
+    def refuse_repeated_keys(self) -> None:
+        for key in self.document.repeated_keys:
+            raise InvalidInput(f"{key}: duplicate key in one map; keep one")
+
+
+@contextmanager
+def blaming(place: str) -> Iterator[None]:
+    """Start each line of an InvalidInput with the place."""
+    try:
+        yield
+    except InvalidInput as error:
+        raise InvalidInput("\n".join(f"{place}: {line}" for line in str(error).split("\n"))) from None
+
+
+def read_objects(text: Text) -> Iterator[Found]:
+    for document in read_documents(text):
+        if "kind" in document.repeated_keys:
+            raise InvalidInput(f"{document.place}: kind: duplicate key; put a line of --- between two objects")
+        yield from _objects(document.value, document, "")
+
+
+def _objects(value: object, document: Document, implied_kind: str) -> Iterator[Found]:
+    if isinstance(value, list):
+        for item in value:
+            yield from _objects(item, document, implied_kind) if item is not None else ()
+        return
+    kind = value.get("kind", implied_kind) if isinstance(value, dict) else None
+    if not (isinstance(value, dict) and isinstance(kind, str) and kind):
+        raise InvalidInput(
+            f"{document.place}: kind: is missing, so this is no Kubernetes object; add it, or remove this"
+        )
+    if kind.endswith("List") and "spec" not in value:  # The API leaves the kind out of a NodeList's items.
+        yield from _objects(value.get("items", []), document, kind.removesuffix("List"))
+    else:
+        yield Found(kind, value, document)

@@ -1,0 +1,86 @@
+"""The one place that turns a named file, a folder or standard input into text."""
+
+import codecs
+import sys
+from collections.abc import Iterable, Iterator
+from pathlib import Path
+from typing import NamedTuple
+
+from graphmap.errors import InvalidInput
+
+MAX_FILE_BYTES = 128 * 2**20
+"""Room for `kubectl get nodes -o yaml` of 5,000 real nodes."""
+STANDARD_INPUT = "-"
+MANIFEST_SUFFIXES = (".yaml", ".yml", ".json")
+
+_MARKS = (  # UTF-32's little-endian mark starts with UTF-16's, so it comes first.
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+
+
+class Text(NamedTuple):
+    source: str
+    """The file's name, for messages."""
+    content: str
+    """With plain newlines and no byte-order mark."""
+
+
+def manifest_files(paths: Iterable[str]) -> Iterator[str]:
+    """Like kubectl, take a folder's YAML and JSON files in order of name, and leave its subfolders alone."""
+    for path in paths:
+        try:
+            entries = sorted(Path(path).iterdir()) if path != STANDARD_INPUT and Path(path).is_dir() else None
+        except OSError as error:
+            raise _unreadable(path, error) from None
+        if entries is None:
+            yield path
+            continue
+        files = [entry for entry in entries if entry.suffix.lower() in MANIFEST_SUFFIXES and entry.name[0] != "."]
+        if not files:
+            raise InvalidInput(f"{path}: the folder has no .yaml, .yml or .json file; subfolders must be named")
+        yield from map(str, files)
+
+
+def read_text(path: str) -> Text:
+    source = "standard input" if path == STANDARD_INPUT else path
+    try:
+        if path == STANDARD_INPUT:
+            data = sys.stdin.buffer.read(MAX_FILE_BYTES + 1)
+        else:
+            with Path(path).open("rb") as file:
+                data = file.read(MAX_FILE_BYTES + 1)
+    except OSError as error:
+        raise _unreadable(source, error) from None
+    if len(data) > MAX_FILE_BYTES:
+        raise InvalidInput(f"{source}: the file is larger than the limit of {MAX_FILE_BYTES >> 20} MiB; split it")
+    content = _decode(source, data).replace("\r\n", "\n").replace("\r", "\n")
+    # Files that were joined with `cat` keep their marks, and DOS tools end a file with Ctrl-Z.
+    return Text(source, content.replace("\n\ufeff", "\n").lstrip("\ufeff").rstrip("\x1a\0"))
+
+
+def _unreadable(source: str, error: OSError) -> InvalidInput:
+    return InvalidInput(f"{source}: cannot read it: {(error.strerror or str(error)).lower()}")
+
+
+def _decode(source: str, data: bytes) -> str:
+    encoding = next((name for mark, name in _MARKS if data.startswith(mark)), None) or _unmarked_encoding(data)
+    try:
+        return data.decode(encoding)
+    except UnicodeDecodeError as error:
+        line = data.count(b"\n", 0, error.start) + 1
+        fault = f"byte 0x{data[error.start]:02x} is not {encoding.upper()} text"
+        raise InvalidInput(f"{source}:{line}: {fault}; save the file as UTF-8, uncompressed") from None
+
+
+def _unmarked_encoding(data: bytes) -> str:
+    """As YAML prescribes: the first character is ASCII, so the zero bytes around it tell the encoding."""
+    zeros = tuple(byte == 0 for byte in data[:4])
+    return {
+        (True, True, True, False): "utf-32-be",
+        (False, True, True, True): "utf-32-le",
+        (True, False, True, False): "utf-16-be",
+        (False, True, False, True): "utf-16-le",
+    }.get(zeros, "utf-8")

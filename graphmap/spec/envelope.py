@@ -1,0 +1,35 @@
+"""What surrounds a spec in a file. In a cluster the API server checks this part itself, by the same rules."""
+
+from typing import Annotated, Any
+
+from pydantic import AfterValidator
+
+from graphmap.spec.base import Spec
+from graphmap.spec.identifiers import DNS_LABEL, DNS_NAME, LABEL_VALUE, LabelKey
+
+
+class Metadata(Spec):
+    name: Annotated[str, AfterValidator(DNS_NAME.check)]
+    namespace: Annotated[str, AfterValidator(lambda name: name and DNS_LABEL.check(name))] = ""
+    labels: dict[LabelKey, Annotated[str, AfterValidator(LABEL_VALUE.check)]] = {}
+    annotations: dict[str, str] = {}
+    # What the server adds has no bearing on a plan.
+    creation_timestamp: Any = None
+    deletion_grace_period_seconds: Any = None
+    deletion_timestamp: Any = None
+    finalizers: Any = None
+    generate_name: Any = None
+    generation: Any = None
+    managed_fields: Any = None
+    owner_references: Any = None
+    resource_version: Any = None
+    self_link: Any = None
+    uid: Any = None
+
+
+class Envelope(Spec):
+    api_version: str
+    kind: str = ""
+    metadata: Metadata
+    spec: Any
+    status: Any = None
