@@ -106,6 +106,11 @@ class Process:
             self._child.wait()
         self._child = self._guard = None
 
+    def terminate(self) -> None:
+        """Send SIGTERM, and do not wait."""
+        if self._child is not None:
+            self._child.terminate()
+
     def freeze(self) -> None:
         os.kill(self.pid, signal.SIGSTOP)
 

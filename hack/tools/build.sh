@@ -53,5 +53,5 @@ for program in "${programs[@]}"; do
     [[ -z ${GRAPHMAP_TOOLS:-} ]] || { echo "error: GRAPHMAP_TOOLS=$GRAPHMAP_TOOLS has no $program" >&2; exit 1; }
     build "$program" "$source_dir/$program"
   fi
-  ln -sf "$source_dir/$program" "$links/$program"
+  [[ $links/$program -ef $source_dir/$program ]] || ln -sf "$source_dir/$program" "$links/$program"
 done

@@ -1,0 +1,761 @@
+# Generated from graphmap/spec/ by `python -m hack.generate_crds`. Edit the models, not this file.
+apiVersion: apiextensions.k8s.io/v1
+kind: CustomResourceDefinition
+metadata:
+  name: workloadgraphs.graphmap.io
+spec:
+  group: graphmap.io
+  scope: Namespaced
+  names:
+    kind: WorkloadGraph
+    plural: workloadgraphs
+    shortNames:
+    - wg
+    singular: workloadgraph
+    categories:
+    - graphmap
+  versions:
+  - name: v1alpha1
+    served: true
+    storage: true
+    subresources:
+      status: {}
+    additionalPrinterColumns:
+    - name: Phase
+      type: string
+      jsonPath: .status.phase
+    - name: Bound
+      type: string
+      jsonPath: .status.bound
+    - name: Reason
+      type: string
+      jsonPath: .status.conditions[?(@.type=="Placed")].reason
+    - name: Oracle
+      type: string
+      jsonPath: .status.placement.oracle
+      priority: 1
+    - name: Pinned
+      type: string
+      jsonPath: .status.conditions[?(@.type=="PathsPinned")].status
+      priority: 1
+    - name: Message
+      type: string
+      jsonPath: .status.conditions[?(@.type=="Placed")].message
+      priority: 1
+    - name: Age
+      type: date
+      jsonPath: .metadata.creationTimestamp
+    schema:
+      openAPIV3Schema:
+        description: A workload that GraphMap places whole, so that the busiest link stays as idle as it can.
+        type: object
+        required:
+        - spec
+        properties:
+          apiVersion:
+            type: string
+          kind:
+            type: string
+          metadata:
+            type: object
+          spec:
+            description: Pods that are placed together, and the traffic between them.
+            properties:
+              duration:
+                description: How long it is expected to run once placed, such as `90m`, `1h30m` or `2d`. Omitted means indefinite.
+                  Overrunning kills nothing.
+                maxLength: 32
+                pattern: ^([0-9]+(\.[0-9]+)?(ms|s|m|h|d))+$
+                type: string
+                x-kubernetes-validations:
+                - message: must be more than 0
+                  rule: self.matches('[1-9]')
+              components:
+                description: Groups of like pods.
+                items:
+                  properties:
+                    name:
+                      description: The value of its pods' `graphmap.io/component` label.
+                      maxLength: 63
+                      pattern: ^[a-z0-9]([-a-z0-9]*[a-z0-9])?$
+                      type: string
+                    replicas:
+                      description: How many pods are placed together. Pods beyond these get extra slots.
+                      default: 1
+                      maxLength: 32
+                      maximum: 999999999
+                      minimum: 1
+                      pattern: ^[1-9][0-9]{0,8}$
+                      x-kubernetes-int-or-string: true
+                    template:
+                      description: A pod template, if GraphMap is to run the pods. Without one, some other controller makes
+                        them.
+                      properties:
+                        metadata:
+                          properties:
+                            name:
+                              type: string
+                            namespace:
+                              type: string
+                            labels:
+                              type: object
+                              additionalProperties:
+                                type: string
+                            annotations:
+                              type: object
+                              additionalProperties:
+                                type: string
+                          type: object
+                          x-kubernetes-preserve-unknown-fields: true
+                        spec:
+                          properties:
+                            containers:
+                              items:
+                                properties:
+                                  name:
+                                    type: string
+                                  resources:
+                                    properties:
+                                      requests:
+                                        type: object
+                                        additionalProperties:
+                                          maxItems: 0
+                                          maxLength: 32
+                                          maxProperties: 0
+                                          maximum: 1000000000000000
+                                          minItems: 1
+                                          minProperties: 1
+                                          minimum: 0
+                                          not:
+                                            enum:
+                                            - true
+                                            - false
+                                          pattern: ^\+?([0-9]+(\.[0-9]*)?|\.[0-9]+)([KMGTPE]i|[numkMGTPE]|[eE][-+]?[0-9]{1,2})?$
+                                          x-kubernetes-preserve-unknown-fields: true
+                                      limits:
+                                        type: object
+                                        additionalProperties:
+                                          maxItems: 0
+                                          maxLength: 32
+                                          maxProperties: 0
+                                          maximum: 1000000000000000
+                                          minItems: 1
+                                          minProperties: 1
+                                          minimum: 0
+                                          not:
+                                            enum:
+                                            - true
+                                            - false
+                                          pattern: ^\+?([0-9]+(\.[0-9]*)?|\.[0-9]+)([KMGTPE]i|[numkMGTPE]|[eE][-+]?[0-9]{1,2})?$
+                                          x-kubernetes-preserve-unknown-fields: true
+                                    type: object
+                                    x-kubernetes-preserve-unknown-fields: true
+                                  ports:
+                                    items:
+                                      properties:
+                                        containerPort:
+                                          type: integer
+                                        hostPort:
+                                          type: integer
+                                        hostIP:
+                                          type: string
+                                        protocol:
+                                          type: string
+                                      type: object
+                                      x-kubernetes-preserve-unknown-fields: true
+                                    type: array
+                                type: object
+                                x-kubernetes-preserve-unknown-fields: true
+                              minItems: 1
+                              type: array
+                            initContainers:
+                              items:
+                                properties:
+                                  name:
+                                    type: string
+                                  resources:
+                                    properties:
+                                      requests:
+                                        type: object
+                                        additionalProperties:
+                                          maxItems: 0
+                                          maxLength: 32
+                                          maxProperties: 0
+                                          maximum: 1000000000000000
+                                          minItems: 1
+                                          minProperties: 1
+                                          minimum: 0
+                                          not:
+                                            enum:
+                                            - true
+                                            - false
+                                          pattern: ^\+?([0-9]+(\.[0-9]*)?|\.[0-9]+)([KMGTPE]i|[numkMGTPE]|[eE][-+]?[0-9]{1,2})?$
+                                          x-kubernetes-preserve-unknown-fields: true
+                                      limits:
+                                        type: object
+                                        additionalProperties:
+                                          maxItems: 0
+                                          maxLength: 32
+                                          maxProperties: 0
+                                          maximum: 1000000000000000
+                                          minItems: 1
+                                          minProperties: 1
+                                          minimum: 0
+                                          not:
+                                            enum:
+                                            - true
+                                            - false
+                                          pattern: ^\+?([0-9]+(\.[0-9]*)?|\.[0-9]+)([KMGTPE]i|[numkMGTPE]|[eE][-+]?[0-9]{1,2})?$
+                                          x-kubernetes-preserve-unknown-fields: true
+                                    type: object
+                                    x-kubernetes-preserve-unknown-fields: true
+                                  ports:
+                                    items:
+                                      properties:
+                                        containerPort:
+                                          type: integer
+                                        hostPort:
+                                          type: integer
+                                        hostIP:
+                                          type: string
+                                        protocol:
+                                          type: string
+                                      type: object
+                                      x-kubernetes-preserve-unknown-fields: true
+                                    type: array
+                                type: object
+                                x-kubernetes-preserve-unknown-fields: true
+                              type: array
+                            resources:
+                              properties:
+                                requests:
+                                  type: object
+                                  additionalProperties:
+                                    maxItems: 0
+                                    maxLength: 32
+                                    maxProperties: 0
+                                    maximum: 1000000000000000
+                                    minItems: 1
+                                    minProperties: 1
+                                    minimum: 0
+                                    not:
+                                      enum:
+                                      - true
+                                      - false
+                                    pattern: ^\+?([0-9]+(\.[0-9]*)?|\.[0-9]+)([KMGTPE]i|[numkMGTPE]|[eE][-+]?[0-9]{1,2})?$
+                                    x-kubernetes-preserve-unknown-fields: true
+                                limits:
+                                  type: object
+                                  additionalProperties:
+                                    maxItems: 0
+                                    maxLength: 32
+                                    maxProperties: 0
+                                    maximum: 1000000000000000
+                                    minItems: 1
+                                    minProperties: 1
+                                    minimum: 0
+                                    not:
+                                      enum:
+                                      - true
+                                      - false
+                                    pattern: ^\+?([0-9]+(\.[0-9]*)?|\.[0-9]+)([KMGTPE]i|[numkMGTPE]|[eE][-+]?[0-9]{1,2})?$
+                                    x-kubernetes-preserve-unknown-fields: true
+                              type: object
+                              x-kubernetes-preserve-unknown-fields: true
+                            overhead:
+                              type: object
+                              additionalProperties:
+                                maxItems: 0
+                                maxLength: 32
+                                maxProperties: 0
+                                maximum: 1000000000000000
+                                minItems: 1
+                                minProperties: 1
+                                minimum: 0
+                                not:
+                                  enum:
+                                  - true
+                                  - false
+                                pattern: ^\+?([0-9]+(\.[0-9]*)?|\.[0-9]+)([KMGTPE]i|[numkMGTPE]|[eE][-+]?[0-9]{1,2})?$
+                                x-kubernetes-preserve-unknown-fields: true
+                            nodeName:
+                              type: string
+                            nodeSelector:
+                              type: object
+                              additionalProperties:
+                                type: string
+                            affinity:
+                              properties:
+                                nodeAffinity:
+                                  properties:
+                                    requiredDuringSchedulingIgnoredDuringExecution:
+                                      properties:
+                                        nodeSelectorTerms:
+                                          items:
+                                            properties:
+                                              matchExpressions:
+                                                items:
+                                                  properties:
+                                                    key:
+                                                      type: string
+                                                    operator:
+                                                      enum:
+                                                      - In
+                                                      - NotIn
+                                                      - Exists
+                                                      - DoesNotExist
+                                                      - Gt
+                                                      - Lt
+                                                      type: string
+                                                    values:
+                                                      items:
+                                                        type: string
+                                                      type: array
+                                                  required:
+                                                  - key
+                                                  - operator
+                                                  type: object
+                                                  x-kubernetes-preserve-unknown-fields: true
+                                                type: array
+                                              matchFields:
+                                                items:
+                                                  properties:
+                                                    key:
+                                                      type: string
+                                                    operator:
+                                                      enum:
+                                                      - In
+                                                      - NotIn
+                                                      - Exists
+                                                      - DoesNotExist
+                                                      - Gt
+                                                      - Lt
+                                                      type: string
+                                                    values:
+                                                      items:
+                                                        type: string
+                                                      type: array
+                                                  required:
+                                                  - key
+                                                  - operator
+                                                  type: object
+                                                  x-kubernetes-preserve-unknown-fields: true
+                                                type: array
+                                            type: object
+                                            x-kubernetes-preserve-unknown-fields: true
+                                          type: array
+                                      required:
+                                      - nodeSelectorTerms
+                                      type: object
+                                      x-kubernetes-preserve-unknown-fields: true
+                                  type: object
+                                  x-kubernetes-preserve-unknown-fields: true
+                                podAntiAffinity:
+                                  properties:
+                                    requiredDuringSchedulingIgnoredDuringExecution:
+                                      items:
+                                        properties:
+                                          topologyKey:
+                                            type: string
+                                          labelSelector:
+                                            properties:
+                                              matchLabels:
+                                                type: object
+                                                additionalProperties:
+                                                  type: string
+                                              matchExpressions:
+                                                items:
+                                                  properties:
+                                                    key:
+                                                      type: string
+                                                    operator:
+                                                      enum:
+                                                      - In
+                                                      - NotIn
+                                                      - Exists
+                                                      - DoesNotExist
+                                                      - Gt
+                                                      - Lt
+                                                      type: string
+                                                    values:
+                                                      items:
+                                                        type: string
+                                                      type: array
+                                                  required:
+                                                  - key
+                                                  - operator
+                                                  type: object
+                                                  x-kubernetes-preserve-unknown-fields: true
+                                                type: array
+                                            type: object
+                                            x-kubernetes-preserve-unknown-fields: true
+                                          namespaceSelector:
+                                            properties:
+                                              matchLabels:
+                                                type: object
+                                                additionalProperties:
+                                                  type: string
+                                              matchExpressions:
+                                                items:
+                                                  properties:
+                                                    key:
+                                                      type: string
+                                                    operator:
+                                                      enum:
+                                                      - In
+                                                      - NotIn
+                                                      - Exists
+                                                      - DoesNotExist
+                                                      - Gt
+                                                      - Lt
+                                                      type: string
+                                                    values:
+                                                      items:
+                                                        type: string
+                                                      type: array
+                                                  required:
+                                                  - key
+                                                  - operator
+                                                  type: object
+                                                  x-kubernetes-preserve-unknown-fields: true
+                                                type: array
+                                            type: object
+                                            x-kubernetes-preserve-unknown-fields: true
+                                          namespaces:
+                                            items:
+                                              type: string
+                                            type: array
+                                          matchLabelKeys:
+                                            items:
+                                              type: string
+                                            type: array
+                                          mismatchLabelKeys:
+                                            items:
+                                              type: string
+                                            type: array
+                                        required:
+                                        - topologyKey
+                                        type: object
+                                        x-kubernetes-preserve-unknown-fields: true
+                                      type: array
+                                  type: object
+                                  x-kubernetes-preserve-unknown-fields: true
+                              type: object
+                              x-kubernetes-preserve-unknown-fields: true
+                            tolerations:
+                              items:
+                                properties:
+                                  key:
+                                    type: string
+                                  operator:
+                                    type: string
+                                  value:
+                                    type: string
+                                  effect:
+                                    type: string
+                                type: object
+                                x-kubernetes-preserve-unknown-fields: true
+                              type: array
+                            hostNetwork:
+                              type: boolean
+                            restartPolicy:
+                              type: string
+                            schedulerName:
+                              type: string
+                            priority:
+                              type: integer
+                          required:
+                          - containers
+                          type: object
+                          x-kubernetes-preserve-unknown-fields: true
+                      required:
+                      - spec
+                      type: object
+                      x-kubernetes-preserve-unknown-fields: true
+                    requests:
+                      description: What each pod will request, so that planning can start before the pods exist. A template
+                        or real pods override it.
+                      type: object
+                      additionalProperties:
+                        maxItems: 0
+                        maxLength: 32
+                        maxProperties: 0
+                        maximum: 1000000000000000
+                        minItems: 1
+                        minProperties: 1
+                        minimum: 0
+                        not:
+                          enum:
+                          - true
+                          - false
+                        pattern: ^\+?([0-9]+(\.[0-9]*)?|\.[0-9]+)([KMGTPE]i|[numkMGTPE]|[eE][-+]?[0-9]{1,2})?$
+                        x-kubernetes-preserve-unknown-fields: true
+                    nodeSelector:
+                      description: Labels that the pods' nodes must have, besides what the pods themselves require.
+                      type: object
+                      additionalProperties:
+                        type: string
+                    maxPerNode:
+                      description: The most pods of this component that one node may hold.
+                      maxLength: 32
+                      maximum: 999999999
+                      minimum: 1
+                      pattern: ^[1-9][0-9]{0,8}$
+                      x-kubernetes-int-or-string: true
+                  required:
+                  - name
+                  type: object
+                maxItems: 256
+                minItems: 1
+                type: array
+                x-kubernetes-list-map-keys:
+                - name
+                x-kubernetes-list-type: map
+              traffic:
+                description: Who talks to whom. Entries that name the same pod pair add up; pods on one node use no link.
+                items:
+                  properties:
+                    from:
+                      description: A component. Traffic is reserved in both directions, so the order of the two does not matter.
+                      maxLength: 63
+                      pattern: ^[a-z0-9]([-a-z0-9]*[a-z0-9])?$
+                      type: string
+                    to:
+                      description: Another component, or the same one.
+                      maxLength: 63
+                      pattern: ^[a-z0-9]([-a-z0-9]*[a-z0-9])?$
+                      type: string
+                    bandwidth:
+                      description: Bits per second for each pod pair, such as `500M`.
+                      maxLength: 32
+                      maximum: 1000000000000000
+                      minimum: 0
+                      pattern: ^\+?([0-9]+(\.[0-9]*)?|\.[0-9]+)([KMGTPE]i|[kMGTPE]|[eE]\+?[0-9]{1,2})?$
+                      x-kubernetes-int-or-string: true
+                      x-kubernetes-validations:
+                      - message: 'a bandwidth is bits per second, not negative and with no unit: write 10G (not 10Gbps or
+                          10GB) or 500M (not 500m)'
+                        rule: 'type(self) == int ? self >= 0 : !(self.startsWith(''-'') || self.endsWith(''m'') || self.endsWith(''s'')
+                          || self.endsWith(''B''))'
+                    totalBandwidth:
+                      description: Bits per second, split evenly over the pod pairs. Give this or `bandwidth`.
+                      maxLength: 32
+                      maximum: 1000000000000000
+                      minimum: 0
+                      pattern: ^\+?([0-9]+(\.[0-9]*)?|\.[0-9]+)([KMGTPE]i|[kMGTPE]|[eE]\+?[0-9]{1,2})?$
+                      x-kubernetes-int-or-string: true
+                      x-kubernetes-validations:
+                      - message: 'a bandwidth is bits per second, not negative and with no unit: write 10G (not 10Gbps or
+                          10GB) or 500M (not 500m)'
+                        rule: 'type(self) == int ? self >= 0 : !(self.startsWith(''-'') || self.endsWith(''m'') || self.endsWith(''s'')
+                          || self.endsWith(''B''))'
+                    pattern:
+                      description: '`AllToAll`: every pair once. `Ring`: within one component, each pod and the next. `Paired`:
+                        pod i of the larger component and pod floor(i * few / many) of the smaller.'
+                      enum:
+                      - AllToAll
+                      - Ring
+                      - Paired
+                      type: string
+                      default: AllToAll
+                  required:
+                  - from
+                  - to
+                  type: object
+                  x-kubernetes-validations:
+                  - message: give exactly one of bandwidth (for each pod pair) and totalBandwidth (split over the pairs)
+                    rule: has(self.bandwidth) != has(self.totalBandwidth)
+                  - message: 'a Ring runs within one component: from and to must be the same'
+                    rule: self.pattern != 'Ring' || self.from == self.to
+                  - message: 'Paired joins two components: from and to must differ'
+                    rule: self.pattern != 'Paired' || self.from != self.to
+                maxItems: 2048
+                type: array
+              oracle:
+                description: The method that places it. `auto` takes the best one that fits its shape.
+                default: auto
+                enum:
+                - auto
+                - star
+                - tree
+                - clique
+                - exact
+                - search
+                type: string
+            required:
+            - components
+            type: object
+            x-kubernetes-validations:
+            - message: 'traffic names an unknown component: from and to must each be the name of one of the components'
+              rule: '!has(self.traffic) || [self.components.transformMapEntry(i, c, {c.name: int(c.replicas)})].all(n, self.traffic.all(t,
+                t.from in n && t.to in n))'
+            - message: the components' replicas add up to more than the limit of 4096 pods; split the graph
+              rule: self.components.map(c, int(c.replicas)).sum() <= 4096
+            - message: traffic joins more than the limit of 2100000 pod pairs; use Ring or Paired, or fewer pods
+              rule: '!has(self.traffic) || [self.components.transformMapEntry(i, c, {c.name: int(c.replicas)})].all(n, self.traffic.map(t,
+                !(t.from in n && t.to in n) ? 0 : t.pattern != ''AllToAll'' ? (n[t.from] > n[t.to] ? n[t.from] : n[t.to])
+                : t.from == t.to ? n[t.to] * (n[t.to] - 1) / 2 : n[t.from] * n[t.to]).sum() <= 2100000)'
+          status:
+            description: Written by the operator alone.
+            properties:
+              phase:
+                description: Pending holds no complete placement. Placed does. Running has its pods running. Finished holds
+                  nothing.
+                enum:
+                - Pending
+                - Placed
+                - Running
+                - Finished
+                type: string
+              observedGeneration:
+                description: The generation of the spec that the operator last saw.
+                type: integer
+              conditions:
+                description: Placed says whether the spec has room, or why not. PathsPinned says whether packets follow the
+                  plan.
+                items:
+                  properties:
+                    type:
+                      description: What the condition is about.
+                      type: string
+                    status:
+                      description: Whether it holds.
+                      enum:
+                      - 'True'
+                      - 'False'
+                      - Unknown
+                      type: string
+                    reason:
+                      description: Why, as one fixed word for programs.
+                      type: string
+                    message:
+                      description: Why, with figures, for people.
+                      type: string
+                    lastTransitionTime:
+                      description: When `status` last changed.
+                      format: date-time
+                      type: string
+                    observedGeneration:
+                      description: The generation of the spec that it speaks of.
+                      type: integer
+                  required:
+                  - type
+                  - status
+                  - reason
+                  - message
+                  - lastTransitionTime
+                  type: object
+                type: array
+              bound:
+                description: How many of the slots have a bound pod, as in 7/8.
+                type: string
+              whole:
+                description: Whether every replica of this placement has had a bound pod. From then on, no pod is evicted.
+                type: boolean
+              waitingSince:
+                description: When it went to the back of the queue, if that was after it was made.
+                format: date-time
+                type: string
+              placement:
+                description: Where the pods go and what they hold there.
+                properties:
+                  format:
+                    description: The version of this layout.
+                    type: integer
+                    enum:
+                    - 1
+                  generation:
+                    description: The generation of the spec whose components and traffic were placed.
+                    type: integer
+                  placedAt:
+                    description: When the workload was first placed. Its duration counts from here.
+                    format: date-time
+                    type: string
+                  durationSeconds:
+                    description: How long it is expected to run; absent means indefinitely.
+                    type: number
+                  oracle:
+                    description: The oracle that last chose nodes; empty if the pods were adopted where they ran.
+                    type: string
+                  guarantee:
+                    description: 'What that oracle claims: exact, bounded or heuristic.'
+                    type: string
+                  components:
+                    description: The components, as they were placed.
+                    items:
+                      properties:
+                        name:
+                          description: The component's name.
+                          type: string
+                        replicas:
+                          description: Its `replicas` in the spec that was placed. The patterns run over these and the extra
+                            slots in `pods`.
+                          minimum: 0
+                          type: integer
+                        requests:
+                          description: The room held for a pod that does not exist yet, in cores, bytes and devices.
+                          type: object
+                          additionalProperties:
+                            type: number
+                      required:
+                      - name
+                      - replicas
+                      - requests
+                      type: object
+                    type: array
+                  traffic:
+                    description: The traffic, as it was placed. A pair loads links only while both of its slots are in `pods`.
+                    items:
+                      properties:
+                        from:
+                          description: One component.
+                          type: string
+                        to:
+                          description: The other component, or the same one.
+                          type: string
+                        pattern:
+                          description: Which pods talk.
+                          enum:
+                          - AllToAll
+                          - Ring
+                          - Paired
+                          type: string
+                        bandwidth:
+                          description: Bits per second for each pair of pods.
+                          minimum: 0
+                          type: number
+                        totalBandwidth:
+                          description: Bits per second for all the pairs together.
+                          minimum: 0
+                          type: number
+                      required:
+                      - from
+                      - to
+                      - pattern
+                      type: object
+                    type: array
+                  pods:
+                    description: The node of each slot. A slot is named after its component and index, as in worker-3.
+                    type: object
+                    additionalProperties:
+                      type: string
+                  released:
+                    description: 'Slots that hold nothing until a pod comes for them: the last one finished, or none came
+                      in time.'
+                    items:
+                      type: string
+                    type: array
+                  paths:
+                    description: Under Pinned routing, the path of every pair of pods on two nodes, as JSON that is gzipped
+                      and in base64.
+                    type: string
+                required:
+                - generation
+                - placedAt
+                - components
+                - pods
+                type: object
+            type: object
+        x-kubernetes-validations:
+        - rule: size(self.metadata.name) <= 63
+          message: metadata.name must have at most 63 characters, because pods carry it as a label

@@ -1,0 +1,111 @@
+# Two replicas give failover: one acts and the other stands by.
+replicas: 2
+
+# The operator's and the agent's image. The default is the name that `make image` gives it.
+image:
+  repository: localhost/graphmap
+  # Empty means the chart's appVersion.
+  tag: ""
+  # A digest (sha256:...) is used instead of the tag.
+  digest: ""
+  pullPolicy: IfNotPresent
+imagePullSecrets: []
+
+nameOverride: ""
+fullnameOverride: ""
+
+# Where health and metrics ports listen. Use "::" on an IPv6 cluster. The extender is always on loopback.
+listenAddress: 0.0.0.0
+
+operator:
+  extenderPort: 8888
+  metricsPort: 9090
+  # Room is held for the first waiting workload once it has waited this long.
+  starvationTimeout: 5m
+  # Room held for a pod that does not exist is given up after this long.
+  reservationTimeout: 5m
+  # A workload that stays half bound for this long has its pods evicted, and waits again.
+  gangTimeout: 5m
+  # How many of the busiest links, and of the busiest nodes, get their own series. 0 means all.
+  maxSeries: 2000
+  logLevel: info
+  resources:
+    requests: {cpu: 250m, memory: 512Mi}
+    limits: {memory: 2Gi}
+
+# The stock kube-scheduler that runs beside the operator.
+scheduler:
+  image:
+    repository: registry.k8s.io/kube-scheduler
+    # Empty follows the cluster's version, as of the last install or upgrade.
+    tag: ""
+    digest: ""
+    pullPolicy: IfNotPresent
+  healthPort: 10259
+  verbosity: 1
+  # It caches every pod, so its memory grows with the cluster and has no default limit.
+  resources:
+    requests: {cpu: 100m, memory: 256Mi}
+
+podLabels: {}
+podAnnotations: {}
+# On OpenShift, set runAsUser and runAsGroup to null.
+podSecurityContext:
+  runAsNonRoot: true
+  runAsUser: 65532
+  runAsGroup: 65532
+  seccompProfile: {type: RuntimeDefault}
+priorityClassName: ""
+nodeSelector:
+  kubernetes.io/os: linux
+tolerations: []
+# Empty prefers to keep the replicas on different nodes.
+affinity: {}
+
+# Made only for two or more replicas, since it would stop a lone one from being drained.
+podDisruptionBudget:
+  enabled: true
+
+# The Substrate named "default". It is made only if there is none, and is never changed or deleted by Helm.
+substrate:
+  create: true
+  # Any Substrate spec. This one is an assumption: every node has a 10G link to one switch.
+  spec:
+    nodeBandwidth: 10G
+
+# The path agent, for `routing: Pinned`. Its namespace must allow privileged pods (host network, NET_ADMIN).
+agent:
+  enabled: false
+  metricsPort: 9091
+  resources:
+    requests: {cpu: 20m, memory: 128Mi}
+    limits: {memory: 512Mi}
+  priorityClassName: ""
+  nodeSelector:
+    kubernetes.io/os: linux
+  tolerations:
+    - operator: Exists
+
+# The next two need the Prometheus Operator's CRDs.
+serviceMonitor:
+  enabled: false
+  # The labels by which your Prometheus selects ServiceMonitors.
+  labels: {}
+  interval: 30s
+
+prometheusRule:
+  enabled: false
+  labels: {}
+  # The congestion from which a link counts as near its capacity.
+  nearCapacity: 0.9
+  # How long a workload may wait before it is reported.
+  waitingSeconds: 900
+
+# A ConfigMap with the dashboard, for Grafana's sidecar to find.
+dashboard:
+  enabled: false
+  # Empty means the release's namespace.
+  namespace: ""
+  labels:
+    grafana_dashboard: "1"
+  annotations: {}

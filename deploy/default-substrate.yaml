@@ -1,0 +1,7 @@
+# Rendered from charts/graphmap by `python -m hack.generate`. Edit the chart, not this file.
+apiVersion: graphmap.io/v1alpha1
+kind: Substrate
+metadata:
+  name: default
+spec:
+  nodeBandwidth: 10G
