@@ -1,0 +1,48 @@
+"""What a path agent reports. It is stored in a Lease, so releases must read each other's: add fields, change none."""
+
+import hashlib
+import re
+
+import orjson
+
+from graphmap.spec.names import GROUP
+from graphmap.spec.status import Placement, Stored
+
+AGENT_LABEL = f"{GROUP}/agent"
+"""On every report's Lease, with one of the two values below. Agents watch only for each other's bad news."""
+LINKS_UP, LINKS_DOWN = "links-up", "links-down"
+REPORT_ANNOTATION = f"{GROUP}/report"
+
+
+class Gaps(Stored):
+    """What one device has left unsteered of one placement."""
+
+    slots: tuple[str, ...] = ()
+    """A few of the slots that have no pod with an address of its own."""
+    neighbours: tuple[str, ...] = ()
+    """The next hops that it has no usable address for."""
+
+
+class Report(Stored):
+    device: str
+    placements: dict[str, Gaps] = {}
+    """By fingerprint, the placements whose part is in this device's kernel."""
+    down: tuple[str, ...] = ()
+    """The neighbours to which every cable is down."""
+    fault: str = ""
+    """Why the kernel could not be brought up to date."""
+
+
+def fingerprint(uid: str, placement: Placement) -> str:
+    """Changes whenever a graph's pods or paths do."""
+    return _digest(orjson.dumps([uid, placement.pods, placement.paths], option=orjson.OPT_SORT_KEYS))
+
+
+def lease_name(device: str) -> str:
+    """Switches may have names that objects may not, such as `core/Zone_A`."""
+    words = re.findall("[a-z0-9]+", device.lower()[:64])
+    return "-".join(["graphmap-agent", *words, _digest(device.encode())])
+
+
+def _digest(content: bytes) -> str:
+    return hashlib.sha256(content).hexdigest()[:12]

@@ -1,0 +1,76 @@
+"""The PathsPinned condition: what a placement needs, set against what the agents report."""
+
+from collections.abc import Collection, Container, Iterable, Iterator, Mapping
+from typing import NamedTuple
+
+from graphmap.model.substrate import Routing
+from graphmap.spec.agent import Report
+from graphmap.spec.base import some
+from graphmap_operator.pinning.needs import Needs, Step
+
+NOTHING_TO_PIN = "NothingToPin"
+MOST_NAMED = 20
+
+
+class Verdict(NamedTuple):
+    pinned: bool
+    reason: str
+    message: str
+
+
+def paths_pinned(
+    needs: Needs, addressed: Container[Step], host_network: Collection[str], reports: Mapping[str, Report]
+) -> Verdict:
+    """The reason is that of the first obstacle, and the message names them all.
+
+    Args:
+        addressed: the steps for which the Substrate gives an address.
+        host_network: the slots whose pods are on their node's network.
+        reports: of the live agents, by device.
+    """
+    if needs.routing is not Routing.PINNED:
+        return Verdict(True, NOTHING_TO_PIN, "nothing needs pinning: routing is ECMP")
+    shared = "host-network pods share their node's address, so their traffic is left alone"
+    obstacles = [("LinkDown", "links that are down", _down(needs, reports))]
+    if needs.steps:
+        obstacles += [("HostNetwork", shared, host_network), *_unconfirmed(needs, addressed, reports)]
+    found = [(reason, f"{text}: {_listed(names)}") for reason, text, names in obstacles if names]
+    if found:
+        return Verdict(False, found[0][0], "; ".join(message for _, message in found))
+    if needs.steps:
+        return Verdict(
+            True, "Pinned", f"confirmed by every hop that has a choice: {_listed(x for x, _ in needs.steps)}"
+        )
+    message = "nothing needs pinning: each pair of pods has one shortest path, and the plan takes it"
+    return Verdict(True, NOTHING_TO_PIN, f"{message}; {shared}" if host_network else message)
+
+
+def _down(needs: Needs, reports: Mapping[str, Report]) -> list[str]:
+    def says_down(device: str, neighbour: str) -> bool:
+        return device in reports and neighbour in reports[device].down
+
+    return [f"{a} ↔ {b}" for a, b in needs.links if says_down(a, b) or says_down(b, a)]
+
+
+def _unconfirmed(
+    needs: Needs, addressed: Container[Step], reports: Mapping[str, Report]
+) -> Iterator[tuple[str, str, Collection[str]]]:
+    hops = {device for device, _ in needs.steps}
+    heard = {device: reports[device] for device in hops if device in reports}
+    faulty = {device: report.fault for device, report in heard.items() if report.fault}
+    gaps = {
+        device: report.placements[needs.fingerprint]
+        for device, report in heard.items()
+        if needs.fingerprint in report.placements
+    }
+    unusable = {(device, neighbour) for device in gaps for neighbour in gaps[device].neighbours}
+    unaddressed = [" → ".join(step) for step in needs.steps if step not in addressed or step in unusable]
+    yield "NoAgent", "hops with no agent", hops - heard.keys()
+    yield "NoAddress", "hops with no address for their next hop, or none that they can use", unaddressed
+    yield "AgentFailed", "hops that cannot steer", [f"{device} ({fault})" for device, fault in faulty.items()]
+    yield "Unconfirmed", "hops that have not confirmed yet", heard.keys() - gaps.keys() - faulty.keys()
+    yield "NoPodAddress", "slots with no pod address of their own", {x for each in gaps.values() for x in each.slots}
+
+
+def _listed(names: Iterable[str]) -> str:
+    return some(sorted(set(names)), MOST_NAMED)

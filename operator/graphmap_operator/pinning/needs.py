@@ -1,0 +1,79 @@
+"""Which hops must steer for a placement's packets to follow its paths.
+
+Ordinary routing is taken to use shortest paths, as under ECMP. So a hop *has a choice* unless the planned next hop is
+its only neighbour on a shortest path to the far node: in a leaf-spine fabric the leaves have one and the spines none.
+"""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cache, partial
+from itertools import pairwise
+
+from graphmap.model.mapping import Path
+from graphmap.model.substrate import Routing, Substrate
+from graphmap.spec.agent import fingerprint
+from graphmap.spec.placement_paths import routes_in
+from graphmap.spec.status import Placement
+from graphmap_operator.pinning.reports import Link, link_between
+
+Step = tuple[str, str]
+"""A device and its next hop."""
+
+
+@dataclass(frozen=True)
+class Needs:
+    routing: Routing
+    fingerprint: str = ""
+    steps: frozenset[Step] = frozenset()
+    """Those that are choices, in either direction of some path."""
+    links: frozenset[Link] = frozenset()
+    """All that the paths use."""
+
+
+def needs_of(substrate: Substrate, uid: str, placement: Placement) -> Needs:
+    """Pass the substrate with its dead links, if any: a hop whose other uplink has failed must still confirm."""
+    if substrate.routing is not Routing.PINNED:
+        return Needs(substrate.routing)
+    nodes = placement.pods
+    has_choice = cache(partial(_has_choice, substrate))
+    stand_in = _stand_ins(substrate, nodes)
+    steps: set[Step] = set()
+    links: set[Step] = set()
+    for via, slots in routes_in(placement.paths):
+        pairs = [(a, b) for a, b in slots if a in nodes and b in nodes]
+        for a, b in {(stand_in[a], stand_in[b]) for a, b in pairs}:
+            for path in ((a, *via, b), (b, *via[::-1], a)):
+                links.update(pairwise(path[1:-1] or path))
+                steps.update(step for step in pairwise(path) if has_choice(*step, path[-1]))
+        links.update(_outer_links(via, pairs, nodes))
+    return Needs(
+        substrate.routing, fingerprint(uid, placement), frozenset(steps), frozenset(link_between(*x) for x in links)
+    )
+
+
+def _outer_links(via: Path, pairs: list[tuple[str, str]], nodes: dict[str, str]) -> Iterator[Step]:
+    if via:
+        yield from {(nodes[a], via[0]) for a, _ in pairs}
+        yield from {(nodes[b], via[-1]) for _, b in pairs}
+
+
+def _stand_ins(substrate: Substrate, nodes: dict[str, str]) -> dict[str, str]:
+    """A node for each slot. Nodes that hang from one switch alone meet the same choices, so one stands for them all."""
+    parents, first_below = substrate.topology.trees.parent, dict[int, str]()
+    stand_in = dict(nodes)
+    for slot, node in nodes.items():
+        if substrate.has_node(node) and not substrate.relay_nodes:
+            parent = int(parents[substrate.device_index[node]])
+            stand_in[slot] = first_below.setdefault(parent, node) if parent >= 0 else node
+    return stand_in
+
+
+def _has_choice(substrate: Substrate, device: str, next_hop: str, end: str) -> bool:
+    index = substrate.device_index
+    trees, core = substrate.topology
+    if not {device, next_hop, end} <= index.keys() or max(trees.depth[[index[device], index[next_hop]]]) > 0:
+        return False
+    here, there, target = trees.anchor[[index[device], index[next_hop], index[end]]]
+    heads = core.arc_head[core.first_arc[here] : core.first_arc[here + 1]]
+    nearer = (core.hops[heads, target] == core.hops[here, target] - 1) & (core.transit[heads] | (heads == target))
+    return bool(heads[nearer].tolist() != [there])
