@@ -18,6 +18,7 @@ if TYPE_CHECKING:
     from graphmap_operator.kube.credentials import Credentials
 
 Json = dict[str, Any]
+Body = Json | list[Json]
 
 PAGE_SIZE = 500
 WATCH_SECONDS = 120
@@ -61,8 +62,8 @@ class Api:
     async def replace(self, path: str, body: Json) -> Json:
         return await self._call("PUT", path, body)
 
-    async def patch(self, path: str, body: Json) -> Json:
-        """A JSON merge patch."""
+    async def patch(self, path: str, body: Body) -> Json:
+        """A dict is a merge patch, and a list a JSON patch."""
         return await self._call("PATCH", path, body)
 
     async def delete(self, path: str, uid: str) -> Json:
@@ -95,16 +96,17 @@ class Api:
                         raise ApiError(event["object"].get("code", 0), event["object"].get("message", ""))
                     yield event
 
-    async def _call(self, verb: str, path: str, body: Json | None = None, params: Mapping[str, str] = {}) -> Json:
+    async def _call(self, verb: str, path: str, body: Body | None = None, params: Mapping[str, str] = {}) -> Json:
         async with self._open(verb, path, body, params, _REQUEST) as response:
             answer: Json = orjson.loads(await response.read())
             return answer
 
     @asynccontextmanager
     async def _open(
-        self, verb: str, path: str, body: Json | None, params: Mapping[str, str], timeout: aiohttp.ClientTimeout
+        self, verb: str, path: str, body: Body | None, params: Mapping[str, str], timeout: aiohttp.ClientTimeout
     ) -> AsyncIterator[aiohttp.ClientResponse]:
-        headers = {"Content-Type": "application/merge-patch+json" if verb == "PATCH" else "application/json"}
+        patch = "json-patch+json" if isinstance(body, list) else "merge-patch+json"
+        headers = {"Content-Type": f"application/{patch if verb == 'PATCH' else 'json'}"}
         if authorization := self.credentials.authorization():
             headers["Authorization"] = authorization
         server = self.credentials.server

@@ -22,19 +22,20 @@ class Credentials:
     """The kubeconfig context's, or the pod's own."""
 
     @classmethod
-    def load(cls, kubeconfig: str | None = None) -> Credentials:
+    def load(cls, kubeconfig: str | None = None, context: str | None = None) -> Credentials:
         """From the named file, else KUBECONFIG, else the pod's service account, else ~/.kube/config."""
         configuration = client.Configuration()
         kubeconfig = kubeconfig or os.environ.get("KUBECONFIG")
         try:
-            if not kubeconfig and "KUBERNETES_SERVICE_HOST" in os.environ:
+            if not (kubeconfig or context) and "KUBERNETES_SERVICE_HOST" in os.environ:
                 config.load_incluster_config(configuration)
                 return cls(configuration, _POD_NAMESPACE.read_text().strip())
-            config.load_kube_config(kubeconfig, client_configuration=configuration, persist_config=False)
-            _, context = config.list_kube_config_contexts(kubeconfig)
+            config.load_kube_config(kubeconfig, context, configuration, persist_config=False)
+            contexts = config.kube_config.KubeConfigMerger(kubeconfig or config.KUBE_CONFIG_DEFAULT_LOCATION).config
+            chosen = contexts["contexts"].get_with_name(context or contexts["current-context"])["context"]
         except (config.ConfigException, OSError, yaml.YAMLError) as error:
             raise InvalidInput(f"cannot use the kubeconfig {kubeconfig or '~/.kube/config'}: {error}") from error
-        return cls(configuration, context["context"].get("namespace", "default"))
+        return cls(configuration, chosen.safe_get("namespace") or "default")
 
     @property
     def server(self) -> str:

@@ -52,16 +52,21 @@ class Watch:
                     log.warning("cannot watch %s: %s", self._path, error)
                 await asyncio.sleep(RETRY_SECONDS)
 
+    def expect(self, key: str) -> None:
+        """For an object that the caller learnt of elsewhere: report its deletion even if that falls into a gap."""
+        self._keys.add(key)
+
     async def _list(self) -> None:
-        present: set[str] = set()
+        missing = set(self._keys)
         async for page in self._api.pages(self._path, **self._params):
             for item in page["items"]:
-                present.add(key := key_of(item))
+                missing.discard(key := key_of(item))
                 self._keys.add(key)
                 await self._report(self._changed, item, key)
-        for key in self._keys - present:
+        for key in missing:
+            self._keys.discard(key)
             await self._report(self._deleted, key, key)
-        self._keys, self.version = present, page["metadata"]["resourceVersion"]
+        self.version = page["metadata"]["resourceVersion"]
         self.listed.set()
 
     async def _follow(self) -> None:

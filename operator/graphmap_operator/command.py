@@ -1,0 +1,84 @@
+"""`graphmap operator`. Nothing heavy is imported until it runs."""
+
+import socket
+from enum import StrEnum
+from typing import Annotated
+
+import typer
+
+from graphmap.errors import InvalidInput
+
+
+class LogLevel(StrEnum):
+    DEBUG = "debug"
+    INFO = "info"
+    WARNING = "warning"
+    ERROR = "error"
+
+
+def _port(text: str) -> typer.models.OptionInfo:
+    option: typer.models.OptionInfo = typer.Option(min=1, max=65_535, metavar="PORT", help=text)
+    return option
+
+
+def _timeout(text: str) -> typer.models.OptionInfo:
+    option: typer.models.OptionInfo = typer.Option(metavar="DURATION", help=text, rich_help_panel="Fairness")
+    return option
+
+
+def _election(text: str) -> typer.models.OptionInfo:
+    option: typer.models.OptionInfo = typer.Option(help=text, rich_help_panel="Leader election")
+    return option
+
+
+def operator(
+    extender_port: Annotated[int, _port("Where kube-scheduler calls filter and bind, always on 127.0.0.1.")] = 8888,
+    metrics_port: Annotated[int, _port("Serves /metrics, /healthz and /readyz.")] = 9090,
+    metrics_address: Annotated[str, typer.Option(help="The address of the metrics port.")] = "127.0.0.1",
+    max_series: Annotated[int, typer.Option(min=0, help="The most series in one metric; 0 is no limit.")] = 2000,
+    log_level: Annotated[
+        LogLevel, typer.Option(case_sensitive=False, help="The least that is logged.")
+    ] = LogLevel.INFO,
+    starvation_timeout: Annotated[str, _timeout("How long later workloads may pass one that waits.")] = "5m",
+    reservation_timeout: Annotated[str, _timeout("How long room is held for a pod that does not exist.")] = "5m",
+    gang_timeout: Annotated[str, _timeout("How long half a gang may stay before its pods are evicted.")] = "5m",
+    leader_election: Annotated[bool, _election("Act only while our kube-scheduler holds its Lease.")] = True,
+    lease_name: Annotated[str, _election("The name of that Lease.")] = "graphmap-scheduler",
+    lease_namespace: Annotated[str | None, _election("Its namespace; by default our own.")] = None,
+    identity: Annotated[str | None, _election("That kube-scheduler's hostname; by default our own.")] = None,
+) -> None:
+    """Place WorkloadGraphs in the cluster that KUBECONFIG names, as the extender of a kube-scheduler beside it."""
+    import asyncio
+    import contextlib
+    import logging
+    import signal
+
+    from graphmap_operator.settings import Election, Settings, Timeouts
+
+    timeouts = Timeouts(
+        _seconds("--starvation-timeout", starvation_timeout),
+        _seconds("--reservation-timeout", reservation_timeout),
+        _seconds("--gang-timeout", gang_timeout),
+    )
+    election = Election(lease_name, lease_namespace, identity or socket.gethostname()) if leader_election else None
+    settings = Settings(extender_port, metrics_address, metrics_port, max_series, timeouts, election)
+    logging.basicConfig(level=log_level.upper(), format="%(asctime)s %(levelname)s %(message)s")
+    signal.signal(signal.SIGTERM, signal.default_int_handler)  # Until kopf takes over: process 1 has no default.
+
+    with contextlib.suppress(KeyboardInterrupt):
+        from graphmap_operator.kube.credentials import Credentials
+
+        credentials = Credentials.load()
+
+        from graphmap_operator.service import serve
+
+        asyncio.run(serve(settings, credentials))
+
+
+def _seconds(flag: str, text: str) -> float:
+    from graphmap.spec.quantities import parse_positive_duration
+
+    try:
+        return parse_positive_duration(text)
+    except InvalidInput as error:
+        raise InvalidInput(f"{flag}: {error}") from error

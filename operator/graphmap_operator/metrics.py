@@ -1,0 +1,126 @@
+"""The metrics that describe the cluster. They are made afresh for each scrape, so what is gone has no series.
+
+A scrape takes a snapshot on the event loop and renders it in a thread. Each family is cut to its most telling series,
+so the size of a scrape does not grow with the cluster.
+"""
+
+from collections import Counter
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+from prometheus_client.core import GaugeMetricFamily, Metric
+
+from graphmap.arrays import Floats, Ints
+from graphmap.model.loads import Loads
+from graphmap.model.substrate import Substrate
+from graphmap.spec.status import Phase, WorkloadGraphStatus
+from graphmap_operator.scheduling.booking import Booking
+from graphmap_operator.scheduling.books import Books
+from graphmap_operator.scheduling.verdicts import PLACED
+
+Series = Iterable[tuple[Sequence[str], float]]
+
+
+class GraphView(NamedTuple):
+    names: list[str]
+    """Its namespace and its name."""
+    status: WorkloadGraphStatus
+    booking: Booking
+
+
+@dataclass(frozen=True)
+class ClusterMetrics:
+    substrate: Substrate
+    loads: Loads
+    max_congestion: float | None
+    graphs: list[GraphView]
+    most: int
+    """Series in one family; 0 is no limit."""
+    now: float
+
+    @classmethod
+    def of(cls, books: Books, most: int, now: float) -> "ClusterMetrics":
+        graphs = [GraphView(key.split("/"), each.status, each.booking) for key, each in books.graphs.items()]
+        limit = books.policy.max_congestion if books.policy else None
+        return cls(books.substrate, books.ledger.total(), limit, graphs, most, now)
+
+    def collect(self) -> Iterator[Metric]:
+        omitted: dict[str, int] = {}
+        yield from self._links(omitted)
+        yield from self._nodes(omitted)
+        yield self._workload_links(omitted)
+        yield from self._workloads(omitted)
+        peaks = zip((["link"], ["node"]), self.loads.peaks(self.substrate), strict=True)
+        yield gauge("peak_congestion_ratio", "Congestion of the busiest link and the fullest node.", ["element"], peaks)
+        if self.max_congestion is not None:
+            yield gauge("max_congestion_ratio", "The Substrate's maxCongestion.", [], [([], self.max_congestion)])
+        left_out = (([family], count) for family, count in omitted.items())
+        yield gauge("omitted_series", "Series left out of a family to keep within --max-series.", ["family"], left_out)
+
+    def _highest(self, values: Floats, family: str, omitted: dict[str, int]) -> Ints:
+        chosen = np.argsort(-values, kind="stable")[: self.most or None]
+        omitted[family] = len(values) - len(chosen)
+        return np.sort(chosen)
+
+    def _ends(self, link: int) -> list[str]:
+        """A node comes before a switch, and otherwise the alphabet decides, so that a link's labels never swap."""
+        return sorted(self.substrate.links[link], key=lambda device: (not self.substrate.has_node(device), device))
+
+    def _links(self, omitted: dict[str, int]) -> Iterator[Metric]:
+        congestion = self.loads.congestion(self.substrate).link
+        links = self._highest(congestion, "link", omitted)
+        names = [self._ends(link) for link in links]
+        for name, meaning, values in (
+            ("congestion_ratio", "Bandwidth reserved on the link over its capacity.", congestion),
+            ("load_bits_per_second", "Bandwidth reserved on the link.", self.loads.link),
+            ("capacity_bits_per_second", "The link's bandwidth in each direction.", self.substrate.link_capacity),
+        ):
+            yield gauge(f"link_{name}", meaning, ["from", "to"], zip(names, values[links].tolist(), strict=True))
+
+    def _nodes(self, omitted: dict[str, int]) -> Iterator[Metric]:
+        substrate, congestion = self.substrate, self.loads.congestion(self.substrate).node
+        nodes, resources = np.nonzero(substrate.node_capacity)
+        chosen = self._highest(congestion[nodes, resources], "node", omitted)
+        cells = nodes[chosen], resources[chosen]
+        names = [(substrate.nodes[node], substrate.resources[resource]) for node, resource in zip(*cells, strict=True)]
+        for name, meaning, values in (
+            ("congestion_ratio", "The node's load over its capacity.", congestion),
+            ("load", "Requested by bound pods or reserved, in cores, bytes or devices.", self.loads.node),
+            ("capacity", "The node's allocatable amount, in cores, bytes or devices.", substrate.node_capacity),
+        ):
+            yield gauge(f"node_{name}", meaning, ["node", "resource"], zip(names, values[cells].tolist(), strict=True))
+
+    def _workload_links(self, omitted: dict[str, int]) -> Metric:
+        bookings = [Booking(), *(graph.booking for graph in self.graphs)]
+        links, loads = np.concatenate([b.links for b in bookings]), np.concatenate([b.loads for b in bookings])
+        owners = np.repeat(np.arange(len(self.graphs)), [len(each.links) for each in bookings[1:]])
+        # Large shares of busy links come first.
+        weights = loads / self.substrate.link_capacity[links] * self.loads.congestion(self.substrate).link[links]
+        series = (
+            ([*self.graphs[owners[entry]].names, *self._ends(links[entry])], float(loads[entry]))
+            for entry in self._highest(weights, "workload_link", omitted)
+        )
+        meaning = "Bandwidth that one workload has reserved on a link."
+        return gauge("workload_link_load_bits_per_second", meaning, ["namespace", "workload", "from", "to"], series)
+
+    def _workloads(self, omitted: dict[str, int]) -> Iterator[Metric]:
+        phases = Counter(graph.status.phase for graph in self.graphs)
+        yield gauge("workloads", "WorkloadGraphs by phase.", ["phase"], (([phase], phases[phase]) for phase in Phase))
+
+        waiting = [
+            ([*graph.names, placed.reason], max(self.now - placed.last_transition_time.timestamp(), 0))
+            for graph in self.graphs
+            if (placed := graph.status.condition(PLACED)) and placed.status == "False"
+        ]
+        longest = self._highest(np.array([seconds for _, seconds in waiting]), "workload_waiting", omitted)
+        meaning, labels = "How long the Placed condition has been false.", ["namespace", "workload", "reason"]
+        yield gauge("workload_waiting_seconds", meaning, labels, (waiting[each] for each in longest))
+
+
+def gauge(name: str, meaning: str, labels: Sequence[str], series: Series) -> Metric:
+    family = GaugeMetricFamily(f"graphmap_{name}", meaning, labels=labels)
+    for names, value in series:
+        family.add_metric(names, value)
+    return family

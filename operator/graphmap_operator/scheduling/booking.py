@@ -1,0 +1,41 @@
+"""A placement with what it costs on one substrate. Working that out takes a second for the largest, so it is kept."""
+
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from graphmap.arrays import Floats, Ints
+from graphmap.model.loads import loads_of
+from graphmap.model.mapping import Mapping
+from graphmap.model.substrate import Routing, Substrate
+from graphmap.model.workload import Workload
+from graphmap.spec.placement import mapping_of, workload_of
+from graphmap.spec.status import Placement
+
+
+@dataclass(frozen=True, eq=False)
+class Booking:
+    placement: Placement | None = None
+    links: Ints = field(default_factory=lambda: np.empty(0, np.int64))
+    loads: Floats = field(default_factory=lambda: np.empty(0))
+    """Of those links."""
+    misrouted: bool = False
+    """Whether its paths are not what the substrate calls for: missing, broken or no longer wanted."""
+
+
+def book(substrate: Substrate, placement: Placement | None) -> Booking:
+    if placement is None or not substrate.links:
+        return Booking(placement)
+    workload, mapping = workload_of(placement), mapping_of(placement)
+    loads = loads_of(substrate, workload, mapping).link
+    links = np.flatnonzero(loads)
+    return Booking(placement, links, loads[links], _misrouted(substrate, workload, mapping))
+
+
+def _misrouted(substrate: Substrate, workload: Workload, mapping: Mapping) -> bool:
+    if substrate.routing is not Routing.PINNED:
+        return bool(mapping.paths)
+    hosts = np.array([substrate.device_index.get(mapping.nodes[pod.name], -1) for pod in workload.pods], np.int64)
+    ends = hosts[workload.flows]
+    apart = np.count_nonzero((ends[:, 0] != ends[:, 1]) & (ends >= 0).all(axis=1))
+    return bool(apart != len(mapping.paths)) or not all(map(substrate.carries, set(mapping.paths.values())))

@@ -1,0 +1,127 @@
+"""What the watches have reported, cut down to records. A standby keeps this too, so that it can take over at once.
+
+An event costs the same however large the cluster is: it updates a record and notes in `news` what is affected.
+"""
+
+import asyncio
+from collections import defaultdict
+from dataclasses import dataclass, field
+
+from graphmap.cluster.neighbours import Neighbours
+from graphmap.cluster.nodes import NodeRecord, read_node
+from graphmap.cluster.pods import PodRecord, read_pod
+from graphmap.spec.names import API_VERSION, SCHEDULER_NAME, SUBSTRATES, WORKLOAD_GRAPHS
+from graphmap_operator.kube.api import Api, Json, key_of
+from graphmap_operator.kube.mirror import Mirror, version_of
+from graphmap_operator.kube.watch import Watch
+from graphmap_operator.scheduling.members import Member, controller_of, read_member
+
+
+@dataclass
+class News:
+    """What has changed since the scheduler last looked."""
+
+    graphs: set[str] = field(default_factory=set)
+    occupied: set[str] = field(default_factory=set)
+    """Nodes on which a stranger came or went."""
+    network: bool = False
+    """Whether a node or the Substrate changed."""
+    arrived: asyncio.Event = field(default_factory=asyncio.Event)
+
+    def touch(self, graph: str) -> None:
+        self.graphs.add(graph)
+        self.arrived.set()
+
+    def clear(self) -> None:
+        """For a standby, which reads everything afresh when it takes over."""
+        self.graphs.clear()
+        self.occupied.clear()
+
+    def touch_network(self, *_: object) -> None:
+        self.network = True
+        self.arrived.set()
+
+
+class Cluster:
+    def __init__(self, api: Api) -> None:
+        self.news = News()
+        self.nodes: dict[str, NodeRecord] = {}
+        self.members: dict[str, Member] = {}
+        """By the pod's key."""
+        self.members_of: dict[str, dict[str, Member]] = {}
+        """By the key of the graph that they name, which need not exist."""
+        self.strangers: dict[str, dict[str, PodRecord]] = defaultdict(dict)
+        """By node: other schedulers' pods that take room there."""
+        self.residents: set[str] = set()
+        """The keys of the strangers that stay as long as their node does: daemons and static pods."""
+        self.neighbours = Neighbours()
+        self._node_of: dict[str, str] = {}
+        self._priorities: dict[str, Json] = {}
+
+        self.graphs = Mirror(api, f"/apis/{API_VERSION}/{WORKLOAD_GRAPHS}", self.news.touch)
+        self.substrates = Mirror(api, f"/apis/{API_VERSION}/{SUBSTRATES}", self.news.touch_network)
+        self._pods = Watch(api, "/api/v1/pods", self._pod_changed, self._pod_deleted)
+        classes = "/apis/scheduling.k8s.io/v1/priorityclasses"
+        self.watches = [
+            self._pods,
+            Watch(api, "/api/v1/nodes", self._node_changed, self._node_deleted),
+            Watch(api, classes, lambda item: self._priorities.update({key_of(item): item}), self._priorities.pop),
+        ]
+
+    def priority_of(self, class_name: str | None) -> int:
+        """What admission will give a pod that names this class, or none."""
+        defaults = [each["value"] for each in self._priorities.values() if each.get("globalDefault")]
+        return int(self._priorities.get(class_name or "", {}).get("value", min(defaults, default=0)))
+
+    def hear_of(self, pod: Json) -> None:
+        """kube-scheduler may see a pod before we do. If our watch is ahead instead, its word stands."""
+        known = self.members.get(key_of(pod))
+        unknown = known is None or known.pod.uid != pod["metadata"]["uid"] or known.gated
+        if unknown and "resourceVersion" in pod["metadata"] and version_of(pod) > int(self._pods.version):
+            self._pod_changed(pod)
+            self._pods.expect(key_of(pod))
+
+    def _node_changed(self, item: Json) -> None:
+        node = read_node(item)
+        if self.nodes.get(node.name) != node:
+            self.nodes[node.name] = node
+            self.news.touch_network()
+
+    def _node_deleted(self, name: str) -> None:
+        self.nodes.pop(name, None)
+        self.news.touch_network()
+
+    def _pod_changed(self, item: Json) -> None:
+        key, pod = key_of(item), read_pod(item)
+        member = read_member(item, pod) if pod.scheduler == SCHEDULER_NAME else None
+        stranger = self.strangers[self._node_of[key]][key] if key in self._node_of else None
+        if (member or pod) == (self.members.get(key) or stranger):
+            return
+        self._pod_deleted(key)
+        self.neighbours.put(key, pod)
+        if member:
+            self.members[key] = self.members_of.setdefault(member.graph_key, {})[key] = member
+            self.news.touch(member.graph_key)
+        elif pod.node and pod.takes_room:
+            self.strangers[pod.node][key], self._node_of[key] = pod, pod.node
+            if controller_of(item).get("kind") in ("DaemonSet", "Node"):
+                self.residents.add(key)
+            self._touch_node(pod.node)
+
+    def _pod_deleted(self, key: str) -> None:
+        self.neighbours.remove(key)
+        if member := self.members.pop(key, None):
+            del self.members_of[member.graph_key][key]
+            if not self.members_of[member.graph_key]:
+                del self.members_of[member.graph_key]
+            self.news.touch(member.graph_key)
+        if node := self._node_of.pop(key, None):
+            del self.strangers[node][key]
+            if not self.strangers[node]:
+                del self.strangers[node]
+            self.residents.discard(key)
+            self._touch_node(node)
+
+    def _touch_node(self, node: str) -> None:
+        self.news.occupied.add(node)
+        self.news.arrived.set()

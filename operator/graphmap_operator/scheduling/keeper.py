@@ -1,0 +1,225 @@
+"""Keeping each graph in step with its pods and its clocks. Tending one never waits, and costs about its number of pods.
+
+What needs the solver is left in the graph's `question`, for the planner.
+"""
+
+import asyncio
+import logging
+import time
+from collections.abc import Sequence
+
+from graphmap.cluster.workloads import Graph
+from graphmap_operator.scheduling.binder import Binder
+from graphmap_operator.scheduling.booking import Booking
+from graphmap_operator.scheduling.books import Books
+from graphmap_operator.scheduling.children import PODS_CREATED, Children
+from graphmap_operator.scheduling.cluster import Cluster
+from graphmap_operator.scheduling.members import Member
+from graphmap_operator.scheduling.report import moment, placed_verdict, status_of
+from graphmap_operator.scheduling.review import Draft, History, placed_terms, review
+from graphmap_operator.scheduling.statuses import Statuses
+from graphmap_operator.scheduling.tracked import Claim, LastTry, Tracked
+from graphmap_operator.scheduling.verdicts import EXPIRED, FINISHED, GAVE_UP, PLACED, Verdict
+from graphmap_operator.scheduling.writer import Writer
+from graphmap_operator.settings import Timeouts
+
+log = logging.getLogger(__name__)
+
+PAUSE_SECONDS = 0.02
+"""The least time between passes, in which a burst of events merges into one piece of work."""
+
+
+class Keeper:
+    def __init__(self, cluster: Cluster, books: Books, children: Children, writer: Writer, timeouts: Timeouts) -> None:
+        self._cluster, self._books, self._children = cluster, books, children
+        self._writer, self._timeouts = writer, timeouts
+        self._statuses = Statuses(cluster, writer)
+        self._alarms: dict[str, asyncio.TimerHandle] = {}
+        self.binder = Binder(cluster, books, writer)
+        self.passed = asyncio.Event()
+        """Set after each pass, for the planner."""
+
+    async def run(self) -> None:
+        news = self._cluster.news
+        while True:
+            await news.arrived.wait()
+            news.arrived.clear()
+            start = time.thread_time()
+            await self.catch_up()
+            self.passed.set()
+            await asyncio.sleep(max(PAUSE_SECONDS, min(time.thread_time() - start, 1.0)))
+
+    async def catch_up(self) -> None:
+        news = self._cluster.news
+        if occupied := news.occupied:
+            news.occupied = set()
+            self._books.enter_strangers(occupied)
+        await self._tend_all(list(news.graphs))
+        await self._tend_all(self._books.squeezed())
+
+    async def _tend_all(self, keys: Sequence[str]) -> None:
+        for key in keys:
+            self.tend(key)
+            await asyncio.sleep(0)
+
+    def track(self, key: str) -> Tracked | None:
+        """Take in the newest copy of the graph. One of the same name and another uid inherits nothing."""
+        item, graph = self._cluster.graphs.objects.get(key), self._books.graphs.get(key)
+        if item and "deletionTimestamp" in item["metadata"]:
+            item = None
+        if graph and (item is None or item["metadata"]["uid"] != graph.uid):
+            self._statuses.forget(graph)
+            self._children.forget(graph)
+            self._books.freed += graph.claim.loads is not None
+            del self._books.graphs[key]
+        if item is None:
+            return None
+        if key not in self._books.graphs:
+            self._books.graphs[key] = Tracked.of(key, item)
+        self._books.graphs[key].observe(item)
+        return self._books.graphs[key]
+
+    def tend(self, key: str) -> None:
+        self._cluster.news.graphs.discard(key)
+        if alarm := self._alarms.pop(key, None):
+            alarm.cancel()
+        now = time.time()
+        try:
+            times = self._tend(key, now)
+        except Exception:
+            log.exception("cannot tend %s", key)
+            times = [now + 30]
+        if due := min(filter(None, times), default=None):
+            self._alarms[key] = asyncio.get_running_loop().call_later(due - now, self._cluster.news.touch, key)
+
+    def _tend(self, key: str, now: float) -> list[float | None]:
+        """Returns the times at which it has to be tended again, though nothing happens."""
+        graph, members = self.track(key), self.binder.members_of(key)
+        if graph is None:
+            self._books.enter(key)
+            return [self.binder.attend(None, members, now)]
+        self._review(graph, members, now)
+        if graph.held and graph.held.finished and graph.placement and graph.firm is None and not graph.proposal:
+            self.let_go(graph, FINISHED, now)
+            self._review(graph, members, now)
+        self._books.enter(key)
+        return [
+            self._watch_reservations(graph, now),
+            self._watch_gang(graph, now),
+            self.binder.attend(graph, members, now),
+            self._children.sync(graph, now),
+            self._report(graph, members, now),
+        ]
+
+    def let_go(self, graph: Tracked, why: Verdict, now: float) -> None:
+        """Give up the placement, and the place in the queue."""
+        graph.propose(Booking())
+        graph.ending, graph.waiting_since = why, moment(now)
+        graph.slots, graph.empty_since, graph.tried = {}, {}, LastTry()
+
+    def _review(self, graph: Tracked, members: Sequence[Member], now: float) -> None:
+        placement, spec = graph.placement, graph.spec
+        expired = {slot for slot, since in graph.empty_since.items() if now >= since + self._timeouts.reservation}
+        rulings, ended_jobs = self.binder.rulings(graph.key), self._children.ended_jobs(graph)
+        history = History(placement, graph.whole, graph.run, graph.slots, rulings, expired, ended_jobs)
+        around = self._books.surroundings(graph.key)
+        namespace, _, name = graph.key.partition("/")
+
+        latest = review(Graph(namespace, name, spec), graph.generation, members, history, around) if spec else None
+        if placement and (spec is None or placement.generation != graph.generation):
+            terms = Graph(namespace, name, placed_terms(spec, placement))
+            graph.held, graph.edit = review(terms, placement.generation, members, history, around), latest
+        else:
+            graph.held, graph.edit = latest, None
+        if graph.held is None:
+            graph.question = None
+            return
+        ended = {each.pod.uid for each in members if each.pod.finished}
+        graph.slots = {uid: slot for uid, slot in graph.slots.items() if uid in ended}
+        graph.slots |= {member.pod.uid: slot for slot, member in graph.held.seats.items()}
+        graph.whole |= bool(placement) and graph.held.complete and not self.binder.is_binding(graph.key)
+        graph.priority = self._priority(graph.held, members)
+        graph.question = question_of(graph, graph.held)
+        if graph.placement or graph.question is None:
+            self._books.freed += graph.claim.loads is not None
+            graph.claim = Claim()
+
+    def _priority(self, draft: Draft, members: Sequence[Member]) -> int:
+        if priorities := [member.pod.priority for member in members if member.live]:
+            return max(priorities)
+        pod_specs = [dict(each.template["spec"]) if each.template else {} for each in draft.graph.spec.components]
+        return max(self._cluster.priority_of(str(each.get("priorityClassName", ""))) for each in pod_specs)
+
+    def _watch_reservations(self, graph: Tracked, now: float) -> float | None:
+        """Start a clock for each slot that has a node and no pod."""
+        planned, seats = graph.placement.pods if graph.placement else {}, graph.held.seats if graph.held else {}
+        graph.empty_since = {slot: graph.empty_since.get(slot, now) for slot in planned if slot not in seats}
+        ends = (since + self._timeouts.reservation for since in graph.empty_since.values())
+        return min((end for end in ends if end > now), default=None)
+
+    def _watch_gang(self, graph: Tracked, now: float) -> float | None:
+        """Run a clock while a gang that was never whole makes no progress, and break it up when the time is over."""
+        draft = graph.held
+        if draft is None or graph.whole or graph.placement is None or not is_stuck(draft):
+            graph.stuck_since = None
+            return None
+        if graph.stuck_since is None or len(draft.bound) > graph.stuck_since[1]:
+            graph.stuck_since = now, len(draft.bound)
+        if now < (end := graph.stuck_since[0] + self._timeouts.gang):
+            return end
+        if graph.firm is not None or graph.proposal or self.binder.is_binding(graph.key):
+            return now + 1
+        graph.firm, graph.stuck_since = {}, None
+        self._writer.start(
+            self._break_up(graph, [each for each in draft.seats.values() if each.live and each.pod.node])
+        )
+        return None
+
+    async def _break_up(self, graph: Tracked, bound: Sequence[Member]) -> None:
+        """Only pods that we bound for this placement are evicted. Adopted ones ran before it, and stay."""
+        try:
+            for member in bound:
+                if member.run == graph.run:
+                    await self.binder.evict(member)
+            if not any(
+                each.live and each.pod.node and each.pod.uid in graph.slots
+                for each in self.binder.members_of(graph.key)
+            ):
+                self.let_go(graph, GAVE_UP, time.time())
+        finally:
+            graph.firm = None
+            self.tend(graph.key)
+            self.passed.set()
+
+    def _report(self, graph: Tracked, members: Sequence[Member], now: float) -> float | None:
+        blocked = self.binder.blocked(graph) or (resting_for(graph, graph.held) if graph.held else None)
+        verdicts = {PLACED: placed_verdict(graph, members, blocked, planning=self._books.policy is not None)}
+        if problem := self._children.problem(graph):
+            verdicts[PODS_CREATED] = problem
+        if verdicts[PLACED] is None and not graph.proposal:
+            return None  # The solver is about to answer, and one write will then do.
+        return self._statuses.store(graph, status_of(graph, verdicts, now), now)
+
+
+def question_of(graph: Tracked, held: Draft) -> object:
+    """What the solver has to be asked, or None if nothing."""
+    if graph.placement is None:
+        dormant = graph.ending in (EXPIRED, FINISHED) and not held.seats
+        if dormant or resting_for(graph, held):
+            return None
+    elif not (graph.edit or held.differs_from(graph.placement) or (graph.proposal or graph.booking).misrouted):
+        return None
+    return held.question(), graph.edit and graph.edit.question(), graph.placement is None
+
+
+def is_stuck(draft: Draft) -> bool:
+    """Whether a replica has no room, or has a pod that is not bound. Pods that are merely late are no fault."""
+    return bool(draft.gang) or any(each.waiting for slot, each in draft.seats.items() if slot not in draft.extras)
+
+
+def resting_for(graph: Tracked, draft: Draft) -> Member | None:
+    """After letting go, a graph is not planned again while kube-scheduler has no node at all for one of its pods."""
+    if graph.placement or graph.waiting_since is None or draft.bound:
+        return None
+    seats = (member for slot, member in draft.seats.items() if slot not in draft.extras)
+    return next((member for member in seats if member.blocked and not member.follows_others), None)

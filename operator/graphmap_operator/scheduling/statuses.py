@@ -1,0 +1,90 @@
+"""Storing graphs' statuses: at most one write a graph is under way, and always of the newest wish."""
+
+import contextlib
+import logging
+import time
+from dataclasses import dataclass
+
+from graphmap.spec.names import WORKLOAD_GRAPHS
+from graphmap.spec.status import WorkloadGraphStatus
+from graphmap_operator.kube.api import ApiError, Json
+from graphmap_operator.scheduling.cluster import Cluster
+from graphmap_operator.scheduling.report import differs_in_figures_only
+from graphmap_operator.scheduling.tracked import LastTry, Tracked
+from graphmap_operator.scheduling.verdicts import PLACED, Reason, Verdict
+from graphmap_operator.scheduling.writer import Writer, path_of
+
+log = logging.getLogger(__name__)
+
+COUNT_SECONDS = 2.0
+FIGURES_SECONDS = 15.0
+"""Between writes that change only the count of bound pods, or only a message. Both move with every pod."""
+RETRY_SECONDS = 1.0
+REFUSED_SECONDS = 60.0
+
+
+@dataclass
+class _Writes:
+    busy: bool = False
+    last: float = 0.0
+    not_before: float = 0.0
+    answered: tuple[WorkloadGraphStatus, Json] | None = None
+    """What we last sent and what came back. They differ if the installed CRD is older than we are."""
+
+
+class Statuses:
+    def __init__(self, cluster: Cluster, writer: Writer) -> None:
+        self._cluster, self._writer = cluster, writer
+        self._writes: dict[str, _Writes] = {}
+
+    def store(self, graph: Tracked, status: WorkloadGraphStatus, now: float) -> float | None:
+        """Start writing it, or say when to ask again."""
+        writes = self._writes.setdefault(graph.uid, _Writes())
+        if writes.busy or status == graph.status or writes.answered == (status, graph.item):
+            return None
+        due = writes.not_before
+        if differs_in_figures_only(graph.status, status):
+            quiet = FIGURES_SECONDS if graph.refusal and status.bound == graph.status.bound else COUNT_SECONDS
+            due = max(due, writes.last + quiet)
+        if due > now:
+            return due
+        writes.busy = True
+        self._writer.start(self._write(graph, graph.item, status, writes))
+        return None
+
+    def forget(self, graph: Tracked) -> None:
+        self._writes.pop(graph.uid, None)
+
+    async def _write(self, graph: Tracked, item: Json, status: WorkloadGraphStatus, writes: _Writes) -> None:
+        before = graph.status
+        try:
+            stored = await self._writer.replace_status(WORKLOAD_GRAPHS, item, status.to_json())
+        except ApiError as error:
+            await self._recover(graph, item, error, writes)
+        else:
+            writes.last, writes.answered = time.time(), (status, stored)
+            self._cluster.graphs.seen(stored)
+            self._announce(graph, before, status)
+        finally:
+            writes.busy = False
+            self._cluster.news.touch(graph.key)
+
+    async def _recover(self, graph: Tracked, item: Json, error: ApiError, writes: _Writes) -> None:
+        """A proposal stays on the books for as long as it may have been stored, or may yet be."""
+        if error.code == 409:
+            with contextlib.suppress(ApiError):
+                self._cluster.graphs.seen(await self._writer.reader.get(path_of(WORKLOAD_GRAPHS, item)))
+                return
+        writes.not_before = time.time() + RETRY_SECONDS
+        if error.code != 404:
+            log.warning("cannot write the status of %s: %s", graph.key, error)
+        if graph.proposal and (error.code in (400, 403, 413, 422) or "too large" in str(error)):
+            refusal = Verdict(Reason.FAILED, f"its placement cannot be stored: {error}")
+            graph.proposal, graph.tried = None, LastTry(refusal=refusal, not_before=time.time() + REFUSED_SECONDS)
+
+    def _announce(self, graph: Tracked, before: WorkloadGraphStatus, after: WorkloadGraphStatus) -> None:
+        for new in after.conditions:
+            old = before.condition(new.type)
+            if (old is None or old.reason != new.reason) and (new.type == PLACED or new.status == "False"):
+                log.info("%s: %s=%s %s: %s", graph.key, new.type, new.status, new.reason, new.message)
+                self._writer.start(self._writer.announce(graph.item, new.reason, new.message, new.status == "False"))

@@ -1,0 +1,150 @@
+"""The operator as a process: its two servers, its watches, and a scheduler for as long as it leads."""
+
+import asyncio
+import gc
+import logging
+import sys
+import time
+from collections.abc import AsyncIterator
+from contextlib import asynccontextmanager
+
+from aiohttp import web
+from prometheus_client import CollectorRegistry, generate_latest
+
+from graphmap.errors import InvalidInput
+from graphmap.spec.names import API_VERSION, SUBSTRATES, WORKLOAD_GRAPHS
+from graphmap_operator.extender import extender_app
+from graphmap_operator.instruments import Instruments
+from graphmap_operator.kube.api import Api, ApiError
+from graphmap_operator.kube.credentials import Credentials
+from graphmap_operator.kube.events import feed
+from graphmap_operator.lease import Lease
+from graphmap_operator.metrics import ClusterMetrics
+from graphmap_operator.scheduling.cluster import Cluster
+from graphmap_operator.scheduling.scheduler import Scheduler
+from graphmap_operator.scheduling.threads import in_thread
+from graphmap_operator.scheduling.writer import Writer
+from graphmap_operator.settings import Settings
+
+log = logging.getLogger(__name__)
+
+LEASE_POLL_SECONDS = 0.1
+SWITCH_SECONDS = 0.0005
+"""How long a thread may keep the GIL from the extender, which needs it several times for one answer."""
+
+
+async def serve(settings: Settings, credentials: Credentials) -> None:
+    """Returns on SIGTERM or SIGINT."""
+    sys.setswitchinterval(SWITCH_SECONDS)
+    async with Api(credentials) as api:
+        service = Service(settings, api)
+        async with (
+            _listening(service.status_app(), settings.metrics_address, settings.metrics_port),
+            _listening(extender_app(service.acting, service.instruments), "127.0.0.1", settings.extender_port),
+        ):
+            await service.run()
+
+
+class Service:
+    def __init__(self, settings: Settings, api: Api) -> None:
+        self._settings, self._api = settings, api
+        self._cluster = Cluster(api)
+        self._lease = None
+        if election := settings.election:
+            namespace = election.lease_namespace or api.credentials.namespace
+            self._lease = Lease(api, namespace, election.lease_name, election.identity)
+        self._scheduler: Scheduler | None = None
+        self._listed = False
+        self.instruments = Instruments()
+        self.instruments.leader.set_function(lambda: self.acting() is not None)
+
+    def leads(self) -> bool:
+        return self._lease is None or self._lease.held()
+
+    def acting(self) -> Scheduler | None:
+        return self._scheduler if self._scheduler and self._scheduler.started and self.leads() else None
+
+    async def run(self) -> None:
+        cluster = self._cluster
+        watches = [*cluster.watches, *([self._lease.watch] if self._lease else [])]
+        mirrors = {WORKLOAD_GRAPHS: cluster.graphs, SUBSTRATES: cluster.substrates}
+        lists = [watch.listed for watch in watches] + [mirror.listed for mirror in mirrors.values()]
+        async with asyncio.TaskGroup() as tasks:
+            background = [
+                *(tasks.create_task(watch.run()) for watch in watches),
+                *(tasks.create_task(mirror.audit()) for mirror in mirrors.values()),
+                tasks.create_task(self._lead_when_due(lists)),
+            ]
+            for mirror in mirrors.values():  # kopf looks for our resources only once.
+                await mirror.listed.wait()
+            await feed(mirrors, API_VERSION, self._api.credentials)
+            for task in background:
+                task.cancel()
+
+    async def _lead_when_due(self, lists: list[asyncio.Event]) -> None:
+        for listed in lists:
+            await listed.wait()
+        self._listed = True
+        gc.freeze()  # Most of what exists now stays. Scanning it again and again would stall the extender.
+        log.info("watching %d nodes and %d graphs", len(self._cluster.nodes), len(self._cluster.graphs.objects))
+        while True:
+            if self.leads():
+                await self._lead()
+            self._cluster.news.clear()
+            await asyncio.sleep(LEASE_POLL_SECONDS)
+
+    async def _lead(self) -> None:
+        log.info("leading")
+        writer = Writer(self._api, self.leads, self.instruments)
+        self._scheduler = Scheduler(self._cluster, writer, self._settings.timeouts)
+        term = asyncio.create_task(self._scheduler.run())
+        try:
+            while self.leads() and not term.done():
+                await asyncio.wait([term], timeout=LEASE_POLL_SECONDS)
+        finally:
+            self._scheduler = None
+            term.cancel()
+            await asyncio.wait([term])
+        if term.cancelled():
+            log.info("no longer leading")
+        elif isinstance(error := term.exception(), ApiError):
+            log.warning("cannot start leading: %s", error)
+            await asyncio.sleep(1)
+        elif error:
+            raise error
+
+    def status_app(self) -> web.Application:
+        async def health(_: web.Request) -> web.Response:
+            return web.Response(text="ok\n")
+
+        async def readiness(_: web.Request) -> web.Response:
+            """A standby is ready once it could take over. An outage of the API server does not change that."""
+            if self._listed and (self._lease or self.acting()):
+                return web.Response(text="ok\n")
+            return web.Response(status=503, text="still reading the cluster\n")
+
+        async def metrics(_: web.Request) -> web.Response:
+            registry = CollectorRegistry(auto_describe=False)
+            registry.register(self.instruments.registry)
+            if scheduler := self.acting():
+                registry.register(ClusterMetrics.of(scheduler.books, self._settings.max_series, time.time()))
+            body = await in_thread(generate_latest, registry)
+            return web.Response(body=body, headers={"Content-Type": "text/plain; version=0.0.4; charset=utf-8"})
+
+        app = web.Application()
+        app.add_routes([web.get("/healthz", health), web.get("/readyz", readiness), web.get("/metrics", metrics)])
+        return app
+
+
+@asynccontextmanager
+async def _listening(app: web.Application, address: str, port: int) -> AsyncIterator[None]:
+    runner = web.AppRunner(app, access_log=None, shutdown_timeout=2)
+    await runner.setup()
+    try:
+        try:
+            await web.TCPSite(runner, address, port, backlog=1024).start()
+        except OSError as error:
+            raise InvalidInput(f"cannot listen on {address} port {port}: {error.strerror}") from error
+        yield
+    finally:
+        await runner.cleanup()

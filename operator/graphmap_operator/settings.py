@@ -1,0 +1,29 @@
+"""What an administrator may choose. The command line explains each."""
+
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True)
+class Timeouts:
+    """In seconds."""
+
+    starvation: float
+    reservation: float
+    gang: float
+
+
+@dataclass(frozen=True)
+class Election:
+    lease_name: str
+    lease_namespace: str | None
+    identity: str
+
+
+@dataclass(frozen=True)
+class Settings:
+    extender_port: int
+    metrics_address: str
+    metrics_port: int
+    max_series: int
+    timeouts: Timeouts
+    election: Election | None
