@@ -42,6 +42,8 @@ class Document(NamedTuple):
     value: Any
     repeated_keys: list[str]
     """Keys that one map has twice. The last value won, which may or may not matter to the reader."""
+    bare_letters: list[str]
+    """Each unquoted `y` or `n`. It is text here, as in every other YAML reader, but kubectl reads true or false."""
 
 
 class Spelt(float):
@@ -96,7 +98,7 @@ def _json_documents(text: Text) -> Iterator[Document]:
             raise InvalidInput(f"{text.source}:{line}: {_TOO_DEEP}") from None
         if _too_deep(value):
             raise InvalidInput(f"{text.source}:{line}: {_TOO_DEEP}")
-        yield Document(f"{text.source}:{line}", value, repeated.copy())
+        yield Document(f"{text.source}:{line}", value, repeated.copy(), [])
         repeated.clear()
 
 
@@ -138,6 +140,7 @@ class _YamlReader:
     text: Text
     anchors: dict[str, _Anchored] = field(default_factory=dict)
     repeated_keys: list[str] = field(default_factory=list)
+    bare_letters: list[str] = field(default_factory=list)
     values: int = 0
     """How many have been read, counting all that an alias stands for."""
     aliased: int = 0
@@ -147,10 +150,10 @@ class _YamlReader:
         self._next = getattr(yaml, "CSafeLoader", yaml.SafeLoader)(self.text.content).get_event
         while event := self._next():
             if type(event) is yaml.DocumentStartEvent:
-                self.anchors, self.repeated_keys = {}, []
+                self.anchors, self.repeated_keys, self.bare_letters = {}, [], []
                 first = self._next()
                 if (value := self._value(first, 1)) is not None:
-                    yield Document(self._place(first), value, self.repeated_keys)
+                    yield Document(self._place(first), value, self.repeated_keys, self.bare_letters)
 
     def _value(self, event: Any, depth: int) -> Any:
         kind = type(event)
@@ -161,6 +164,8 @@ class _YamlReader:
         if kind is yaml.ScalarEvent:
             plain = event.implicit[0] or (event.tag or "").endswith((":int", ":float", ":bool", ":null"))
             value, height = _plain_scalar(event.value) if plain else event.value, 0
+            if plain and event.value in ("y", "Y", "n", "N"):
+                self.bare_letters.append(event.value)
         elif depth > MAX_DEPTH:
             raise InvalidInput(f"{self._place(event)}: {_TOO_DEEP}")
         else:

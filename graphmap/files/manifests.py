@@ -40,6 +40,7 @@ class Manifests:
     graphs: list[Arriving] = field(default_factory=list)
     substrate: SubstrateSpec | None = None
     substrate_place: str = ""
+    notes: list[str] = field(default_factory=list)
 
 
 def read_manifests(paths: Iterable[str], namespace: str = "default") -> Manifests:
@@ -88,9 +89,9 @@ class _Reader:
             self._claim(found, pod.namespace, pod.name)
             self.manifests.pods.append(pod)
         elif found.kind == "Substrate":
-            self._add_substrate(found, _envelope(found))
+            self._add_substrate(found, self._envelope(found))
         elif found.kind == "WorkloadGraph":
-            self._add_graph(found, _envelope(found))
+            self._add_graph(found, self._envelope(found))
         elif found.api_version.partition("/")[0] == GROUP:
             raise InvalidInput(f"kind: unknown in {GROUP}; {suggestion(found.kind, ['Substrate', 'WorkloadGraph'])}")
 
@@ -99,6 +100,8 @@ class _Reader:
         self._claim(found, envelope.metadata.name)
         if envelope.metadata.name == SUBSTRATE_NAME:
             self.manifests.substrate, self.manifests.substrate_place = spec, found.place
+        else:
+            self.manifests.notes.append(f'{found.place}: only the Substrate named "{SUBSTRATE_NAME}" is used')
 
     def _add_graph(self, found: Found, envelope: Envelope) -> None:
         metadata = envelope.metadata
@@ -116,12 +119,14 @@ class _Reader:
             raise InvalidInput(f"metadata.name: duplicate of the {found.kind} at {first}; rename or remove one")
         self._seen[found.kind, *name] = found.document.place
 
-
-def _envelope(found: Found) -> Envelope:
-    found.refuse_repeated_keys()
-    if found.api_version != API_VERSION:
-        raise InvalidInput(f"apiVersion: is {found.api_version or 'missing'}; write {API_VERSION}")
-    return checked(Envelope.model_validate, found.body)
+    def _envelope(self, found: Found) -> Envelope:
+        found.refuse_repeated_keys()
+        if found.api_version != API_VERSION:
+            raise InvalidInput(f"apiVersion: is {found.api_version or 'missing'}; write {API_VERSION}")
+        for letter in found.document.bare_letters[:1]:
+            note = f"kubectl reads a bare {letter} as true or false and will refuse it; put quotes around it"
+            self.manifests.notes.append(f"{found.place}: {note}")
+        return checked(Envelope.model_validate, found.body)
 
 
 def _checked_core(found: Found, shape: type) -> dict[str, Any]:

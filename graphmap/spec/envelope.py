@@ -2,7 +2,7 @@
 
 from typing import Annotated, Any
 
-from pydantic import AfterValidator
+from pydantic import AfterValidator, Field
 
 from graphmap.spec.base import Spec
 from graphmap.spec.identifiers import DNS_LABEL, DNS_NAME, LABEL_VALUE, LabelKey
@@ -11,8 +11,8 @@ from graphmap.spec.identifiers import DNS_LABEL, DNS_NAME, LABEL_VALUE, LabelKey
 class Metadata(Spec):
     name: Annotated[str, AfterValidator(DNS_NAME.check)]
     namespace: Annotated[str, AfterValidator(lambda name: name and DNS_LABEL.check(name))] = ""
-    labels: dict[LabelKey, Annotated[str, AfterValidator(LABEL_VALUE.check)]] = {}
-    annotations: dict[str, str] = {}
+    labels: dict[LabelKey, Annotated[str, AfterValidator(LABEL_VALUE.check)]] = Field({})
+    annotations: dict[str, str] = Field({})
     # What the server adds has no bearing on a plan.
     creation_timestamp: Any = None
     deletion_grace_period_seconds: Any = None

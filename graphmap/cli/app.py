@@ -1,0 +1,172 @@
+"""The commands and their flags. Each hands over at once to a module of its own, imported only then."""
+
+import io
+import sys
+from collections.abc import Sequence
+from enum import StrEnum
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from graphmap.cli.access import Access, Connect, Context, Kubeconfig, Namespace
+from graphmap.cli.terminal import tell
+from graphmap.errors import GraphMapError
+from graphmap.oracles.names import ORACLES
+
+NOT_ALL_PLACED = 1
+BAD_INPUT = 2
+
+Oracle = StrEnum("Oracle", ORACLES)  # type: ignore[misc]  # mypy wants the names spelt out here too.
+
+
+class Output(StrEnum):
+    TABLE = "table"
+    JSON = "json"
+
+
+def build_app(connect: Connect) -> typer.Typer:
+    """The library may not import the Kubernetes client, so the entry point says how to reach a cluster."""
+    settings = {"obj": Access(connect), "help_option_names": ["-h", "--help"]}
+    app = typer.Typer(
+        context_settings=settings,
+        no_args_is_help=True,
+        add_completion=False,
+        rich_markup_mode=None,
+        pretty_exceptions_enable=False,
+    )
+    app.callback()(graphmap)
+    for command in (plan, discover, explain):
+        app.command()(command)
+    return app
+
+
+def run(app: typer.Typer, arguments: Sequence[str] | None = None, name: str = "graphmap") -> None:
+    """Run a command and exit. An error that was raised on purpose needs no traceback."""
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="replace")  # A legacy code page has no ↔.
+    try:
+        app(arguments, prog_name=name)
+    except GraphMapError as error:
+        tell("error", str(error).split("\n"))
+        sys.exit(BAD_INPUT)
+
+
+def _print_version(wanted: bool) -> None:
+    if wanted:
+        from importlib.metadata import version
+
+        print(version("graphmap"))
+        raise typer.Exit
+
+
+def graphmap(
+    invocation: typer.Context,
+    namespace: Namespace = None,
+    context: Context = None,
+    kubeconfig: Kubeconfig = None,
+    _: Annotated[bool, typer.Option("--version", callback=_print_version, help="Show the version and exit.")] = False,
+) -> None:
+    """A Kubernetes scheduler that treats the network as a resource."""
+    invocation.obj = invocation.obj.with_flags(namespace, context, kubeconfig)
+
+
+def plan(
+    invocation: typer.Context,
+    files: Annotated[
+        list[str] | None,
+        typer.Argument(metavar="FILE...", help="Manifests or folders of them; - is standard input."),
+    ] = None,
+    cluster: Annotated[
+        bool, typer.Option("--cluster", help="Start from the live cluster, which is only read.")
+    ] = False,
+    oracle: Annotated[Oracle | None, typer.Option(help="Use this oracle for every graph, not its spec.oracle.")] = None,
+    offline: Annotated[
+        bool, typer.Option("--offline", help="Place everything anew with all arrivals in view, and give a lower bound.")
+    ] = False,
+    seed: Annotated[
+        int, typer.Option(min=0, max=2**32 - 1, metavar="N", help="The same input and seed give the same plan.")
+    ] = 0,
+    output: Annotated[Output, typer.Option("--output", "-o", help="The form of the result.")] = Output.TABLE,
+    plot: Annotated[
+        Path | None, typer.Option(metavar="FILE", help="Draw the network's congestion, as .svg or .png.")
+    ] = None,
+    namespace: Namespace = None,
+    context: Context = None,
+    kubeconfig: Kubeconfig = None,
+) -> None:
+    """Show where workloads would go, and the congestion.
+
+    Reads Nodes, Pods, a Substrate and WorkloadGraphs, and passes over other kinds.
+    Exits with 0 if all are placed, 1 if some are not, and 2 on bad input.
+    """
+    from graphmap.cli.plan import Request, make_plan
+
+    access = invocation.obj.with_flags(namespace, context, kubeconfig)
+    request = Request(files or [], cluster, oracle and oracle.value, offline, seed, output is Output.JSON, plot)
+    if not make_plan(request, access):
+        raise typer.Exit(NOT_ALL_PLACED)
+
+
+def discover(
+    invocation: typer.Context,
+    file: Annotated[
+        str | None,
+        typer.Argument(
+            metavar="[FILE]",
+            help="Nodes, a Kueue Topology, a Slurm topology.conf, GraphML or GML; - is standard input."
+            " Without it, the live cluster's nodes.",
+        ),
+    ] = None,
+    node_bandwidth: Annotated[
+        str | None, typer.Option(metavar="Q", help="Each node's link, in bits per second, such as 25G.")
+    ] = None,
+    uplink: Annotated[
+        list[str] | None,
+        typer.Option(metavar="Q", help="A switch's link upward: once for all tiers, or once for each, coarsest first."),
+    ] = None,
+    label: Annotated[
+        list[str] | None,
+        typer.Option(metavar="KEY", help="Use these node labels as the tiers, coarsest first, not the known ones."),
+    ] = None,
+    speed_unit: Annotated[
+        str | None, typer.Option(metavar="Q", help="What a speed of 1 means in FILE, such as 1G for LinkSpeed=100.")
+    ] = None,
+    namespace: Namespace = None,
+    context: Context = None,
+    kubeconfig: Kubeconfig = None,
+) -> None:
+    """Print a Substrate for a cluster, ready to apply.
+
+    Bandwidths that the source lacks must be given as flags.
+    """
+    from graphmap.cli.discover import print_substrate
+    from graphmap.discover.speeds import Speeds
+
+    access = invocation.obj.with_flags(namespace, context, kubeconfig)
+    print_substrate(file, Speeds(node_bandwidth, uplink or [], speed_unit), label or [], access)
+
+
+def explain(
+    invocation: typer.Context,
+    names: Annotated[
+        list[str], typer.Argument(metavar="NAME [NAME]", help="A WorkloadGraph, a device, or a link's two ends.")
+    ],
+    files: Annotated[
+        list[str] | None,
+        typer.Option(
+            "--filename", "-f", metavar="FILE", help="Explain the plan for these files, not the live cluster."
+        ),
+    ] = None,
+    everything: Annotated[bool, typer.Option("--all", help="List every pod, path and link.")] = False,
+    namespace: Namespace = None,
+    context: Context = None,
+    kubeconfig: Kubeconfig = None,
+) -> None:
+    """Show a workload's placement, or who loads a link.
+
+    For a workload: its pods and paths and the links that it loads most, or what blocks it.
+    """
+    from graphmap.cli.explain import print_explanation
+
+    print_explanation(names, files or [], everything, invocation.obj.with_flags(namespace, context, kubeconfig))

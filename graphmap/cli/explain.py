@@ -1,0 +1,117 @@
+"""`graphmap explain`: one workload, or who loads a link."""
+
+import math
+import re
+from collections.abc import Iterator, Sequence
+
+from graphmap.cli.access import Access
+from graphmap.cli.terminal import counted, progress_bar, show, table, tell
+from graphmap.errors import InvalidInput
+from graphmap.files.manifests import Manifests, read_manifests
+from graphmap.model.substrate import Substrate
+from graphmap.planning.planner import Options, plan_online
+from graphmap.planning.routes import Route, routes_of
+from graphmap.planning.situation import Situation
+from graphmap.planning.snapshot import Snapshot, take_snapshot
+from graphmap.planning.tenants import Tenancy, Tenant, busiest_links, live_tenants, planned_tenants
+from graphmap.spec.base import some, suggestion
+from graphmap.units import format_bandwidth
+
+PODS_SHOWN = 64
+PATHS_SHOWN = 20
+LINKS_SHOWN = 10
+
+
+def print_explanation(names: list[str], files: list[str], everything: bool, access: Access) -> None:
+    with progress_bar("Reading") as progress:
+        if files:
+            manifests = read_manifests(files, namespace := access.namespace or "default")
+            situation = Situation(manifests, Snapshot())
+            tenants = planned_tenants(plan_online(situation, manifests.graphs, Options(progress=progress)))
+        else:
+            cluster = access.connect()
+            namespace = access.namespace or cluster.namespace
+            situation = Situation(Manifests(), take_snapshot(cluster))
+            tenants = live_tenants(situation)
+        tenancy = Tenancy(situation.substrate, tenants)
+    tell("note", situation.notes)
+
+    # A link may be pasted as it is printed, with or without quotes.
+    names = [name for name in re.split(r"\s|↔|<->|,", " ".join(names)) if name]
+    if len(names) == 1 and (tenant := tenancy.tenants.get((namespace, names[0]))):
+        show(_workload(tenancy, tenant, everything))
+    elif len(names) == 1 and names[0] not in tenancy.substrate.device_index:
+        raise InvalidInput(_no_such_name(tenancy, namespace, names[0]))
+    else:
+        show(block for link in _links_named(tenancy.substrate, names) for block in _link(tenancy, link))
+
+
+def _no_such_name(tenancy: Tenancy, namespace: str, name: str) -> str:
+    known = [*(key[1] for key in tenancy.tenants if key[0] == namespace), *tenancy.substrate.devices]
+    fix = suggestion(name, known, "`kubectl get workloadgraphs -A` lists the graphs")
+    for elsewhere in [key[0] for key in tenancy.tenants if key[1] == name][:1]:
+        fix = f"add --namespace {elsewhere}"
+    return f"there is no WorkloadGraph {name!r} in namespace {namespace}, and no such device; {fix}"
+
+
+def _links_named(substrate: Substrate, names: list[str]) -> list[int]:
+    if len(names) not in (1, 2):
+        raise InvalidInput("name one WorkloadGraph, one device, or the two ends of a link")
+    for name in names:
+        if name not in substrate.device_index:
+            raise InvalidInput(f"there is no device {name!r}; {suggestion(name, substrate.devices)}")
+    around = {other: link for (end, other), link in substrate.link_index.items() if end == names[0]}
+    if len(names) == 1:
+        return list(around.values())
+    if names[1] not in around:
+        raise InvalidInput(f"no link joins {names[0]} and {names[1]}; {names[0]} is linked to {some(list(around), 8)}")
+    return [around[names[1]]]
+
+
+def _link(tenancy: Tenancy, link: int, start: float = 0.0, end: float = math.inf) -> Iterator[str]:
+    holders, capacity = tenancy.holders(link, start, end), tenancy.substrate.link_capacity[link]
+    load = sum(holders.values())
+    amounts = f"{format_bandwidth(load)} of {format_bandwidth(capacity)}"
+    yield f"Link {tenancy.substrate.link_name(link)} carries {amounts}: congestion {load / capacity:.3f}."
+    rows = ([*key, format_bandwidth(own), f"{own / load:.0%}"] for key, own in holders.items())
+    yield table(["NAMESPACE", "WORKLOAD", "LOAD", "SHARE"], rows)
+
+
+def _workload(tenancy: Tenancy, tenant: Tenant, everything: bool) -> Iterator[str]:
+    def shortened(headings: Sequence[str], rows: Sequence[Sequence[object]], most: int) -> str:
+        left = 0 if everything else max(len(rows) - most, 0)
+        return table(headings, rows[: len(rows) - left]) + (
+            f"\n... and {left:,} more; --all lists them" if left else ""
+        )
+
+    yield "\n".join([f"WorkloadGraph {'/'.join(tenant.key)} is {tenant.phase}.", *tenant.verdicts])
+    substrate, nodes = tenancy.substrate, tenant.mapping.nodes
+    if not nodes:
+        yield from _blockers(tenancy, tenant)
+        return
+    pods = [[pod.name, nodes[pod.name], tenant.pod_names.get(pod.name, "-")] for pod in tenant.workload.pods]
+    columns = 3 if tenant.pod_names else 2
+    yield shortened(["SLOT", "NODE", "POD"][:columns], [pod[:columns] for pod in pods], PODS_SHOWN)
+
+    routes = routes_of(substrate, tenant.workload, tenant.mapping)
+    paths = [[_talkers(route), format_bandwidth(route.bandwidth), route] for route in routes]
+    yield shortened(["TRAFFIC", "BANDWIDTH", "PATH"], paths, PATHS_SHOWN) or "No traffic leaves a node."
+
+    own, links = tenancy.loads[tenant.key], []
+    for link in busiest_links(substrate, own, len(own) if everything else LINKS_SHOWN):
+        holders, capacity = tenancy.holders(link, tenant.start, tenant.end), substrate.link_capacity[link]
+        total, others = sum(holders.values()), some(["/".join(key) for key in holders if key != tenant.key])
+        amounts = map(format_bandwidth, (own[link], total, capacity))
+        links.append([substrate.link_name(link), *amounts, f"{total / capacity:.3f}", others or "-"])
+    yield table(["LINKS IT LOADS MOST", "ITS LOAD", "ALL LOAD", "BANDWIDTH", "CONGESTION", "SHARED WITH"], links)
+
+
+def _talkers(route: Route) -> str:
+    return " ↔ ".join(route.example) + (f" and {counted(route.pairs - 1, 'more pair')}" if route.pairs > 1 else "")
+
+
+def _blockers(tenancy: Tenancy, tenant: Tenant) -> Iterator[str]:
+    """A refusal for bandwidth names the link that is short; this says who has the rest of it."""
+    for ends in re.findall(r"(\S+) ↔ (\S+?)[,.;]?(?:\s|$)", " ".join(tenant.verdicts)):
+        if (link := tenancy.substrate.link_index.get(ends)) is not None:
+            yield from _link(tenancy, link, tenant.start, tenant.start)

@@ -1,0 +1,76 @@
+"""`graphmap plan`: read, plan, print."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from pathlib import Path
+
+from graphmap.cli.access import Access
+from graphmap.cli.plan_output import as_json, as_tables
+from graphmap.cli.terminal import progress_bar, show, tell
+from graphmap.errors import InvalidInput
+from graphmap.files.manifests import Manifests, read_manifests
+from graphmap.planning.planner import Options, plan_afresh, plan_online
+from graphmap.planning.situation import Situation, key_of
+from graphmap.planning.snapshot import Snapshot, take_snapshot
+from graphmap.plot import check_destination, draw
+from graphmap.spec.base import some
+from graphmap.spec.status import Phase
+
+
+@dataclass(frozen=True)
+class Request:
+    files: list[str]
+    cluster: bool
+    oracle: str | None
+    offline: bool
+    seed: int
+    json: bool
+    plot: Path | None
+
+
+def make_plan(request: Request, access: Access) -> bool:
+    """Returns whether every workload was placed."""
+    if not (request.files or request.cluster):
+        raise InvalidInput("name at least one FILE (- is standard input), or use --cluster")
+    if request.plot:
+        check_destination(request.plot)
+    cluster = access.connect() if request.cluster else None
+    with progress_bar("Reading"):
+        manifests = read_manifests(request.files, access.namespace or (cluster.namespace if cluster else "default"))
+        situation = Situation(manifests, take_snapshot(cluster) if cluster else Snapshot())
+
+    online = None
+    if cluster or not request.offline:
+        with progress_bar("Placing") as progress:
+            report = online = plan_online(situation, manifests.graphs, Options(request.oracle, request.seed, progress))
+    if request.offline:
+        with progress_bar("Placing offline") as progress:
+            report = plan_afresh(situation, manifests.graphs, Options(request.oracle, request.seed, progress))
+    tell("note", [*situation.notes, *_caveats(situation, manifests)])
+
+    live = online if cluster else None
+    if request.json:
+        print(as_json(report, live))
+    else:
+        show(as_tables(report, live, situation.spec.node_weight))
+    if request.plot:
+        with progress_bar("Drawing"):
+            draw(report.substrate, report.peak.link, request.plot)
+    return all(row.outcome.solution for row in report.rows)
+
+
+def _caveats(situation: Situation, manifests: Manifests) -> Iterator[str]:
+    """Where the cluster would do otherwise than this plan."""
+    unsized = [
+        f"{graph.name}/{component.name}"
+        for graph, _, _ in manifests.graphs
+        for present in [{pod.component for pod in situation.members(graph).values()}]
+        for component in graph.spec.components
+        if component.template is None and component.requests is None and component.name not in present
+    ]
+    if unsized:
+        yield f"components with no template, requests or Pods are planned as needing no room: {some(unsized)}"
+    planned = {key_of(each.graph) for each in manifests.graphs}
+    waiting = [key for key, stored in situation.stored.items() if stored.status.phase is Phase.PENDING]
+    if others := ["/".join(key) for key in waiting if key not in planned]:
+        yield f"graphs that wait in the cluster are left out, and may be placed first: {some(others)}"

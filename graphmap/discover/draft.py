@@ -1,0 +1,42 @@
+"""A Substrate in the making, and its YAML."""
+
+import json
+import re
+from dataclasses import dataclass, field
+from typing import Any
+
+from graphmap.spec.names import API_VERSION, SUBSTRATE_NAME
+from graphmap.spec.substrate import SubstrateSpec
+
+CLIENT_SIDE_APPLY_BYTES = 250 * 1024
+"""Plain `kubectl apply` copies the object into an annotation of at most 256 KiB."""
+
+
+@dataclass
+class Draft:
+    spec: dict[str, Any]
+    notes: list[str] = field(default_factory=list)
+    """Whatever was assumed or left out."""
+
+    def finish(self) -> str:
+        """Raises InvalidInput if the API server would refuse it."""
+        SubstrateSpec.parse(self.spec)
+        if len(json.dumps(self.spec, separators=(",", ":"))) > CLIENT_SIDE_APPLY_BYTES:
+            self.notes.append("this Substrate is too large for plain `kubectl apply`; add --server-side")
+        lines = [f"apiVersion: {API_VERSION}", "kind: Substrate", "metadata:", f"  name: {SUBSTRATE_NAME}", "spec:"]
+        for name, value in self.spec.items():
+            if not isinstance(value, list):
+                lines.append(f"  {name}: {_inline(value)}")
+            elif value:
+                lines += [f"  {name}:", *(f"    - {_inline(item)}" for item in value)]
+        return "\n".join(lines)
+
+
+def _inline(value: object) -> str:
+    """One line an item. PyYAML would leave names such as `n` and `1e3` bare, which kubectl does not read as text."""
+    if isinstance(value, dict):
+        return "{" + ", ".join(f"{key}: {_inline(each)}" for key, each in value.items()) + "}"
+    if isinstance(value, list):
+        return "[" + ", ".join(map(_inline, value)) + "]"
+    plain = r"(?!(?i:y|n|yes|no|on|off|true|false|null)$)[A-Za-z][-A-Za-z0-9_./]*|[0-9.]+[kKMGTP]i?"
+    return value if isinstance(value, str) and re.fullmatch(plain, value) else json.dumps(value, ensure_ascii=False)

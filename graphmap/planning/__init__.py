@@ -1,0 +1,1 @@
+"""What `plan` and `explain` work out, from files, a live cluster or both. Nothing here prints or writes."""

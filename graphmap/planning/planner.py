@@ -1,0 +1,149 @@
+"""From a situation and the graphs that arrive to a plan, by the steps that the operator takes."""
+
+import math
+from collections import abc
+from dataclasses import dataclass, replace
+from itertools import chain
+
+from graphmap.cluster.neighbours import Neighbours
+from graphmap.cluster.pods import PodRecord
+from graphmap.cluster.workloads import Graph, build_workload, slot_pods
+from graphmap.files.manifests import Arriving
+from graphmap.model.ledger import Ledger
+from graphmap.model.loads import Loads
+from graphmap.model.mapping import Mapping
+from graphmap.model.substrate import Substrate
+from graphmap.online.place import Arrival, Policy
+from graphmap.online.replay import Outcome, Plan, Progress, replay
+from graphmap.planning.situation import Key, Situation, key_of
+from graphmap.spec.placement import mapping_of
+
+
+@dataclass(frozen=True)
+class Options:
+    oracle: str | None = None
+    """In place of each graph's own."""
+    seed: int = 0
+    progress: Progress | None = None
+
+
+@dataclass(frozen=True)
+class Row:
+    graph: Graph
+    arrival: Arrival
+    outcome: Outcome
+
+
+@dataclass(frozen=True)
+class Report:
+    substrate: Substrate
+    rows: list[Row]
+    before: Loads
+    """The loads before anything arrives."""
+    peak: Loads
+    """Each element's highest load over time."""
+    lower_bound: float | None = None
+
+
+def plan_online(situation: Situation, arriving: abc.Sequence[Arriving], options: Options) -> Report:
+    """Each graph is placed as it arrives. Pods that run stay, and a graph that is placed already is an edit of it."""
+    graphs = {key: situation.stored[key].graph for key in situation.placements}
+    members = {key: situation.members(graph) for key, graph in (graphs | _by_key(arriving)).items()}
+    ledger, neighbours = situation.others(chain.from_iterable(pods.values() for pods in members.values()))
+    for key, pods in members.items():
+        if pods or key in situation.placements:
+            ledger.hold(key, *situation.held_by(key, pods))
+        for pod in pods.values():
+            neighbours.put((pod.namespace, pod.name), pod)
+
+    batch = _Batch(situation, ledger, neighbours, options)
+    for graph, time, _ in arriving:
+        key = key_of(graph)
+        arrival = batch.add(graph, members[key], time, graph.spec.duration or math.inf)
+        if key in ledger.holdings:
+            stored = mapping_of(situation.placements[key]) if key in situation.placements else Mapping({})
+            bound = {slot: pod.node for slot, pod in members[key].items() if pod.node}
+            batch.arrivals[-1] = replace(arrival, keep=replace(stored, nodes=stored.nodes | bound), replaces=key)
+    return batch.report(batch.online())
+
+
+def plan_afresh(situation: Situation, arriving: abc.Sequence[Arriving], options: Options) -> Report:
+    """Offline: every graph, placed or arriving, is placed anew with all the others in view."""
+    from graphmap.offline import plan_offline  # The LP solver takes longer to import than a small plan does to make.
+
+    arrivals = _by_key(arriving)
+    timed = [
+        (situation.stored[key].graph, 0.0, situation.time_left(placement))
+        for key, placement in situation.placements.items()
+        if key not in arrivals
+    ]
+    timed += [(graph, time, graph.spec.duration or math.inf) for graph, time, _ in arriving]
+    members = [situation.members(graph) for graph, _, _ in timed]
+    batch = _Batch(situation, *situation.others(chain.from_iterable(pods.values() for pods in members)), options)
+    for (graph, time, duration), pods in zip(timed, members, strict=True):
+        batch.add(graph, {slot: replace(pod, node=None) for slot, pod in pods.items()}, time, duration)
+
+    plan = plan_offline(batch.ledger, batch.arrivals, batch.policy, options.progress)
+    if batch.has_clash(plan):
+        situation.notes.append("host ports or anti-affinity between graphs rule the offline plan out; this is online")
+        plan = replace(batch.online(), lower_bound=plan.lower_bound)
+    return batch.report(plan)
+
+
+def _by_key(arriving: abc.Sequence[Arriving]) -> dict[Key, Graph]:
+    return {key_of(each.graph): each.graph for each in arriving}
+
+
+class _Batch:
+    """Graphs on their way to the solver, which knows nothing of host ports and anti-affinity between graphs."""
+
+    def __init__(self, situation: Situation, ledger: Ledger, neighbours: Neighbours, options: Options) -> None:
+        self.ledger, self.arrivals = ledger, list[Arrival]()
+        self.policy = Policy(situation.spec.max_congestion, situation.spec.node_weight, seed=options.seed)
+        self._nodes, self._neighbours, self._options = situation.nodes, neighbours, options
+        self._graphs: list[tuple[Graph, dict[str, PodRecord]]] = []
+        self._present: set[int] = set()
+        self._fussy = False
+
+    def add(self, graph: Graph, members: abc.Mapping[str, PodRecord], time: float, duration: float) -> Arrival:
+        slots = slot_pods(graph, members)
+        self._graphs.append((graph, slots))
+        self._fussy |= any(pod.needs.host_ports or pod.needs.anti_affinity for pod in slots.values())
+        workload = build_workload(graph, slots, self._nodes, self._neighbours)
+        self.arrivals.append(Arrival(workload, time, duration, oracle=self._options.oracle or graph.spec.oracle))
+        return self.arrivals[-1]
+
+    def online(self) -> Plan:
+        revise = [self._beside] if self._fussy else []
+        return replay(self.ledger, self.arrivals, self.policy, self._options.progress, *revise)
+
+    def has_clash(self, plan: Plan) -> bool:
+        placed = {index: outcome.solution.mapping for index, outcome in enumerate(plan.outcomes) if outcome.solution}
+        running: dict[int, Mapping] = {}
+        for index in sorted(placed, key=lambda index: self.arrivals[index].time) if self._fussy else ():
+            running = {
+                other: placed[other] for other in running if self.arrivals[other].end > self.arrivals[index].time
+            }
+            pods = self._beside(index, running).workload.pods
+            if any(pod.allowed is not None and placed[index].nodes[pod.name] not in pod.allowed for pod in pods):
+                return True
+            running[index] = placed[index]
+        return False
+
+    def report(self, plan: Plan) -> Report:
+        graphs = [graph for graph, _ in self._graphs]
+        rows = [Row(*parts) for parts in zip(graphs, self.arrivals, plan.outcomes, strict=True)]
+        return Report(self.ledger.substrate, rows, self.ledger.total(), plan.peak, plan.lower_bound)
+
+    def _beside(self, index: int, running: abc.Mapping[int, Mapping]) -> Arrival:
+        """An arrival, kept off the nodes that the running graphs' pods bar."""
+        for other in self._present - running.keys():
+            for slot in self._graphs[other][1]:
+                self._neighbours.remove((other, slot))
+        for other in running.keys() - self._present:
+            for slot, pod in self._graphs[other][1].items():
+                self._neighbours.put((other, slot), replace(pod, node=running[other].nodes[slot]))
+        self._present = set(running)
+        return replace(
+            self.arrivals[index], workload=build_workload(*self._graphs[index], self._nodes, self._neighbours)
+        )

@@ -1,0 +1,52 @@
+"""A workload's traffic, gathered by the way that it goes, for people to read."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from graphmap.model.loads import loads_of
+from graphmap.model.mapping import Mapping, Path
+from graphmap.model.substrate import Substrate
+from graphmap.model.workload import Pod, Workload
+from graphmap.spec.base import some
+
+
+@dataclass
+class Route:
+    substrate: Substrate
+    ends: tuple[str, str]
+    pinned: Path | None
+    example: tuple[str, str]
+    """The first pod pair that takes it."""
+    pairs: int = 0
+    bandwidth: float = 0.0
+
+    def __str__(self) -> str:
+        """Where ECMP splits the traffic, a hop is several devices."""
+        hops = [[device] for device in self.pinned] if self.pinned else self._spread()
+        return " → ".join(hop[0] if len(hop) == 1 else f"{{{some(hop, 4)}}}" for hop in hops) or "no path"
+
+    def _spread(self) -> list[list[str]]:
+        probe = Workload.build([Pod("a", {}), Pod("b", {})], [(0, 1)], 1.0)
+        load = loads_of(self.substrate, probe, Mapping(dict(zip("ab", self.ends, strict=True)))).link
+        links = [self.substrate.links[link] for link in np.flatnonzero(load)]
+        hops, seen = [], set()
+        front = {self.ends[0]} if links else set()
+        while front:
+            hops.append(sorted(front))
+            seen |= front
+            front = {device for link in links if front.intersection(link) for device in link} - seen
+        return hops
+
+
+def routes_of(substrate: Substrate, workload: Workload, mapping: Mapping) -> list[Route]:
+    """The heaviest first. Pods on one node have no route."""
+    routes: dict[Path, Route] = {}
+    for pair, bandwidth in zip(workload.pairs, workload.bandwidth.tolist(), strict=True):
+        ends, path = (mapping.nodes[pair[0]], mapping.nodes[pair[1]]), mapping.paths.get(pair)
+        if ends[0] != ends[1]:
+            way = min(path or ends, (path or ends)[::-1])
+            route = routes.get(way) or routes.setdefault(way, Route(substrate, ends, path, pair))
+            route.pairs += 1
+            route.bandwidth += bandwidth
+    return sorted(routes.values(), key=lambda route: -route.bandwidth)

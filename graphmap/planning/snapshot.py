@@ -1,0 +1,75 @@
+"""One reading of a live cluster."""
+
+import time
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from typing import NamedTuple, Protocol
+
+from graphmap.cluster.nodes import NodeRecord, read_node
+from graphmap.cluster.pods import PodRecord, read_pod
+from graphmap.cluster.selectors import Json
+from graphmap.cluster.workloads import Graph
+from graphmap.errors import InvalidInput
+from graphmap.files.objects import blaming
+from graphmap.spec.names import API_VERSION, SLOT_ANNOTATION, SUBSTRATE_NAME, SUBSTRATES, WORKLOAD_GRAPHS
+from graphmap.spec.placement import read_status
+from graphmap.spec.status import Phase, Placement, WorkloadGraphStatus
+from graphmap.spec.substrate import SubstrateSpec
+from graphmap.spec.workload import WorkloadGraphSpec
+
+LIVE_SUBSTRATE = f"the cluster's Substrate {SUBSTRATE_NAME}"
+
+
+class LiveCluster(Protocol):
+    """All that the commands can do to a cluster, so they cannot change it. The entry point supplies one."""
+
+    namespace: str
+    """The kubeconfig context's."""
+
+    def items(self, path: str) -> Iterator[Json]:
+        """The objects under an API path; none if the cluster lacks that resource."""
+
+
+class StoredGraph(NamedTuple):
+    graph: Graph
+    status: WorkloadGraphStatus
+
+    @property
+    def placement(self) -> Placement | None:
+        """What it holds."""
+        return None if self.status.phase is Phase.FINISHED else self.status.placement
+
+
+@dataclass
+class Snapshot:
+    time: float = 0.0
+    """In seconds since 1970."""
+    nodes: list[NodeRecord] = field(default_factory=list)
+    pods: list[PodRecord] = field(default_factory=list)
+    slots: dict[str, str] = field(default_factory=dict)
+    """The slot that the operator gave a pod, by the pod's uid."""
+    substrate: SubstrateSpec | None = None
+    graphs: list[StoredGraph] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)
+
+
+def take_snapshot(cluster: LiveCluster, with_pods: bool = True) -> Snapshot:
+    """Link loads follow from the graphs alone, and listing the pods is most of the work."""
+    snapshot = Snapshot(time.time(), [read_node(node) for node in cluster.items("/api/v1/nodes")])
+    for substrate in cluster.items(f"/apis/{API_VERSION}/{SUBSTRATES}"):
+        if substrate["metadata"]["name"] == SUBSTRATE_NAME:
+            with blaming(LIVE_SUBSTRATE):
+                snapshot.substrate = SubstrateSpec.parse(substrate["spec"])
+    for stored in cluster.items(f"/apis/{API_VERSION}/{WORKLOAD_GRAPHS}"):
+        namespace, name = stored["metadata"]["namespace"], stored["metadata"]["name"]
+        try:
+            graph = Graph(namespace, name, WorkloadGraphSpec.parse(stored["spec"]))
+        except InvalidInput as error:
+            snapshot.notes.append(f"the cluster's WorkloadGraph {namespace}/{name} is left out: {error}")
+        else:
+            snapshot.graphs.append(StoredGraph(graph, read_status(stored)))
+    for pod in cluster.items("/api/v1/pods") if with_pods else ():
+        snapshot.pods.append(record := read_pod(pod))
+        if slot := (pod["metadata"].get("annotations") or {}).get(SLOT_ANNOTATION):
+            snapshot.slots[record.uid] = slot
+    return snapshot

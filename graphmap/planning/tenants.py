@@ -1,0 +1,82 @@
+"""Who is on the network, and who loads which link: what `explain` shows, for a live cluster or a plan."""
+
+import math
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
+from functools import cached_property
+
+import numpy as np
+
+from graphmap.arrays import Floats
+from graphmap.model.loads import loads_of
+from graphmap.model.mapping import Mapping
+from graphmap.model.substrate import Substrate
+from graphmap.model.workload import Workload
+from graphmap.planning.planner import Report
+from graphmap.planning.situation import Key, Situation, key_of
+from graphmap.spec.placement import mapping_of, workload_of
+
+NOT_SEEN = "the operator has not seen it yet; check that GraphMap is running"
+
+
+@dataclass(frozen=True)
+class Tenant:
+    key: Key
+    phase: str
+    verdicts: list[str]
+    """Its conditions, in words."""
+    workload: Workload = field(default_factory=lambda: Workload.build([]))
+    mapping: Mapping = field(default_factory=lambda: Mapping({}))
+    pod_names: dict[str, str] = field(default_factory=dict)
+    """The real pod in each slot that has one."""
+    start: float = 0.0
+    end: float = math.inf
+
+
+class Tenancy:
+    def __init__(self, substrate: Substrate, tenants: Iterable[Tenant]) -> None:
+        self.substrate = substrate
+        self.tenants = {tenant.key: tenant for tenant in tenants}
+
+    @cached_property
+    def loads(self) -> dict[Key, Floats]:
+        """What each tenant puts on each link."""
+        return {key: loads_of(self.substrate, each.workload, each.mapping).link for key, each in self.tenants.items()}
+
+    def holders(self, link: int, start: float = 0.0, end: float = math.inf) -> dict[Key, float]:
+        """Who loads the link when it is busiest between the two times, the heaviest first."""
+        users = [tenant for key, tenant in self.tenants.items() if self.loads[key][link] > 0]
+        moments = [start, *(user.start for user in users if start < user.start < end)]
+        shares = (
+            {user.key: float(self.loads[user.key][link]) for user in users if user.start <= moment < user.end}
+            for moment in moments
+        )
+        busiest = max(shares, key=lambda share: sum(share.values()))
+        return dict(sorted(busiest.items(), key=lambda holder: -holder[1]))
+
+
+def busiest_links(substrate: Substrate, load: Floats, most: int) -> list[int]:
+    """The loaded links by congestion, the highest first."""
+    order = np.argsort(-load / substrate.link_capacity, kind="stable")[:most]
+    return [link for link in order.tolist() if load[link] > 0]
+
+
+def live_tenants(situation: Situation) -> Iterator[Tenant]:
+    for key, stored in situation.stored.items():
+        phase = stored.status.phase
+        verdicts = [f"{each.type}={each.status}  {each.reason}: {each.message}" for each in stored.status.conditions]
+        if placement := stored.placement:
+            names = {slot: pod.name for slot, pod in situation.members(stored.graph).items() if pod.node}
+            yield Tenant(key, phase, verdicts, workload_of(placement), mapping_of(placement), names)
+        else:
+            yield Tenant(key, phase, verdicts or [NOT_SEEN])
+
+
+def planned_tenants(report: Report) -> Iterator[Tenant]:
+    for row in report.rows:
+        key, arrival = key_of(row.graph), row.arrival
+        if solution := row.outcome.solution:
+            verdict = f"Placed=True  by oracle {solution.oracle} ({solution.guarantee})"
+            yield Tenant(key, "Placed", [verdict], arrival.workload, solution.mapping, {}, arrival.time, arrival.end)
+        else:
+            yield Tenant(key, "Pending", [f"Placed=False  {row.outcome.refusal}"], start=arrival.time)

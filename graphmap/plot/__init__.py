@@ -1,0 +1,27 @@
+"""A picture of the network, with its links coloured by congestion. matplotlib is optional, so it is imported late."""
+
+from importlib.util import find_spec
+from pathlib import Path
+
+from graphmap.arrays import Floats
+from graphmap.errors import InvalidInput
+from graphmap.model.substrate import Substrate
+
+
+def check_destination(path: Path) -> None:
+    """Find what would stop `draw`, before a long plan and not after it."""
+    if path.suffix.lower() not in (".svg", ".png"):
+        raise InvalidInput(f"--plot {path}: name a file that ends in .svg or .png")
+    if not path.parent.is_dir():
+        raise InvalidInput(f"--plot {path}: the folder {path.parent} does not exist")
+    if find_spec("matplotlib") is None:
+        raise InvalidInput("--plot needs matplotlib; install it with `pip install 'graphmap[plot]'`")
+
+
+def draw(substrate: Substrate, link_load: Floats, path: Path) -> None:
+    from graphmap.plot.figure import save_figure
+
+    try:
+        save_figure(substrate, link_load, path)
+    except OSError as error:
+        raise InvalidInput(f"--plot {path}: cannot write it: {error.strerror}") from None

@@ -1,0 +1,109 @@
+"""The picture: the network on the left and, since a large one has no room for names, its busiest links on the right."""
+
+import warnings
+from pathlib import Path
+
+import matplotlib as mpl
+import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.cm import ScalarMappable
+from matplotlib.collections import LineCollection
+from matplotlib.colors import LinearSegmentedColormap, Normalize
+from matplotlib.figure import Figure
+
+from graphmap.arrays import Floats
+from graphmap.model.substrate import Substrate
+from graphmap.planning.tenants import busiest_links
+from graphmap.plot.layout import Layout, Shape, lay_out
+from graphmap.spec.names import CORE
+from graphmap.units import format_bandwidth
+
+LINKS_LISTED = 12
+MOST_NAMES = {Shape.LAYERS: 48, Shape.RINGS: 16, Shape.MAP: 64}
+"""In one layer."""
+LONGEST_NAME = 26
+
+_IDLE, _INK = "#d3d7dc", "#2b3440"
+_SCALE = LinearSegmentedColormap.from_list("congestion", ["#6db8d8", "#f2c744", "#e8702a", "#a50f2d"])
+_STYLE = {
+    "text.parse_math": False,  # A name with two dollar signs is a name.
+    "svg.fonttype": "none",
+    "svg.hashsalt": "graphmap",
+    "font.size": 10,
+    "text.color": _INK,
+}
+
+
+def save_figure(substrate: Substrate, load: Floats, path: Path) -> None:
+    congestion = load / substrate.link_capacity
+    colours = ScalarMappable(Normalize(0, max(1.0, congestion.max())), _SCALE)
+    layout = lay_out(substrate)
+    with mpl.rc_context(_STYLE), warnings.catch_warnings():
+        warnings.filterwarnings("ignore", "Glyph .* missing")
+        figure = Figure(figsize=(13, 5.5 if layout.shape is Shape.LAYERS else 9), layout="constrained")
+        network, listing = figure.subplots(1, 2, width_ratios=(3, 1))
+        _draw_links(network, substrate, layout, congestion, colours)
+        _draw_devices(network, substrate, layout)
+        _list_busiest(listing, substrate, load, colours)
+        figure.colorbar(colours, ax=listing, location="bottom", label="load ÷ bandwidth (grey is idle)")
+        sizes = f"{len(substrate.nodes):,} nodes, {len(load):,} links"
+        network.set_title(f"Peak link congestion {congestion.max():.2f}  ({sizes})", loc="left", fontsize=13)
+        figure.savefig(path, dpi=130, metadata={"Date": None} if path.suffix.lower() == ".svg" else None)
+
+
+def _draw_links(axes: Axes, substrate: Substrate, layout: Layout, congestion: Floats, colours: ScalarMappable) -> None:
+    """The busier a link, the wider it is and the later it is drawn. Links are thinner where a layer has many."""
+    order = np.argsort(congestion, kind="stable")
+    tier = layout.layer[substrate.link_ends].min(axis=1)
+    room = 2.2 if layout.shape is Shape.RINGS else 1.0
+    widths = np.clip(room * 18 / np.sqrt(np.bincount(tier)[tier]) / 2, 0.3, 3) * (0.5 + colours.norm(congestion))
+    shades = np.where(congestion[:, None] > 0, colours.to_rgba(congestion), mpl.colors.to_rgba(_IDLE))
+    segments = layout.points[substrate.link_ends[order]]
+    axes.add_collection(LineCollection(list(segments), colors=shades[order], linewidths=widths[order]))
+    axes.set_aspect("auto" if layout.shape is Shape.LAYERS else "equal")
+    axes.margins(0.04, 0.1 if layout.shape is Shape.LAYERS else 0.03)
+    axes.set_axis_off()
+
+
+def _draw_devices(axes: Axes, substrate: Substrate, layout: Layout) -> None:
+    crowd = np.bincount(layout.layer)[layout.layer]
+    sizes = np.clip(1500 / crowd, 0.3, 50)
+    is_node = np.arange(len(crowd)) < len(substrate.nodes)
+    for chosen, marker in ((is_node, "o"), (~is_node, "s")):
+        x, y = layout.points[chosen].T
+        axes.scatter(x, y, s=sizes[chosen], marker=marker, color=_INK, linewidths=0, zorder=3)
+    for device in np.flatnonzero(crowd <= MOST_NAMES[layout.shape]):
+        name = substrate.devices[device]
+        name = _shortened(name.rpartition("/")[2] if name.startswith(f"{CORE}/") else name)
+        layered = layout.shape is Shape.LAYERS
+        underneath = layered and layout.layer[device] == 0
+        axes.annotate(
+            name,
+            tuple(layout.points[device]),
+            xytext=(0, -8 if underneath else 7),
+            textcoords="offset points",
+            ha="center",
+            va="top" if underneath else "bottom",
+            rotation=90 if layered and crowd[device] * (len(name) + 2) > 130 else 0,
+            fontsize=9 if crowd[device] <= 24 else 7,
+            bbox={"facecolor": "white", "alpha": 0.75, "linewidth": 0, "pad": 1},
+        )
+
+
+def _list_busiest(axes: Axes, substrate: Substrate, load: Floats, colours: ScalarMappable) -> None:
+    links = busiest_links(substrate, load, LINKS_LISTED)
+    congestion = load[links] / substrate.link_capacity[links]
+    axes.barh(range(len(links)), congestion, height=0.28, color=colours.to_rgba(congestion))
+    for row, link in enumerate(links):
+        amounts = f"{format_bandwidth(float(f'{load[link]:.3g}'))} of {format_bandwidth(substrate.link_capacity[link])}"
+        axes.text(0, row - 0.2, f"{' ↔ '.join(map(_shortened, substrate.links[link]))}:  {amounts}", fontsize=8)
+        axes.text(congestion[row], row, f" {congestion[row]:.2f}", va="center", fontsize=8)
+    axes.set(xlim=(0, colours.norm.vmax), ylim=(LINKS_LISTED - 0.5, -0.8))
+    axes.set_title("Busiest links" if links else "No link is loaded", loc="left", fontsize=13)
+    axes.set_axis_off()
+
+
+def _shortened(name: str) -> str:
+    """Generated names differ at the end."""
+    name = "".join(character if character.isprintable() else "?" for character in name)
+    return name if len(name) <= LONGEST_NAME else f"…{name[1 - LONGEST_NAME :]}"

@@ -1,0 +1,105 @@
+"""Where each device is drawn.
+
+A tree or a Clos fabric is drawn in layers, nodes at the bottom. When a layer is too long for the page, the layers
+are bent into rings, which gives the nodes three times the room. Any other network is spread out by hop count, with
+whatever hangs from a device fanned around it.
+"""
+
+from enum import Enum, auto
+from typing import NamedTuple
+
+import networkx as nx
+import numpy as np
+
+from graphmap.arrays import Floats, Ints
+from graphmap.model.substrate import Substrate
+
+WIDEST_LAYER = 160
+MOST_DEVICES_TO_RELAX = 300
+"""Kamada and Kawai's method gives the clearest maps, but takes cubic time."""
+
+
+class Shape(Enum):
+    LAYERS = auto()
+    RINGS = auto()
+    MAP = auto()
+
+
+class Layout(NamedTuple):
+    shape: Shape
+    points: Floats
+    """By device: x and y."""
+    layer: Ints
+    """By device; 0 is the bottom. Devices of one layer are named in the picture or not, all alike."""
+
+
+def lay_out(substrate: Substrate) -> Layout:
+    graph: nx.Graph[int] = nx.empty_graph(len(substrate.devices))
+    graph.add_edges_from(substrate.link_ends.tolist())
+    depth = substrate.topology.trees.depth
+    layer = depth.max() - depth
+    if not substrate.topology.is_forest:
+        above_nodes = np.zeros_like(depth)
+        for height, devices in enumerate(nx.bfs_layers(graph, range(len(substrate.nodes)))):
+            above_nodes[devices] = height
+        if np.any(np.diff(above_nodes[substrate.link_ends]) == 0):
+            return Layout(Shape.MAP, _map(substrate, graph), layer)
+        layer = above_nodes
+
+    across = _across(substrate, graph, layer)
+    if np.bincount(layer).max() <= WIDEST_LAYER:
+        return Layout(Shape.LAYERS, np.column_stack([across, layer]), layer)
+    lone_top = np.count_nonzero(layer == layer.max()) == 1
+    radius = (1 - layer / (layer.max() + (not lone_top))) ** 0.7
+    angle = 2 * np.pi * across
+    return Layout(Shape.RINGS, np.column_stack([radius * np.sin(angle), radius * np.cos(angle)]), layer)
+
+
+def _across(substrate: Substrate, graph: "nx.Graph[int]", layer: Ints) -> Floats:
+    """From 0 to 1. Devices with nothing below them are evenly spaced, and each other one is above its children."""
+    below = [
+        sorted((other for other in graph[device] if layer[other] < layer[device]), key=substrate.devices.__getitem__)
+        for device in graph
+    ]
+    visited: dict[int, None] = {}
+    stack = np.argsort(-layer, kind="stable")[::-1].tolist()
+    while stack:
+        if (device := stack.pop()) not in visited:
+            visited[device] = None
+            stack += reversed(below[device])
+    ends = [device for device in visited if not below[device]]
+    across = np.zeros(len(layer))
+    across[ends] = (np.arange(len(ends)) + 0.5) / len(ends)
+    for height in range(1, layer.max() + 1):
+        row = np.flatnonzero(layer == height)
+        across[row] = [across[below[device]].mean() if below[device] else across[device] for device in row]
+        if len(np.unique(across[row].round(9))) < len(row):  # Spines have the same children, so the same middle.
+            across[row[np.argsort(across[row].round(9), kind="stable")]] = (np.arange(len(row)) + 0.5) / len(row)
+    return across
+
+
+def _map(substrate: Substrate, graph: "nx.Graph[int]") -> Floats:
+    trees, core = substrate.topology
+    points = np.zeros((len(substrate.devices), 2))
+    points[core.device] = _spread(graph.subgraph(core.device.tolist()), core.device.tolist())
+    reach = 0.35 * np.ptp(points[core.device], axis=0).max() / np.sqrt(len(core.device) + 8)
+    hanging = trees.upward[trees.parent[trees.upward] >= 0][::-1]
+    siblings = np.bincount(trees.parent[hanging], minlength=len(points))
+    placed = np.zeros_like(siblings)
+    for device, parent in zip(hanging, trees.parent[hanging], strict=True):
+        angle = 2 * np.pi * placed[parent] / siblings[parent] - 0.4 * trees.depth[device]
+        placed[parent] += 1
+        points[device] = points[parent] + reach * 0.7 ** trees.depth[device] * np.array([np.cos(angle), np.sin(angle)])
+    return points
+
+
+def _spread(graph: "nx.Graph[int]", devices: list[int]) -> Floats:
+    if len(devices) <= MOST_DEVICES_TO_RELAX:
+        found = nx.kamada_kawai_layout(graph)
+        return np.array([found[device] for device in devices])
+    # The two main axes of the distances to a sample of devices: pivot MDS, after Brandes and Pich.
+    reached = [nx.single_source_shortest_path_length(graph, pivot) for pivot in devices[:: len(devices) // 50]]
+    squares = np.array([[hops.get(device, len(devices) ** 0.5) for hops in reached] for device in devices]) ** 2.0
+    centred = squares - squares.mean(axis=0) - squares.mean(axis=1, keepdims=True) + squares.mean()
+    axes, weights, _ = np.linalg.svd(centred, full_matrices=False)
+    return np.asarray(axes[:, :2] * np.sqrt(weights[:2]), float)
