@@ -27,6 +27,8 @@ class Ledger:
     def __init__(self, substrate: Substrate) -> None:
         self.substrate = substrate
         self.holdings: dict[Hashable, Holding] = {}
+        self.high_water = 0.0
+        """The highest link congestion that `total` has shown."""
         self._total: Floats | None = None
 
     def hold(self, key: Hashable, loads: Loads, end: float = math.inf) -> None:
@@ -40,21 +42,23 @@ class Ledger:
         if self.holdings.pop(key, None) is not None:
             self._total = None
 
-    def release_ended(self, now: float) -> None:
-        """For replays, where a workload ends when it said it would."""
-        for key in [key for key, holding in self.holdings.items() if holding.end <= now]:
-            self.release(key)
+    def ended(self, now: float) -> list[Hashable]:
+        """The keys whose time is up. They hold their loads until they are released."""
+        return [key for key, holding in self.holdings.items() if holding.end <= now]
 
     def copy(self) -> Ledger:
         """A snapshot, which later changes to either ledger leave alone."""
+        self.total()
         twin = Ledger(self.substrate)
-        twin.holdings, twin._total = dict(self.holdings), self._total
+        twin.holdings, twin.high_water, twin._total = dict(self.holdings), self.high_water, self._total
         return twin
 
     def total(self) -> Loads:
         if self._total is None:
             self._total = self._sum(list(self.holdings.values()))
-        return unflatten(self.substrate, self._total)
+        total = unflatten(self.substrate, self._total)
+        self.high_water = float((total.link / self.substrate.link_capacity).max(initial=self.high_water))
+        return total
 
     def held_by(self, key: Hashable) -> Loads:
         return unflatten(self.substrate, self._sum([self.holdings[key]] if key in self.holdings else []))

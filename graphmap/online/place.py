@@ -1,7 +1,7 @@
 """One arrival: the step that `graphmap plan` and the operator share.
 
-It keeps no state. Λ, the estimate of the best possible congestion, starts from what the ledger shows and doubles
-while the workload's mapping lands far above it. So a restarted operator decides as the old one would have.
+Λ, the estimate of the best possible congestion, is the highest that the ledger has shown. It doubles, and the
+workload is mapped again, while the mapping lands far above it.
 """
 
 import math
@@ -18,7 +18,7 @@ from graphmap.model.workload import Workload
 from graphmap.online.costs import scheduler_costs
 from graphmap.online.kept import Kept, set_aside
 from graphmap.oracles.problem import Problem, Solution
-from graphmap.oracles.registry import solve
+from graphmap.oracles.registry import oracle_named, solve
 from graphmap.oracles.shortage import lacks_bandwidth
 
 LEAST_ESTIMATE = 0.05
@@ -68,16 +68,22 @@ def place(ledger: Ledger, arrival: Arrival, policy: Policy) -> Solution:
     others.hold(object(), Loads(kept.loads.link, np.zeros_like(room.node)))
 
     before = others.total()
-    estimate = max(_objective(before, others, policy), LEAST_ESTIMATE)
+    estimate = max(_objective(before, others, policy), min(others.high_water, policy.max_congestion), LEAST_ESTIMATE)
     while True:
         costs, growth = scheduler_costs(others, arrival.time, arrival.duration, estimate, policy.node_weight, kept.rest)
         problem = Problem(substrate, kept.rest, costs, room, growth, policy.seed)
-        solution = solve(problem, arrival.oracle or policy.oracle)
+        solution = solve(problem, _oracle_for(problem, arrival.oracle or policy.oracle))
         added = problem.loads(solution.mapping)
         reached = _objective(Loads(before.link + added.link, before.node + added.node), others, policy)
         if reached <= 2 * estimate:
             return replace(solution, mapping=Mapping(solution.mapping.nodes, kept.paths | solution.mapping.paths))
         estimate *= 2 ** math.floor(math.log2(reached / estimate))
+
+
+def _oracle_for(problem: Problem, chosen: str) -> str:
+    """What is left of a workload that already runs has another shape, which the chosen oracle may not take."""
+    partly_running = any(pod.node for pod in problem.workload.pods)
+    return "auto" if partly_running and oracle_named(chosen).objection(problem) else chosen
 
 
 def _room(others: Ledger, held: Loads, kept: Kept, policy: Policy) -> Loads:

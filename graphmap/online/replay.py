@@ -9,11 +9,15 @@ import numpy as np
 from graphmap.errors import GraphMapError, NoPlacement, Unsupported
 from graphmap.model.ledger import Ledger
 from graphmap.model.loads import Loads, loads_of
+from graphmap.model.mapping import Mapping
 from graphmap.online.place import Arrival, Policy, place
 from graphmap.oracles.problem import Solution
 
 Progress = Callable[[int, int], None]
 """Told how many steps are done, and of how many."""
+
+Revise = Callable[[int, dict[int, Mapping]], Arrival]
+"""Given an arrival's index and the mappings of those that still run, the arrival as it must now be placed."""
 
 
 @dataclass(frozen=True)
@@ -32,11 +36,18 @@ class Plan:
     lower_bound: float | None = None
 
 
-def replay(ledger: Ledger, arrivals: Sequence[Arrival], policy: Policy, progress: Progress | None = None) -> Plan:
+def replay(
+    ledger: Ledger,
+    arrivals: Sequence[Arrival],
+    policy: Policy,
+    progress: Progress | None = None,
+    revise: Revise | None = None,
+) -> Plan:
     """Place the arrivals in order of time on a copy of the ledger. One that does not fit on arrival is refused."""
     ledger = ledger.copy()
     peak = ledger.total()
     outcomes: dict[int, Outcome] = {}
+    running: dict[int, Mapping] = {}
     # A holding that has overrun before the replay begins has no known end, so it stays.
     begin = min([0.0, *(arrival.time for arrival in arrivals)])
     ending = {key: holding.end for key, holding in ledger.holdings.items() if holding.end > begin}
@@ -45,6 +56,9 @@ def replay(ledger: Ledger, arrivals: Sequence[Arrival], policy: Policy, progress
         for key in [key for key, end in ending.items() if end <= arrival.time]:
             ledger.release(key)
             del ending[key]
+        running = {earlier: mapping for earlier, mapping in running.items() if arrivals[earlier].end > arrival.time}
+        if revise:
+            arrival = revise(index, running)
         try:
             solution = place(ledger, arrival, policy)
         except (NoPlacement, Unsupported) as refusal:
@@ -52,7 +66,7 @@ def replay(ledger: Ledger, arrivals: Sequence[Arrival], policy: Policy, progress
         else:
             key = object() if arrival.replaces is None else arrival.replaces
             ledger.hold(key, loads_of(ledger.substrate, arrival.workload, solution.mapping), arrival.end)
-            ending[key], total = arrival.end, ledger.total()
+            ending[key], running[index], total = arrival.end, solution.mapping, ledger.total()
             peak = Loads(np.maximum(peak.link, total.link), np.maximum(peak.node, total.node))
             outcomes[index] = Outcome(solution, None, time.perf_counter() - started)
         if progress:

@@ -1,7 +1,21 @@
-"""Picks an oracle by the workload's shape and the work that it would take, then refines."""
+"""Picks an oracle by the workload's shape and the work that it would take.
 
-from graphmap.oracles import search
+`clique` and `star` minimise the true cost, so where they are exact nothing is left to refine. Anything else goes to
+`search`: the LP oracles take seconds where a scheduler has milliseconds. Only when `search` finds nothing, and the
+problem is small, `exact` settles whether there was anything to find.
+"""
+
+from dataclasses import replace
+
+from graphmap.errors import NoPlacement
+from graphmap.oracles import clique, search, star
 from graphmap.oracles.problem import Problem, Solution
+
+BUDGET = 3e7
+"""In elementary steps: some tens of milliseconds."""
+
+LAST_RESORT = 100
+"""The most pods times nodes with room for which `exact` is asked."""
 
 
 def objection(problem: Problem) -> str | None:
@@ -9,4 +23,19 @@ def objection(problem: Problem) -> str | None:
 
 
 def solve(problem: Problem) -> Solution:
-    return search.solve(problem)
+    for oracle in (clique, star):
+        if not oracle.objection(problem) and oracle.is_exact(problem) and oracle.work(problem) <= BUDGET:
+            solution: Solution = oracle.solve(problem)
+            return solution
+    try:
+        return search.solve(problem)
+    except NoPlacement as refusal:
+        if refusal.proven or len(problem.workload.pods) * problem.slots.any(axis=0).sum() > LAST_RESORT:
+            raise
+        from graphmap.oracles import exact  # The MILP solver takes longer to load than most plans do to make.
+
+        if exact.objection(problem):
+            raise
+    solution = exact.solve(problem)
+    mapping = search.refine(problem, solution.mapping)
+    return replace(solution, mapping=mapping, cost=problem.cost(problem.loads(mapping)))

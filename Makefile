@@ -1,0 +1,53 @@
+PYTHON ?= python3
+ENGINE ?= docker
+IMAGE ?= localhost/graphmap:0.1.0
+BIN := .venv/bin
+
+.PHONY: help demo test lint format tools generate bench image pins clean-kernels
+
+help: ## List these targets
+	@awk -F ':.*## ' '/^[a-z-]+:.*## / {printf "  make %-14s %s\n", $$1, $$2}' Makefile
+
+demo: .venv/installed ## Plan the examples, then schedule them on a real control plane (KEEP=1 leaves it up)
+	@$(BIN)/python -m hack.demo
+
+test: .venv/installed tools ## Run every test
+	@hack/install-packages.sh
+	$(BIN)/python -c 'import graphmap.warm; graphmap.warm.warm_kernels()'
+	$(BIN)/pytest $(PYTEST_FLAGS)
+
+lint: .venv/installed ## Check style, types and layers
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/lint-imports
+
+format: .venv/installed ## Mend what the linter can
+	$(BIN)/ruff check --fix .
+	$(BIN)/ruff format .
+
+tools: ## Build the control plane, kubectl and helm (15 minutes on two cores, once a machine)
+	@hack/tools/build.sh
+
+generate: .venv/installed tools ## Rewrite the derived files: CRDs, manifests, dashboard
+	$(BIN)/python -m hack.generate
+
+bench: .venv/installed tools ## Compare placements with other schedulers', the real kube-scheduler included
+	$(BIN)/python -m benchmarks.placement $(BENCH_FLAGS)
+
+image: ## Build the container image
+	$(ENGINE) build --file operator/Containerfile --tag $(IMAGE) .
+
+pins: .venv/installed ## Rewrite requirements-dev.txt from pyproject.toml
+	$(BIN)/uv pip compile --quiet --universal --python-version 3.11 --no-header --no-annotate \
+		--all-extras --group dev pyproject.toml --output-file requirements-dev.txt
+
+clean-kernels: ## Forget the compiled kernels, after editing one that others call
+	find graphmap -name '*.nb[ci]' -delete
+
+.venv/installed: pyproject.toml requirements-dev.txt
+	@echo "installing the Python packages into .venv"
+	@$(PYTHON) -m venv .venv
+	@$(BIN)/pip install --quiet --disable-pip-version-check "$$(grep '^uv==' requirements-dev.txt)"
+	@$(BIN)/uv pip install --quiet --python $(BIN)/python --requirement requirements-dev.txt --editable .
+	@touch $@

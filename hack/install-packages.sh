@@ -1,0 +1,29 @@
+#!/usr/bin/env bash
+# Installs the Debian packages that the tests need and this machine lacks.
+#
+# That takes root. Without it, this names what is missing and the tests that need it say why they are skipped.
+set -euo pipefail
+PATH=$PATH:/usr/sbin:/sbin
+
+missing=()
+for pair in prometheus:prometheus promtool:prometheus ip:iproute2 nft:nftables iperf3:iperf3 ping:iputils-ping \
+  sysctl:procps unshare:util-linux hostname:hostname openssl:openssl git:git; do
+  command -v "${pair%:*}" >/dev/null || missing+=("${pair#*:}")
+done
+((${#missing[@]})) || exit 0
+
+if ((EUID != 0)) || ! command -v apt-get >/dev/null; then
+  echo "note: some tests need these packages, and will be skipped without them: ${missing[*]}" >&2
+  exit 0
+fi
+
+# Debian starts a package's service on every address. The tests start their own, on loopback.
+policy=/usr/sbin/policy-rc.d
+if [[ ! -e $policy ]]; then
+  trap 'rm -f "$policy"' EXIT
+  printf '#!/bin/sh\nexit 101\n' >"$policy"
+  chmod +x "$policy"
+fi
+echo "installing ${missing[*]}"
+apt-get update -qq
+DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}" >/dev/null
