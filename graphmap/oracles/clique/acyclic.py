@@ -1,0 +1,34 @@
+"""Tree substrates in which a node that does not relay has more than one link.
+
+Such a node cuts the tree into regions, and a clique must lie within one. The simplest case is two nodes and one link.
+"""
+
+from functools import lru_cache
+
+import numpy as np
+
+from graphmap.arrays import Bools
+from graphmap.model.substrate import Substrate
+from graphmap.model.topology import UNREACHABLE
+
+
+@lru_cache(maxsize=2)
+def is_acyclic(substrate: Substrate) -> bool:
+    return substrate.topology.is_forest or (not substrate.relay_nodes and _relaying(substrate).topology.is_forest)
+
+
+@lru_cache(maxsize=2)
+def regions_of(substrate: Substrate) -> tuple[Substrate, Bools]:
+    """The substrate as it would be if nodes relayed, and by region and node, which nodes all reach each other."""
+    trees, core = substrate.topology
+    reaches = core.hops != UNREACHABLE
+    degree = np.diff(core.first_arc)
+    of_links = reaches[np.repeat(np.arange(len(degree)), degree)] & reaches[core.arc_head]
+    regions = np.unique(np.concatenate([of_links, reaches[degree == 0]]), axis=0)
+    return _relaying(substrate), regions[:, trees.anchor[: len(substrate.nodes)]]
+
+
+def _relaying(substrate: Substrate) -> Substrate:
+    capacities = (dict(zip(substrate.resources, row, strict=True)) for row in substrate.node_capacity.tolist())
+    links = ((a, b, bandwidth) for (a, b), bandwidth in zip(substrate.links, substrate.link_capacity, strict=True))
+    return Substrate(dict(zip(substrate.nodes, capacities, strict=True)), links, relay_nodes=True)

@@ -1,0 +1,92 @@
+"""Single paths for a clique whose pods have their nodes."""
+
+from collections.abc import Iterator
+from functools import cache, partial
+
+import numpy as np
+
+from graphmap.arrays import Floats, Ints
+from graphmap.model.mapping import Mapping, Path
+from graphmap.model.substrate import Routing, Substrate
+from graphmap.oracles.clique.decomposition import Decomposition
+from graphmap.oracles.draft import Draft
+from graphmap.oracles.paths import Route, cheapest_route, climb, devices_on, follow, named, pick_at_random
+from graphmap.oracles.problem import Problem
+
+MAX_BUNDLES = 2000
+"""Past this many flows through the core, runs of them between the same two anchors share a path."""
+
+PASSES = 2
+
+
+def unique_paths(problem: Problem, hosts: Ints) -> Mapping:
+    """On a substrate without cycles."""
+    if problem.substrate.routing is Routing.ECMP:
+        return problem.mapping(hosts)
+    free = np.zeros_like(problem.costs.link)
+    crossings = [
+        (flows, cheapest_route(problem.substrate, free, *ends) or []) for ends, flows in _crossing(problem, hosts)
+    ]
+    return _mapping(problem, hosts, crossings)
+
+
+def rounded_paths(problem: Problem, decomposition: Decomposition, hosts: Ints) -> Mapping | None:
+    """Draw each flow's path from its template, then move it to the cheapest one beside the others.
+
+    Templates spread a flow whatever else is there, so the second step gains much. None if no path joins two pods.
+    """
+    substrate, bandwidth = problem.substrate, float(problem.workload.bandwidth[0])
+    random, draft = np.random.default_rng(problem.seed), Draft(problem)
+    crossing = list(_crossing(problem, hosts))
+    size = 1 + sum(len(flows) for _, flows in crossing) // MAX_BUNDLES
+    bundles: list[tuple[tuple[int, int], Ints, Route]] = []
+    for ends, flows in crossing:
+        template = decomposition.flow(*ends)
+        for start in range(0, len(flows), size):
+            route = draw_route(substrate, template, *ends, random)
+            if route is None:
+                return None
+            bundles.append((ends, flows[start : start + size], route))
+            draft.load[route] += bandwidth * len(bundles[-1][1])
+    for ends, flows, route in bundles * PASSES:
+        draft.load[route] -= bandwidth * len(flows)
+        route[:] = cheapest_route(substrate, draft.link_rises(bandwidth * len(flows)), *ends) or route
+        draft.load[route] += bandwidth * len(flows)
+    return _mapping(problem, hosts, [(flows, route) for _, flows, route in bundles])
+
+
+def draw_route(
+    substrate: Substrate, template: Floats, source: int, target: int, random: np.random.Generator
+) -> Route | None:
+    """A random path of the template's flow. Where that does not lead to the target, a shortest path."""
+    route = follow(substrate, template, source, target, partial(pick_at_random, random))
+    if devices_on(substrate, source, route)[-1] == target:
+        return route
+    return cheapest_route(substrate, np.zeros_like(template), source, target)
+
+
+def _crossing(problem: Problem, hosts: Ints) -> Iterator[tuple[tuple[int, int], Ints]]:
+    """The flows that cross the core, by the two devices where they enter and leave it."""
+    trees, core = problem.substrate.topology
+    ends = core.device[trees.anchor[hosts]][problem.workload.flows]
+    flows = np.flatnonzero(ends[:, 0] != ends[:, 1])
+    flows = flows[np.lexsort(ends[flows].T)]
+    starts = np.flatnonzero(np.diff(ends[flows], axis=0).any(axis=1)) + 1
+    for group in np.split(flows, starts) if len(flows) else ():
+        source, target = ends[group[0]].tolist()
+        yield (source, target), group
+
+
+def _mapping(problem: Problem, hosts: Ints, crossings: list[tuple[Ints, Route]]) -> Mapping:
+    substrate = problem.substrate
+    way = np.full(len(problem.workload.flows), -1)
+    for number, (flows, _) in enumerate(crossings):
+        way[flows] = number
+
+    @cache
+    def path(source: int, target: int, crossing: int) -> Path:
+        up, _, _, down = climb(substrate, source, target)
+        return named(substrate, source, up + (crossings[crossing][1] if crossing >= 0 else []) + down)
+
+    flows = enumerate(np.column_stack([hosts[problem.workload.flows], way]).tolist())
+    return problem.mapping(hosts, {flow: path(a, b, crossing) for flow, (a, b, crossing) in flows if a != b})

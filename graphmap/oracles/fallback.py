@@ -1,0 +1,38 @@
+"""What one of the paper's oracles does when its own method finds no mapping."""
+
+from collections.abc import Callable
+from dataclasses import replace
+
+import numpy as np
+
+from graphmap.errors import NoPlacement, Shortage
+from graphmap.model.loads import Loads
+from graphmap.model.mapping import Mapping
+from graphmap.model.topology import UNREACHABLE
+from graphmap.oracles import search
+from graphmap.oracles.problem import Guarantee, Problem, Solution
+from graphmap.oracles.shortage import lacks_bandwidth, lacks_room
+
+
+def priced(problem: Problem, mapping: Mapping, oracle: str, guarantee: Guarantee, note: str = "") -> Solution:
+    return Solution(mapping, oracle, guarantee, problem.cost(problem.loads(mapping)), note)
+
+
+def by_search(problem: Problem, oracle: str) -> Solution:
+    """For a failure that proves nothing: the workload should not wait if local search can place it."""
+    note = "its own method found no valid mapping, so this one is from local search"
+    return replace(search.solve(problem), oracle=oracle, note=note)
+
+
+def refusal(problem: Problem, attempt: Callable[[Problem], Mapping | None]) -> NoPlacement:
+    """For a failure that is a proof. What is short is found by trying again with links that have no limit."""
+    substrate = problem.substrate
+    unlimited = Loads(np.full_like(problem.room.link, np.inf), problem.room.node)
+    if mapping := attempt(replace(problem, room=unlimited)):
+        return lacks_bandwidth(problem, problem.loads(mapping), proven=True)
+    trees, core = substrate.topology
+    anchors = np.unique(trees.anchor[np.flatnonzero(problem.slots.any(axis=0))])
+    if len(problem.workload.flows) and np.any(core.hops[np.ix_(anchors, anchors)] == UNREACHABLE):
+        message = f"the nodes that paths join have no room for its {len(problem.workload.pods)} pods together"
+        return NoPlacement(Shortage.PATH, message, proven=True)
+    return lacks_room(problem, proven=True)

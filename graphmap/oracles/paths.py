@@ -1,0 +1,210 @@
+"""Paths and flows on a substrate, for the paper's oracles.
+
+A *route* is the list of links from one device to another. A *flow* has one signed amount for each link, which is
+positive from the link's first end to its second.
+"""
+
+import heapq
+from collections.abc import Callable, Iterator
+from functools import lru_cache
+from typing import NamedTuple
+
+import numpy as np
+
+from graphmap.arrays import Bools, Floats, Ints
+from graphmap.compiled import kernel
+from graphmap.model.ecmp import Split, ecmp_loads, new_split, split
+from graphmap.model.mapping import Path
+from graphmap.model.substrate import Routing, Substrate
+from graphmap.model.topology import Core
+
+Route = list[int]
+Arc = tuple[int, int, int]
+"""A link, and the devices that it leads from and to."""
+
+HOP = 1e-200
+"""Added to each link's cost, so that the fewest hops win where links are free."""
+
+TRACE = 1e-9
+"""A flow this small is a rounding error. Flows are counted in pod pairs, not in bits."""
+
+
+class Graph(NamedTuple):
+    """The arcs out of vertex `v` are `first_arc[v]` up to `first_arc[v + 1]`."""
+
+    first_arc: Ints
+    tail: Ints
+    head: Ints
+    label: Ints
+    """Where the arc's cost is found: in a substrate's own graph, its link."""
+    transit: Bools
+
+    @classmethod
+    def of_arcs(cls, tail: Ints, head: Ints, label: Ints, transit: Bools) -> "Graph":
+        order = np.argsort(tail, kind="stable")
+        first_arc = np.searchsorted(tail[order], np.arange(len(transit) + 1))
+        return cls(first_arc, tail[order], head[order], label[order], transit)
+
+
+@lru_cache(maxsize=2)
+def graph_of(substrate: Substrate) -> Graph:
+    ends = substrate.link_ends
+    return Graph.of_arcs(ends.ravel(), ends[:, ::-1].ravel(), np.arange(ends.size) // 2, substrate.transit)
+
+
+@lru_cache(maxsize=2)
+def core_arcs(substrate: Substrate) -> list[Arc]:
+    core = substrate.topology.core
+    tails = np.repeat(core.device, np.diff(core.first_arc))
+    return list(zip(core.arc_link.tolist(), tails.tolist(), core.device[core.arc_head].tolist(), strict=True))
+
+
+def flow_on(substrate: Substrate, arcs: list[Arc], amounts: Floats) -> Floats:
+    flow = np.zeros(len(substrate.link_capacity))
+    for (link, tail, head), amount in zip(arcs, amounts, strict=True):
+        flow[link] += amount if tail < head else -amount
+    return flow
+
+
+def has_choices(substrate: Substrate) -> bool:
+    """Whether a mapping may have more than one way to join two nodes."""
+    return substrate.routing is Routing.PINNED and not substrate.topology.is_forest
+
+
+@lru_cache(maxsize=2)
+def is_multipath(substrate: Substrate) -> bool:
+    """Whether ECMP splits the traffic between some two nodes."""
+    trees, core = substrate.topology
+    if substrate.routing is Routing.PINNED or substrate.topology.is_forest:
+        return False
+    anchors = np.unique(trees.anchor[: len(substrate.nodes)])
+    return _splits(core, anchors, new_split(core, len(substrate.link_capacity)))
+
+
+@kernel
+def _splits(core: Core, anchors: Ints, way: Split) -> bool:
+    for a in anchors:
+        for b in anchors:
+            if a < b and split(core, a, b, way) > max(core.hops[a, b], 0):
+                return True
+    return False
+
+
+def ecmp_shares(substrate: Substrate, source: int, target: int) -> dict[int, float] | None:
+    """By link: the share that it carries of a flow between two devices. None if no path joins them."""
+    ends = np.array([[source, target]])
+    shares = ecmp_loads(*substrate.topology, ends, np.ones(1), len(substrate.link_capacity))
+    links = np.flatnonzero(shares)
+    return dict(zip(links.tolist(), shares[links].tolist(), strict=True)) if len(links) or source == target else None
+
+
+@kernel
+def dijkstra(graph: Graph, cost: Floats, potential: Floats, source: int, target: int) -> tuple[Floats, Ints]:
+    """Distances under costs reduced by the potential, and the arc into each vertex. It stops at the target."""
+    distance, came_by = np.full(len(potential), np.inf), np.zeros(len(potential), np.int64)
+    distance[source] = 0.0
+    heap = [(0.0, source)]
+    while heap:
+        reached, here = heapq.heappop(heap)
+        if here == target or (target >= 0 and reached >= distance[target]):
+            break
+        if reached > distance[here] or not (here == source or graph.transit[here]):
+            continue
+        for arc in range(graph.first_arc[here], graph.first_arc[here + 1]):
+            there = graph.head[arc]
+            further = reached + max(cost[graph.label[arc]] + potential[here] - potential[there], 0.0)
+            if further < distance[there]:
+                distance[there], came_by[there] = further, arc
+                heapq.heappush(heap, (further, there))
+    return distance, came_by
+
+
+def distances(substrate: Substrate, link_costs: Floats, source: int) -> Floats:
+    """What the cheapest route from the source to each device costs."""
+    return dijkstra(graph_of(substrate), link_costs, np.zeros(len(substrate.devices)), source, -1)[0]
+
+
+def cheapest_route(substrate: Substrate, link_costs: Floats, source: int, target: int) -> Route | None:
+    """A link of infinite cost is closed."""
+    graph = graph_of(substrate)
+    distance, came_by = dijkstra(graph, link_costs + HOP, np.zeros(len(substrate.devices)), source, target)
+    if distance[target] == np.inf:
+        return None
+    route = []
+    while target != source:
+        route.append(int(graph.label[came_by[target]]))
+        target = int(graph.tail[came_by[target]])
+    return route[::-1]
+
+
+def climb(substrate: Substrate, source: int, target: int) -> tuple[Route, int, int, Route]:
+    """The forced links that a route starts with, the devices between which it is free, and the links it ends with."""
+    trees = substrate.topology.trees
+    up: Route = []
+    down: Route = []
+    while source != target and trees.depth[source] + trees.depth[target] > 0:
+        if trees.depth[source] >= trees.depth[target]:
+            up.append(int(trees.uplink[source]))
+            source = int(trees.parent[source])
+        else:
+            down.append(int(trees.uplink[target]))
+            target = int(trees.parent[target])
+    return up, source, target, down[::-1]
+
+
+def devices_on(substrate: Substrate, source: int, route: Route) -> list[int]:
+    devices = [source]
+    for a, b in substrate.link_ends[route].tolist():
+        devices.append(a + b - devices[-1])
+    return devices
+
+
+def named(substrate: Substrate, source: int, route: Route) -> Path:
+    return tuple(substrate.devices[device] for device in devices_on(substrate, source, route))
+
+
+def follow(substrate: Substrate, flow: Floats, source: int, target: int, pick: Callable[[Floats], int]) -> Route:
+    """Walk with the flow until the target or its end. Cycles that it runs into are taken out of the flow.
+
+    `pick` is given the amounts that leave a device, and chooses one.
+    """
+    graph = graph_of(substrate)
+    devices, route = [source], []
+    while (here := devices[-1]) != target and (here == source or graph.transit[here]):
+        arcs = slice(graph.first_arc[here], graph.first_arc[here + 1])
+        links, heads = graph.label[arcs], graph.head[arcs]
+        leaving = flow[links] * np.sign(heads - here)
+        leaving[leaving < TRACE] = 0
+        if not leaving.any():
+            break
+        way = pick(leaving)
+        route.append(int(links[way]))
+        devices.append(int(heads[way]))
+        start = devices.index(devices[-1])
+        if start < len(route):
+            drain(flow, route[start:], np.abs(flow[route[start:]]).min())
+            del route[start:], devices[start + 1 :]
+    return route
+
+
+def drain(flow: Floats, route: Route, amount: float) -> None:
+    flow[route] -= np.sign(flow[route]) * amount
+
+
+def widest(amounts: Floats) -> int:
+    return int(amounts.argmax())
+
+
+def pick_at_random(random: np.random.Generator, amounts: Floats) -> int:
+    sums = amounts.cumsum()
+    return int(np.searchsorted(sums, random.random() * sums[-1], side="right"))
+
+
+def decompose(substrate: Substrate, flow: Floats, source: int, target: int) -> Iterator[tuple[Route, float]]:
+    """The flow-path decomposition: routes from source to target, and how much of the flow takes each."""
+    flow = flow.copy()
+    while route := follow(substrate, flow, source, target, widest):
+        amount = float(np.abs(flow[route]).min())
+        drain(flow, route, amount)
+        if devices_on(substrate, source, route)[-1] == target:  # An LP's flow is conserved only to its tolerance.
+            yield route, amount
