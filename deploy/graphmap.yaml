@@ -276,9 +276,14 @@ rules:
   - graphmap-scheduler
   verbs:
   - get
+  - update
+- apiGroups:
+  - coordination.k8s.io
+  resources:
+  - leases
+  verbs:
   - list
   - watch
-  - update
 ---
 apiVersion: rbac.authorization.k8s.io/v1
 kind: RoleBinding

@@ -12,7 +12,7 @@ import pytest
 from hack.api import ApiError
 from hack.control_plane import ControlPlane
 from hack.programs import BUILT, MissingProgram, program
-from hack.schedulers import LEASE_NAME, LEASE_NAMESPACE, Replica
+from hack.schedulers import Replica
 from hack.schedulers import stock_scheduler as make_stock_scheduler
 from hack.waiting import wait_for
 
@@ -133,7 +133,9 @@ def _delete_leftovers(api):
             if metadata.get("finalizers"):
                 _if_present(api.patch, resource, name, {"metadata": {"finalizers": None}}, namespace)
             _if_present(api.delete, resource, name, namespace, gracePeriodSeconds=0, propagationPolicy="Background")
-    _if_present(api.delete, "leases", LEASE_NAME, LEASE_NAMESPACE)
+    for lease in api.items("leases"):
+        if lease["metadata"]["name"].startswith("graphmap-"):
+            _if_present(api.delete, "leases", lease["metadata"]["name"], lease["metadata"]["namespace"])
     return found
 
 

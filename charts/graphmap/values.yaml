@@ -77,6 +77,8 @@ substrate:
 agent:
   enabled: false
   metricsPort: 9091
+  # The bits of the packet mark that the agent may use. Change them if your CNI uses the same.
+  markMask: "0xff000000"
   resources:
     requests: {cpu: 20m, memory: 128Mi}
     limits: {memory: 512Mi}

@@ -114,8 +114,20 @@ def test_uninstalling_removes_the_release_and_nothing_of_the_users(fresh, notes)
     fresh.kubectl("delete", "substrate", "default", "--timeout=60s")
 
 
-def test_the_plain_manifests_install_too(fresh, notes):
+def test_the_plain_manifests_install_too_and_keep_agents_off_other_leases(fresh, notes):
     fresh.kubectl("apply", "--server-side", "--force-conflicts", "-f", ROOT / "crds")
     fresh.kubectl("apply", "-f", ROOT / "deploy", "-f", ROOT / "deploy" / "agent")
     assert {"deployment.apps/graphmap", "daemonset.apps/graphmap-agent"} <= set(release_objects(fresh))
     assert described_network(fresh) == {"nodeBandwidth": "10G"}
+
+    def refusal(name):
+        lease = json.dumps({"apiVersion": "coordination.k8s.io/v1", "kind": "Lease", "metadata": {"name": name}})
+        as_agent = f"--as=system:serviceaccount:{NAMESPACE}:graphmap-agent"
+        try:
+            fresh.kubectl("create", "--dry-run=server", "-n", NAMESPACE, as_agent, "-f", "-", stdin=lease)
+        except CommandFailed as error:
+            return str(error)
+        return ""
+
+    wait_for(lambda: "may write only the agents' reports" in refusal("graphmap-scheduler"), "the policy to hold")
+    assert refusal("graphmap-agent-node-1") == ""

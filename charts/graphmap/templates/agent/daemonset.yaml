@@ -40,6 +40,7 @@ spec:
             - --device=$(NODE_NAME)
             - --metrics-port={{ .Values.agent.metricsPort }}
             - {{ print "--metrics-address=" .Values.listenAddress | quote }}
+            - --mark-mask={{ .Values.agent.markMask }}
           env:
             - name: NODE_NAME
               valueFrom:
@@ -55,7 +56,7 @@ spec:
             periodSeconds: 10
             timeoutSeconds: 5
           readinessProbe:
-            httpGet: {path: /readyz, port: metrics}
+            httpGet: {path: /healthz, port: metrics}
             periodSeconds: 10
             timeoutSeconds: 5
           resources:

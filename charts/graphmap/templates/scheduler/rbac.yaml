@@ -69,7 +69,11 @@ rules:
   - apiGroups: [coordination.k8s.io]
     resources: [leases]
     resourceNames: [{{ include "graphmap.lease" . }}]
-    verbs: [get, list, watch, update]
+    verbs: [get, update]
+  # The operator follows that Lease, and the path agents' reports.
+  - apiGroups: [coordination.k8s.io]
+    resources: [leases]
+    verbs: [list, watch]
 ---
 apiVersion: rbac.authorization.k8s.io/v1
 kind: RoleBinding

@@ -1,0 +1,24 @@
+import re
+import sys
+from pathlib import Path
+
+from hack.process import Process
+from hack.programs import BUILT, ROOT, run
+
+
+def test_the_demo_beats_the_stock_scheduler_stays_up_and_cleans_up(require, tmp_path):
+    for name in BUILT:
+        require(name)
+    env = {"KEEP": "1", "PYTHONPATH": str(ROOT)}
+    with Process([sys.executable, "-m", "hack.demo"], tmp_path / "demo.log", env) as demo:
+        demo.wait_until(lambda: "/metrics" in demo.output(), "staying up", timeout=600)
+        output = demo.output()
+        assert output.index("ring-all-reduce") < output.index("build.sh") < output.index("Where the pods went")
+        peaks = {name: float(peak) for name, peak in re.findall(r"(stock scheduler|GraphMap) +([\d.]+)  on", output)}
+        assert 0 < peaks["GraphMap"] < peaks["stock scheduler"]
+
+        kubeconfig = Path(re.search(r"export KUBECONFIG=(.*)", output)[1])
+        kubectl = (require("kubectl"), f"--kubeconfig={kubeconfig}", f"--cache-dir={tmp_path}")
+        assert run(*kubectl, "get", "workloadgraphs").count("Running") == 3
+        assert demo.stop() == 0
+    assert not kubeconfig.parent.exists()
