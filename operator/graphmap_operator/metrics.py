@@ -30,7 +30,7 @@ class GraphView(NamedTuple):
     booking: Booking
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class ClusterMetrics:
     substrate: Substrate
     loads: Loads
