@@ -45,7 +45,7 @@ def from_gml(text: Text, speeds: Speeds) -> Draft:
     content = re.sub(r"(?m)^(?!\s*#)(.*?\bgraph\s*\[)", r"\1 multigraph 1 ", content, count=1)
     with blaming(text.source):
         try:
-            graph = nx.parse_gml(content, label=None)
+            graph = nx.parse_gml(content, label="id")
         except (nx.NetworkXError, AttributeError, TypeError, ValueError, RecursionError) as error:
             raise InvalidInput(f"not valid GML: {error}") from None
         return _from_graph(graph, speeds)

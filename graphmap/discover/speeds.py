@@ -42,7 +42,7 @@ class Speeds:
         return short if parse_positive_bandwidth(short) == bits else str(bits)
 
     def fill(self, nodes_lack: bool, tiers: Sequence[str]) -> tuple[str, list[str]]:
-        """The bandwidth of a node's link and of each named tier's uplink. One error names every flag that is missing."""
+        """The bandwidth of a node's link and of each named tier's uplink. One error names every missing flag."""
         faults = []
         if nodes_lack and self.node is None:
             faults.append("the source gives no bandwidth for the nodes' links; add --node-bandwidth, such as 25G")

@@ -64,6 +64,8 @@ def read_documents(text: Text) -> list[Document]:
         return list(_YamlReader(text).documents())
     except yaml.MarkedYAMLError as error:
         line = error.problem_mark.line if error.problem_mark else 0
+        if "nesting depth" in str(error.problem):  # libyaml scans ahead, and may reach its own limit first.
+            raise InvalidInput(f"{text.source}:{line + 1}: {_TOO_DEEP}") from None
         fault = " ".join(filter(None, [error.problem, error.context]))
         raise InvalidInput(f"{text.source}:{line + 1}: not valid YAML: {fault}{_syntax_advice(text, line)}") from None
     except yaml.reader.ReaderError as error:

@@ -1,6 +1,7 @@
 """The one place that turns a named file, a folder or standard input into text."""
 
 import codecs
+import re
 import sys
 from collections.abc import Iterable, Iterator
 from pathlib import Path
@@ -76,11 +77,8 @@ def _decode(source: str, data: bytes) -> str:
 
 
 def _unmarked_encoding(data: bytes) -> str:
-    """As YAML prescribes: the first character is ASCII, so the zero bytes around it tell the encoding."""
-    zeros = tuple(byte == 0 for byte in data[:4])
-    return {
-        (True, True, True, False): "utf-32-be",
-        (False, True, True, True): "utf-32-le",
-        (True, False, True, False): "utf-16-be",
-        (False, True, False, True): "utf-16-le",
-    }.get(zeros, "utf-8")
+    """XML may declare one. In YAML the first character is ASCII, so the zero bytes around it tell."""
+    if declared := re.match(rb"<\?xml[^>]*encoding=.(iso-8859-1|iso-8859-15|windows-125[0-8])[\"']", data, re.I):
+        return declared[1].decode()
+    zeros = "".join("x" if byte else "0" for byte in data[:4])
+    return {"000x": "utf-32-be", "x000": "utf-32-le", "0x0x": "utf-16-be", "x0x0": "utf-16-le"}.get(zeros, "utf-8")

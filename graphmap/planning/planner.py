@@ -114,8 +114,8 @@ class _Batch:
         return self.arrivals[-1]
 
     def online(self) -> Plan:
-        revise = [self._beside] if self._fussy else []
-        return replay(self.ledger, self.arrivals, self.policy, self._options.progress, *revise)
+        revise = self._beside if self._fussy else None
+        return replay(self.ledger, self.arrivals, self.policy, self._options.progress, revise)
 
     def has_clash(self, plan: Plan) -> bool:
         placed = {index: outcome.solution.mapping for index, outcome in enumerate(plan.outcomes) if outcome.solution}

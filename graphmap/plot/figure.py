@@ -2,6 +2,7 @@
 
 import warnings
 from pathlib import Path
+from typing import Any
 
 import matplotlib as mpl
 import numpy as np
@@ -24,8 +25,8 @@ MOST_NAMES = {Shape.LAYERS: 48, Shape.RINGS: 16, Shape.MAP: 64}
 LONGEST_NAME = 26
 
 _IDLE, _INK = "#d3d7dc", "#2b3440"
-_SCALE = LinearSegmentedColormap.from_list("congestion", ["#6db8d8", "#f2c744", "#e8702a", "#a50f2d"])
-_STYLE = {
+_SCALE = LinearSegmentedColormap.from_list("congestion", ["#3d8fd1", "#5fbf8f", "#f2c744", "#e8702a", "#a50f2d"])
+_STYLE: dict[Any, Any] = {
     "text.parse_math": False,  # A name with two dollar signs is a name.
     "svg.fonttype": "none",
     "svg.hashsalt": "graphmap",
@@ -47,7 +48,7 @@ def save_figure(substrate: Substrate, load: Floats, path: Path) -> None:
         _list_busiest(listing, substrate, load, colours)
         figure.colorbar(colours, ax=listing, location="bottom", label="load ÷ bandwidth (grey is idle)")
         sizes = f"{len(substrate.nodes):,} nodes, {len(load):,} links"
-        network.set_title(f"Peak link congestion {congestion.max():.2f}  ({sizes})", loc="left", fontsize=13)
+        figure.suptitle(f"Peak link congestion {congestion.max():.2f}  ({sizes})", x=0.01, ha="left", fontsize=14)
         figure.savefig(path, dpi=130, metadata={"Date": None} if path.suffix.lower() == ".svg" else None)
 
 
@@ -55,8 +56,8 @@ def _draw_links(axes: Axes, substrate: Substrate, layout: Layout, congestion: Fl
     """The busier a link, the wider it is and the later it is drawn. Links are thinner where a layer has many."""
     order = np.argsort(congestion, kind="stable")
     tier = layout.layer[substrate.link_ends].min(axis=1)
-    room = 2.2 if layout.shape is Shape.RINGS else 1.0
-    widths = np.clip(room * 18 / np.sqrt(np.bincount(tier)[tier]) / 2, 0.3, 3) * (0.5 + colours.norm(congestion))
+    room = 10 if layout.shape is Shape.LAYERS else 20
+    widths = np.clip(room / np.sqrt(np.bincount(tier)[tier]), 0.3, 3) * (0.5 + congestion / colours.get_clim()[1])
     shades = np.where(congestion[:, None] > 0, colours.to_rgba(congestion), mpl.colors.to_rgba(_IDLE))
     segments = layout.points[substrate.link_ends[order]]
     axes.add_collection(LineCollection(list(segments), colors=shades[order], linewidths=widths[order]))
@@ -84,7 +85,7 @@ def _draw_devices(axes: Axes, substrate: Substrate, layout: Layout) -> None:
             textcoords="offset points",
             ha="center",
             va="top" if underneath else "bottom",
-            rotation=90 if layered and crowd[device] * (len(name) + 2) > 130 else 0,
+            rotation=90 if layered and crowd[device] * (len(name) + 2) > 150 else 0,
             fontsize=9 if crowd[device] <= 24 else 7,
             bbox={"facecolor": "white", "alpha": 0.75, "linewidth": 0, "pad": 1},
         )
@@ -98,8 +99,8 @@ def _list_busiest(axes: Axes, substrate: Substrate, load: Floats, colours: Scala
         amounts = f"{format_bandwidth(float(f'{load[link]:.3g}'))} of {format_bandwidth(substrate.link_capacity[link])}"
         axes.text(0, row - 0.2, f"{' ↔ '.join(map(_shortened, substrate.links[link]))}:  {amounts}", fontsize=8)
         axes.text(congestion[row], row, f" {congestion[row]:.2f}", va="center", fontsize=8)
-    axes.set(xlim=(0, colours.norm.vmax), ylim=(LINKS_LISTED - 0.5, -0.8))
-    axes.set_title("Busiest links" if links else "No link is loaded", loc="left", fontsize=13)
+    axes.set(xlim=(0, colours.get_clim()[1]), ylim=(LINKS_LISTED - 0.5, -0.8))
+    axes.set_title("Busiest links" if links else "No link is loaded", loc="left", fontsize=11)
     axes.set_axis_off()
 
 

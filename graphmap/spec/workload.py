@@ -117,7 +117,7 @@ class WorkloadGraphSpec(Spec):
     traffic: list[Traffic] = Field([], max_length=MAX_TRAFFIC_ENTRIES)
     """Who talks to whom. Entries that name the same pod pair add up; pods on one node use no link."""
     oracle: OracleName = "auto"
-    """The method that places it. `auto` takes the best one that fits its shape."""
+    """The method that places it: `star`, `tree`, `clique`, `exact` or `search`. `auto` takes the best that fits."""
 
     @model_validator(mode="after")
     def _check_graph(self) -> Self:

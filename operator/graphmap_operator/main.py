@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from graphmap.cli.app import build_app, run
+from graphmap_operator.agent.command import agent
 from graphmap_operator.command import operator
 
 if TYPE_CHECKING:
@@ -22,4 +23,5 @@ def _connect(kubeconfig: str | None, context: str | None) -> LiveCluster:
 def main(arguments: list[str] | None = None) -> None:
     app = build_app(_connect)
     app.command()(operator)
+    app.command()(agent)
     run(app, arguments, "kubectl graphmap" if Path(sys.argv[0]).stem == "kubectl-graphmap" else "graphmap")

@@ -1,0 +1,95 @@
+import pytest
+
+from graphmap.cluster.neighbours import Neighbours
+from graphmap.cluster.nodes import NodeSet
+from graphmap.cluster.workloads import assign_slots, build_workload, slot_pods
+from tests.translation.builders import avoiding, container, graph, listening, member, node, pod
+
+NODES = NodeSet([node("n1", {"disk": "ssd"}), node("n2", {"disk": "ssd", "gpu": "yes"}), node("n3", {"gpu": "yes"})])
+INDEX = "apps.kubernetes.io/pod-index"
+
+
+def workload(graph, *pods, others=()):
+    neighbours = Neighbours()
+    for each in (*pods, *others):
+        neighbours.put(each.name, each)
+    return build_workload(graph, slot_pods(graph, assign_slots(graph, pods)), NODES, neighbours)
+
+
+def flows(sizes, *traffic):
+    built = workload(graph(*({"name": name, "replicas": size} for name, size in sizes.items()), traffic=traffic))
+    return {f"{a} {b}".replace("-", ""): rate for (a, b), rate in zip(built.pairs, built.bandwidth, strict=True)}
+
+
+@pytest.mark.parametrize(
+    ("sizes", "pattern", "pairs"),
+    [
+        ({"a": 3}, "AllToAll", "a0 a1, a0 a2, a1 a2"),
+        ({"a": 2, "b": 2}, "AllToAll", "a0 b0, a0 b1, a1 b0, a1 b1"),
+        ({"a": 4}, "Ring", "a0 a1, a1 a2, a2 a3, a0 a3"),
+        ({"a": 2}, "Ring", "a0 a1"),
+        ({"a": 2, "b": 5}, "Paired", "a0 b0, a0 b1, a0 b2, a1 b3, a1 b4"),
+        ({"a": 3, "b": 2}, "Paired", "a0 b0, a1 b0, a2 b1"),
+    ],
+)
+def test_patterns_and_totals(sizes, pattern, pairs):
+    pairs, entry = pairs.split(", "), {"from": "a", "to": max(sizes), "pattern": pattern}
+    assert flows(sizes, entry | {"bandwidth": 60}) == dict.fromkeys(pairs, 60)
+    assert flows(sizes, entry | {"totalBandwidth": 60}) == dict.fromkeys(pairs, 60 / len(pairs))
+
+
+@pytest.mark.parametrize("pattern", ["AllToAll", "Ring"])
+def test_one_pod_has_nobody_to_talk_to(pattern):
+    assert flows({"a": 1}, {"from": "a", "to": "a", "pattern": pattern, "totalBandwidth": 60}) == {}
+
+
+def test_entries_for_one_pair_add_up():
+    traffic = {"from": "a", "to": "b", "bandwidth": 1}, {"from": "b", "to": "a", "bandwidth": 2}
+    assert flows({"a": 1, "b": 1}, *traffic) == {"a0 b0": 3}
+
+
+def test_the_index_picks_the_slot_and_pods_beyond_the_replicas_get_extra_ones():
+    job = graph({"name": "a", "replicas": 2}, traffic=[{"from": "a", "to": "a", "totalBandwidth": 60}])
+    pods = member("loose", "a"), member("first", "a", {INDEX: "0"}), member("twin", "a", {INDEX: "0"}), member("x", "b")
+    assert {slot: pod.name for slot, pod in assign_slots(job, pods).items()} == {
+        "a-0": "first",
+        "a-1": "loose",
+        "a-2": "twin",
+    }
+    assert workload(job, *pods).bandwidth.tolist() == [20, 20, 20]
+
+
+def test_a_pod_overrides_the_template_which_overrides_requests():
+    def cores(component, *pods):
+        built = workload(graph({"name": "a", "replicas": 2, "requests": {"cpu": 1}, **component}), *pods)
+        return [pod.requests["cpu"] for pod in built.pods]
+
+    template = {"template": {"spec": {"containers": [container(limits={"cpu": 2})]}}}
+    real = member("real", "a", containers=[container(requests={"cpu": 3})])
+    assert [cores({}), cores(template), cores(template, real), cores({}, real)] == [[1, 1], [2, 2], [3, 2], [3, 3]]
+
+
+def test_the_components_selector_adds_to_the_pods():
+    job = graph({"name": "a", "nodeSelector": {"disk": "ssd"}}, {"name": "b"})
+    built = workload(job, member("pod", "a", nodeSelector={"gpu": "yes"}))
+    assert [pod.allowed for pod in built.pods] == [{"n2"}, None]
+
+
+def test_ports_and_anti_affinity_become_the_workloads_rules():
+    def component(name, **spec):
+        return {"name": name, "replicas": 2, "template": {"spec": {"containers": [container()], **spec}}}
+
+    shy = component("shy", affinity=avoiding({"graphmap.io/component": "plain"}))
+    built = workload(graph(component("web", containers=listening(80)), shy, component("plain") | {"maxPerNode": 2}))
+    assert built.max_per_node == {"web": 1, "plain": 2}
+    assert built.apart == {("plain", "shy")}
+
+
+def test_strangers_bar_nodes_and_running_members_stay():
+    built = workload(
+        graph({"name": "a", "replicas": 2}),
+        member("running", "a", containers=listening(80), nodeName="n1"),
+        others=[pod("stranger", containers=listening(80), nodeName="n3")],
+    )
+    assert built.pods[0].node == "n1"
+    assert (built.pods[1].node, built.pods[1].allowed, built.max_per_node) == (None, {"n1", "n2"}, {"a": 1})
