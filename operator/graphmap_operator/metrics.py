@@ -16,9 +16,10 @@ from graphmap.arrays import Floats, Ints
 from graphmap.model.loads import Loads
 from graphmap.model.substrate import Substrate
 from graphmap.spec.status import Phase, WorkloadGraphStatus
+from graphmap_operator.pinning.condition import NOTHING_TO_PIN
 from graphmap_operator.scheduling.booking import Booking
 from graphmap_operator.scheduling.books import Books
-from graphmap_operator.scheduling.verdicts import PLACED
+from graphmap_operator.scheduling.verdicts import PATHS_PINNED, PLACED
 
 Series = Iterable[tuple[Sequence[str], float]]
 
@@ -117,6 +118,15 @@ class ClusterMetrics:
         longest = self._highest(np.array([seconds for _, seconds in waiting]), "workload_waiting", omitted)
         meaning, labels = "How long the Placed condition has been false.", ["namespace", "workload", "reason"]
         yield gauge("workload_waiting_seconds", meaning, labels, (waiting[each] for each in longest))
+
+        pinned = [
+            (graph.names, float(found.status == "True"))
+            for graph in self.graphs
+            if (found := graph.status.condition(PATHS_PINNED)) and found.reason != NOTHING_TO_PIN
+        ]
+        shown = self._highest(-np.array([value for _, value in pinned]), "workload_pinned", omitted)
+        meaning = "Whether every hop has confirmed its paths, for workloads that need pinning."
+        yield gauge("workload_paths_pinned", meaning, ["namespace", "workload"], (pinned[each] for each in shown))
 
 
 def gauge(name: str, meaning: str, labels: Sequence[str], series: Series) -> Metric:

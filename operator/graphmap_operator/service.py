@@ -13,13 +13,16 @@ from prometheus_client import CollectorRegistry, generate_latest
 
 from graphmap.errors import InvalidInput
 from graphmap.spec.names import API_VERSION, SUBSTRATES, WORKLOAD_GRAPHS
+from graphmap.warm import warm_kernels
 from graphmap_operator.extender import extender_app
 from graphmap_operator.instruments import Instruments
 from graphmap_operator.kube.api import Api, ApiError
 from graphmap_operator.kube.credentials import Credentials
 from graphmap_operator.kube.events import feed
+from graphmap_operator.kube.watch import Watch
 from graphmap_operator.lease import Lease
 from graphmap_operator.metrics import ClusterMetrics
+from graphmap_operator.pinning.reports import Reports
 from graphmap_operator.scheduling.cluster import Cluster
 from graphmap_operator.scheduling.scheduler import Scheduler
 from graphmap_operator.scheduling.threads import in_thread
@@ -66,7 +69,8 @@ class Service:
 
     async def run(self) -> None:
         cluster = self._cluster
-        watches = [*cluster.watches, *([self._lease.watch] if self._lease else [])]
+        watches: list[Watch | Reports] = [*cluster.watches, cluster.reports]
+        watches += [self._lease.watch] if self._lease else []
         mirrors = {WORKLOAD_GRAPHS: cluster.graphs, SUBSTRATES: cluster.substrates}
         lists = [watch.listed for watch in watches] + [mirror.listed for mirror in mirrors.values()]
         async with asyncio.TaskGroup() as tasks:
@@ -82,6 +86,7 @@ class Service:
                 task.cancel()
 
     async def _lead_when_due(self, lists: list[asyncio.Event]) -> None:
+        await in_thread(warm_kernels)
         for listed in lists:
             await listed.wait()
         self._listed = True

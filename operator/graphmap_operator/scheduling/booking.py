@@ -11,6 +11,7 @@ from graphmap.model.substrate import Routing, Substrate
 from graphmap.model.workload import Workload
 from graphmap.spec.placement import mapping_of, workload_of
 from graphmap.spec.status import Placement
+from graphmap_operator.pinning.needs import Needs, needs_of
 
 
 @dataclass(frozen=True, eq=False)
@@ -21,15 +22,25 @@ class Booking:
     """Of those links."""
     misrouted: bool = False
     """Whether its paths are not what the substrate calls for: missing, broken or no longer wanted."""
+    needs: Needs | None = None
+    """What the path agents have to do for it."""
 
 
-def book(substrate: Substrate, placement: Placement | None) -> Booking:
-    if placement is None or not substrate.links:
-        return Booking(placement)
-    workload, mapping = workload_of(placement), mapping_of(placement)
-    loads = loads_of(substrate, workload, mapping).link
-    links = np.flatnonzero(loads)
-    return Booking(placement, links, loads[links], _misrouted(substrate, workload, mapping))
+@dataclass(frozen=True, eq=False)
+class Fabric:
+    designed: Substrate
+    """As the Substrate describes it."""
+    working: Substrate
+    """Without the links that are down. Everything is planned and counted on this one."""
+
+    def book(self, uid: str, placement: Placement | None) -> Booking:
+        substrate = self.working
+        if placement is None or not substrate.links:
+            return Booking(placement)
+        workload, mapping = workload_of(placement), mapping_of(placement)
+        loads = loads_of(substrate, workload, mapping).link
+        links, misrouted = np.flatnonzero(loads), _misrouted(substrate, workload, mapping)
+        return Booking(placement, links, loads[links], misrouted, needs_of(self.designed, uid, placement))
 
 
 def _misrouted(substrate: Substrate, workload: Workload, mapping: Mapping) -> bool:

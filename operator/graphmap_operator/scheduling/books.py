@@ -11,7 +11,7 @@ A member pod is always counted under its graph's key, so that being bound moves 
 """
 
 import math
-from collections.abc import Hashable, Iterable
+from collections.abc import Container, Hashable, Iterable
 from dataclasses import replace
 
 import numpy as np
@@ -24,7 +24,7 @@ from graphmap.model.loads import Loads
 from graphmap.model.substrate import Substrate
 from graphmap.online.place import Policy
 from graphmap.spec.placement import end_of
-from graphmap_operator.scheduling.booking import Booking
+from graphmap_operator.scheduling.booking import Booking, Fabric
 from graphmap_operator.scheduling.cluster import Cluster
 from graphmap_operator.scheduling.reservations import Surroundings
 from graphmap_operator.scheduling.tracked import Tracked
@@ -42,17 +42,19 @@ class Books:
         self.freed = 0
         """Rises whenever something that was refused might now fit."""
         self._expected: dict[str, dict[str, PodRecord]] = {}
-        self.open(Substrate({}, ()))
+        self.addressed: Container[tuple[str, str]] = ()
+        """The hops for which the Substrate gives an address."""
+        self.open(Fabric(nothing := Substrate({}, ()), nothing))
 
     @property
     def substrate(self) -> Substrate:
         return self.ledger.substrate
 
-    def open(self, substrate: Substrate) -> None:
+    def open(self, fabric: Fabric) -> None:
         """Start an empty ledger. The caller then has every graph and node entered again."""
-        self.ledger = Ledger(substrate)
+        self.fabric, self.ledger = fabric, Ledger(fabric.working)
         self._entered: dict[str, object] = {}
-        self._others = {STRANGERS: Loads.zero(substrate), RESIDENTS: Loads.zero(substrate)}
+        self._others = {holder: Loads.zero(self.substrate) for holder in (STRANGERS, RESIDENTS)}
 
     def surroundings(self, key: str) -> Surroundings:
         own = self.ledger.held_by(key).node + self.ledger.held_by((key, LOOSE)).node

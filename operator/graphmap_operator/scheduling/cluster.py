@@ -14,6 +14,7 @@ from graphmap.spec.names import API_VERSION, SCHEDULER_NAME, SUBSTRATES, WORKLOA
 from graphmap_operator.kube.api import Api, Json, key_of
 from graphmap_operator.kube.mirror import Mirror, version_of
 from graphmap_operator.kube.watch import Watch
+from graphmap_operator.pinning.reports import Reports
 from graphmap_operator.scheduling.members import Member, controller_of, read_member
 
 
@@ -26,6 +27,8 @@ class News:
     """Nodes on which a stranger came or went."""
     network: bool = False
     """Whether a node or the Substrate changed."""
+    reports: bool = False
+    """Whether a path agent's report changed."""
     arrived: asyncio.Event = field(default_factory=asyncio.Event)
 
     def touch(self, graph: str) -> None:
@@ -36,6 +39,10 @@ class News:
         """For a standby, which reads everything afresh when it takes over."""
         self.graphs.clear()
         self.occupied.clear()
+
+    def touch_reports(self) -> None:
+        self.reports = True
+        self.arrived.set()
 
     def touch_network(self, *_: object) -> None:
         self.network = True
@@ -60,6 +67,7 @@ class Cluster:
 
         self.graphs = Mirror(api, f"/apis/{API_VERSION}/{WORKLOAD_GRAPHS}", self.news.touch)
         self.substrates = Mirror(api, f"/apis/{API_VERSION}/{SUBSTRATES}", self.news.touch_network)
+        self.reports = Reports(api, api.credentials.namespace, self.news.touch_reports)
         self._pods = Watch(api, "/api/v1/pods", self._pod_changed, self._pod_deleted)
         classes = "/apis/scheduling.k8s.io/v1/priorityclasses"
         self.watches = [

@@ -15,11 +15,11 @@ from graphmap_operator.scheduling.books import Books
 from graphmap_operator.scheduling.children import PODS_CREATED, Children
 from graphmap_operator.scheduling.cluster import Cluster
 from graphmap_operator.scheduling.members import Member
-from graphmap_operator.scheduling.report import moment, placed_verdict, status_of
+from graphmap_operator.scheduling.report import moment, pinning_verdict, placed_verdict, status_of
 from graphmap_operator.scheduling.review import Draft, History, placed_terms, review
 from graphmap_operator.scheduling.statuses import Statuses
 from graphmap_operator.scheduling.tracked import Claim, LastTry, Tracked
-from graphmap_operator.scheduling.verdicts import EXPIRED, FINISHED, GAVE_UP, PLACED, Verdict
+from graphmap_operator.scheduling.verdicts import EXPIRED, FINISHED, GAVE_UP, PATHS_PINNED, PLACED, Verdict
 from graphmap_operator.scheduling.writer import Writer
 from graphmap_operator.settings import Timeouts
 
@@ -54,6 +54,11 @@ class Keeper:
         if occupied := news.occupied:
             news.occupied = set()
             self._books.enter_strangers(occupied)
+        if news.reports:
+            news.reports = False
+            news.graphs.update(
+                key for key, graph in self._books.graphs.items() if graph.placement and graph.placement.paths
+            )
         await self._tend_all(list(news.graphs))
         await self._tend_all(self._books.squeezed())
 
@@ -194,6 +199,8 @@ class Keeper:
     def _report(self, graph: Tracked, members: Sequence[Member], now: float) -> float | None:
         blocked = self.binder.blocked(graph) or (resting_for(graph, graph.held) if graph.held else None)
         verdicts = {PLACED: placed_verdict(graph, members, blocked, planning=self._books.policy is not None)}
+        if graph.placement:
+            verdicts[PATHS_PINNED] = pinning_verdict(graph, self._books.addressed, self._cluster.reports.current)
         if problem := self._children.problem(graph):
             verdicts[PODS_CREATED] = problem
         if verdicts[PLACED] is None and not graph.proposal:

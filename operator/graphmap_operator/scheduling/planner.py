@@ -18,6 +18,7 @@ from typing import NamedTuple
 from graphmap.errors import Shortage
 from graphmap.model.ledger import Ledger
 from graphmap.model.loads import Loads
+from graphmap_operator.scheduling.booking import Booking, Fabric
 from graphmap_operator.scheduling.books import LOOSE, RESIDENTS, STRANGERS, Books
 from graphmap_operator.scheduling.keeper import Keeper
 from graphmap_operator.scheduling.queue import claim, could_ever_fit
@@ -40,7 +41,9 @@ CLAIM = "claim"
 
 @dataclass(frozen=True)
 class Job:
+    uid: str
     request: Request
+    fabric: Fabric
     ledger: Ledger
     doubted: bool
     """Whether to find out, if it is refused, whether it could ever fit."""
@@ -50,6 +53,7 @@ class Job:
 
 class Answer(NamedTuple):
     outcome: Outcome
+    booking: Booking
     hopeless: bool
     claim: Loads | None
     seconds: float
@@ -58,13 +62,13 @@ class Answer(NamedTuple):
 def answer(job: Job) -> Answer:
     start = time.thread_time()
     outcome, hopeless, claimed = revise(job.request, job.ledger), False, None
-    if outcome.refusal and outcome.booking.placement is None:
+    if outcome.refusal and outcome.placement is None:
         hopeless = outcome.refusal.reason in list(Reason) or (
             job.doubted and not could_ever_fit(job.request, job.ledger, [RESIDENTS])
         )
         if job.claim_for and not hopeless:
             claimed = claim(job.request, job.claim_for, job.ledger, job.departures)
-    return Answer(outcome, hopeless, claimed, time.thread_time() - start)
+    return Answer(outcome, job.fabric.book(job.uid, outcome.placement), hopeless, claimed, time.thread_time() - start)
 
 
 class Planner:
@@ -121,7 +125,7 @@ class Planner:
         tried, now = graph.tried, time.time()
         if graph.question is None or graph.firm is not None or graph.proposal or now < tried.not_before:
             return False
-        if graph.booking.placement != graph.placement:
+        if not graph.is_booked:
             return False
         may_fit_now = tried.refusal is not None and not tried.hopeless and tried.freed != freed
         return (
@@ -145,7 +149,9 @@ class Planner:
         graph.firm = request.kept(graph.edit or graph.held)
         claim_for = self._claimable(graph) if claiming else []
         doubted = graph.placement is None and graph.question != graph.tried.question
-        return Job(request, ledger, doubted, claim_for, self._departures(ledger) if claiming else [])
+        return Job(
+            graph.uid, request, books.fabric, ledger, doubted, claim_for, self._departures(ledger) if claiming else []
+        )
 
     def _departures(self, ledger: Ledger) -> list[Hashable]:
         """Who is likely to leave first: those that said when, then the newest. Strangers we know nothing about."""
@@ -174,7 +180,7 @@ class Planner:
             refusal = Verdict(Reason.FAILED, f"planning failed, which the operator's log explains: {error!r}")
             graph.tried = LastTry(refusal=refusal, hopeless=True, not_before=time.time() + 60)
         else:
-            current = job.ledger.substrate is self._books.substrate and job.request.current == graph.placement
+            current = job.fabric is self._books.fabric and job.request.current == graph.placement
             if current and self._books.policy and self._books.graphs.get(graph.key) is graph:
                 self._take(graph, job, result, LastTry(question, freed, seconds=result.seconds))
         finally:
@@ -184,7 +190,7 @@ class Planner:
     def _take(self, graph: Tracked, job: Job, result: Answer, tried: LastTry) -> None:
         outcome, now, instruments = result.outcome, time.time(), self._writer.instruments
         claimed = result.claim
-        if outcome.oracle and not self._books.admits(graph.key, loads := self._loads(job.request, outcome)):
+        if outcome.oracle and not self._books.admits(graph.key, loads := self._loads(job.request, result.booking)):
             # Others were quicker. If that keeps happening, the room that it chose is the room to hold for it.
             overtaken = Verdict(Shortage.RESOURCES, "the room that was found for it was taken while it was planned")
             graph.tried = LastTry(refusal=graph.tried.refusal or (overtaken if _is_slow(graph) else None))
@@ -194,10 +200,10 @@ class Planner:
             if outcome.refusal and result.seconds > SLOW_SECONDS:
                 tried.not_before = now + REST_FACTOR * result.seconds
             graph.tried, graph.ending = tried, None
-            if outcome.booking.placement is None and not outcome.refusal:
+            if outcome.placement is None and not outcome.refusal:
                 self._keeper.let_go(graph, EXPIRED, now)
             else:
-                graph.propose(outcome.booking)
+                graph.propose(result.booking)
             if outcome.oracle:
                 instruments.placement_seconds.labels(outcome.oracle).observe(outcome.seconds)
             if outcome.oracle or outcome.refusal:
@@ -207,12 +213,12 @@ class Planner:
             graph.claim.renew_at = now + min(self._timeouts.starvation, self._timeouts.reservation)
             self._books.freed += 1
 
-    def _loads(self, request: Request, outcome: Outcome) -> Loads:
-        placement = outcome.booking.placement
+    def _loads(self, request: Request, booking: Booking) -> Loads:
+        placement = booking.placement
         assert placement is not None
         draft = request.edit if request.edit and request.edit.generation == placement.generation else request.held
         pods = (replace(draft.slots[slot], node=node) for slot, node in placement.pods.items())
-        return self._books.loads(pods, [outcome.booking])
+        return self._books.loads(pods, [booking])
 
 
 def _holding(ledger: Ledger, key: Hashable) -> tuple[Loads, float]:

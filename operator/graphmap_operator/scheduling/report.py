@@ -1,11 +1,14 @@
 """What a graph's status should say."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Container, Mapping, Sequence
 from datetime import UTC, datetime
 from typing import Literal
 
+from graphmap.spec.agent import Report
 from graphmap.spec.base import some
 from graphmap.spec.status import Condition, Phase, WorkloadGraphStatus
+from graphmap_operator.pinning.condition import paths_pinned
+from graphmap_operator.pinning.needs import Step
 from graphmap_operator.scheduling.members import Member
 from graphmap_operator.scheduling.review import Draft
 from graphmap_operator.scheduling.tracked import Tracked
@@ -37,6 +40,15 @@ def placed_verdict(graph: Tracked, members: Sequence[Member], blocked: Member | 
     if placement.released:
         message += f"; no room is held for {some(placement.released)}"
     return Verdict(Reason.PLACED, message, holds=True)
+
+
+def pinning_verdict(graph: Tracked, addressed: Container[Step], reports: Mapping[str, Report]) -> Verdict | None:
+    needs = (graph.proposal or graph.booking).needs
+    if needs is None or graph.held is None:
+        return None
+    host_network = [slot for slot, member in graph.held.seats.items() if member.host_network]
+    pinned, reason, message = paths_pinned(needs, addressed, host_network, reports)
+    return Verdict(reason, message, pinned)
 
 
 def status_of(graph: Tracked, verdicts: Mapping[str, Verdict | None], now: float) -> WorkloadGraphStatus:

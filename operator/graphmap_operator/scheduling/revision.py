@@ -26,7 +26,6 @@ from graphmap.spec.names import split_slot
 from graphmap.spec.placement import mapping_of, only
 from graphmap.spec.placement_paths import pack_paths
 from graphmap.spec.status import PlacedComponent, PlacedTraffic, Placement
-from graphmap_operator.scheduling.booking import Booking, book
 from graphmap_operator.scheduling.review import Draft
 from graphmap_operator.scheduling.verdicts import Reason, Verdict
 
@@ -57,7 +56,7 @@ class Request:
 
 
 class Outcome(NamedTuple):
-    booking: Booking
+    placement: Placement | None
     refusal: Verdict | None
     """Why the placement is less than what was asked for."""
     oracle: str = ""
@@ -91,8 +90,8 @@ def revise(request: Request, ledger: Ledger) -> Outcome:
         if (size := len(placement.paths or "")) > MAX_PATH_BYTES:
             refusal = refusal or Verdict.too_many_paths(size, MAX_PATH_BYTES)
             continue
-        return Outcome(book(ledger.substrate, placement), refusal, solution.oracle, seconds)
-    return Outcome(book(ledger.substrate, _facts(request, ledger)), refusal)
+        return Outcome(placement, refusal, solution.oracle, seconds)
+    return Outcome(_facts(request, ledger), refusal)
 
 
 def _attempts(request: Request) -> Iterator[Attempt]:
@@ -147,13 +146,7 @@ def solve_attempt(request: Request, attempt: Attempt, ledger: Ledger) -> Solutio
     workload = workload_for(request, attempt, ledger)
     oracle = spec.oracle if attempt.new else "auto"
     arrival = Arrival(workload, request.now, duration, Mapping(attempt.keep, paths), request.key, oracle)
-    try:
-        solution = place(ledger, arrival, request.policy)
-    except Unsupported:
-        if not attempt.keep:
-            raise
-        # What is left of a workload once part of it stays has another shape than the one the oracle was chosen for.
-        solution = place(ledger, replace(arrival, oracle="auto"), request.policy)
+    solution = place(ledger, arrival, request.policy)
     return replace(solution, mapping=Mapping(attempt.keep | solution.mapping.nodes, solution.mapping.paths))
 
 

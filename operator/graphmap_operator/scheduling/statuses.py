@@ -6,7 +6,7 @@ import time
 from dataclasses import dataclass
 
 from graphmap.spec.names import WORKLOAD_GRAPHS
-from graphmap.spec.status import WorkloadGraphStatus
+from graphmap.spec.status import Condition, WorkloadGraphStatus
 from graphmap_operator.kube.api import ApiError, Json
 from graphmap_operator.scheduling.cluster import Cluster
 from graphmap_operator.scheduling.report import differs_in_figures_only
@@ -85,6 +85,12 @@ class Statuses:
     def _announce(self, graph: Tracked, before: WorkloadGraphStatus, after: WorkloadGraphStatus) -> None:
         for new in after.conditions:
             old = before.condition(new.type)
-            if (old is None or old.reason != new.reason) and (new.type == PLACED or new.status == "False"):
+            if (old is None or old.reason != new.reason) and _is_remarkable(new):
                 log.info("%s: %s=%s %s: %s", graph.key, new.type, new.status, new.reason, new.message)
                 self._writer.start(self._writer.announce(graph.item, new.reason, new.message, new.status == "False"))
+
+
+def _is_remarkable(condition: Condition) -> bool:
+    """Every pinned workload waits a moment for its pods' addresses and for the agents."""
+    passing = condition.reason in ("Unconfirmed", "NoPodAddress")
+    return condition.type == PLACED or (condition.status == "False" and not passing)

@@ -1,14 +1,14 @@
-"""Following the nodes and the Substrate. When the network changes, every load is derived again from the placements."""
+"""Following the nodes, the Substrate and the links that are down. When they change, every load is derived afresh."""
 
 import asyncio
 import logging
 import time
-from collections.abc import Mapping, Sequence
-from typing import NamedTuple, TypeVar
+from collections.abc import Collection, Container, Sequence
+from typing import NamedTuple
 
 import numpy as np
 
-from graphmap.cluster.network import build_network
+from graphmap.cluster.network import build_network, link_addresses
 from graphmap.cluster.nodes import NodeRecord, NodeSet
 from graphmap.errors import InvalidInput
 from graphmap.model.substrate import Substrate
@@ -17,63 +17,73 @@ from graphmap.spec.names import SUBSTRATE_NAME, SUBSTRATES
 from graphmap.spec.status import Condition, Placement, SubstrateStatus
 from graphmap.spec.substrate import SubstrateSpec
 from graphmap_operator.kube.api import ApiError, Json
-from graphmap_operator.scheduling.booking import Booking, book
+from graphmap_operator.pinning.links import without_links
+from graphmap_operator.pinning.reports import Link
+from graphmap_operator.scheduling.booking import Booking, Fabric
 from graphmap_operator.scheduling.books import Books
 from graphmap_operator.scheduling.cluster import Cluster
 from graphmap_operator.scheduling.keeper import Keeper
 from graphmap_operator.scheduling.report import condition
 from graphmap_operator.scheduling.threads import in_thread
-from graphmap_operator.scheduling.tracked import Claim
+from graphmap_operator.scheduling.tracked import Claim, Tracked
 from graphmap_operator.scheduling.verdicts import Reason, Verdict
 from graphmap_operator.scheduling.writer import Writer
 
 log = logging.getLogger(__name__)
-
-K = TypeVar("K")
 
 READY = "Ready"
 UNUSED = Verdict("NotDefault", f'only the Substrate named "{SUBSTRATE_NAME}" is used')
 
 
 class Survey(NamedTuple):
-    substrate: Substrate
+    fabric: Fabric
     nodes: NodeSet
-    spec: SubstrateSpec | None
     verdict: Verdict
-    problems: list[str]
+    policy: Policy | None = None
+    addressed: Container[tuple[str, str]] = ()
+    problems: Sequence[str] = ()
 
 
-def survey(item: Json | None, nodes: Sequence[NodeRecord], before: Substrate) -> Survey:
-    """The substrate is `before` itself if only taints or the like have changed."""
+def survey(item: Json | None, nodes: Sequence[NodeRecord], down: Collection[Link], before: Fabric) -> Survey:
+    """The fabric is `before` itself if only taints or the like have changed."""
     try:
         spec = SubstrateSpec.parse(item["spec"] if item else None)
     except InvalidInput as error:
-        substrate = Substrate({node.name: node.allocatable for node in nodes}, ())
-        return Survey(substrate, NodeSet(nodes), None, Verdict(Reason.INVALID, str(error)), [])
+        unlinked = Substrate({node.name: node.allocatable for node in nodes}, ())
+        return Survey(Fabric(unlinked, unlinked), NodeSet(nodes), Verdict(Reason.INVALID, str(error)))
     network = build_network(spec, nodes)
-    substrate = before if _is_same(network.substrate, before) else network.substrate
+    designed, working = network.substrate, without_links(network.substrate, down)
     problems = [f"{fault.kind}: {fault}" for fault in network.faults]
-    message = "; ".join([f"{len(substrate.nodes):,} of {len(nodes):,} nodes take workloads", *problems])
-    verdict = Verdict("Incomplete" if problems else READY, message, holds=bool(substrate.nodes))
-    return Survey(substrate, NodeSet(node for node in nodes if substrate.has_node(node.name)), spec, verdict, problems)
+    problems += [f"LinkDown: {a} ↔ {b}" for a, b in sorted(down) if (a, b) in designed.link_index][:20]
+    message = "; ".join([f"{len(designed.nodes):,} of {len(nodes):,} nodes take workloads", *problems])
+    return Survey(
+        before
+        if _is_same(designed, before.designed) and _is_same(working, before.working)
+        else Fabric(designed, working),
+        NodeSet(node for node in nodes if designed.has_node(node.name)),
+        Verdict("Incomplete" if problems else READY, message, holds=bool(working.links)),
+        Policy(spec.max_congestion, spec.node_weight) if working.links else None,
+        link_addresses(spec),
+        problems,
+    )
 
 
 def _is_same(a: Substrate, b: Substrate) -> bool:
-    arrays = ("node_capacity", "link_ends", "link_capacity")
-    return all(
-        getattr(a, name) == getattr(b, name) for name in ("devices", "resources", "routing", "relay_nodes")
-    ) and all(np.array_equal(getattr(a, name), getattr(b, name)) for name in arrays)
+    arrays = (np.array_equal(getattr(a, x), getattr(b, x)) for x in ("node_capacity", "link_ends", "link_capacity"))
+    return all(getattr(a, x) == getattr(b, x) for x in ("devices", "resources", "routing", "relay_nodes")) and all(
+        arrays
+    )
 
 
-def book_all(substrate: Substrate, placements: Mapping[K, Placement | None]) -> dict[K, Booking]:
+def book_all(fabric: Fabric, placements: Sequence[tuple[Tracked, Placement | None]]) -> list[Booking]:
     """One placement that cannot be read does not stop the others."""
-    bookings = {}
-    for key, placement in placements.items():
+    bookings = []
+    for graph, placement in placements:
         try:
-            bookings[key] = book(substrate, placement)
+            bookings.append(fabric.book(graph.uid, placement))
         except Exception:
-            log.exception("cannot derive the loads of a placement")
-            bookings[key] = Booking(placement)
+            log.exception("cannot derive the loads of %s", graph.key)
+            bookings.append(Booking(placement))
     return bookings
 
 
@@ -82,51 +92,50 @@ class Surveyor:
         self._cluster, self._books, self._keeper, self._writer = cluster, books, keeper, writer
         self._source: object = None
         self._last: Survey | None = None
+        self._down: Collection[Link] | None = None
         self._writing = False
 
     async def survey(self) -> None:
         """Afterwards the books are whole: every stored placement is on them."""
-        cluster, books = self._cluster, self._books
-        item = cluster.substrates.objects.get(SUBSTRATE_NAME)
-        if cluster.news.network or self._last is None:
-            cluster.news.network = False
-            nodes = list(cluster.nodes.values())
-            source = item and (item["metadata"]["uid"], item["metadata"]["generation"]), nodes
+        cluster = self._cluster
+        if cluster.news.network or self._down != cluster.reports.down_links:
+            cluster.news.network, self._down = False, cluster.reports.down_links
+            item, nodes = cluster.substrates.objects.get(SUBSTRATE_NAME), list(cluster.nodes.values())
+            source = item and (item["metadata"]["uid"], item["metadata"]["generation"]), nodes, self._down
             if source != self._source:
-                found = await in_thread(survey, item, nodes, books.substrate)
+                found = await in_thread(survey, item, nodes, self._down, self._books.fabric)
                 await self._adopt(found)
                 self._source, self._last = source, found
             if not self._writing:
                 self._writing = True
                 self._writer.start(self._report(item))
-        while stale := {
-            k: g.placement for k, g in books.graphs.items() if not g.proposal and g.booking.placement != g.placement
-        }:
-            for key, booking in (await in_thread(book_all, books.substrate, stale)).items():
-                if (graph := books.graphs.get(key)) and graph.status.placement == booking.placement:
-                    graph.booking = booking
-                    self._keeper.tend(key)
+        await self._book_foreign_writes()
+
+    async def _book_foreign_writes(self) -> None:
+        books = self._books
+        while stale := [(each, each.status.placement) for each in books.graphs.values() if not each.is_booked]:
+            for (graph, _), booking in zip(stale, await in_thread(book_all, books.fabric, stale), strict=True):
+                graph.booking = booking
+                self._keeper.tend(graph.key)
 
     async def _adopt(self, found: Survey) -> None:
         cluster, books = self._cluster, self._books
-        if found.substrate is not books.substrate:
-            await self._reopen(found.substrate)
-        spec = found.spec
-        books.nodes = found.nodes
-        books.policy = Policy(spec.max_congestion, spec.node_weight) if spec and found.substrate.nodes else None
+        if found.fabric is not books.fabric:
+            await self._reopen(found.fabric)
+        books.nodes, books.policy, books.addressed = found.nodes, found.policy, found.addressed
         for graph in books.graphs.values():
             graph.tried.question = None
         cluster.news.graphs.update(books.graphs, cluster.members_of)
         await self._keeper.catch_up()
 
-    async def _reopen(self, substrate: Substrate) -> None:
+    async def _reopen(self, fabric: Fabric) -> None:
         """The old books serve until the new ones can take their place in one step."""
         books, derived = self._books, dict[int, Booking]()
         for key in self._cluster.graphs.objects:
             self._keeper.track(key)
-        while missing := {id(each): each for each in self._placements() if id(each) not in derived}:
-            derived |= await in_thread(book_all, substrate, missing)
-        books.open(substrate)
+        while missing := [pair for pair in self._placements() if id(pair[1]) not in derived]:
+            derived |= {id(each.placement): each for each in await in_thread(book_all, fabric, missing)}
+        books.open(fabric)
         books.enter_strangers(self._cluster.strangers)
         for graph in books.graphs.values():
             graph.booking = derived[id(graph.status.placement)]
@@ -135,12 +144,10 @@ class Surveyor:
         for key in {*books.graphs, *self._cluster.members_of}:
             books.enter(key)
 
-    def _placements(self) -> list[Placement | None]:
+    def _placements(self) -> list[tuple[Tracked, Placement | None]]:
         graphs = self._books.graphs.values()
-        return [
-            *(each.status.placement for each in graphs),
-            *(each.proposal.placement for each in graphs if each.proposal),
-        ]
+        proposed = [(graph, graph.proposal.placement) for graph in graphs if graph.proposal]
+        return [(graph, graph.status.placement) for graph in graphs] + proposed
 
     async def _report(self, surveyed: Json | None) -> None:
         try:
@@ -167,7 +174,7 @@ def _status(item: Json, found: Survey | None) -> SubstrateStatus:
     return SubstrateStatus(
         observed_generation=generation,
         conditions=[ready] if ready else [],
-        nodes=len(found.substrate.nodes) if found and found.spec else 0,
-        links=len(found.substrate.links) if found else 0,
-        problems=found.problems if found else [],
+        nodes=len(found.nodes.names) if found and found.policy else 0,
+        links=len(found.fabric.designed.links) if found else 0,
+        problems=list(found.problems) if found else [],
     )

@@ -114,6 +114,10 @@ class Tracked:
         return self.proposal.placement if self.proposal else self.status.placement
 
     @property
+    def is_booked(self) -> bool:
+        return self.booking.placement == self.status.placement
+
+    @property
     def run(self) -> str:
         return f"{self.uid}/{self.placement.placed_at.timestamp():.0f}" if self.placement else ""
 

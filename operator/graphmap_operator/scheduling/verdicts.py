@@ -9,7 +9,7 @@ from graphmap.spec.base import some
 from graphmap.spec.limits import MAX_POD_PAIRS, MAX_PODS
 from graphmap.spec.status import WorkloadGraphStatus
 
-PLACED = "Placed"
+PLACED, PATHS_PINNED = "Placed", "PathsPinned"
 
 
 class Reason(StrEnum):
