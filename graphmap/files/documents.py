@@ -70,13 +70,17 @@ def read_documents(text: Text) -> list[Document]:
         raise InvalidInput(f"{text.source}:{line + 1}: not valid YAML: {fault}{_syntax_advice(text, line)}") from None
     except yaml.reader.ReaderError as error:
         line = text.content.encode().count(b"\n", 0, error.position) + 1
-        raise InvalidInput(f"{text.source}:{line}: not valid YAML: {error.reason}; remove them") from None
+        raise InvalidInput(
+            f"{text.source}:{line}: not valid YAML: {error.reason}; remove them, or unpack the file"
+        ) from None
 
 
 def _syntax_advice(text: Text, line: int) -> str:
     nearby = "".join(text.content.split("\n")[max(line - 1, 0) : line + 1])
+    if "```" in nearby:
+        return "; remove the ``` lines that came with it from Markdown"
     if "\t" in nearby or "\xa0" in nearby:
-        return "; indent with plain spaces, not tabs or no-break spaces"
+        return "; use plain spaces, not tabs or no-break spaces"
     return "; check the indentation, quotes and brackets up to this line"
 
 

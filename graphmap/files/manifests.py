@@ -1,5 +1,6 @@
 """The Nodes, Pods, Substrate and WorkloadGraphs in a set of files, checked as the API server would check them."""
 
+import unicodedata
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 from functools import cache
@@ -17,6 +18,7 @@ from graphmap.files.text import manifest_files, read_text
 from graphmap.spec import core
 from graphmap.spec.base import MAX_FAULTS_SHOWN, checked, suggestion
 from graphmap.spec.envelope import Envelope
+from graphmap.spec.identifiers import DEVICE
 from graphmap.spec.limits import MAX_GRAPH_NAME
 from graphmap.spec.names import API_VERSION, ARRIVAL_ANNOTATION, GROUP, SUBSTRATE_NAME
 from graphmap.spec.quantities import parse_duration
@@ -25,6 +27,8 @@ from graphmap.spec.workload import WorkloadGraphSpec
 
 DEFAULT_POD_SLOTS = 110
 """The kubelet's default, for a hand-written Node that gives no `pods`."""
+
+_KINDS = ("Substrate", "WorkloadGraph", "Node", "Pod")
 
 
 class Arriving(NamedTuple):
@@ -47,7 +51,10 @@ def read_manifests(paths: Iterable[str], namespace: str = "default") -> Manifest
     """Other kinds are passed over. Raises InvalidInput with a line for each fault, in however many objects."""
     reader, faults = _Reader(namespace), []
     for path in manifest_files(paths):
-        for found in read_objects(read_text(path)):
+        text = read_text(path)
+        if not (objects := list(read_objects(text))):
+            reader.manifests.notes.append(f"{text.source}: the file holds no objects")
+        for found in objects:
             try:
                 reader.add(found)
             except InvalidInput as error:
@@ -66,6 +73,8 @@ def is_core(found: Found, kind: str) -> bool:
 
 def checked_node(found: Found) -> NodeRecord:
     node = read_node(_checked_core(found, core.Node))
+    with blaming("metadata.name"):
+        DEVICE.check(node.name)
     node.allocatable.setdefault("pods", DEFAULT_POD_SLOTS)
     return node
 
@@ -92,8 +101,8 @@ class _Reader:
             self._add_substrate(found, self._envelope(found))
         elif found.kind == "WorkloadGraph":
             self._add_graph(found, self._envelope(found))
-        elif found.api_version.partition("/")[0] == GROUP:
-            raise InvalidInput(f"kind: unknown in {GROUP}; {suggestion(found.kind, ['Substrate', 'WorkloadGraph'])}")
+        elif found.api_version.partition("/")[0] == GROUP or (found.api_version == "v1" and _looks_core(found.kind)):
+            raise InvalidInput(f"kind: unknown; {suggestion(found.kind, _KINDS)}")
 
     def _add_substrate(self, found: Found, envelope: Envelope) -> None:
         spec = SubstrateSpec.parse(envelope.spec)
@@ -127,6 +136,10 @@ class _Reader:
             note = f"kubectl reads a bare {letter} as true or false and will refuse it; put quotes around it"
             self.manifests.notes.append(f"{found.place}: {note}")
         return checked(Envelope.model_validate, found.body)
+
+
+def _looks_core(kind: str) -> bool:
+    return unicodedata.normalize("NFKC", kind).lower().strip(" .s") in ("node", "pod")
 
 
 def _checked_core(found: Found, shape: type) -> dict[str, Any]:

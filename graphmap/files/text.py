@@ -57,7 +57,7 @@ def read_text(path: str) -> Text:
         raise _unreadable(source, error) from None
     if len(data) > MAX_FILE_BYTES:
         raise InvalidInput(f"{source}: the file is larger than the limit of {MAX_FILE_BYTES >> 20} MiB; split it")
-    content = _decode(source, data).replace("\r\n", "\n").replace("\r", "\n")
+    content = _decode(data).replace("\r\n", "\n").replace("\r", "\n")
     # Files that were joined with `cat` keep their marks, and DOS tools end a file with Ctrl-Z.
     return Text(source, content.replace("\n\ufeff", "\n").lstrip("\ufeff").rstrip("\x1a\0"))
 
@@ -66,14 +66,10 @@ def _unreadable(source: str, error: OSError) -> InvalidInput:
     return InvalidInput(f"{source}: cannot read it: {(error.strerror or str(error)).lower()}")
 
 
-def _decode(source: str, data: bytes) -> str:
+def _decode(data: bytes) -> str:
+    """As in kubectl, a byte of some legacy code page becomes U+FFFD: harmless in a comment, and refused in a name."""
     encoding = next((name for mark, name in _MARKS if data.startswith(mark)), None) or _unmarked_encoding(data)
-    try:
-        return data.decode(encoding)
-    except UnicodeDecodeError as error:
-        line = data.count(b"\n", 0, error.start) + 1
-        fault = f"byte 0x{data[error.start]:02x} is not {encoding.upper()} text"
-        raise InvalidInput(f"{source}:{line}: {fault}; save the file as UTF-8, uncompressed") from None
+    return data.decode(encoding, errors="replace")
 
 
 def _unmarked_encoding(data: bytes) -> str:

@@ -41,7 +41,8 @@ class Situation:
             missing = f'there is no Substrate named "{SUBSTRATE_NAME}"; add one, which `graphmap discover` can write'
             raise InvalidInput("\n".join([*manifests.notes, missing]))
         if not nodes:
-            raise InvalidInput("there are no Nodes; add the output of `kubectl get nodes -o yaml`, or use --cluster")
+            missing = "there are no Nodes; add the output of `kubectl get nodes -o yaml`, or use --cluster"
+            raise InvalidInput("\n".join([*manifests.notes, missing]))
         self.spec = spec
         network = build_network(spec, nodes.values())
         self.substrate = network.substrate

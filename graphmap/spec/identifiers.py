@@ -20,6 +20,8 @@ class Form:
     def check(self, name: str) -> str:
         if len(name) > self._max_length:
             raise InvalidInput(f"has {len(name):,} characters; shorten it to {self._max_length}")
+        if "\ufffd" in name:
+            raise InvalidInput(f"{name!r} has a byte that is not UTF-8; save the file as UTF-8")
         if not self._pattern.fullmatch(name):
             raise InvalidInput(f"{name!r} is not {self._advice}")
         return name
@@ -29,7 +31,7 @@ DNS_LABEL = Form(_DNS_LABEL, 63, "a valid name; use lower-case letters and digit
 DNS_NAME = Form(_DNS_NAME, 253, "a valid name; use lower-case letters and digits, with '-' or '.' between them")
 LABEL_KEY = Form(f"({_DNS_NAME}/)?{_WORD}", 317, "a label key; write one such as example.com/rack")
 LABEL_VALUE = Form(f"({_WORD})?", 63, "a label value; use letters and digits, with '-', '_' or '.' between them")
-DEVICE = Form(r"[^\x00-\x20\x7f]+", 600, "a device name; leave out spaces and control characters")
+DEVICE = Form("[^\\x00-\\x20\\x7f\ufffd]+", 600, "a device name; leave out spaces and control characters")
 
 ComponentName = Annotated[str, AfterValidator(DNS_LABEL.check), DNS_LABEL.schema]
 LabelKey = Annotated[str, AfterValidator(LABEL_KEY.check), LABEL_KEY.schema]

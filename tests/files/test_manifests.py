@@ -65,6 +65,7 @@ def test_the_clean_file(read):
 SAME = {
     **{name: CLEAN.encode(name) for name in ("utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32", "utf-32-be")},
     "PowerShell": codecs.BOM_UTF16_LE + CLEAN.replace("\n", "\r\n").encode("utf-16-le"),
+    "code page in a comment": CLEAN.encode("cp1252"),
     "old Mac": CLEAN.replace("\n", "\r"),
     "marked files joined": "\ufeff" + CLEAN.replace("---\n", "---\n\ufeff"),
     "empty documents": "---\n# nothing\n---\n" + CLEAN.replace("---\n", "---\n\n---\n") + "...\n",
@@ -100,7 +101,9 @@ def test_folders_and_standard_input(read, tmp_path, monkeypatch):
 ALIASES = "kind: ConfigMap\na0: &a0 [x, x]\n" + "".join(f"a{i + 1}: &a{i + 1} [*a{i}, *a{i}]\n" for i in range(60))
 CHAIN = "kind: ConfigMap\na0: &a0 [x]\n" + "".join(f"a{i + 1}: &a{i + 1} [*a{i}]\n" for i in range(200))
 WRONG = {
-    "code page": (CLEAN.encode("cp1252"), r"in.yaml:10: byte 0xe9 is not UTF-8 text; save the file as UTF-8"),
+    "code page": (CLEAN.replace("n1", "né").encode("cp1252"), r"in.yaml:1: Node .*: metadata.name: .* as UTF-8"),
+    "Markdown": (f"```yaml\n{CLEAN}```", r"in.yaml:1: not valid YAML: .*remove the ``` lines"),
+    "kind in lower case": (CLEAN.replace("Node", "node"), r"in.yaml:1: node n1: kind: .*did you mean 'Node'\?"),
     "tab": (CLEAN.replace("  nodeB", "\tnodeB"), r"in.yaml:10: not valid YAML: .*not tabs"),
     "control character": (CLEAN.replace("1G", "1G\x01"), r"in.yaml:10: not valid YAML: .*characters"),
     "lost separator": (CLEAN.replace("---\n", "", 1), r"in.yaml:1: kind: duplicate key; put a line of ---"),

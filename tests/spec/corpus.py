@@ -148,6 +148,7 @@ _REFUSED = {
     "duplicate tiers": (tree("tiers: [{label: a, uplink: 1G}, {label: a, uplink: 1G}]"), "duplicate", "uplicate"),
     "duplicate switches": (tree("switches: [{name: s}, {name: s}]"), "switches[1].name: duplicate", "uplicate"),
     "switch with a space": (tree("switches: [{name: leaf 1}]"), "leave out spaces", "switches[0].name"),
+    "switch in a code page": (tree("switches: [{name: caf\ufffd}]"), "as UTF-8", "switches[0].name"),
     "link of no bandwidth": (substrate("nodeBandwidth: 0G"), "more than 0", "nodeBandwidth"),
     "loop": (substrate("links: [{between: [a, a], bandwidth: 1G}]"), "to itself", "two different devices"),
     "link of three": (substrate("links: [{between: [a, b, c], bandwidth: 1G}]"), "between", "between"),

@@ -30,8 +30,12 @@ def faults(network):
 def test_a_rack_name_in_two_zones_is_two_racks():
     network = build([racked("n1", "a", "r1"), racked("n2", "b", "r1")], **TREE)
     assert cables(network) == {
-        "core core/a": 3, "core/a core/a/r1": 2, "core/a/r1 n1": 1,
-        "core core/b": 3, "core/b core/b/r1": 2, "core/b/r1 n2": 1,
+        "core core/a": 3,
+        "core/a core/a/r1": 2,
+        "core/a/r1 n1": 1,
+        "core core/b": 3,
+        "core/b core/b/r1": 2,
+        "core/b/r1 n2": 1,
     }
     assert not network.faults
 
@@ -40,8 +44,12 @@ def test_links_replace_a_nodes_own_and_bundle_with_the_trees():
     nodes = [racked("n1", "a", "r1"), racked("n2", "a", "r2"), "n3"]
     network = build(nodes, **TREE, links=links("n2 core/a/r2", "n3 core", "core n3", "core core/a"))
     assert cables(network) == {
-        "core core/a": 13, "core/a core/a/r1": 2, "core/a/r1 n1": 1,
-        "core/a core/a/r2": 2, "core/a/r2 n2": 10, "core n3": 20,
+        "core core/a": 13,
+        "core/a core/a/r1": 2,
+        "core/a/r1 n1": 1,
+        "core/a core/a/r2": 2,
+        "core/a/r2 n2": 10,
+        "core n3": 20,
     }
     assert not network.faults
 
