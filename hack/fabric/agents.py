@@ -1,0 +1,82 @@
+"""Path agents in a fabric, under a local control plane that listens only on the loopback outside it."""
+
+import contextlib
+import select
+import socket
+import threading
+from pathlib import Path
+from typing import Self
+
+from prometheus_client.parser import text_string_to_metric_families
+from prometheus_client.samples import Sample
+
+from hack.control_plane import ControlPlane
+from hack.fabric.network import Fabric
+from hack.process import Process, http_get
+from hack.programs import GRAPHMAP
+
+METRICS_PORT = 9091
+
+
+class Agents:
+    """Use it with `with`. Each device gets the API server's port on its own loopback, so the kubeconfig works there."""
+
+    def __init__(self, cluster: ControlPlane, fabric: Fabric) -> None:
+        self._cluster, self._fabric = cluster, fabric
+        self._relays: dict[str, socket.socket] = {}
+        self.processes: dict[str, Process] = {}
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        for process in self.processes.values():
+            process.kill()
+        for relay in self._relays.values():
+            relay.shutdown(socket.SHUT_RDWR)
+
+    def start(self, *devices: str, kubeconfig: Path | None = None) -> None:
+        for device in devices:
+            command = self.command(device)
+            environment = {"KUBECONFIG": str(kubeconfig or self._cluster.kubeconfig)}
+            self.processes[device] = self._cluster.process(f"agent-{device}", command, environment).start()
+
+    def command(self, device: str, *flags: str) -> list[str]:
+        """With the capabilities that the chart gives."""
+        namespace = self._fabric.devices[device]
+        if device not in self._relays:
+            self._relays[device] = relay = namespace.bind("127.0.0.1", self._cluster.port, socket.SOCK_STREAM)
+            relay.listen()
+            threading.Thread(target=_accept, args=(relay, self._cluster.port), daemon=True).start()
+        confined = ("setpriv", "--bounding-set=-all,+net_admin", "--no-new-privs")
+        return namespace.command(*confined, GRAPHMAP, "agent", f"--device={device}", *flags)
+
+    def scrape(self, device: str) -> str:
+        with self._fabric.devices[device].entered():
+            return http_get(METRICS_PORT, "/metrics")
+
+    def samples(self, device: str, name: str) -> list[Sample]:
+        families = text_string_to_metric_families(self.scrape(device))
+        return [sample for family in families for sample in family.samples if sample.name == name]
+
+    def flows(self, device: str) -> int:
+        return int(self.samples(device, "graphmap_agent_pinned_flows")[0].value)
+
+
+def _accept(relay: socket.socket, port: int) -> None:
+    with relay, contextlib.suppress(OSError):
+        while True:
+            threading.Thread(target=_pass_on, args=(relay.accept()[0], port), daemon=True).start()
+
+
+def _pass_on(inside: socket.socket, port: int) -> None:
+    with inside, contextlib.suppress(OSError), socket.create_connection(("127.0.0.1", port)) as outside:
+        other = {inside.fileno(): (inside, outside), outside.fileno(): (outside, inside)}
+        poll = select.poll()
+        for descriptor in other:
+            poll.register(descriptor, select.POLLIN)
+        while True:
+            source, target = other[poll.poll()[0][0]]
+            if not (data := source.recv(1 << 16)):
+                return
+            target.sendall(data)

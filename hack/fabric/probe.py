@@ -1,0 +1,56 @@
+"""Finding out which links a flow crosses, by sending it and reading every interface's counter."""
+
+import contextlib
+from collections.abc import Sequence
+from itertools import pairwise
+from typing import NamedTuple
+
+from hack.fabric.network import Fabric, Pod
+
+FLOWS = 32
+"""Each from its own port. The odds that hashing sends them all one of two ways are one in two billion."""
+PAYLOAD = 1400
+PORT = 7000
+PATIENCE = 5.0
+"""Seconds. Neighbour discovery on a link that has just come up can take two."""
+
+_HEADERS = {4: 42, 6: 62}
+
+Crossings = dict[tuple[str, str], int]
+"""How many packets went from one device to another."""
+
+
+class Trace(NamedTuple):
+    there: Crossings
+    back: Crossings
+
+
+def along(path: Sequence[str]) -> Trace:
+    """The trace of flows that cross exactly this path's links, and come back over the same."""
+    return Trace(dict.fromkeys(pairwise(path), FLOWS), dict.fromkeys(pairwise(path[::-1]), FLOWS))
+
+
+def trace(fabric: Fabric, client: Pod, server: Pod, version: int = 4, address: str | None = None) -> Trace:
+    """Send a datagram on each flow, to the server or to `address`, and answer it. A lost one raises TimeoutError."""
+    with contextlib.ExitStack() as stack:
+        listener = stack.enter_context(server.namespace.bind(server.addresses[version], PORT))
+        senders = [stack.enter_context(client.namespace.bind(client.addresses[version])) for _ in range(FLOWS)]
+        for each in (listener, *senders):
+            each.settimeout(PATIENCE)
+        for sender in senders:
+            sender.connect((address or server.addresses[version], PORT))
+        before = fabric.bytes_sent()
+        for sender in senders:
+            sender.send(bytes(PAYLOAD))
+            listener.recv(PAYLOAD)
+        between = fabric.bytes_sent()
+        for sender in senders:
+            listener.sendto(bytes(PAYLOAD), sender.getsockname())
+            sender.recv(PAYLOAD)
+        return Trace(_packets(before, between, version), _packets(between, fabric.bytes_sent(), version))
+
+
+def _packets(before: Crossings, after: Crossings, version: int) -> Crossings:
+    """Neighbour discovery adds a few hundred bytes, which are rounded away."""
+    size = PAYLOAD + _HEADERS[version]
+    return {step: count for step in after if (count := (after[step] - before[step]) // size)}

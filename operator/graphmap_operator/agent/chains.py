@@ -1,0 +1,100 @@
+"""The chains of the agent's nftables table, which give a pinned packet the mark of its next hop.
+
+    chain steer   { hook prerouting priority 100;  ip saddr . ip daddr vmap @pairs }
+    chain exit-2-hop-1 { ip ttl & 0x3f != 32-61  meta mark set meta mark & 0x00ffffff | 0x02000000 }
+    chain unmark  { hook forward priority -300;  meta mark set meta mark & 0x00ffffff }
+
+`steer` runs after destination NAT, so it sees a Service's pod. `unmark` runs once the route is chosen, so that the
+mark misleads nothing else, such as a tunnel's own route lookup.
+
+The test of the TTL is what rules out loops. Agents change at different moments, and a hop may fall back at any time,
+so a packet can meet any mixture of old path, new path and ordinary routing. But a device steers a packet only if it
+has come no farther than that device's place on the path, plus one hop to spare for a VM in a pod. So beyond the
+path's length only ordinary routing applies, which has no loops. The low six bits count the hops alike from a first
+TTL of 64, 128 or 255, and traceroute's probes, below 32, are always steered.
+"""
+
+import struct
+from typing import NamedTuple
+
+from graphmap_operator.agent.families import Family
+from graphmap_operator.agent.nfnetlink import nested, number, raw, text
+
+MAP = "pairs"
+ACCEPT = 1
+
+_PREROUTING, _FORWARD = 0, 2
+_VERDICT, _REGISTER, _FIRST_WORD = 0, 1, 8
+_NETWORK_HEADER, _MARK, _NOT_EQUAL = 1, 3, 1
+
+
+class Hook(NamedTuple):
+    number: int
+    priority: int
+    policy: int = ACCEPT
+
+
+class Outline(NamedTuple):
+    """As much of a chain as is read back. The kernel rewrites expressions, so a rule is known by its comment."""
+
+    hook: Hook | None
+    comments: tuple[str, ...]
+
+
+class Chain(NamedTuple):
+    """Each has one rule."""
+
+    name: str
+    comment: str
+    expressions: bytes
+    hook: Hook | None = None
+
+    @property
+    def outline(self) -> Outline:
+        return Outline(self.hook, (self.comment,))
+
+
+def base_chains(family: Family, mask: int) -> list[Chain]:
+    size = family.address_bytes
+    lookup = (
+        _load(family.source_offset, size, _FIRST_WORD)
+        + _load(family.source_offset + size, size, _FIRST_WORD + size // 4)
+        + _expression("lookup", text(1, MAP), number(2, _FIRST_WORD), number(3, _VERDICT))
+    )
+    return [
+        Chain("steer", "look up the pair of pods", lookup, Hook(_PREROUTING, 100)),
+        Chain("unmark", f"clear mark bits {mask:#x}", _set_mark(0, mask), Hook(_FORWARD, -300)),
+    ]
+
+
+def exit_chain(family: Family, exit_number: int, mark: int, mask: int, hop: int) -> Chain:
+    """For packets to which this device is hop number `hop`, their first node being hop 0."""
+    strayed = (nested(3, raw(1, bytes([32]))), nested(4, raw(1, bytes([max(62 - hop, 32)]))))
+    on_time = (
+        _load(family.ttl_offset, 1, _REGISTER)
+        + _bitwise(b"\x3f", b"\0")
+        + _expression("range", number(1, _REGISTER), number(2, _NOT_EQUAL), *strayed)
+    )
+    comment = f"mark {mark:#x}/{mask:#x} unless the packet has strayed"
+    return Chain(f"exit-{exit_number}-hop-{hop}", comment, on_time + _set_mark(mark, mask))
+
+
+def _set_mark(mark: int, mask: int) -> bytes:
+    return (
+        _expression("meta", number(2, _MARK), number(1, _REGISTER))
+        + _bitwise(struct.pack("=I", ~mask & 0xFFFFFFFF), struct.pack("=I", mark))
+        + _expression("meta", number(2, _MARK), number(3, _REGISTER))
+    )
+
+
+def _load(offset: int, length: int, register: int) -> bytes:
+    return _expression("payload", number(1, register), number(2, _NETWORK_HEADER), number(3, offset), number(4, length))
+
+
+def _bitwise(keep: bytes, flip: bytes) -> bytes:
+    operands = nested(4, raw(1, keep)), nested(5, raw(1, flip))
+    return _expression("bitwise", number(1, _REGISTER), number(2, _REGISTER), number(3, len(keep)), *operands)
+
+
+def _expression(name: str, *arguments: bytes) -> bytes:
+    return nested(1, text(1, name), nested(2, *arguments))

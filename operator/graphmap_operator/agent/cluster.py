@@ -1,0 +1,148 @@
+"""What the API server says that concerns one device. Through an outage it stays as it was."""
+
+import asyncio
+import logging
+from collections.abc import Callable
+from typing import NamedTuple
+
+from graphmap.cluster.network import build_network
+from graphmap.cluster.nodes import NodeRecord, read_node
+from graphmap.model.substrate import Routing
+from graphmap.spec.agent import AGENT_LABEL, LINKS_DOWN, fingerprint
+from graphmap.spec.base import suggestion
+from graphmap.spec.names import API_VERSION, CORE, SUBSTRATE_NAME, SUBSTRATES, WORKLOAD_GRAPHS
+from graphmap.spec.placement import read_status
+from graphmap.spec.substrate import SubstrateSpec
+from graphmap_operator.agent.links import Cable, cables_of
+from graphmap_operator.agent.pins import Plan
+from graphmap_operator.agent.pods import RUNNING, Pods, Seats
+from graphmap_operator.kube.api import Api, Json, key_of
+from graphmap_operator.kube.watch import Watch
+from graphmap_operator.pinning.reports import Link, Reports
+
+log = logging.getLogger(__name__)
+
+
+class Snapshot(NamedTuple):
+    cables: list[Cable]
+    steers: bool
+    """Whether routing is Pinned, and the device has more than one way to send a packet."""
+    plans: list[tuple[Plan, Seats]]
+    down_elsewhere: frozenset[Link]
+
+
+class Cluster:
+    """Calls `changed()` when the snapshot may have."""
+
+    def __init__(self, api: Api, device: str, namespace: str, changed: Callable[[], object]) -> None:
+        self._spec: SubstrateSpec | None = None
+        self._device, self._changed = device, changed
+        self._node: tuple[NodeRecord, str] | None = None
+        self._cables: list[Cable] = []
+        self._switches: set[str] = set()
+        self._plans: dict[str, Plan] = {}
+        self._pods = Pods()
+        self._has_steered = asyncio.Event()
+        self._bad_news = Reports(api, namespace, changed, f"{AGENT_LABEL}={LINKS_DOWN}")
+        ours, substrate, node = f"/apis/{API_VERSION}", f"metadata.name={SUBSTRATE_NAME}", f"metadata.name={device}"
+        self._network = [
+            Watch(api, f"{ours}/{SUBSTRATES}", self._set_spec, lambda _: self._set_spec(None), fieldSelector=substrate),
+            Watch(api, "/api/v1/nodes", self._set_node, lambda _: self._set_node(None), fieldSelector=node),
+        ]
+        self._workloads: list[Watch | Reports] = [
+            Watch(api, f"{ours}/{WORKLOAD_GRAPHS}", self._put_graph, self._remove_graph),
+            Watch(api, "/api/v1/pods", self._put_pod, self._remove_pod, fieldSelector=RUNNING),
+            self._bad_news,
+        ]
+
+    async def run(self) -> None:
+        """Runs until it is cancelled. Most nodes have one link, and those never load the API server with watches."""
+        async with asyncio.TaskGroup() as tasks:
+            for watch in self._network:
+                tasks.create_task(watch.run())
+            await self._has_steered.wait()
+            for source in self._workloads:
+                tasks.create_task(source.run())
+
+    async def snapshot(self) -> Snapshot:
+        """Waits until everything has been listed: half a picture would take routes away."""
+        for watch in self._network:
+            await watch.listed.wait()
+        if not self._steers():
+            return Snapshot(self._cables, False, [], frozenset())
+        for source in self._workloads:
+            await source.listed.wait()
+        plans = [(plan, self._pods.seats(key, plan.nodes)) for key, plan in self._plans.items()]
+        others = frozenset(link for link in self._bad_news.down_links if self._device not in link)
+        return Snapshot(self._cables, True, plans, others)
+
+    def is_switch(self, device: str) -> bool:
+        return device in self._switches or self._in_tree(device)
+
+    def complaint(self) -> str:
+        """What is wrong with the device's name, if anything."""
+        if self._cables or self._spec is None:
+            return ""
+        hint = suggestion(self._device, {end for link in self._spec.links for end in link.between}, "check --device")
+        return f"the Substrate has no link at {self._device}; {hint}"
+
+    def _steers(self) -> bool:
+        if self._spec is None or self._spec.routing is not Routing.PINNED:
+            return False
+        return len({cable.neighbour for cable in self._cables}) + self._in_tree(self._device) > 1
+
+    def _in_tree(self, device: str) -> bool:
+        """Whether it is a switch that `tiers` make, which has links that `links` does not list."""
+        return bool(self._spec and self._spec.node_bandwidth) and device.partition("/")[0] == CORE
+
+    def _set_spec(self, item: Json | None) -> None:
+        spec = SubstrateSpec.parse(item.get("spec")) if item else None
+        if spec != self._spec:
+            self._spec = spec
+            self._switches = {switch.name for switch in spec.switches} if spec else set()
+            self._find_cables()
+
+    def _set_node(self, item: Json | None) -> None:
+        node = (read_node(item), _internal_address(item)) if item else None
+        if node != self._node:
+            self._node = node
+            self._find_cables()
+
+    def _find_cables(self) -> None:
+        self._cables = cables_of(self._spec, self._device) if self._spec else []
+        if self._spec and self._node and len(self._cables) < 2 and not any(cable.own for cable in self._cables):
+            # A node's only link needs no `addresses` to be measured: it is the one with the node's own address.
+            record, address = self._node
+            tree_links = () if self._cables else build_network(self._spec, [record]).substrate.links
+            neighbours = [cable.neighbour for cable in self._cables] + [b for a, b in tree_links if a == self._device]
+            self._cables = [Cable(neighbour, address) for neighbour in neighbours]
+        if self._steers():
+            self._has_steered.set()
+        self._changed()
+
+    def _put_graph(self, item: Json) -> None:
+        key, placement = key_of(item), read_status(item).placement
+        if not (placement and placement.paths):
+            self._remove_graph(key)
+            return
+        plan = Plan(fingerprint(item["metadata"]["uid"], placement), placement.pods, placement.paths)
+        if plan != self._plans.get(key):
+            self._plans[key] = plan
+            self._changed()
+
+    def _remove_graph(self, key: str) -> None:
+        if self._plans.pop(key, None):
+            self._changed()
+
+    def _put_pod(self, item: Json) -> None:
+        if self._pods.put(item):
+            self._changed()
+
+    def _remove_pod(self, key: str) -> None:
+        if self._pods.remove(key):
+            self._changed()
+
+
+def _internal_address(node: Json) -> str:
+    addresses = (node.get("status") or {}).get("addresses") or ()
+    return next((each["address"] for each in addresses if each["type"] == "InternalIP"), "")

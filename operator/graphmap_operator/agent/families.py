@@ -1,0 +1,33 @@
+"""What differs between IPv4 and IPv6."""
+
+import ipaddress
+import socket
+from typing import NamedTuple
+
+
+class Family(NamedTuple):
+    version: int
+    socket: int
+    """The AF_ number, which is also netfilter's."""
+    keyword: str
+    """As `nft` has it."""
+    address_bytes: int
+    address_type: int
+    """The number by which `nft list` knows how to show an address."""
+    source_offset: int
+    """In the header. The destination follows the source."""
+    ttl_offset: int
+
+    def show(self, pair: bytes) -> str:
+        """A pair is a source address and a destination address, packed end to end."""
+        size = self.address_bytes
+        return f"{ipaddress.ip_address(pair[:size])} → {ipaddress.ip_address(pair[size:])}"
+
+
+IPV4 = Family(4, socket.AF_INET, "ip", 4, 7, 12, 8)
+IPV6 = Family(6, socket.AF_INET6, "ip6", 16, 8, 8, 7)
+FAMILIES = (IPV4, IPV6)
+
+
+def family_of(address: str) -> Family:
+    return IPV6 if ":" in address else IPV4

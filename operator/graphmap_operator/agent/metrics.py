@@ -1,0 +1,43 @@
+"""The agent's metrics. Interface counters are read when they are scraped, so that rates come out true."""
+
+from collections.abc import Iterator
+
+from prometheus_client import CollectorRegistry, Counter, Gauge, Metric, ProcessCollector
+from prometheus_client.core import CounterMetricFamily, GaugeMetricFamily
+from prometheus_client.registry import Collector
+from pyroute2 import IPRoute
+
+from graphmap_operator.agent.cluster import Cluster
+from graphmap_operator.agent.device import Device
+from graphmap_operator.agent.links import read_interface
+
+
+class Metrics(Collector):
+    def __init__(self, cluster: Cluster, device: Device) -> None:
+        self._cluster, self._device = cluster, device
+        registry = self.registry = CollectorRegistry()
+        ProcessCollector(registry=registry)
+        registry.register(self)
+        self.flows = Gauge("graphmap_agent_pinned_flows", "Source and destination pairs steered.", registry=registry)
+        self.changes = Counter("graphmap_agent_changes", "Changes made to the kernel.", registry=registry)
+        self.failures = Counter("graphmap_agent_failures", "Passes that the kernel refused.", registry=registry)
+
+    def collect(self) -> Iterator[Metric]:
+        device, survey, labels = self._device.name, self._device.survey, ["from", "to", "device"]
+        measured = CounterMetricFamily(
+            "graphmap_link_measured_bytes", "All bytes that crossed the link.", labels=[*labels, "direction"]
+        )
+        up = GaugeMetricFamily("graphmap_link_up", "Whether any of the link's cables has a carrier.", labels=labels)
+        with IPRoute(groups=0) as netlink:
+            for neighbour, indices in survey.measurable.items():
+                if interfaces := [each for index in indices if (each := read_interface(netlink, index))]:
+                    link = [*self._ends(neighbour), device]
+                    measured.add_metric([*link, "sent"], sum(each.sent for each in interfaces))
+                    measured.add_metric([*link, "received"], sum(each.received for each in interfaces))
+        for neighbour in {*survey.gateways, *survey.down}:
+            up.add_metric([*self._ends(neighbour), device], neighbour not in survey.down)
+        yield from (measured, up)
+
+    def _ends(self, neighbour: str) -> list[str]:
+        """In the order of the operator's metrics: a node before a switch, and otherwise by name."""
+        return sorted((self._device.name, neighbour), key=lambda name: (self._cluster.is_switch(name), name))

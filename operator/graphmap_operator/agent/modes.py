@@ -1,0 +1,64 @@
+"""The three ways to run the agent."""
+
+import asyncio
+import contextlib
+from collections.abc import Awaitable, Callable, Iterator
+from typing import TypeVar
+
+from pyroute2 import NetlinkError
+
+from graphmap.cli.terminal import show, tell
+from graphmap.errors import GraphMapError
+from graphmap_operator.agent.device import Device
+from graphmap_operator.agent.kernel import Kernel
+from graphmap_operator.agent.reporter import Reporter
+from graphmap_operator.agent.service import explain, rehearse, serve
+from graphmap_operator.kube.api import Api
+from graphmap_operator.kube.credentials import Credentials
+
+T = TypeVar("T")
+
+
+def run(name: str, mark_mask: int, namespace: str | None, address: str, port: int) -> None:
+    device = Device(name, Kernel(mark_mask))
+    _with_api(namespace, lambda api, namespace: serve(api, namespace, device, address, port))
+
+
+def dry_run(name: str, mark_mask: int, namespace: str | None) -> None:
+    device = Device(name, Kernel(mark_mask, dry_run=True))
+    with _explained():
+        changes, complaints = _with_api(namespace, lambda api, namespace: rehearse(api, namespace, device))
+    tell("warning", complaints)
+    _show(changes)
+
+
+def clean_up(name: str, mark_mask: int, namespace: str | None, dry_run: bool) -> None:
+    """Works without a cluster, which may be gone by now."""
+    with _explained():
+        _show(Kernel(mark_mask, dry_run).update({}, ()).changes)
+    try:
+        if not dry_run:
+            _with_api(namespace, lambda api, namespace: Reporter(api, namespace).withdraw(name))
+    except GraphMapError as error:
+        tell("warning", [f"the device's report stays until its Lease runs out: {error}"])
+
+
+def _with_api(namespace: str | None, work: Callable[[Api, str], Awaitable[T]]) -> T:
+    async def connected() -> T:
+        async with Api(credentials) as api:
+            return await work(api, namespace or credentials.namespace)
+
+    credentials = Credentials.load()
+    return asyncio.run(connected())
+
+
+def _show(changes: list[str]) -> None:
+    show(["\n".join(changes) or "nothing to change"])
+
+
+@contextlib.contextmanager
+def _explained() -> Iterator[None]:
+    try:
+        yield
+    except (OSError, NetlinkError) as error:
+        raise GraphMapError(explain(error)) from error

@@ -1,0 +1,107 @@
+"""Which addresses a graph may steer.
+
+A slot's pod must be a member of the graph, in the graph's own namespace, and bound where the placement says. Its
+address counts only if no other pod in the cluster shows the same one: a status can be stale or false, and steering
+it would then move somebody else's packets. That is why every pod is watched, and not just the members.
+"""
+
+import ipaddress
+from collections import defaultdict
+from collections.abc import Mapping
+from typing import NamedTuple, TypeVar
+
+from graphmap.spec.names import SCHEDULER_NAME, SLOT_ANNOTATION, WORKLOAD_LABEL
+from graphmap_operator.kube.api import Json, key_of
+
+Key = TypeVar("Key")
+
+RUNNING = "status.phase!=Succeeded,status.phase!=Failed,spec.nodeName!="
+"""The field selector for the pods that can have an address."""
+
+Seats = dict[str, tuple[bytes, ...]]
+"""The packed addresses of each slot that is accounted for. A host-network pod has none to steer."""
+
+
+class _Pod(NamedTuple):
+    graph: str
+    """The key of the graph that it joins, if any."""
+    slot: str
+    node: str
+    addresses: tuple[bytes, ...]
+    host_network: bool
+    terminating: bool
+
+
+class Pods:
+    def __init__(self) -> None:
+        self._pods: dict[str, _Pod] = {}
+        self._members: dict[str, set[str]] = defaultdict(set)
+        self._claims: dict[bytes, set[str]] = defaultdict(set)
+
+    def put(self, item: Json) -> bool:
+        """Returns whether any graph is concerned."""
+        key, pod = key_of(item), _read(item)
+        if self._pods.get(key) == pod:
+            return False
+        concerned = self.remove(key)
+        self._pods[key] = pod
+        if pod.graph:
+            self._members[pod.graph].add(key)
+        for address in pod.addresses:
+            self._claims[address].add(key)
+        return concerned or self._concerns_a_graph(pod)
+
+    def remove(self, key: str) -> bool:
+        """Returns whether any graph is concerned."""
+        if (pod := self._pods.pop(key, None)) is None:
+            return False
+        if pod.graph:
+            _withdraw(self._members, pod.graph, key)
+        for address in pod.addresses:
+            _withdraw(self._claims, address, key)
+        return self._concerns_a_graph(pod)
+
+    def seats(self, graph: str, nodes: Mapping[str, str]) -> Seats:
+        """`nodes` is the placement's node for each slot. A pod that is leaving gives way to its successor."""
+        seats: Seats = {}
+        for key in sorted(self._members.get(graph, ()), key=lambda key: (not self._pods[key].terminating, key)):
+            pod = self._pods[key]
+            if nodes.get(pod.slot) != pod.node:
+                continue
+            if pod.host_network:
+                seats[pod.slot] = ()
+            elif pod.addresses and all(self._owner(address) == key for address in pod.addresses):
+                seats[pod.slot] = pod.addresses
+            else:
+                seats.pop(pod.slot, None)
+        return seats
+
+    def _owner(self, address: bytes) -> str | None:
+        """A terminating pod may have handed its address back already."""
+        claims = self._claims[address]
+        claims = {key for key in claims if not self._pods[key].terminating} or claims
+        return min(claims) if len(claims) == 1 else None
+
+    def _concerns_a_graph(self, pod: _Pod) -> bool:
+        rivals = (self._pods[key] for address in pod.addresses for key in self._claims.get(address, ()))
+        return bool(pod.graph) or any(rival.graph for rival in rivals)
+
+
+def _read(item: Json) -> _Pod:
+    metadata, spec, status = item["metadata"], item["spec"], item.get("status") or {}
+    workload = (metadata.get("labels") or {}).get(WORKLOAD_LABEL)
+    addresses = [each.get("ip") for each in status.get("podIPs") or ()] or [status.get("podIP")]
+    return _Pod(
+        f"{metadata['namespace']}/{workload}" if workload and spec.get("schedulerName") == SCHEDULER_NAME else "",
+        (metadata.get("annotations") or {}).get(SLOT_ANNOTATION, ""),
+        spec.get("nodeName", ""),
+        tuple(ipaddress.ip_address(address).packed for address in addresses if address),
+        bool(spec.get("hostNetwork")),
+        "deletionTimestamp" in metadata,
+    )
+
+
+def _withdraw(index: dict[Key, set[str]], entry: Key, pod: str) -> None:
+    index[entry].discard(pod)
+    if not index[entry]:
+        del index[entry]

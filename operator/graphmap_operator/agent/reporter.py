@@ -1,0 +1,79 @@
+"""Keeps the device's report in its Lease."""
+
+import asyncio
+import contextlib
+import logging
+from datetime import UTC, datetime
+from itertools import islice
+
+from graphmap.spec.agent import AGENT_LABEL, LINKS_DOWN, LINKS_UP, REPORT_ANNOTATION, Report, lease_name
+from graphmap_operator.kube.api import Api, ApiError, Json
+from graphmap_operator.pinning.reports import leases_path
+
+log = logging.getLogger(__name__)
+
+LEASE_SECONDS = 30
+RENEW_SECONDS = 10.0
+"""As a kubelet renews its node's Lease."""
+RETRY_SECONDS = 1.0
+MAX_BYTES = 200_000
+"""An object's annotations hold 256 KiB. This is room for 10,000 placements."""
+
+
+class Reporter:
+    def __init__(self, api: Api, namespace: str) -> None:
+        self._api, self._leases = api, leases_path(namespace)
+        self._report: Report | None = None
+        self._news = asyncio.Event()
+
+    def offer(self, report: Report) -> None:
+        if report != self._report:
+            self._report = report
+            self._news.set()
+
+    async def run(self) -> None:
+        """Runs until it is cancelled. The Lease then runs out by itself, so a quick restart goes unnoticed."""
+        pause, complaint = RENEW_SECONDS, ""
+        while True:
+            with contextlib.suppress(TimeoutError):
+                await asyncio.wait_for(self._news.wait(), pause)
+            self._news.clear()
+            try:
+                if self._report:
+                    await self._write(lease_of(self._report))
+                pause, complaint = RENEW_SECONDS, ""
+            except ApiError as error:
+                if str(error) != complaint:
+                    log.warning("cannot report to %s: %s", self._leases, error)
+                pause, complaint = RETRY_SECONDS, str(error)
+
+    async def withdraw(self, device: str) -> None:
+        for lease in await self._api.list(self._leases, fieldSelector=f"metadata.name={lease_name(device)}"):
+            await self._api.delete(f"{self._leases}/{lease_name(device)}", lease["metadata"]["uid"])
+
+    async def _write(self, lease: Json) -> None:
+        try:
+            await self._api.patch(f"{self._leases}/{lease['metadata']['name']}", lease)
+        except ApiError as error:
+            if error.code != 404:
+                raise
+            await self._api.create(self._leases, lease)
+
+
+def lease_of(report: Report) -> Json:
+    """Placements that do not fit are left out, and so show as unconfirmed."""
+    while len(text := report.model_dump_json(by_alias=True, exclude_defaults=True)) > MAX_BYTES and report.placements:
+        fewer = dict(islice(report.placements.items(), len(report.placements) * 9 // 10))
+        report = report.model_copy(update={"placements": fewer})
+    return {
+        "metadata": {
+            "name": lease_name(report.device),
+            "labels": {AGENT_LABEL: LINKS_DOWN if report.down else LINKS_UP},
+            "annotations": {REPORT_ANNOTATION: text},
+        },
+        "spec": {
+            "holderIdentity": report.device,
+            "leaseDurationSeconds": LEASE_SECONDS,
+            "renewTime": datetime.now(UTC).strftime("%Y-%m-%dT%H:%M:%S.%fZ"),
+        },
+    }
