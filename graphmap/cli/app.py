@@ -1,5 +1,7 @@
 """The commands and their flags. Each hands over at once to a module of its own, imported only then."""
 
+import atexit
+import gc
 import io
 import sys
 from collections.abc import Sequence
@@ -69,6 +71,10 @@ def graphmap(
 ) -> None:
     """A Kubernetes scheduler that treats the network as a resource."""
     invocation.obj = invocation.obj.with_flags(namespace, context, kubeconfig)
+    if invocation.invoked_subcommand in ("plan", "discover", "explain"):
+        # These end soon and leave few cycles, yet looking for cycles would take a quarter of their time.
+        gc.set_threshold(200_000)
+        atexit.register(gc.freeze)
 
 
 def plan(

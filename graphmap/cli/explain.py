@@ -31,7 +31,7 @@ def print_explanation(names: list[str], files: list[str], everything: bool, acce
         else:
             cluster = access.connect()
             namespace = access.namespace or cluster.namespace
-            situation = Situation(Manifests(), take_snapshot(cluster))
+            situation = Situation(Manifests(), take_snapshot(cluster, pods_of=namespace))
             tenants = live_tenants(situation)
         tenancy = Tenancy(situation.substrate, tenants)
     tell("note", situation.notes)

@@ -35,7 +35,7 @@ class Neighbours:
             if not self._by_rule[rule]:
                 del self._by_rule[rule]
 
-    def barred(self, pod: PodRecord, ignore: Callable[[PodRecord], bool]) -> frozenset[str]:
+    def barred(self, pod: PodRecord, ignore: Callable[[PodRecord], bool] = lambda _: False) -> frozenset[str]:
         """The nodes that hold a pod which this one cannot join, other than those to `ignore`."""
         return frozenset(other.node for other in self._rivals(pod) if other.node and not ignore(other))
 

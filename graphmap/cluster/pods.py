@@ -10,16 +10,18 @@ import sys
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import lru_cache
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 
 from graphmap.cluster.nodes import NodeRules, read_node_rules
 from graphmap.cluster.requests import is_sidecar, pod_requests
 from graphmap.cluster.selectors import Json, Labels, Requirement, Selector, label_selector, matches, read_labels
-from graphmap.model.loads import Loads
-from graphmap.model.substrate import Substrate
 from graphmap.spec.names import COMPONENT_LABEL, HOSTNAME_LABEL, INDEX_LABELS, SCHEDULER_NAME, WORKLOAD_LABEL
+
+if TYPE_CHECKING:
+    from graphmap.model.loads import Loads
+    from graphmap.model.substrate import Substrate
 
 NAMESPACE_LABEL = "kubernetes.io/metadata.name"
 ANY_ADDRESS = "0.0.0.0"
@@ -140,6 +142,8 @@ def _shared(needs: Needs) -> Needs:
 
 def node_loads(substrate: Substrate, pods: Iterable[PodRecord]) -> Loads:
     """What the pods that take room take from the substrate's nodes."""
+    from graphmap.model.loads import Loads  # It brings Numba, which `discover` and the path agent can do without.
+
     loads = Loads.zero(substrate)
     present = [pod for pod in pods if pod.takes_room and substrate.has_node(pod.node or "")]
     hosts = np.array([substrate.device_index[pod.node or ""] for pod in present], np.int64)

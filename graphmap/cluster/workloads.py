@@ -13,7 +13,7 @@ from itertools import count
 
 from graphmap.cluster.neighbours import Neighbours, kept_apart
 from graphmap.cluster.nodes import NodeRules, NodeSet
-from graphmap.cluster.pods import Needs, PodRecord, needs_of, read_pod
+from graphmap.cluster.pods import PodRecord, needs_of, read_pod
 from graphmap.cluster.selectors import equalities
 from graphmap.cluster.traffic import flows
 from graphmap.model.workload import Pod, Workload
@@ -71,42 +71,41 @@ def build_workload(
 ) -> Workload:
     """`slots` is what `slot_pods` gives. A pod that has a node stays there.
 
-    The graph's own pods among the `neighbours` are ignored where they fill a slot, since the workload's own rules
-    cover them. Those that do not, such as one that is terminating, keep others off like any stranger.
+    The solver's rules about sharing a node hold for whole components. So they bind only the pods still to be placed,
+    and a pod that runs bars its node to just the pods that it clashes with: a new version may then join the old one
+    that it replaces. Only `maxPerNode` keeps a running pod in its component.
     """
-    components: dict[str, dict[str, PodRecord]] = {component.name: {} for component in graph.spec.components}
+    by_component: dict[str, dict[str, PodRecord]] = {component.name: {} for component in graph.spec.components}
+    running = Neighbours()
     for slot, pod in slots.items():
-        components[split_slot(slot)[0]][slot] = pod
-    own_names = {"", *(pod.name for pod in slots.values())}
+        by_component[split_slot(slot)[0]][slot] = pod
+        running.put(slot, pod)
 
     def allowed(component: Component, pod: PodRecord) -> frozenset[str] | None:
         rules = pod.needs.node_rules
         eligible = nodes.eligible(rules._replace(selector=rules.selector + equalities(component.node_selector)))
-        if neighbours and (
-            barred := neighbours.barred(pod, lambda other: other.name in own_names and graph.owns(other))
-        ):
+        if barred := running.barred(pod) | (neighbours.barred(pod) if neighbours else frozenset()):
             return eligible - barred
         return None if eligible is nodes.names else eligible
 
-    pods: list[Pod] = []
+    pods, examples = [], {}
     for component in graph.spec.components:
-        own = components[component.name]
-        by_needs: dict[Needs, frozenset[str] | None] = {}
+        own = by_component[component.name]
+        kinds = {pod.needs: pod for pod in own.values() if pod.node is None}
+        allowed_by_kind = {needs: allowed(component, pod) for needs, pod in kinds.items()}
+        examples[component.name] = list(kinds.values())
         for slot, pod in own.items():
-            if pod.node is None and pod.needs not in by_needs:
-                by_needs[pod.needs] = allowed(component, pod)
-            pods.append(Pod(slot, pod.needs.requests, component.name, by_needs.get(pod.needs), pod.node))
+            if pod.node is None:
+                pods.append(Pod(slot, pod.needs.requests, component.name, allowed_by_kind[pod.needs]))
+            else:
+                counted_in = component.name if component.max_per_node else ""
+                pods.append(Pod(slot, pod.needs.requests, counted_in, node=pod.node))
     return Workload.build(
         pods,
-        *flows({name: len(own) for name, own in components.items()}, graph.spec.traffic),
+        *flows({name: len(own) for name, own in by_component.items()}, graph.spec.traffic),
         max_per_node={each.name: each.max_per_node for each in graph.spec.components if each.max_per_node},
-        apart=kept_apart({name: _distinct(own.values()) for name, own in components.items()}),
+        apart=kept_apart(examples),
     )
-
-
-def _distinct(pods: Iterable[PodRecord]) -> list[PodRecord]:
-    """One pod for each kind of needs. Siblings that differ in labels alone differ only in their numbers."""
-    return list({pod.needs: pod for pod in pods}.values())
 
 
 def _expected_pod(graph: Graph, component: Component, sibling: PodRecord | None) -> PodRecord:

@@ -68,11 +68,12 @@ class Situation:
         """The pod in each slot that has one: as the operator seated it, or else as it would."""
         placement = self.placements.get(key_of(graph))
         planned = placement.pods if placement else {}
+        components = {component.name for component in graph.spec.components}
         seated: dict[str, PodRecord] = {}
         standing = []
         for pod in sorted(self._pods_of[key_of(graph)], key=lambda pod: pod.node is None):
             slot = self._given_slots.get(pod.uid, "")
-            if pod.node and planned.get(slot) == pod.node and slot not in seated:
+            if pod.node and planned.get(slot) == pod.node and slot not in seated and pod.component in components:
                 seated[slot] = pod
             else:
                 standing.append(pod)

@@ -4,6 +4,7 @@ import time
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import NamedTuple, Protocol
+from urllib.parse import quote
 
 from graphmap.cluster.nodes import NodeRecord, read_node
 from graphmap.cluster.pods import PodRecord, read_pod
@@ -53,8 +54,8 @@ class Snapshot:
     notes: list[str] = field(default_factory=list)
 
 
-def take_snapshot(cluster: LiveCluster, with_pods: bool = True) -> Snapshot:
-    """Link loads follow from the graphs alone, and listing the pods is most of the work."""
+def take_snapshot(cluster: LiveCluster, pods_of: str | None = None) -> Snapshot:
+    """Listing the pods is most of the work, and link loads do not depend on them: `pods_of` takes one namespace's."""
     snapshot = Snapshot(time.time(), [read_node(node) for node in cluster.items("/api/v1/nodes")])
     for substrate in cluster.items(f"/apis/{API_VERSION}/{SUBSTRATES}"):
         if substrate["metadata"]["name"] == SUBSTRATE_NAME:
@@ -68,7 +69,7 @@ def take_snapshot(cluster: LiveCluster, with_pods: bool = True) -> Snapshot:
             snapshot.notes.append(f"the cluster's WorkloadGraph {namespace}/{name} is left out: {error}")
         else:
             snapshot.graphs.append(StoredGraph(graph, read_status(stored)))
-    for pod in cluster.items("/api/v1/pods") if with_pods else ():
+    for pod in cluster.items(f"/api/v1/namespaces/{quote(pods_of, safe='')}/pods" if pods_of else "/api/v1/pods"):
         snapshot.pods.append(record := read_pod(pod))
         if slot := (pod["metadata"].get("annotations") or {}).get(SLOT_ANNOTATION):
             snapshot.slots[record.uid] = slot

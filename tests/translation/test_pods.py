@@ -121,6 +121,6 @@ def test_pods_bar_each_other_whichever_comes_first(one, other, clash):
     for resident, newcomer in ((one, other), (other, one)):
         neighbours = Neighbours()
         neighbours.put("key", pod(nodeName="n1", **resident))
-        assert neighbours.barred(pod(**newcomer), lambda _: False) == ({"n1"} if clash else set())
+        assert neighbours.barred(pod(**newcomer)) == ({"n1"} if clash else set())
         neighbours.remove("key")
-        assert not neighbours.barred(pod(**newcomer), lambda _: False)
+        assert not neighbours.barred(pod(**newcomer))

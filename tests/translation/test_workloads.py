@@ -3,6 +3,9 @@ import pytest
 from graphmap.cluster.neighbours import Neighbours
 from graphmap.cluster.nodes import NodeSet
 from graphmap.cluster.workloads import assign_slots, build_workload, slot_pods
+from graphmap.model.mapping import Mapping
+from graphmap.model.substrate import Substrate
+from graphmap.model.verify import verify
 from tests.translation.builders import avoiding, container, graph, listening, member, node, pod
 
 NODES = NodeSet([node("n1", {"disk": "ssd"}), node("n2", {"disk": "ssd", "gpu": "yes"}), node("n3", {"gpu": "yes"})])
@@ -92,4 +95,15 @@ def test_strangers_bar_nodes_and_running_members_stay():
         others=[pod("stranger", containers=listening(80), nodeName="n3")],
     )
     assert built.pods[0].node == "n1"
-    assert (built.pods[1].node, built.pods[1].allowed, built.max_per_node) == (None, {"n1", "n2"}, {"a": 1})
+    assert (built.pods[1].node, built.pods[1].allowed, built.max_per_node) == (None, {"n2"}, {"a": 1})
+
+
+def test_a_new_version_may_join_the_old_one_that_it_replaces():
+    def version(number, **spec):
+        labels = {"app": "web", "version": number}
+        return member(f"v{number}", "a", labels, affinity=avoiding({"app": "web"}, matchLabelKeys=["version"]), **spec)
+
+    built = workload(graph({"name": "a"}), version("1", nodeName="n1"), version("2"))
+    assert built.pods[1].allowed is None
+    substrate = Substrate({"n1": {"pods": 110}}, [("n1", "core", 1)])
+    assert verify(substrate, [(built, Mapping({"a-0": "n1", "a-1": "n1"}))]).peak_node == 2 / 110
