@@ -1,14 +1,21 @@
 """The CRDs on the real API server, through kubectl."""
 
 import json
+from contextlib import suppress
+from functools import partial
 
 import pytest
 import yaml
 
+from graphmap.errors import InvalidInput
+from graphmap.files.manifests import read_manifests
 from graphmap.spec.substrate import SubstrateSpec
 from graphmap.spec.workload import WorkloadGraphSpec
+from hack.api import ApiError
 from hack.programs import CommandFailed
+from tests.cli.running import save
 from tests.spec.corpus import ACCEPTED, REFUSED, graph, template, tree
+from tests.spec.mutations import GRAPH, SUBSTRATE, mutations
 
 
 def try_to_apply(control_plane, text):
@@ -59,3 +66,22 @@ def test_status_is_a_subresource_and_is_printed(cluster):
     cluster.kubectl("patch", "wg", "job", "--subresource=status", "--type=merge", "--patch", status)
     heading, row = (line.split() for line in cluster.kubectl("get", "workloadgraphs").splitlines())
     assert (heading[:3], row[:3]) == (["NAME", "PHASE", "BOUND"], ["job", "Placed", "2/3"])
+
+
+@pytest.mark.parametrize(
+    ("original", "plural"), [(SUBSTRATE, "substrates"), (GRAPH, "workloadgraphs")], ids=["Substrate", "WorkloadGraph"]
+)
+def test_the_server_and_the_file_reader_agree_on_every_spoilt_field(control_plane, tmp_path, original, plural):
+    def accepts(attempt, refusal):
+        with suppress(refusal):
+            return bool(attempt())
+        return False
+
+    path = f"/apis/graphmap.io/v1alpha1/{'namespaces/default/' * (original is GRAPH)}{plural}"
+    disagreements = []
+    for where, spec in mutations(original["spec"]):
+        spoilt = original | {"spec": spec}
+        create = partial(control_plane.api.request, "POST", path, spoilt, dryRun="All", fieldValidation="Strict")
+        if accepts(create, ApiError) != accepts(partial(read_manifests, [str(save(tmp_path, spoilt))]), InvalidInput):
+            disagreements.append(where)
+    assert not disagreements, "\n".join(disagreements)
