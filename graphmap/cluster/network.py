@@ -132,7 +132,7 @@ def _unknown_devices(spec: SubstrateSpec, known: set[str]) -> Iterator[Fault]:
 def _missing_labels(spec: SubstrateSpec, unlabelled: Mapping[int, list[str]]) -> Iterator[Fault]:
     for tier, names in sorted(unlabelled.items()):
         message = (
-            f"nodes without the label {spec.tiers[tier].label} are left out: {some(names)};"
+            f"nodes without the label {spec.tiers[tier].label} are left out: {some(names, 10)};"
             " label them, or name them in spec.links"
         )
         yield Fault(FaultKind.MISSING_LABEL, f"spec.tiers[{tier}].label", message, tuple(names))
@@ -141,7 +141,7 @@ def _missing_labels(spec: SubstrateSpec, unlabelled: Mapping[int, list[str]]) ->
 def _unlinked_nodes(names: list[str]) -> Iterator[Fault]:
     if names:
         message = (
-            f"nodes that are not connected to any link are left out: {some(names)}; link them, or set nodeBandwidth"
+            f"nodes that are not connected to any link are left out: {some(names, 10)}; link them, or set nodeBandwidth"
         )
         yield Fault(FaultKind.UNLINKED_NODE, "spec.links", message, tuple(names))
 

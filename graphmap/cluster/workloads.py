@@ -60,7 +60,7 @@ def slot_pods(graph: Graph, members: Mapping[str, PodRecord]) -> dict[str, PodRe
     slots = {}
     for component in graph.spec.components:
         own = filled[component.name]
-        expected = _expected_pod(graph, component, next(reversed(own.values()), None))
+        expected = expected_pod(graph, component, next(reversed(own.values()), None))
         for index in sorted({*range(component.replicas), *own}):
             slots[slot_name(component.name, index)] = own.get(index, expected)
     return slots
@@ -108,7 +108,8 @@ def build_workload(
     )
 
 
-def _expected_pod(graph: Graph, component: Component, sibling: PodRecord | None) -> PodRecord:
+def expected_pod(graph: Graph, component: Component, sibling: PodRecord | None) -> PodRecord:
+    """A nameless pod like the next one that the component will get."""
     labels = {WORKLOAD_LABEL: graph.name, COMPONENT_LABEL: component.name}
     if component.template is not None:
         labels = component.template.get("metadata", {}).get("labels", {}) | labels

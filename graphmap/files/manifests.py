@@ -28,7 +28,7 @@ from graphmap.spec.workload import WorkloadGraphSpec
 DEFAULT_POD_SLOTS = 110
 """The kubelet's default, for a hand-written Node that gives no `pods`."""
 
-_KINDS = ("Substrate", "WorkloadGraph", "Node", "Pod")
+_KINDS = ("Substrate", "WorkloadGraph", "Node", "Pod", "List")
 
 
 class Arriving(NamedTuple):
@@ -88,7 +88,7 @@ class _Reader:
     def add(self, found: Found) -> None:
         if is_core(found, "Node"):
             node = checked_node(found)
-            if node.allocatable.keys() == {"pods"} and "status" not in found.body:
+            if found.body.get("status", {}).keys().isdisjoint(("allocatable", "capacity", "conditions")):
                 raise InvalidInput("status.allocatable: is missing; add what the node offers, such as {cpu: 32}")
             self._claim(found, node.name)
             self.manifests.nodes.append(node)
@@ -139,7 +139,7 @@ class _Reader:
 
 
 def _looks_core(kind: str) -> bool:
-    return unicodedata.normalize("NFKC", kind).lower().strip(" .s") in ("node", "pod")
+    return unicodedata.normalize("NFKC", kind).lower().strip(" .s") in ("node", "pod", "list")
 
 
 def _checked_core(found: Found, shape: type) -> dict[str, Any]:

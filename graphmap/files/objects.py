@@ -25,7 +25,8 @@ class Found:
         """The file, the line and the object, to start a message with."""
         metadata = self.body.get("metadata")
         parts = [metadata.get(key) for key in ("namespace", "name")] if isinstance(metadata, dict) else []
-        return f"{self.document.place}: {self.kind} {'/'.join(str(part) for part in parts if part)}".rstrip()
+        name = "/".join(str(part)[:253] for part in parts if part)
+        return f"{self.document.place}: {' '.join(f'{self.kind} {name}'.split())}"
 
     def refuse_repeated_keys(self) -> None:
         for key in self.document.repeated_keys:

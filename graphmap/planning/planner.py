@@ -59,11 +59,11 @@ def plan_online(situation: Situation, arriving: abc.Sequence[Arriving], options:
     batch = _Batch(situation, ledger, neighbours, options)
     for graph, time, _ in arriving:
         key = key_of(graph)
-        arrival = batch.add(graph, members[key], time, graph.spec.duration or math.inf)
-        if key in ledger.holdings:
-            stored = mapping_of(situation.placements[key]) if key in situation.placements else Mapping({})
-            bound = {slot: pod.node for slot, pod in members[key].items() if pod.node}
-            batch.arrivals[-1] = replace(arrival, keep=replace(stored, nodes=stored.nodes | bound), replaces=key)
+        stored = mapping_of(situation.placements[key]) if key in situation.placements else Mapping({})
+        bound = {slot: pod.node for slot, pod in members[key].items() if pod.node}
+        batch.add(
+            graph, members[key], time, graph.spec.duration or math.inf, Mapping(stored.nodes | bound, stored.paths)
+        )
     return batch.report(batch.online())
 
 
@@ -103,24 +103,27 @@ class _Batch:
         self._nodes, self._neighbours, self._options = situation.nodes, neighbours, options
         self._graphs: list[tuple[Graph, dict[str, PodRecord]]] = []
         self._present: set[int] = set()
-        self._fussy = False
+        self._has_rules = False
 
-    def add(self, graph: Graph, members: abc.Mapping[str, PodRecord], time: float, duration: float) -> Arrival:
+    def add(
+        self, graph: Graph, members: dict[str, PodRecord], time: float, duration: float, keep: Mapping | None = None
+    ) -> None:
         slots = slot_pods(graph, members)
         self._graphs.append((graph, slots))
-        self._fussy |= any(pod.needs.host_ports or pod.needs.anti_affinity for pod in slots.values())
+        self._has_rules |= any(pod.needs.host_ports or pod.needs.anti_affinity for pod in slots.values())
         workload = build_workload(graph, slots, self._nodes, self._neighbours)
-        self.arrivals.append(Arrival(workload, time, duration, oracle=self._options.oracle or graph.spec.oracle))
-        return self.arrivals[-1]
+        oracle = self._options.oracle or graph.spec.oracle
+        replaces = key_of(graph) if key_of(graph) in self.ledger.holdings else None
+        self.arrivals.append(Arrival(workload, time, duration, keep if replaces else None, replaces, oracle))
 
     def online(self) -> Plan:
-        revise = self._beside if self._fussy else None
+        revise = self._beside if self._has_rules else None
         return replay(self.ledger, self.arrivals, self.policy, self._options.progress, revise)
 
     def has_clash(self, plan: Plan) -> bool:
         placed = {index: outcome.solution.mapping for index, outcome in enumerate(plan.outcomes) if outcome.solution}
         running: dict[int, Mapping] = {}
-        for index in sorted(placed, key=lambda index: self.arrivals[index].time) if self._fussy else ():
+        for index in sorted(placed, key=lambda index: self.arrivals[index].time) if self._has_rules else ():
             running = {
                 other: placed[other] for other in running if self.arrivals[other].end > self.arrivals[index].time
             }

@@ -19,7 +19,7 @@ from graphmap.plot.layout import Layout, Shape, lay_out
 from graphmap.spec.names import CORE
 from graphmap.units import format_bandwidth
 
-LINKS_LISTED = 12
+LINKS_LISTED = 10
 MOST_NAMES = {Shape.LAYERS: 48, Shape.RINGS: 16, Shape.MAP: 64}
 """In one layer."""
 LONGEST_NAME = 26

@@ -41,7 +41,8 @@ def quantity_value(text: str | float) -> float:
     """The value of a quantity that is known to be well formed, such as one that the API server serves."""
     text = str(text)
     number = text.rstrip("numkKMGTPEi")
-    return float(Decimal(number) * _FACTORS[text[len(number) :]])
+    value = float(number) if number == text else float(Decimal(number) * _FACTORS[text[len(number) :]])
+    return min(value, 2.0**63)  # Where Kubernetes caps them.
 
 
 def parse_quantity(value: object) -> float:

@@ -12,7 +12,9 @@ POD_SPEC = """
   tolerations: [{key: team, operator: Equal, value: ml, effect: NoSchedule}]
   initContainers: [{name: side, restartPolicy: Always}]
   containers:
-    - {name: main, resources: {requests: {cpu: 1}}, ports: [{containerPort: 80, hostPort: 80, hostIP: "", protocol: TCP}]}
+    - name: main
+      resources: {requests: {cpu: 1}}
+      ports: [{containerPort: 80, hostPort: 80, hostIP: "", protocol: TCP}]
   affinity:
     nodeAffinity:
       requiredDuringSchedulingIgnoredDuringExecution:

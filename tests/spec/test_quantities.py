@@ -14,6 +14,7 @@ from graphmap.spec.quantities import parse_bandwidth, parse_duration, parse_quan
         ("1e9", 1e9),
         ("1E3", 1000),
         ("1E", 1e18),
+        ("1e99", 2.0**63),
         ("2Ei", 2.0**61),
         ("100Mi", 100 * 2**20),
         ("7910m", 7.91),

@@ -1,4 +1,4 @@
-from graphmap.cluster.network import FaultKind, build_network
+from graphmap.cluster.network import FaultKind, build_network, link_addresses
 from graphmap.spec.substrate import SubstrateSpec
 from tests.translation.builders import node
 
@@ -92,3 +92,9 @@ def test_a_chain_of_nodes_needs_them_to_relay_and_a_full_mesh_does_not():
     assert "relayNodes: true" in build(nodes, links=chain).faults[0].message
     assert not build(nodes, links=chain, relayNodes=True).faults
     assert not build(nodes, links=chain + links("n1 n3")).faults
+
+
+def test_each_end_of_a_link_learns_the_others_address():
+    cable = {"between": ["n1", "n2"], "bandwidth": 1, "addresses": ["2001:DB8::1", "2001:db8:0::2"]}
+    addresses = link_addresses(SubstrateSpec.parse({"links": [cable, *links("n2 n3")]}))
+    assert addresses == {("n1", "n2"): ["2001:db8::2"], ("n2", "n1"): ["2001:db8::1"]}
