@@ -71,6 +71,17 @@ def build_network(spec: SubstrateSpec, nodes: Iterable[NodeRecord]) -> Network:
     return Network(substrate, faults)
 
 
+def without_links(substrate: Substrate, down: Iterable[tuple[str, str]]) -> Substrate:
+    """Every node stays, under the same number. If it has none of the links, the result is the substrate itself."""
+    lost = {substrate.link_index[link] for link in down if link in substrate.link_index}
+    if not lost:
+        return substrate
+    capacities = (dict(zip(substrate.resources, row, strict=True)) for row in substrate.node_capacity.tolist())
+    nodes = dict(zip(substrate.nodes, capacities, strict=True))
+    links = [(a, b, substrate.link_capacity[link]) for link, (a, b) in enumerate(substrate.links) if link not in lost]
+    return Substrate(nodes, links, routing=substrate.routing, relay_nodes=substrate.relay_nodes)
+
+
 def link_addresses(spec: SubstrateSpec) -> dict[tuple[str, str], list[str]]:
     """For a device and its neighbour, the neighbour's address on each cable between them that gives one."""
     addresses = defaultdict(list)

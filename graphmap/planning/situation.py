@@ -10,7 +10,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import replace
 
 from graphmap.cluster.neighbours import Neighbours
-from graphmap.cluster.network import FaultKind, build_network
+from graphmap.cluster.network import FaultKind, build_network, without_links
 from graphmap.cluster.nodes import NodeSet
 from graphmap.cluster.pods import PodRecord, node_loads
 from graphmap.cluster.workloads import Graph, assign_slots
@@ -19,6 +19,7 @@ from graphmap.files.manifests import Manifests
 from graphmap.model.ledger import Ledger
 from graphmap.model.loads import Loads, loads_of
 from graphmap.planning.snapshot import LIVE_SUBSTRATE, Snapshot
+from graphmap.spec.base import some
 from graphmap.spec.names import SUBSTRATE_NAME
 from graphmap.spec.placement import end_of, mapping_of, only, placement_loads, workload_of
 from graphmap.spec.status import Placement
@@ -45,7 +46,7 @@ class Situation:
             raise InvalidInput("\n".join([*manifests.notes, missing]))
         self.spec = spec
         network = build_network(spec, nodes.values())
-        self.substrate = network.substrate
+        self.substrate = without_links(network.substrate, snapshot.down_links)
         self.nodes = NodeSet(nodes[name] for name in self.substrate.nodes)
 
         place = manifests.substrate_place or LIVE_SUBSTRATE
@@ -54,6 +55,8 @@ class Situation:
         if wrong or not self.substrate.nodes:
             raise InvalidInput("\n".join(faults))
         self.notes += faults
+        if down := [" ↔ ".join(link) for link in snapshot.down_links]:
+            self.notes.append(f"links that are down are left out: {some(down)}")
 
         self.stored = {key_of(stored.graph): stored for stored in snapshot.graphs}
         self.placements = {key: stored.placement for key, stored in self.stored.items() if stored.placement}

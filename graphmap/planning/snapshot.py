@@ -50,6 +50,8 @@ class Snapshot:
     slots: dict[str, str] = field(default_factory=dict)
     """The slot that the operator gave a pod, by the pod's uid."""
     substrate: SubstrateSpec | None = None
+    down_links: list[tuple[str, str]] = field(default_factory=list)
+    """As the path agents report them."""
     graphs: list[StoredGraph] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
 
@@ -61,6 +63,7 @@ def take_snapshot(cluster: LiveCluster, pods_of: str | None = None) -> Snapshot:
         if substrate["metadata"]["name"] == SUBSTRATE_NAME:
             with blaming(LIVE_SUBSTRATE):
                 snapshot.substrate = SubstrateSpec.parse(substrate["spec"])
+            snapshot.down_links = [(a, b) for a, b in substrate.get("status", {}).get("downLinks", ())]
     for stored in cluster.items(f"/apis/{API_VERSION}/{WORKLOAD_GRAPHS}"):
         namespace, name = stored["metadata"]["namespace"], stored["metadata"]["name"]
         try:

@@ -1,0 +1,48 @@
+"""States of a cluster that are slow to bring about for real. tests/cluster/test_commands.py has the others."""
+
+import json
+
+import pytest
+
+from graphmap.cli.app import build_app, run
+from tests.cli.running import leaf_spine, pair, save
+
+
+class StoredObjects:
+    namespace = "default"
+
+    def __init__(self, *objects):
+        self.objects = objects
+
+    def items(self, path):
+        return (each for each in self.objects if path.endswith(f"/{each['kind'].lower()}s"))
+
+
+@pytest.fixture
+def plan(tmp_path, capsys):
+    def planning(stored, *objects):
+        with pytest.raises(SystemExit):
+            run(
+                build_app(lambda *_: StoredObjects(*stored)),
+                ["plan", "--cluster", str(save(tmp_path, *objects)), "-ojson"],
+            )
+        printed = capsys.readouterr()
+        return json.loads(printed.out), printed.err
+
+    return planning
+
+
+@pytest.mark.parametrize(("down", "other"), [("s1", "s2"), ("s2", "s1")])
+def test_a_plan_avoids_a_link_that_is_down(plan, down, other):
+    *nodes, substrate = leaf_spine("Pinned")
+    result, notes = plan([*nodes, substrate | {"status": {"downLinks": [["la", down]]}}], pair("job", on=("a1", "b1")))
+    assert result["workloads"][0]["paths"][0]["via"] == ["a1", "la", other, "lb", "b1"]
+    assert f"links that are down are left out: la ↔ {down}" in notes
+
+
+def test_others_graphs_that_wait_or_cannot_be_read_do_not_stop_a_plan(plan):
+    waiting, broken = (pair(name) | {"metadata": {"name": name, "namespace": "team"}} for name in ("waiting", "broken"))
+    result, notes = plan([*leaf_spine("ECMP"), waiting, broken | {"spec": {}}], pair("job"))
+    assert [(each["name"], each["placed"]) for each in result["workloads"]] == [("job", True)]
+    assert "WorkloadGraph team/broken is left out" in notes
+    assert "may be placed first: team/waiting" in notes
