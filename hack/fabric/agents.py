@@ -13,7 +13,7 @@ from prometheus_client.samples import Sample
 from hack.control_plane import ControlPlane
 from hack.fabric.network import Fabric
 from hack.process import Process, http_get
-from hack.programs import GRAPHMAP
+from hack.programs import GRAPHMAP, program
 
 METRICS_PORT = 9091
 
@@ -48,7 +48,7 @@ class Agents:
             self._relays[device] = relay = namespace.bind("127.0.0.1", self._cluster.port, socket.SOCK_STREAM)
             relay.listen()
             threading.Thread(target=_accept, args=(relay, self._cluster.port), daemon=True).start()
-        confined = ("setpriv", "--bounding-set=-all,+net_admin", "--no-new-privs")
+        confined = (program("setpriv"), "--bounding-set=-all,+net_admin", "--no-new-privs")
         return namespace.command(*confined, GRAPHMAP, "agent", f"--device={device}", *flags)
 
     def scrape(self, device: str) -> str:

@@ -8,7 +8,7 @@ from __future__ import annotations
 
 import itertools
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from ipaddress import IPv4Address
 from typing import Self
@@ -17,6 +17,7 @@ import networkx as nx
 
 from hack.api import Object
 from hack.fabric.namespace import Namespace
+from hack.manifests import node as node_manifest
 from hack.manifests import substrate
 
 Link = tuple[str, str, float]
@@ -102,6 +103,12 @@ class Fabric:
         described = {"switches": switches, "links": links, "routing": "Pinned", "relayNodes": not switches}
         return substrate("default", **described | spec)
 
+    def node_manifests(self, allocatable: Mapping[str, str] | None = None) -> list[Object]:
+        return [node_manifest(name, allocatable=allocatable) for name in self.nodes]
+
+    def node_address(self, node: str) -> str:
+        return self._cables_at(node)[0].address(node, 4)
+
     def cable(self, a: str, b: str) -> Cable:
         return next(cable for cable in self.cables if {a, b} == set(cable.ends))
 
@@ -114,7 +121,7 @@ class Fabric:
     def route(self, multipath: bool = True) -> None:
         """Bring ordinary routing up to date with the cables that are up."""
         graph: nx.Graph[str] = nx.Graph(cable.ends for cable in self.cables if cable.up)
-        routes = defaultdict(list)
+        routes: dict[str, list[str]] = defaultdict(list)
         for node in self.nodes:
             relays = [name for name in graph if name == node or name not in self.nodes or self.nodes == self.names]
             hops = nx.single_source_shortest_path_length(graph.subgraph(relays), node) if node in graph else {}

@@ -11,7 +11,7 @@ from hack.fabric.network import leaf_spine
 from tests.agent.builders import packed
 
 TWO_BY_TWO = leaf_spine(leaves=2, spines=2, nodes_per_leaf=1, node_bandwidth=1e9, uplink=1e8)
-MASK = 0xFF000000
+MASK = 0xFF
 
 
 def through(spine):

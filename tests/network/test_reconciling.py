@@ -116,15 +116,15 @@ def test_a_new_mark_mask_takes_over(fabric, flow):
     hops = Hops(fabric)
     hops.pin_everywhere(flow)
 
-    hops.restart("leaf-0", mask=0x70)
+    hops.restart("leaf-0", mask=0x7000)
     hops.pin("leaf-0", flow)
 
-    assert "0xff000000" not in "".join(state_of(fabric.devices["leaf-0"]))
+    assert "/0xff" not in "".join(state_of(fabric.devices["leaf-0"]))
     assert trace(fabric, *flow[:2]) == along(flow[2])
 
 
 def test_next_hops_beyond_the_mask_are_reported(fabric, flow):
-    report, outcome = Hops(fabric, mask=0x1).pin("leaf-0", flow)
+    report, outcome = Hops(fabric, mask=0x3).pin("leaf-0", flow)
 
     assert [gaps.neighbours for gaps in report.placements.values()] == [("spine-1",)]
     assert "room for only 1" in outcome.missed[IPV4, "spine-1"]
@@ -161,7 +161,7 @@ def test_ten_thousand_pairs_share_one_rule_and_are_read_back_whole(fabric):
     assert fabric.devices["leaf-0"].run("ip", "-6", "rule").count("fwmark") == 1
 
 
-@pytest.mark.parametrize("mask", [0, -1, 0b101, 1 << 32])
+@pytest.mark.parametrize("mask", [0, -1, 0b10, 0b101, 1 << 32])
 def test_a_mask_must_be_one_run_of_bits(mask):
     with pytest.raises(InvalidInput, match="--mark-mask"):
         Kernel(mask)

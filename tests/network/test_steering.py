@@ -4,7 +4,7 @@ import itertools
 
 import pytest
 
-from hack.fabric.probe import FLOWS, along, trace
+from hack.fabric.probe import FLOWS, PAYLOAD, along, trace
 from hack.waiting import wait_for
 from tests.network.steering import TWO_BY_TWO, Hops, is_hashed, through
 
@@ -116,16 +116,39 @@ def test_a_bundle_is_up_while_one_of_its_cables_is(new_fabric):
     assert trace(fabric, *pods) == along(through("spine-1"))
 
 
-def test_the_mark_is_cleared_after_routing_and_other_bits_are_kept(fabric, pods):
-    leaf = fabric.devices["leaf-0"]
-    other = """table ip other {
-        chain early { type filter hook prerouting priority -150; meta mark set 0x4000; }
-        chain late { type filter hook postrouting priority 0; meta mark != 0x4000 drop; }
-    }"""
-    leaf.run("nft", "-f", "-", stdin=other)
+def test_our_mark_is_cleared_after_routing_and_others_marks_are_kept(fabric, pods):
+    stranger = fabric.add_pod("node-0")
+    pinned, unpinned = pods[0].addresses[4], stranger.addresses[4]
+    other = f"""table ip other {{
+        chain early {{ type filter hook prerouting priority -150; meta mark set 0xe1334002; }}
+        chain late {{
+            type filter hook postrouting priority 0
+            ip saddr {pinned} meta mark != 0xe1334000 drop
+            ip saddr {unpinned} meta mark != 0xe1334002 drop
+        }}
+    }}"""
+    fabric.devices["leaf-0"].run("nft", "-f", "-", stdin=other)
     Hops(fabric).pin_everywhere((*pods, through("spine-1")))
 
     assert trace(fabric, *pods) == along(through("spine-1"))
+    assert is_hashed(trace(fabric, stranger, pods[1]))
+
+
+def test_a_tunnel_can_be_a_link(fabric, pods):
+    """Its outer packets inherit the mark, and would be routed into the tunnel again."""
+    cable, hops = fabric.cable("leaf-0", "spine-1"), Hops(fabric)
+    addresses = {"leaf-0": "198.18.15.1", "spine-1": "198.18.15.2"}
+    for here, there in itertools.permutations(addresses):
+        fabric.devices[here].ip(
+            f"link add tunnel up type vxlan id 1 remote {cable.address(there, 4)} dstport 4789",
+            f"address add {addresses[here]}/30 dev tunnel",
+        )
+    hops.spec.links[cable.number].addresses[:] = addresses.values()
+
+    hops.pin("leaf-0", (*pods, through("spine-1")))
+
+    assert trace(fabric, *pods).there.keys() == along(through("spine-1")).there.keys()
+    assert fabric.devices["leaf-0"].bytes_sent(["tunnel"])[0] >= FLOWS * PAYLOAD
 
 
 MESH = [(f"node-{a}", f"node-{b}", 1e9) for a, b in ((0, 1), (0, 2), (1, 2), (1, 3), (2, 3), (0, 4), (3, 4))]

@@ -1,8 +1,8 @@
 """The chains of the agent's nftables table, which give a pinned packet the mark of its next hop.
 
-    chain steer   { hook prerouting priority 100;  ip saddr . ip daddr vmap @pairs }
-    chain exit-2-hop-1 { ip ttl & 0x3f != 32-61  meta mark set meta mark & 0x00ffffff | 0x02000000 }
-    chain unmark  { hook forward priority -300;  meta mark set meta mark & 0x00ffffff }
+    steer          prerouting:  ip saddr . ip daddr vmap @pairs
+    exit-2-hop-1                ip ttl & 0x3f != 32-61  meta mark set meta mark & 0xffffff00 | 0x82
+    unmark         forward:     meta mark & 0x80 != 0   meta mark set meta mark & 0xffffff00
 
 `steer` runs after destination NAT, so it sees a Service's pod. `unmark` runs once the route is chosen, so that the
 mark misleads nothing else, such as a tunnel's own route lookup.
@@ -18,6 +18,7 @@ import struct
 from typing import NamedTuple
 
 from graphmap_operator.agent.families import Family
+from graphmap_operator.agent.marks import Marks
 from graphmap_operator.agent.nfnetlink import nested, number, raw, text
 
 MAP = "pairs"
@@ -54,20 +55,22 @@ class Chain(NamedTuple):
         return Outline(self.hook, (self.comment,))
 
 
-def base_chains(family: Family, mask: int) -> list[Chain]:
+def base_chains(family: Family, marks: Marks) -> list[Chain]:
     size = family.address_bytes
     lookup = (
         _load(family.source_offset, size, _FIRST_WORD)
         + _load(family.source_offset + size, size, _FIRST_WORD + size // 4)
         + _expression("lookup", text(1, MAP), number(2, _FIRST_WORD), number(3, _VERDICT))
     )
+    ours = _get_mark() + _bitwise(_word(marks.flag), _word(0))
+    ours += _expression("cmp", number(1, _REGISTER), number(2, _NOT_EQUAL), nested(3, raw(1, _word(0))))
     return [
         Chain("steer", "look up the pair of pods", lookup, Hook(_PREROUTING, 100)),
-        Chain("unmark", f"clear mark bits {mask:#x}", _set_mark(0, mask), Hook(_FORWARD, -300)),
+        Chain("unmark", f"clear our mark bits {marks.mask:#x}", ours + _set_mark(0, marks.mask), Hook(_FORWARD, -300)),
     ]
 
 
-def exit_chain(family: Family, exit_number: int, mark: int, mask: int, hop: int) -> Chain:
+def exit_chain(family: Family, marks: Marks, exit_number: int, hop: int) -> Chain:
     """For packets to which this device is hop number `hop`, their first node being hop 0."""
     strayed = (nested(3, raw(1, bytes([32]))), nested(4, raw(1, bytes([max(62 - hop, 32)]))))
     on_time = (
@@ -75,16 +78,22 @@ def exit_chain(family: Family, exit_number: int, mark: int, mask: int, hop: int)
         + _bitwise(b"\x3f", b"\0")
         + _expression("range", number(1, _REGISTER), number(2, _NOT_EQUAL), *strayed)
     )
+    mark, mask = marks.of(exit_number), marks.mask
     comment = f"mark {mark:#x}/{mask:#x} unless the packet has strayed"
     return Chain(f"exit-{exit_number}-hop-{hop}", comment, on_time + _set_mark(mark, mask))
 
 
+def _get_mark() -> bytes:
+    return _expression("meta", number(2, _MARK), number(1, _REGISTER))
+
+
 def _set_mark(mark: int, mask: int) -> bytes:
-    return (
-        _expression("meta", number(2, _MARK), number(1, _REGISTER))
-        + _bitwise(struct.pack("=I", ~mask & 0xFFFFFFFF), struct.pack("=I", mark))
-        + _expression("meta", number(2, _MARK), number(3, _REGISTER))
-    )
+    store = _expression("meta", number(2, _MARK), number(3, _REGISTER))
+    return _get_mark() + _bitwise(_word(~mask & 0xFFFFFFFF), _word(mark)) + store
+
+
+def _word(value: int) -> bytes:
+    return struct.pack("=I", value)
 
 
 def _load(offset: int, length: int, register: int) -> bytes:

@@ -13,7 +13,7 @@ def agent(
     device: Annotated[str, typer.Option(metavar="NAME", help="This node or switch, as the Substrate names it.")],
     dry_run: Annotated[bool, typer.Option("--dry-run", help="Print the changes, make none, and exit.")] = False,
     clean_up: Annotated[bool, typer.Option("--clean-up", help="Remove all that the agent made, and exit.")] = False,
-    mark_mask: Annotated[str, typer.Option(help="The bits of the packet mark that the agent may use.")] = "0xff000000",
+    mark_mask: Annotated[str, typer.Option(help="The bits of the packet mark that the agent may use.")] = "0xff",
     report_namespace: Annotated[str | None, typer.Option(help="The operator's namespace; by default our own.")] = None,
     metrics_port: Annotated[int, typer.Option(min=1, max=65_535, help="Serves /metrics and /healthz.")] = 9091,
     metrics_address: Annotated[str, typer.Option(help="The address of the metrics port.")] = "127.0.0.1",
@@ -26,16 +26,18 @@ def agent(
     import logging
     import signal
 
+    from pydantic import TypeAdapter
+
     from graphmap.spec.base import checked
-    from graphmap.spec.substrate import Switch
+    from graphmap.spec.identifiers import DeviceName
 
     if not sys.platform.startswith("linux"):
         raise InvalidInput("the path agent runs only on Linux")
-    checked(Switch.model_validate, {"name": device}, "--device")
+    checked(TypeAdapter(DeviceName).validate_python, device, "--device")
     try:
         mask = int(mark_mask, 0)
     except ValueError:
-        raise InvalidInput(f"--mark-mask {mark_mask!r} is not a number; write one such as 0xff000000") from None
+        raise InvalidInput(f"--mark-mask {mark_mask!r} is not a number; write one such as 0xff") from None
     logging.basicConfig(level=log_level.upper(), format="%(asctime)s %(levelname)s %(message)s")
     signal.signal(signal.SIGTERM, signal.default_int_handler)  # Process 1 has no default.
 

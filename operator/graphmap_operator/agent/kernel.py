@@ -12,6 +12,7 @@ from graphmap.spec.base import some
 from graphmap_operator.agent import reverse_path, routing
 from graphmap_operator.agent.chains import base_chains, exit_chain
 from graphmap_operator.agent.families import FAMILIES, IPV4, Family
+from graphmap_operator.agent.marks import Marks
 from graphmap_operator.agent.nftables import Table
 from graphmap_operator.agent.routing import Gateway, Nexthop, Part
 
@@ -47,11 +48,8 @@ class Kernel:
     """Of the caller's network namespace. What it refuses, but for a single exit, is an OSError or a NetlinkError."""
 
     def __init__(self, mark_mask: int, dry_run: bool = False) -> None:
-        self._mask, self._dry_run = mark_mask, dry_run
-        self._lowest_bit = mark_mask & -mark_mask
-        if not 0 < mark_mask < 1 << 32 or (mark_mask + self._lowest_bit) & mark_mask:
-            raise InvalidInput(f"--mark-mask {mark_mask:#x} must be one run of bits within 32, such as 0xff000000")
-        self._numbers = range(1, min(mark_mask // self._lowest_bit, routing.MAX_EXITS) + 1)
+        self._marks, self._dry_run = Marks(mark_mask), dry_run
+        self._numbers = range(1, min(self._marks.exits, routing.MAX_EXITS) + 1)
         self._tables = {family: Table(family) for family in FAMILIES}
 
     def update(self, steering: Mapping[Family, Steering], interfaces: Collection[str]) -> Outcome:
@@ -75,18 +73,18 @@ class Kernel:
             try:
                 gateways = steering.gateways.get(neighbour, ())
                 number = self._number_for(family, gateways, present, numbers.values())
-                wanted = routing.parts_of(family, number, gateways, number * self._lowest_bit, self._mask)
+                wanted = routing.parts_of(family, number, gateways, self._marks)
                 self._replace(netlink, present.get(number, set()), wanted, outcome)
                 numbers[neighbour] = number
             except (InvalidInput, NetlinkError) as error:
                 outcome.missed[family, neighbour] = str(error.args[-1])
 
         exits = {
-            turn: exit_chain(family, number, number * self._lowest_bit, self._mask, turn.hop)
+            turn: exit_chain(family, self._marks, number, turn.hop)
             for turn in turns
             if (number := numbers.get(turn.neighbour, 0))
         }
-        chains = {chain.name: chain for chain in (*base_chains(family, self._mask), *exits.values())}
+        chains = {chain.name: chain for chain in (*base_chains(family, self._marks), *exits.values())}
         pairs = {pair: exits[turn].name for pair, turn in steering.pins.items() if turn in exits}
         outcome.changes += self._tables[family].update(chains, pairs, self._dry_run)
         outcome.flows += len(pairs)
@@ -101,7 +99,7 @@ class Kernel:
             raise InvalidInput(f"there is no IPv{family.version} next hop")
         free = sorted(set(self._numbers).difference(taken), key=lambda number: (number in present, number))
         if not free:
-            raise InvalidInput(f"--mark-mask {self._mask:#x} has room for only {len(self._numbers)} next hops")
+            raise InvalidInput(f"--mark-mask {self._marks.mask:#x} has room for only {len(self._numbers)} next hops")
         for number in present.keys() & free:
             nexthops = {part for part in present[number] if isinstance(part, Nexthop)}
             if nexthops == set(routing.nexthops_of(family, number, gateways)):

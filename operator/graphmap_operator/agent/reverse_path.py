@@ -11,8 +11,8 @@ import struct
 from collections.abc import Collection
 from pathlib import Path
 
-from pyroute2.netlink.nlsocket import NetlinkSocket
 from pyroute2.netlink import NLM_F_ACK, NLM_F_REQUEST, nlmsg
+from pyroute2.netlink.nlsocket import NetlinkSocket
 from pyroute2.netlink.rtnl import RTM_SETLINK
 from pyroute2.netlink.rtnl.ifinfmsg import ifinfmsg
 

@@ -2,7 +2,7 @@
 
 The way to one neighbour is an *exit*, with a number that is part of the mark. Exit 2 of IPv4 is:
 
-    rule      500: from all fwmark 0x2000000/0xff000000 lookup 71000002 proto 113
+    rule      500: from all fwmark 0x82/0xff lookup 71000002 proto 113
     route     default nhid 740002000 table 71000002
     nexthop   id 740002000 group 740002001
     nexthop   id 740002001 via 198.18.0.2 dev eth1        (one for each cable)
@@ -20,13 +20,14 @@ from dataclasses import dataclass
 from typing import Any, ClassVar, NamedTuple
 
 from pyroute2 import NetlinkError
-from pyroute2.netlink.nlsocket import NetlinkSocket
 from pyroute2.netlink import NLM_F_ACK, NLM_F_CREATE, NLM_F_DUMP, NLM_F_EXCL, NLM_F_REQUEST, nlmsg
+from pyroute2.netlink.nlsocket import NetlinkSocket
 from pyroute2.netlink.rtnl import RTM_DELROUTE, RTM_DELRULE, RTM_GETROUTE, RTM_GETRULE, RTM_NEWROUTE, RTM_NEWRULE
 from pyroute2.netlink.rtnl.fibmsg import fibmsg
 from pyroute2.netlink.rtnl.rtmsg import rtmsg
 
 from graphmap_operator.agent.families import Family, family_of
+from graphmap_operator.agent.marks import Marks
 
 PROTOCOL = 113
 """Tags the rules, routes and nexthops that are ours. iproute2 lists no routing daemon under it."""
@@ -174,10 +175,11 @@ def nexthops_of(family: Family, number: int, gateways: Iterable[Gateway]) -> lis
     return [Nexthop(group + 1 + cable, gateway) for cable, gateway in enumerate(sorted(gateways)[:MAX_CABLES])]
 
 
-def parts_of(family: Family, number: int, gateways: Iterable[Gateway], mark: int, mask: int) -> set[Part]:
+def parts_of(family: Family, number: int, gateways: Iterable[Gateway], marks: Marks) -> set[Part]:
     nexthops, group, table = nexthops_of(family, number, gateways), _group_id(family, number), FIRST_TABLE + number
     members = tuple(nexthop.id for nexthop in nexthops)
-    return {*nexthops, Group(group, members), Route(family, table, group), Rule(family, table, mark, mask)}
+    rule = Rule(family, table, marks.of(number), marks.mask)
+    return {*nexthops, Group(group, members), Route(family, table, group), rule}
 
 
 def read_exits(netlink: NetlinkSocket, family: Family) -> dict[int, set[Part]]:

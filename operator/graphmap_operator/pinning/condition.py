@@ -11,6 +11,9 @@ from graphmap_operator.pinning.needs import Needs, Step
 NOTHING_TO_PIN = "NothingToPin"
 MOST_NAMED = 20
 
+Obstacle = tuple[str, str, Collection[str]]
+"""A reason, its words, and the names of what it applies to."""
+
 
 class Verdict(NamedTuple):
     pinned: bool
@@ -31,7 +34,7 @@ def paths_pinned(
     if needs.routing is not Routing.PINNED:
         return Verdict(True, NOTHING_TO_PIN, "nothing needs pinning: routing is ECMP")
     shared = "host-network pods share their node's address, so their traffic is left alone"
-    obstacles = [("LinkDown", "links that are down", _down(needs, reports))]
+    obstacles: list[Obstacle] = [("LinkDown", "links that are down or gone", _down(needs, reports))]
     if needs.steps:
         obstacles += [("HostNetwork", shared, host_network), *_unconfirmed(needs, addressed, reports)]
     found = [(reason, f"{text}: {_listed(names)}") for reason, text, names in obstacles if names]
@@ -49,12 +52,10 @@ def _down(needs: Needs, reports: Mapping[str, Report]) -> list[str]:
     def says_down(device: str, neighbour: str) -> bool:
         return device in reports and neighbour in reports[device].down
 
-    return [f"{a} ↔ {b}" for a, b in needs.links if says_down(a, b) or says_down(b, a)]
+    return [f"{a} ↔ {b}" for a, b in needs.links if (a, b) in needs.missing or says_down(a, b) or says_down(b, a)]
 
 
-def _unconfirmed(
-    needs: Needs, addressed: Container[Step], reports: Mapping[str, Report]
-) -> Iterator[tuple[str, str, Collection[str]]]:
+def _unconfirmed(needs: Needs, addressed: Container[Step], reports: Mapping[str, Report]) -> Iterator[Obstacle]:
     hops = {device for device, _ in needs.steps}
     heard = {device: reports[device] for device in hops if device in reports}
     faulty = {device: report.fault for device, report in heard.items() if report.fault}

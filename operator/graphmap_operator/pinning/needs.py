@@ -28,6 +28,8 @@ class Needs:
     """Those that are choices, in either direction of some path."""
     links: frozenset[Link] = frozenset()
     """All that the paths use."""
+    missing: frozenset[Link] = frozenset()
+    """Those of them that the substrate no longer has."""
 
 
 def needs_of(substrate: Substrate, uid: str, placement: Placement) -> Needs:
@@ -46,9 +48,9 @@ def needs_of(substrate: Substrate, uid: str, placement: Placement) -> Needs:
                 links.update(pairwise(path[1:-1] or path))
                 steps.update(step for step in pairwise(path) if has_choice(*step, path[-1]))
         links.update(_outer_links(via, pairs, nodes))
-    return Needs(
-        substrate.routing, fingerprint(uid, placement), frozenset(steps), frozenset(link_between(*x) for x in links)
-    )
+    used = frozenset(link_between(*link) for link in links)
+    missing = frozenset(link for link in used if link not in substrate.link_index)
+    return Needs(substrate.routing, fingerprint(uid, placement), frozenset(steps), used, missing)
 
 
 def _outer_links(via: Path, pairs: list[tuple[str, str]], nodes: dict[str, str]) -> Iterator[Step]:

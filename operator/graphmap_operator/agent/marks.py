@@ -1,0 +1,20 @@
+"""The bits of the packet mark that the agent uses.
+
+The highest bit of the mask says that a mark is ours, and the others hold the number of an exit. So a mark that lacks
+that one bit is neither obeyed nor cleared, though it may lie within the mask, as the small numbers that people pick do.
+"""
+
+from graphmap.errors import InvalidInput
+
+
+class Marks:
+    def __init__(self, mask: int) -> None:
+        self.mask, self._unit = mask, mask & -mask
+        if not 0 < self._unit < mask < 1 << 32 or (mask + self._unit) & mask:
+            raise InvalidInput(f"--mark-mask {mask:#x} must be one run of 2 to 32 bits, such as 0xff")
+        self.flag = 1 << mask.bit_length() - 1
+        self.exits = self.flag // self._unit - 1
+        """How many there is room for. They are numbered from 1."""
+
+    def of(self, exit_number: int) -> int:
+        return self.flag | exit_number * self._unit

@@ -1,0 +1,117 @@
+"""Which hops have a choice, and what PathsPinned makes of their reports."""
+
+import random
+from itertools import pairwise
+
+import networkx as nx
+import pytest
+
+from graphmap.spec.agent import Gaps, Report
+from graphmap_operator.pinning.condition import paths_pinned
+from graphmap_operator.pinning.links import without_links
+from graphmap_operator.pinning.needs import needs_of
+from tests.agent.builders import placement, substrate
+
+LINKS = ("n0 leaf0", "n1 leaf1", "n2 leaf1", "leaf0 spine0", "leaf0 spine1", "leaf1 spine0", "leaf1 spine1")
+FABRIC = substrate(*LINKS)
+ACROSS = placement("n0 leaf0 spine0 leaf1 n1")
+NEEDS = needs_of(FABRIC, "uid", ACROSS)
+
+
+def confirming(device, needs=NEEDS, **gaps):
+    return Report(device=device, placements={needs.fingerprint: Gaps(**gaps)})
+
+
+def verdict(*reports, needs=NEEDS, addressed=NEEDS.steps, host_network=()):
+    return paths_pinned(needs, addressed, host_network, {report.device: report for report in reports})
+
+
+def test_in_a_leaf_spine_fabric_only_the_leaves_have_a_choice():
+    assert NEEDS.steps == {("leaf0", "spine0"), ("leaf1", "spine0")}
+
+
+@pytest.mark.parametrize("seed", range(40))
+def test_a_hop_has_a_choice_unless_it_takes_the_only_shortest_way(seed):
+    chance, relay_nodes = random.Random(seed), seed % 2 == 0
+    graph = nx.relabel_nodes(nx.connected_watts_strogatz_graph(7, 2 + seed % 3, 0.5, seed=seed), "s{}".format)
+    switches = sorted(graph)
+    graph.add_edges_from((f"n{n}", switch) for n in range(6) for switch in chance.sample(switches, 1 + n // 4))
+    routes, steps, links = [], set(), set()
+    for _ in range(5):
+        a, b = (f"n{n}" for n in chance.sample(range(6), 2))
+        usable = graph if relay_nodes else graph.subgraph([*switches, a, b])
+        routes.append(route := chance.choice(sorted(nx.all_simple_paths(usable, a, b))))
+        links |= {tuple(sorted(step)) for step in pairwise(route)}
+        for path in (route, route[::-1]):
+            for here, there in pairwise(path):
+                onward = graph if relay_nodes else graph.subgraph([*switches, here, path[-1]])
+                if {way[1] for way in nx.all_shortest_paths(onward, here, path[-1])} != {there}:
+                    steps.add((here, there))
+
+    network = substrate(*map(" ".join, graph.edges), relay_nodes=relay_nodes)
+    needs = needs_of(network, "uid", placement(*map(" ".join, routes)))
+
+    assert (needs.steps, needs.links) == (steps, links)
+
+
+@pytest.mark.parametrize(
+    "needs",
+    [
+        needs_of(substrate(*LINKS, routing="ECMP"), "uid", ACROSS),
+        needs_of(FABRIC, "uid", placement("n1 leaf1 n2")),
+        needs_of(substrate(*LINKS[:4], "leaf1 spine0"), "uid", ACROSS),
+        needs_of(FABRIC, "uid", placement()),
+    ],
+)
+def test_nothing_needs_pinning_under_ecmp_or_with_one_path(needs):
+    pinned, reason, message = verdict(needs=needs)
+    assert (pinned, reason) == (True, "NothingToPin")
+    assert message.startswith("nothing needs pinning")
+
+
+def test_it_is_true_once_every_such_hop_has_confirmed():
+    assert verdict(confirming("leaf0"), confirming("leaf1"))[:2] == (True, "Pinned")
+
+
+@pytest.mark.parametrize(
+    ("report", "reason", "ending"),
+    [
+        (confirming("spine0"), "NoAgent", "no agent: leaf1"),
+        (confirming("leaf1", neighbours=("spine0",)), "NoAddress", "leaf1 → spine0"),
+        (confirming("leaf1", slots=("b-0",)), "NoPodAddress", "b-0"),
+        (Report(device="leaf1", fault="no NET_ADMIN"), "AgentFailed", "leaf1 (no NET_ADMIN)"),
+        (confirming("leaf1").model_copy(update={"down": ("n1",)}), "LinkDown", "leaf1 ↔ n1"),
+        (confirming("leaf1", needs_of(FABRIC, "an earlier graph", ACROSS)), "Unconfirmed", "leaf1"),
+        (confirming("leaf1", needs_of(FABRIC, "uid", placement("n0 leaf0 spine1 leaf1 n1"))), "Unconfirmed", "leaf1"),
+    ],
+)
+def test_otherwise_it_names_what_is_in_the_way(report, reason, ending):
+    found = verdict(confirming("leaf0"), report)
+    assert found[:2] == (False, reason)
+    assert found.message.endswith(ending)
+
+
+def test_trouble_with_links_that_need_no_steering_or_are_not_used_is_no_obstacle():
+    bystander = Report(device="spine1", down=("leaf0",))
+    assert verdict(confirming("leaf0", neighbours=("n0",)), confirming("leaf1"), bystander).pinned
+
+
+def test_every_obstacle_is_in_the_message():
+    found = verdict(confirming("leaf0"), addressed=(), host_network=["a-0"])
+    assert found[:2] == (False, "HostNetwork")
+    assert all(words in found.message for words in ("node's address", "a-0", "no agent: leaf1", "leaf0 → spine0"))
+
+
+def test_a_path_over_devices_that_have_left_the_substrate_is_not_called_pinned():
+    needs = needs_of(substrate("n0 core", "n1 core"), "uid", ACROSS)
+    assert verdict(needs=needs)[:2] == (False, "LinkDown")
+
+
+def test_dead_links_are_taken_out_and_every_node_stays():
+    left = without_links(FABRIC, {("leaf0", "n0"), ("leaf1", "spine0"), ("leaf9", "n9")})
+    assert {frozenset(link) for link in FABRIC.links} - {frozenset(link) for link in left.links} == {
+        frozenset(("leaf0", "n0")),
+        frozenset(("leaf1", "spine0")),
+    }
+    assert (left.nodes, left.node_capacity.tolist()) == (FABRIC.nodes, FABRIC.node_capacity.tolist())
+    assert without_links(FABRIC, {("leaf9", "n9")}) is FABRIC
