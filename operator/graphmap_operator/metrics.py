@@ -43,7 +43,7 @@ class ClusterMetrics:
 
     @classmethod
     def of(cls, books: Books, most: int, now: float) -> "ClusterMetrics":
-        graphs = [GraphView(key.split("/"), each.status, each.booking) for key, each in books.graphs.items()]
+        graphs = [GraphView([each.namespace, each.name], each.status, each.booking) for each in books.graphs.values()]
         limit = books.policy.max_congestion if books.policy else None
         return cls(books.substrate, books.ledger.total(), limit, graphs, most, now)
 

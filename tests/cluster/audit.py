@@ -151,18 +151,21 @@ class Witness:
     """Records every version of a namespace's pods and graphs. One etcd numbers both, so they can be put in order."""
 
     def __init__(self, api, namespace):
-        self.history = {"pods": {}, "workloadgraphs": {}}
+        self._history = {}
         self.last_change = time.monotonic()
         self._stopped = threading.Event()
-        for resource in self.history:
+        for resource in ("pods", "workloadgraphs"):
             threading.Thread(target=self._follow, args=(api, resource, namespace), daemon=True).start()
 
     def stop(self):
         self._stopped.set()
 
-    def versions(self, resource, name=None):
-        found = sorted(dict(self.history[resource]).items())
-        return [item for _, item in found if name in (None, item["metadata"]["name"])]
+    def in_order(self):
+        """Each change, as its resource, its kind of event and the object."""
+        return [change for _, change in sorted(dict(self._history).items())]
+
+    def versions(self, resource):
+        return [item for kind, _, item in self.in_order() if kind == resource]
 
     def unplanned_bindings(self):
         """The pods that GraphMap bound to a node which their graph's stored placement did not name just then."""
@@ -188,6 +191,6 @@ class Witness:
                     if self._stopped.is_set():
                         return
                     if event != "ERROR":
-                        self.history[resource][int(item["metadata"]["resourceVersion"])] = item
+                        self._history[int(item["metadata"]["resourceVersion"])] = resource, event, item
                         self.last_change = time.monotonic()
             self._stopped.wait(0.05)

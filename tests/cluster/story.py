@@ -155,7 +155,11 @@ class Story:
 
     def await_running(self, name, count):
         self.await_bound(name, count)
-        wait_for(lambda: all(pod["status"]["phase"] != "Pending" for pod in self.pods(name)), f"{name} to start")
+        bound = {
+            "labelSelector": f"graphmap.io/workload={name}",
+            "fieldSelector": "spec.nodeName!=,status.phase=Pending",
+        }
+        wait_for(lambda: not self.api.items("pods", self.namespace, **bound), f"{name} to start")
         self.await_phase(name, "Running")
         return self.await_bound(name, count)
 

@@ -46,7 +46,7 @@ def test_a_large_graph_is_not_starved_by_small_ones(story):
         story.await_phase(oldest, "Finished")
 
     story.await_running("large", 4)
-    assert len(story.witness.versions("workloadgraphs", "small-2")) > 0
+    story.await_reason(name, "InsufficientResources")
 
 
 def test_room_is_held_only_where_it_is_needed_and_never_for_a_hopeless_graph(story):

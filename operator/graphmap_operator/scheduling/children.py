@@ -83,7 +83,7 @@ class Children:
         if progress.busy:
             return None
         if progress.generation != graph.generation:
-            wanted = manifests(graph.key.partition("/")[2], graph.uid, graph.spec)
+            wanted = manifests(graph.name, graph.uid, graph.spec)
             progress = self._progress[graph.uid] = _Progress(graph.generation, wanted)
         present = self._children.get(graph.key, {})
         due = [name for name, child in present.items() if name not in progress.wanted and child.owner == graph.uid]
@@ -112,7 +112,7 @@ class Children:
             self._news.touch(graph.key)
 
     async def _write(self, graph: Tracked, kind: Kind, name: str, body: Json | None) -> None:
-        namespace = graph.key.partition("/")[0]
+        namespace = graph.namespace
         path = f"{kind.prefix}/namespaces/{namespace}/{kind.plural}"
         child, api = self._children.get(graph.key, {}).get((kind, name)), self._writer.to(kind.plural)
         if child and body is None:

@@ -128,7 +128,7 @@ class Keeper:
         rulings, ended_jobs = self.binder.rulings(graph.key), self._children.ended_jobs(graph)
         history = History(placement, graph.whole, graph.run, graph.slots, rulings, expired, ended_jobs)
         around = self._books.surroundings(graph.key)
-        namespace, _, name = graph.key.partition("/")
+        namespace, name = graph.namespace, graph.name
 
         latest = review(Graph(namespace, name, spec), graph.generation, members, history, around) if spec else None
         if placement and (spec is None or placement.generation != graph.generation):

@@ -1,7 +1,7 @@
 """Asking the solver, in the queue's order, and putting its answers on the books.
 
 A *round* goes once through all graphs that have a question, on one snapshot. Room that is freed meanwhile shows only
-in the next round, so it is offered to the first in the queue first. Long solves run in a lane of their own, beside the
+in the next round, so it is offered to the first in the queue first. Long solves run in slow lanes, beside the
 rounds; since the books move on meanwhile, every answer is checked against them before it is taken.
 """
 
@@ -33,9 +33,11 @@ from graphmap_operator.settings import Timeouts
 log = logging.getLogger(__name__)
 
 SLOW_SECONDS = 0.5
-"""A refusal that took this much processor time is tried again in the slow lane, and only after a rest."""
+"""A refusal that took this much processor time is tried again in a slow lane, and only after a rest."""
 REST_FACTOR = 5
 SLOW_PODS, SLOW_PAIRS, SLOW_ORACLES = 256, 20_000, ("exact", "tree")
+SLOW_LANES = 3
+"""At most one for each namespace, so that no tenant can take them all. Each may need half a gigabyte."""
 CLAIM = "claim"
 
 
@@ -75,7 +77,8 @@ class Planner:
     def __init__(self, books: Books, keeper: Keeper, surveyor: Surveyor, writer: Writer, timeouts: Timeouts) -> None:
         self._books, self._keeper, self._surveyor = books, keeper, surveyor
         self._writer, self._timeouts = writer, timeouts
-        self._slow_lane_taken = False
+        self._slow_lanes: set[str] = set()
+        """The namespaces that have one."""
         self._claimant: Tracked | None = None
 
     async def run(self) -> None:
@@ -106,8 +109,8 @@ class Planner:
                 await self._plan(graph, self._job(graph, ledger), freed)
                 ledger.hold(graph.key, *_holding(books.ledger, graph.key))
                 wasted += graph.tried.seconds if graph.refusal else 0
-            elif not self._slow_lane_taken:
-                self._slow_lane_taken = True
+            elif graph.namespace not in self._slow_lanes and len(self._slow_lanes) < SLOW_LANES:
+                self._slow_lanes.add(graph.namespace)
                 self._writer.start(self._plan_slowly(graph, self._job(graph, ledger), freed))
         return wasted
 
@@ -168,7 +171,7 @@ class Planner:
         try:
             await self._plan(graph, job, freed)
         finally:
-            self._slow_lane_taken = False
+            self._slow_lanes.remove(graph.namespace)
             self._keeper.passed.set()
 
     async def _plan(self, graph: Tracked, job: Job, freed: int) -> None:

@@ -16,7 +16,7 @@ from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
 from graphmap.cluster.pods import PodRecord
-from graphmap.cluster.workloads import Graph, slot_pods
+from graphmap.cluster.workloads import Graph, expected_pod, slot_pods
 from graphmap.spec.names import slot_name, split_slot
 from graphmap.spec.status import PlacedComponent, Placement
 from graphmap.spec.workload import Component, Traffic, WorkloadGraphSpec
@@ -48,6 +48,8 @@ class Draft:
     seats: dict[str, Member]
     slots: dict[str, PodRecord]
     """Every slot, with its pod or one like the pod to come."""
+    expected: dict[str, PodRecord]
+    """That pod to come, by component."""
     bound: dict[str, str]
     reserved: dict[str, str]
     gang: list[str]
@@ -92,7 +94,9 @@ def review(graph: Graph, generation: int, members: Sequence[Member], history: Hi
     planned = placement.pods if placement else {}
     sizes = {component.name: component.requests for component in placement.components} if placement else {}
     seats = seat(graph.spec, members, planned, history.slots)
-    slots = _expected_pods(graph, seats, sizes)
+    expected = _expected_pods(graph, seats, sizes)
+    slots = slot_pods(graph, {slot: member.pod for slot, member in seats.items()})
+    slots |= {slot: expected[split_slot(slot)[0]] for slot in slots if slot not in seats}
     declared = _declared(graph.spec.components)
     succeeded, failed = _ended(graph, members, history)
     given_up = {*(placement.released if placement else ()), *history.expired, *succeeded} - seats.keys()
@@ -120,6 +124,7 @@ def review(graph: Graph, generation: int, members: Sequence[Member], history: Hi
         generation,
         seats,
         slots,
+        expected,
         bound,
         reserved,
         list(gang),
@@ -146,21 +151,20 @@ def _declared(components: Sequence[Component] | Sequence[PlacedComponent]) -> di
 def _expected_pods(
     graph: Graph, seats: Mapping[str, Member], sizes: Mapping[str, dict[str, float]]
 ) -> dict[str, PodRecord]:
-    """As `slot_pods`, with two things that only a live cluster knows.
+    """For each component, a pod like the next to come. A live cluster knows two things that the spec does not.
 
     A component keeps its size when its last pod goes. And admission may make pods larger than their template.
     """
-    components = [
-        each.model_copy(update={"requests": sizes.get(each.name)}) if each.requests is None else each
-        for each in graph.spec.components
-    ]
-    sized = replace(graph, spec=graph.spec.model_copy(update={"components": components}))
-    slots = slot_pods(sized, {slot: member.pod for slot, member in seats.items()})
-    real = {member.pod.component: member.pod.needs for member in seats.values()}
-    for slot, pod in slots.items():
-        if slot not in seats and (needs := real.get(pod.component)) and _exceeds(needs.requests, pod.needs.requests):
-            slots[slot] = replace(pod, needs=needs)
-    return slots
+    siblings = {member.pod.component: member.pod for member in seats.values()}
+    expected = {}
+    for component in graph.spec.components:
+        sibling = siblings.get(component.name)
+        if component.requests is None and component.name in sizes:
+            component = component.model_copy(update={"requests": sizes[component.name]})
+        pod = expected_pod(graph, component, sibling)
+        grown = sibling and _exceeds(sibling.needs.requests, pod.needs.requests)
+        expected[component.name] = replace(pod, needs=sibling.needs) if sibling and grown else pod
+    return expected
 
 
 def _exceeds(requests: Mapping[str, float], reserved: Mapping[str, float]) -> bool:

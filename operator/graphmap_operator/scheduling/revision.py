@@ -22,7 +22,6 @@ from graphmap.model.substrate import Routing
 from graphmap.model.workload import Pod, Workload
 from graphmap.online.place import Arrival, Policy, place
 from graphmap.oracles.problem import Solution
-from graphmap.spec.names import split_slot
 from graphmap.spec.placement import mapping_of, only
 from graphmap.spec.placement_paths import pack_paths
 from graphmap.spec.status import PlacedComponent, PlacedTraffic, Placement
@@ -167,9 +166,7 @@ def _facts(request: Request, ledger: Ledger) -> Placement | None:
 
 def _placement(request: Request, draft: Draft, mapping: Mapping, solution: Solution | None) -> Placement:
     spec, current = draft.graph.spec, request.current
-    # An empty slot says best what the next pod will request.
-    by_emptiness = sorted(draft.slots, key=lambda slot: slot not in draft.seats)
-    requests = {split_slot(slot)[0]: dict(draft.slots[slot].needs.requests) for slot in by_emptiness}
+    requests = {component: dict(pod.needs.requests) for component, pod in draft.expected.items()}
     decided = solution or current
     return Placement(
         generation=draft.generation,

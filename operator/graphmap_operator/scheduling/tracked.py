@@ -109,6 +109,14 @@ class Tracked:
         self.whole = self.placement is not None and (self.whole or self.status.whole)
 
     @property
+    def namespace(self) -> str:
+        return self.key.partition("/")[0]
+
+    @property
+    def name(self) -> str:
+        return self.key.partition("/")[2]
+
+    @property
     def placement(self) -> Placement | None:
         """The one that we have decided on, stored or not."""
         return self.proposal.placement if self.proposal else self.status.placement

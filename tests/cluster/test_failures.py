@@ -1,0 +1,53 @@
+"""GraphMap's own failures, and the API server's. Each story also checks that no pod was bound outside a stored plan."""
+
+from tests.cluster.story import controller, gang, pods, rival, templated
+
+
+def exported(graphmap):
+    names = ("graphmap_link_load_bits_per_second", "graphmap_node_load", "graphmap_workload_link_load_bits_per_second")
+    return {(name, *each.labels.values()): each.value for name in names for each in graphmap.samples(name)}
+
+
+def test_after_a_restart_the_ledger_is_the_same_and_no_pod_moves(story):
+    story.leaf_spine(2, 3, cpu=2, routing="Pinned")
+    story.apply(gang("run", 5, make=templated), gang("reserved", 3), gang("web", 2), controller("Deployment", "web", 3))
+    story.await_running("run", 5)
+    story.await_running("web", 3)
+    story.apply(gang("run", 5, "30G", templated))
+    story.await_reason("run", "InsufficientBandwidth")
+    story.await_right_books()
+    before = (
+        exported(story.graphmap),
+        story.cluster.bindings(),
+        [story.status(name)["placement"] for name in ("run", "web")],
+    )
+
+    assert story.graphmap.operator.stop() == 0
+    story.graphmap.start()
+
+    assert exported(story.graphmap) == before[0], "the books are whole as soon as it is ready"
+    story.await_stillness()
+    assert (story.cluster.bindings(), [story.status(name)["placement"] for name in ("run", "web")]) == before[1:]
+
+
+def test_what_is_deleted_while_the_api_server_restarts_and_the_watches_expire_does_not_leak(story):
+    story.racks(2, 3)
+    story.apply(gang("gone", 2), *pods("gone", 2), gang("stays", 2), *pods("stays", 2))
+    story.await_running("gone", 2)
+    used = {*story.await_running("stays", 2).values(), *story.bindings("gone").values()}
+    taken, removed = {node["metadata"]["name"] for node in story.api.items("nodes")} - used
+    story.apply(rival("other", taken))
+    story.await_right_books()
+
+    # A new API server has no history, so the watches that the operator resumes get a 410.
+    story.graphmap.operator.freeze()
+    story.cluster.restart_api_server()
+    story.kubectl("delete", "workloadgraph/gone", f"node/{removed}")
+    story.kubectl("delete", "pods", "gone-w-0", "gone-w-1", "other", "--force")
+    story.cluster.restart_api_server()
+    story.graphmap.operator.thaw()
+
+    assert list(story.await_right_books().values()) in ([1e9] * 2, [1e9] * 4)
+    story.apply(gang("new", 3), *pods("new", 3))
+    story.await_bound("new", 3)
+    assert story.graphmap.operator.running
