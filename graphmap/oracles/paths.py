@@ -25,6 +25,9 @@ Arc = tuple[int, int, int]
 HOP = 1e-200
 """Added to each link's cost, so that the fewest hops win where links are free."""
 
+EVERYWHERE = -1
+"""In place of a target."""
+
 TRACE = 1e-9
 """A flow this small is a rounding error. Flows are counted in pod pairs, not in bits."""
 
@@ -106,7 +109,7 @@ def dijkstra(graph: Graph, cost: Floats, potential: Floats, source: int, target:
     heap = [(0.0, source)]
     while heap:
         reached, here = heapq.heappop(heap)
-        if here == target or (target >= 0 and reached >= distance[target]):
+        if target != EVERYWHERE and reached >= distance[target]:
             break
         if reached > distance[here] or not (here == source or graph.transit[here]):
             continue
@@ -121,7 +124,7 @@ def dijkstra(graph: Graph, cost: Floats, potential: Floats, source: int, target:
 
 def distances(substrate: Substrate, link_costs: Floats, source: int) -> Floats:
     """What the cheapest route from the source to each device costs."""
-    return dijkstra(graph_of(substrate), link_costs, np.zeros(len(substrate.devices)), source, -1)[0]
+    return dijkstra(graph_of(substrate), link_costs, np.zeros(len(substrate.devices)), source, EVERYWHERE)[0]
 
 
 def cheapest_route(substrate: Substrate, link_costs: Floats, source: int, target: int) -> Route | None:

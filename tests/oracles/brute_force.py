@@ -1,20 +1,28 @@
 """SingleMap by trying everything. Of the product it uses only the data classes and the verifier."""
 
 import math
-from collections import Counter
+from collections import defaultdict
+from collections.abc import Iterator
 from functools import cache
 from itertools import pairwise, product
+from typing import Any
 
 import networkx as nx
-import numpy as np
 
+from graphmap.arrays import Floats
 from graphmap.errors import InvalidMapping
-from graphmap.model.mapping import Mapping
+from graphmap.model.mapping import Mapping, Path
+from graphmap.model.substrate import Substrate
 from graphmap.model.verify import verify
+from graphmap.model.workload import Workload
+from graphmap.oracles.problem import Problem
+
+ByElement = dict[Any, float]
+"""Loads by link number, or by the numbers of a node and a resource."""
 
 
-def price(problem, link_loads, node_loads):
-    """The cost of loads that are keyed by link number and by (node, resource) numbers; infinite past the room."""
+def price(problem: Problem, link_loads: ByElement, node_loads: ByElement) -> float:
+    """Infinite past the room."""
     total = 0.0
     for part, loads in (("link", link_loads), ("node", node_loads)):
         costs, room = getattr(problem.costs, part), getattr(problem.room, part)
@@ -26,7 +34,7 @@ def price(problem, link_loads, node_loads):
     return total
 
 
-def verified_loads(substrate, workload, mapping):
+def verified_loads(substrate: Substrate, workload: Workload, mapping: Mapping) -> tuple[ByElement, ByElement]:
     """Raises InvalidMapping if the mapping breaks a rule."""
     congestion = verify(substrate, [(workload, mapping)], max_node_congestion=math.inf)
     links, nodes = {}, {}
@@ -39,23 +47,23 @@ def verified_loads(substrate, workload, mapping):
     return links, nodes
 
 
-def verified_cost(problem, mapping):
+def verified_cost(problem: Problem, mapping: Mapping) -> float:
     return price(problem, *verified_loads(problem.substrate, problem.workload, mapping))
 
 
-def all_mappings(substrate, workload, node_room):
+def all_mappings(substrate: Substrate, workload: Workload, node_room: Floats) -> Iterator[Mapping]:
     """Every assignment within the nodes' room, with every choice of simple paths. Other rules are not checked."""
-    graph = nx.Graph(substrate.links)
+    graph: nx.Graph[str] = nx.Graph(substrate.links)
     graph.add_nodes_from(substrate.nodes)
 
     @cache
-    def paths(a, b):
+    def paths(a: str, b: str) -> list[Path]:
         closed = set() if substrate.relay_nodes else set(substrate.nodes) - {a, b}
         return [tuple(path) for path in nx.all_simple_paths(graph.subgraph(set(graph) - closed), a, b)]
 
     options = [[pod.node] if pod.node else sorted(pod.allowed or substrate.nodes) for pod in workload.pods]
     for hosts in product(*options):
-        used = Counter()
+        used: ByElement = defaultdict(float)
         for pod, host in zip(workload.pods, hosts, strict=True):
             for resource, amount in pod.requests.items():
                 used[substrate.nodes.index(host), substrate.resources.index(resource)] += amount
@@ -67,7 +75,7 @@ def all_mappings(substrate, workload, node_room):
             yield Mapping(nodes, dict(zip(pairs, choice, strict=True)))
 
 
-def optimum(problem):
+def optimum(problem: Problem) -> float:
     """The least cost of a valid mapping; infinite if there is none."""
     best = math.inf
     for mapping in all_mappings(problem.substrate, problem.workload, problem.room.node):
@@ -79,9 +87,9 @@ def optimum(problem):
     return best
 
 
-def _path_cost(problem, mapping):
-    loads = Counter()
-    for pair, bandwidth in zip(problem.workload.pairs, np.ravel(problem.workload.bandwidth), strict=True):
+def _path_cost(problem: Problem, mapping: Mapping) -> float:
+    loads: ByElement = defaultdict(float)
+    for pair, bandwidth in zip(problem.workload.pairs, problem.workload.bandwidth, strict=True):
         for hop in pairwise(mapping.paths.get(pair, ())):
             loads[problem.substrate.link_index[hop]] += bandwidth
     return price(problem, loads, {})

@@ -61,7 +61,7 @@ def test_templates_are_unit_flows_and_tree_links_are_cuts(graph):
         supply = np.bincount(first, flow, devices) - np.bincount(second, flow, devices)
         assert supply == pytest.approx(np.eye(devices)[a] - np.eye(devices)[b], abs=1e-9)
 
-    tree, network = nx.Graph(decomposition.tree.links), nx.Graph(substrate.link_ends.astype(str).tolist())
+    tree, network = nx.Graph(decomposition.tree.links), nx.Graph(substrate.links)
     assert nx.is_tree(tree)
     for (a, b), capacity in zip(decomposition.tree.links, decomposition.tree.link_capacity, strict=True):
         side = nx.node_connected_component(nx.restricted_view(tree, [], [(a, b)]), a)

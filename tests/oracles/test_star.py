@@ -105,7 +105,7 @@ def test_unlike_and_running_leaves_get_valid_mappings_and_true_claims():
 
 
 def test_an_enumeration_that_is_cut_short_says_so(monkeypatch):
-    monkeypatch.setattr(enumeration, "WORK_LIMIT", 0)
+    monkeypatch.setattr("graphmap.oracles.star.shape.WORK_LIMIT", 0)
     problem = unit_problem(substrate_of(nx.cycle_graph(8), G, 1), workload_of(nx.star_graph(3), 1))
     solution = solve(problem, "star")
     assert solution.guarantee == "heuristic"

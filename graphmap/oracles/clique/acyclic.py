@@ -3,11 +3,12 @@
 Such a node cuts the tree into regions, and a clique must lie within one. The simplest case is two nodes and one link.
 """
 
+from collections.abc import Iterable
 from functools import lru_cache
 
 import numpy as np
 
-from graphmap.arrays import Bools
+from graphmap.arrays import Bools, Floats
 from graphmap.model.substrate import Substrate
 from graphmap.model.topology import UNREACHABLE
 
@@ -28,7 +29,12 @@ def regions_of(substrate: Substrate) -> tuple[Substrate, Bools]:
     return _relaying(substrate), regions[:, trees.anchor[: len(substrate.nodes)]]
 
 
+def rewired(substrate: Substrate, ends: Iterable[tuple[str, str]], capacities: Floats) -> Substrate:
+    """The same nodes, all relaying, with other links."""
+    nodes = (dict(zip(substrate.resources, row, strict=True)) for row in substrate.node_capacity.tolist())
+    links = ((a, b, capacity) for (a, b), capacity in zip(ends, capacities.tolist(), strict=True))
+    return Substrate(dict(zip(substrate.nodes, nodes, strict=True)), links, relay_nodes=True)
+
+
 def _relaying(substrate: Substrate) -> Substrate:
-    capacities = (dict(zip(substrate.resources, row, strict=True)) for row in substrate.node_capacity.tolist())
-    links = ((a, b, bandwidth) for (a, b), bandwidth in zip(substrate.links, substrate.link_capacity, strict=True))
-    return Substrate(dict(zip(substrate.nodes, capacities, strict=True)), links, relay_nodes=True)
+    return rewired(substrate, substrate.links, substrate.link_capacity)

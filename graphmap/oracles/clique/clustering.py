@@ -32,7 +32,7 @@ def parts(capacity: Floats, members: Ints) -> list[Ints]:
     """
     inside, weight = capacity[np.ix_(members, members)], capacity[members].sum(axis=1)
     scale = 1 / np.sqrt(weight)
-    fiedler = np.linalg.eigh(_laplacian(inside) * np.outer(scale, scale))[1][:, 1] * scale
+    fiedler = np.linalg.eigh(laplacian_of(inside) * np.outer(scale, scale))[1][:, 1] * scale
     order = np.argsort(fiedler, kind="stable")
     inside = inside[np.ix_(order, order)]
     cut = np.cumsum(inside.sum(axis=1) - 2 * np.tril(inside).sum(axis=1))
@@ -55,9 +55,10 @@ def portals(capacity: Floats, pieces: list[Ints]) -> Floats:
 def voltages(capacity: Floats, members: Ints, supply: Floats) -> Floats:
     """Of the electrical flow inside a connected cluster, for each column of supplies. Capacities are conductances."""
     voltage, free = np.zeros_like(supply), members[1:]
-    voltage[free] = np.linalg.solve(_laplacian(capacity[np.ix_(members, members)])[1:, 1:], supply[free])
+    voltage[free] = np.linalg.solve(laplacian_of(capacity[np.ix_(members, members)])[1:, 1:], supply[free])
     return voltage
 
 
-def _laplacian(capacity: Floats) -> Floats:
-    return np.diag(capacity.sum(axis=1)) - capacity
+def laplacian_of(capacity: Floats) -> Floats:
+    laplacian: Floats = np.diag(capacity.sum(axis=1)) - capacity
+    return laplacian

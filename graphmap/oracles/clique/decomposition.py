@@ -17,6 +17,7 @@ import numpy as np
 from graphmap.arrays import Bools, Floats, Ints
 from graphmap.model.loads import Loads
 from graphmap.model.substrate import Substrate
+from graphmap.oracles.clique.acyclic import rewired
 from graphmap.oracles.clique.clustering import components, parts, portals, voltages
 from graphmap.oracles.problem import Problem
 
@@ -66,16 +67,19 @@ class Decomposition:
             self.branches[self._cluster(members)[0]] = Branch(root, self._cut(members), self._mesh[:0], np.zeros(0))
 
         self._joints = {vertex: branch for vertex, branch in self.branches.items() if len(branch.cut)}
+        cuts = [joint.cut for joint in self._joints.values()]
+        self._cuts = np.repeat(np.arange(len(cuts)), list(map(len, cuts))), np.concatenate([self._links[:0], *cuts])
         self.tree = self._as_substrate()
-        """Its nodes are the substrate's, in the same order but named by number."""
+        """It has the substrate's nodes."""
 
     def over_cuts(self, by_link: Floats) -> Floats:
         """By link of the tree: the sum over its cut."""
         return np.bincount(self._cuts[0], by_link[self._cuts[1]], len(self._joints)).astype(float)
 
     def project(self, problem: Problem) -> Problem:
-        """The problem on the tree: a link has the room of its cut and the cost of its template."""
-        owner, links, share = self._templates
+        """The problem on the tree. A link has the room of its cut, and costs what the cut does if loaded evenly."""
+        owner, links = self._cuts
+        share = self.substrate.link_capacity[links] / self.tree.link_capacity[owner]
         paid = share * problem.costs.link[links]
         costs = np.bincount(owner, paid, len(self._joints)).astype(float)
         growth = problem.growth
@@ -132,14 +136,11 @@ class Decomposition:
         return cut
 
     def _as_substrate(self) -> Substrate:
-        substrate, joints = self.substrate, list(self._joints.values())
-        self._cuts = _spread([joint.cut for joint in joints])
-        self._templates = *_spread([joint.links for joint in joints]), np.abs(_joined([j.template for j in joints]))
-        capacities = self.over_cuts(substrate.link_capacity).tolist()
-        nodes = (dict(zip(substrate.resources, row, strict=True)) for row in substrate.node_capacity.tolist())
-        ends = ((str(vertex), str(joint.parent)) for vertex, joint in self._joints.items())
-        links = ((a, b, capacity) for (a, b), capacity in zip(ends, capacities, strict=True))
-        return Substrate({str(number): node for number, node in enumerate(nodes)}, links, relay_nodes=True)
+        substrate = self.substrate
+        unlike_any_device = "#" * max(map(len, substrate.devices))
+        names = [*substrate.devices, *(f"{unlike_any_device}{vertex}" for vertex in range(self._vertices + 1))]
+        ends = [(names[vertex], names[joint.parent]) for vertex, joint in self._joints.items()]
+        return rewired(substrate, ends, self.over_cuts(substrate.link_capacity))
 
 
 def decomposition_of(substrate: Substrate, usable: Bools) -> Decomposition:
@@ -151,12 +152,3 @@ def decomposition_of(substrate: Substrate, usable: Bools) -> Decomposition:
 @lru_cache(maxsize=4)
 def _cached(substrate: Substrate, unusable: frozenset[int]) -> Decomposition:
     return Decomposition(substrate, ~np.isin(np.arange(len(substrate.link_capacity)), list(unusable)))
-
-
-def _spread(groups: list[Ints]) -> tuple[Ints, Ints]:
-    """For each entry of each group: the group's number, and the entry."""
-    return np.repeat(np.arange(len(groups)), [len(group) for group in groups]), _joined(groups).astype(np.int64)
-
-
-def _joined(arrays: list[Ints] | list[Floats]) -> Floats:
-    return np.concatenate([np.zeros(0), *arrays])

@@ -88,5 +88,5 @@ def _mapping(problem: Problem, hosts: Ints, crossings: list[tuple[Ints, Route]])
         up, _, _, down = climb(substrate, source, target)
         return named(substrate, source, up + (crossings[crossing][1] if crossing >= 0 else []) + down)
 
-    flows = enumerate(np.column_stack([hosts[problem.workload.flows], way]).tolist())
-    return problem.mapping(hosts, {flow: path(a, b, crossing) for flow, (a, b, crossing) in flows if a != b})
+    rows = enumerate(np.column_stack([hosts[problem.workload.flows], way]).tolist())
+    return problem.mapping(hosts, {flow: path(a, b, crossing) for flow, (a, b, crossing) in rows if a != b})

@@ -8,10 +8,11 @@ its limit of work. Lower bounds prune the enumeration; on a forest they are tigh
 """
 
 from graphmap.model.mapping import Mapping
+from graphmap.oracles import search
 from graphmap.oracles.fallback import by_search, priced, refusal
 from graphmap.oracles.problem import Guarantee, Problem, Solution
 from graphmap.oracles.star.enumeration import Enumeration
-from graphmap.oracles.star.shape import MAX_HUBS, WORK_LIMIT, non_leaves, shape_of
+from graphmap.oracles.star.shape import MAX_HUBS, non_leaves, shape_of
 
 __all__ = ["is_exact", "objection", "solve", "work"]
 
@@ -27,23 +28,26 @@ def objection(problem: Problem) -> str | None:
 
 def work(problem: Problem) -> float:
     """At most about this many elementary steps."""
-    return min(shape_of(problem).work, WORK_LIMIT)
+    shape = shape_of(problem)
+    return min(shape.work, shape.limit)
 
 
 def is_exact(problem: Problem) -> bool:
     """Whether the answer is sure to be exact. Pruning often makes it so when this is false."""
     shape = shape_of(problem)
-    return not shape.doubt and shape.work <= WORK_LIMIT
+    return not shape.doubt and shape.work <= shape.limit
 
 
 def solve(problem: Problem) -> Solution:
     enumeration = Enumeration(problem, shape_of(problem))
     mapping, doubt = enumeration.run(), enumeration.doubt
-    if mapping:
-        return priced(problem, mapping, "star", Guarantee.HEURISTIC if doubt else Guarantee.EXACT, doubt)
-    if doubt:
-        return by_search(problem, "star")
-    raise refusal(problem, _attempt)
+    if not mapping:
+        if doubt:
+            return by_search(problem, "star")
+        raise refusal(problem, _attempt)
+    if enumeration.cut_short:  # It has seen only the first hub's first few nodes, which may all be poor.
+        mapping = search.refine(problem, mapping)
+    return priced(problem, mapping, "star", Guarantee.HEURISTIC if doubt else Guarantee.EXACT, doubt)
 
 
 def _attempt(problem: Problem) -> Mapping | None:

@@ -94,15 +94,15 @@ def _on_node(prices: Prices, state: tuple[Floats, Ints], node: int, demand: Floa
 @kernel
 def _across(prices: Prices, link: int, bandwidth: float, costs: Floats, left_out: Floats, most: int) -> Floats:
     """The list as it looks from the other side of the link, or of none, without the entries of `left_out`."""
-    seen, count, skipped = np.empty(most), 0, 0
+    seen, count, skipped, paid = np.empty(most), 0, 0, 0.0
     for cost in costs:
         if skipped < len(left_out) and cost >= left_out[skipped]:
             skipped += 1
             continue
-        toll = rise(prices, link, count * bandwidth, bandwidth) if link >= 0 else 0.0
+        toll = rise(prices, link, 0.0, (count + 1) * bandwidth) if link >= 0 else 0.0
         if count == most or toll == np.inf:
             break
-        seen[count] = cost + toll
+        seen[count], paid = cost + (toll - paid), toll
         count += 1
     return seen[:count]
 

@@ -21,7 +21,7 @@ from graphmap.oracles.problem import Problem
 from graphmap.oracles.star.bounds import hub_bounds
 from graphmap.oracles.star.flow import send_leaves
 from graphmap.oracles.star.greedy import spread_leaves
-from graphmap.oracles.star.shape import OVERHEAD, WORK_LIMIT, Shape
+from graphmap.oracles.star.shape import OVERHEAD, Shape
 
 TIE = 1 - 1e-9
 """A mapping must beat the best by more than rounding errors, or every symmetric twin of it would be built."""
@@ -38,7 +38,7 @@ class Enumeration:
         self.distances = cache(lambda node: distances(problem.substrate, problem.costs.link, node))
         self.best: Draft | None = None
         self.cutoff = math.inf
-        self.work = 0.0
+        self.work, self.cut_short = 0.0, False
         self.doubt = shape.doubt
         self.unsettled: list[tuple[float, list[int]]] = []
         """Placements of the hubs for which other paths might do better, with their bounds."""
@@ -56,11 +56,11 @@ class Enumeration:
         return self.best.mapping() if self.best else None
 
     def _spend(self, work: float) -> bool:
-        allowed = self.work <= WORK_LIMIT
+        self.cut_short = self.work > self.shape.limit
         self.work += work
-        if not allowed:
-            self.doubt = self.doubt or "the enumeration reached its limit of work"
-        return allowed
+        if self.cut_short:
+            self.doubt = self.doubt or "the enumeration reached its limit of work, and local search went on from there"
+        return not self.cut_short
 
     def _place_hubs(self, draft: Draft, depth: int, floor: float) -> None:
         hubs, workload = self.shape.hubs, self.problem.workload
@@ -76,7 +76,7 @@ class Enumeration:
         for node in np.argsort(floors, kind="stable").tolist():
             if floors[node] + later >= self.cutoff:
                 break
-            if not self._spend(self.shape.step if depth + 1 == len(hubs) else 0):
+            if not self._spend(self.shape.step if depth + 1 == len(hubs) else OVERHEAD / 4):
                 break
             deeper = draft.copy()
             deeper.put(hubs[depth], node)

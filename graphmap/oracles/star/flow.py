@@ -14,7 +14,7 @@ from graphmap.arrays import Floats, Ints
 from graphmap.compiled import inner, kernel
 from graphmap.model.substrate import Substrate
 from graphmap.oracles.draft import Draft, pod_rise, rise
-from graphmap.oracles.paths import HOP, Graph, devices_on, dijkstra, drain, follow, widest
+from graphmap.oracles.paths import EVERYWHERE, HOP, Graph, devices_on, dijkstra, drain, follow, widest
 from graphmap.oracles.prices import Prices
 from graphmap.oracles.star.shape import Batch
 
@@ -44,7 +44,7 @@ def send_leaves(draft: Draft, batch: Batch, budget: float) -> bool:
     for hub, leaves in batch.leaves.items():
         source = int(draft.hosts[hub])
         for leaf in leaves:
-            route = follow(substrate, flow, source, -1, widest)
+            route = follow(substrate, flow, source, EVERYWHERE, widest)
             drain(flow, route, 1)
             draft.put(leaf.pod, devices_on(substrate, source, route)[-1])
             draft.carry(leaf.flow, route if hub < leaf.pod else route[::-1])
@@ -71,10 +71,18 @@ def _min_cost_flow(
     graph: Graph, prices: Prices, load: Floats, leaf: Commodity, sources: Ints, supplies: Ints, budget: float
 ) -> Ints:
     """The units on each arc; empty if there is no flow within the budget."""
-    units, cost = np.zeros(len(graph.label) // 2, np.int64), np.full(len(graph.label), np.inf)
+    units, sink = np.zeros(len(graph.label) // 2, np.int64), len(graph.transit) - 1
+    cost, backwards = np.full(len(graph.label), np.inf), np.full(len(graph.label), np.inf)
     for arc in range(len(units)):
-        cost[2 * arc] = _next_unit(prices, load, leaf, arc, 0)
-    potential, sink = np.zeros(len(graph.transit)), len(graph.transit) - 1
+        cost[2 * arc] = backwards[2 * arc + 1] = _next_unit(prices, load, leaf, arc, 0)
+    # With the distances to the sink as potentials, each search below heads straight for it, as A* would.
+    potential = dijkstra(graph, backwards, np.zeros(sink + 1), sink, np.int64(EVERYWHERE))[0]
+    furthest = 0.0
+    for ahead in potential:
+        furthest = max(furthest, ahead if ahead < np.inf else 0.0)
+    for vertex in range(len(potential)):
+        potential[vertex] = -min(potential[vertex], furthest)
+
     for hub in range(len(sources)):
         for left in range(supplies[hub], 0, -1):
             distance, came_by = dijkstra(graph, cost, potential, sources[hub], sink)

@@ -15,7 +15,7 @@ from graphmap.oracles.problem import Problem
 MAX_HUBS = 4
 
 WORK_LIMIT = 4e8
-"""In steps: about two seconds."""
+"""In steps: a few seconds. Where the hubs have too many placements even for that, a twentieth is spent."""
 
 OVERHEAD = 20_000
 """The steps that Python spends on one placement of the hubs, or on one path between two of them."""
@@ -53,6 +53,7 @@ class Shape(NamedTuple):
     """The work of one placement of the hubs."""
     work: float
     """The work of the whole enumeration, if nothing could be pruned."""
+    limit: float
 
 
 def non_leaves(workload: Workload) -> Bools:
@@ -81,13 +82,13 @@ def shape_of(problem: Problem) -> Shape:
     hubs = sorted(np.flatnonzero(is_hub).tolist(), key=lambda pod: -traffic[pod])
 
     step = _step(problem) + len(trunks) * OVERHEAD * has_choices(substrate)
+    work = (step + OVERHEAD) * _placements(problem, is_hub)
+    if len(hubs) == len(batches) == 1 and not running.any() and _is_one_tree(problem):
+        work = step + 10.0 * len(substrate.devices) * len(is_hub)  # The bounds are tight.
+    limit = WORK_LIMIT if work <= WORK_LIMIT else WORK_LIMIT / 20
     if len(trunks) and has_choices(substrate):
         work = math.inf
-    elif substrate.topology.is_forest and len(hubs) == len(batches) == 1 and not running.any():
-        work = step + 10.0 * len(substrate.devices) * len(is_hub)
-    else:
-        work = step * _placements(problem, is_hub)
-    return Shape(hubs, batches, trunks, _doubt(problem, batches), step, work)
+    return Shape(hubs, batches, trunks, _doubt(problem, batches), step, work, limit)
 
 
 def _batches(problem: Problem, is_leaf: Bools) -> list[Batch]:
@@ -112,6 +113,12 @@ def _doubt(problem: Problem, batches: list[Batch]) -> str:
     if batches and len(batches[0].leaves) > 1 and not (has_choices(substrate) or substrate.topology.is_forest):
         return "ECMP chooses the paths, so the leaves of different hubs were placed in turns"
     return ""
+
+
+def _is_one_tree(problem: Problem) -> bool:
+    """A node that is linked to nothing, as a control plane's often is, spoils no bound if no pod may run on it."""
+    topology = problem.substrate.topology
+    return topology.is_forest and len(np.unique(topology.trees.anchor[np.flatnonzero(problem.slots.any(axis=0))])) <= 1
 
 
 def _placements(problem: Problem, is_hub: Bools) -> float:

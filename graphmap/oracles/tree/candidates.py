@@ -18,8 +18,8 @@ from graphmap.oracles.paths import distances, has_choices
 from graphmap.oracles.problem import Problem
 from graphmap.oracles.tree.rooting import Rooted
 
-MAX_SIZE = 12_000
-"""About the most variables of one LP. PuLP and HiGHS take a second or two for as many."""
+MAX_SIZE = 8_000
+"""About the most variables of one LP. PuLP and HiGHS take about a second for as many."""
 
 ARCS_PER_PAIR = 8
 """About how many flow variables a pair of candidates has, on its few candidate paths."""
@@ -60,7 +60,7 @@ def full_size(problem: Problem, tree: Rooted) -> float:
 
 def can_fill(problem: Problem) -> Bools:
     """By link: whether the workload's traffic could be more than its room."""
-    return problem.room.link < problem.workload.bandwidth.sum()
+    return problem.room.link < float(problem.workload.bandwidth.sum())
 
 
 def _needs_flows(problem: Problem) -> bool:

@@ -1,0 +1,80 @@
+"""Each oracle's cost beside the optimum, and its time as the substrate grows; then the two targets.
+
+A cell is the mean cost over the optimum, and the median time, of a few problems with random linear costs on a
+cluster of which about a third is taken. The optimum is that of any oracle that proved one; `?` if none did.
+"""
+
+import math
+import resource
+import statistics
+import time
+from collections.abc import Iterator
+
+import numpy as np
+
+from benchmarks.oracles_fabrics import G, duration, fat_tree, print_table, racked
+from graphmap.model.loads import Loads
+from graphmap.model.substrate import Substrate
+from graphmap.model.verify import verify
+from graphmap.model.workload import Workload
+from graphmap.oracles.problem import Guarantee, Problem, Solution
+from graphmap.oracles.registry import oracle_named, solve
+from graphmap.warm import warm_kernels
+from tests.offline.instances import job
+
+ORACLES = ("star", "clique", "tree", "exact", "search")
+SEEDS = 3
+WORKLOADS = {
+    "star of 7": job("star", 7, 0.4 * G),
+    "clique of 6": job("clique", 6, 0.1 * G),
+    "tree of 7, depth 2": job("tree", 7, 0.4 * G),
+}
+
+
+def problem_on(substrate: Substrate, workload: Workload, seed: int) -> Problem:
+    random, links, nodes = np.random.default_rng(seed), substrate.link_capacity, substrate.node_capacity
+    costs = Loads(np.exp(2 * random.random(links.shape)) / links, 0.01 * random.random(nodes.shape))
+    return Problem(substrate, workload, costs, Loads(links, random.binomial(2, 0.7, nodes.shape) * 1.0), seed=seed)
+
+
+def timed(problem: Problem, oracle: str) -> tuple[Solution, float]:
+    started = time.process_time()
+    solution = solve(problem, oracle)
+    seconds = time.process_time() - started
+    verify(problem.substrate, [(problem.workload, solution.mapping)], max_congestion=1)
+    return solution, seconds
+
+
+def comparisons() -> Iterator[list[str]]:
+    substrates = [("racks", racked(*shape)) for shape in ((2, 2, 4), (2, 8, 8), (10, 25, 20))]
+    substrates += [("fat tree", fat_tree(arity)) for arity in (4, 8)]
+    for name, workload in WORKLOADS.items():
+        for kind, substrate in substrates:
+            problems = [problem_on(substrate, workload, seed) for seed in range(SEEDS)]
+            able = [oracle for oracle in ORACLES if not any(map(oracle_named(oracle).objection, problems))]
+            runs = {oracle: [timed(problem, oracle) for problem in problems] for oracle in able}
+            optima = [
+                min((each.cost for each, _ in run if each.guarantee is Guarantee.EXACT), default=math.nan)
+                for run in zip(*runs.values(), strict=True)
+            ]
+            cells = (_cell(runs[oracle], optima) if oracle in runs else "" for oracle in ORACLES)
+            yield [name, f"{kind}, {len(substrate.nodes):,}", *cells]
+
+
+def _cell(runs: list[tuple[Solution, float]], optima: list[float]) -> str:
+    ratio = statistics.mean(solution.cost / optimum for (solution, _), optimum in zip(runs, optima, strict=True))
+    return f"{'?' if math.isnan(ratio) else f'{ratio:.2f}'}, {duration(statistics.median(s for _, s in runs))}"
+
+
+def targets() -> Iterator[list[str]]:
+    _, seconds = timed(problem_on(fat_tree(8), job("tree", 13, 0.4 * G), 0), "tree")
+    megabytes = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss // 1024
+    yield ["`tree`: 13 pods, depth 2, fat tree of 128", "5 s, 1 GB", f"{duration(seconds)}, {megabytes} MB"]
+    _, seconds = timed(problem_on(racked(10, 25, 20), job("clique", 256, 0.01 * G), 0), "clique")
+    yield ["`clique`: 256 pods, racks of 5,000", "0.5 s", duration(seconds)]
+
+
+if __name__ == "__main__":
+    warm_kernels()
+    print_table(["case", "target", "measured"], targets())
+    print_table(["workload", "substrate, nodes", *(f"`{oracle}`" for oracle in ORACLES)], comparisons())

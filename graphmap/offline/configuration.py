@@ -1,0 +1,117 @@
+"""The configuration LP of §2 for one guess at the optimum, by column generation.
+
+It minimises μ such that a mixture of each workload's columns loads every element, in every epoch, by at most
+μ times its room. The guess is feasible if μ ≤ 1.
+
+For *any* prices π ≥ 0 with Σ π · room = 1, a feasible plan pays at most 1. So if the workloads' least costs add up
+to more, the guess is too low. That needs only lower bounds on those costs, and is the one proof that is accepted:
+finding no better column proves nothing.
+
+HiGHS is called directly, not through PuLP, so that each solve starts from the last one's basis.
+"""
+
+from collections.abc import Callable
+from enum import Enum, auto
+from typing import NamedTuple
+
+import highspy
+import numpy as np
+
+from graphmap.arrays import Floats, Ints
+from graphmap.offline.schedule import Column
+
+MARGIN = 1 + 1e-6
+"""Well above the solvers' tolerances."""
+
+SMOOTHING = 0.6
+"""The share of the last prices in the next. Raw duals price a few elements, and columns just dodge those."""
+
+
+class Priced(NamedTuple):
+    column: Column | None
+    least: float
+    """No mapping within the room costs less; infinite if there is proof that none exists."""
+
+
+Pricer = Callable[[int, Floats, Floats], Priced]
+"""Given a workload's index, and costs and room by element."""
+
+
+class Verdict(Enum):
+    FEASIBLE = auto()
+    INFEASIBLE = auto()
+    """Proven."""
+    STUCK = auto()
+    """Some workload has no column, or the solver gave up."""
+    OPEN = auto()
+
+
+class ConfigurationLP:
+    """Only the given epochs are constrained, which relaxes it. New columns are added to the pool."""
+
+    def __init__(self, room: Floats, epochs: Ints, spans: dict[int, slice], pool: list[list[Column]]) -> None:
+        present = {index: slice(*np.searchsorted(epochs, [span.start, span.stop])) for index, span in spans.items()}
+        self._present = {index: span for index, span in present.items() if span.start < span.stop}
+        self.workloads = len(self._present)
+        self._own_room = {index: room[spans[index]].min(axis=0) for index in self._present}
+        self._per_load = np.divide(1, room[epochs], out=np.zeros_like(room[epochs]), where=room[epochs] > 0)
+        self._prices = np.full(self._per_load.shape, 1 / max(self._per_load.size, 1))
+        """π · room, by epoch and element."""
+        self._pool = pool
+        self._columns: list[tuple[int, Column]] = []
+        self._shares = np.zeros(0)
+
+        rows, self._solver = self._prices.size, highspy.Highs()
+        self._solver.setOptionValue("output_flag", False)
+        self._choice_row = {index: rows + number for number, index in enumerate(self._present)}
+        lower = np.repeat([-np.inf, 1.0], [rows, len(self._present)])
+        self._solver.addRows(len(lower), lower, lower.clip(0), 0, [], [], [])
+        self._solver.addCol(1.0, 0.0, np.inf, rows, np.arange(rows), np.full(rows, -1.0))
+        for index in self._present:
+            for column in pool[index]:
+                if column.fits(self._own_room[index]):
+                    self._add(index, column)
+
+    def generate(self, price: Pricer) -> Verdict:
+        """One round: price every workload, and solve again."""
+        total, costs = 0.0, self._prices * self._per_load
+        for index, span in self._present.items():
+            column, least = price(index, costs[span].sum(axis=0), self._own_room[index])
+            total += least
+            if total > MARGIN:
+                return Verdict.INFEASIBLE
+            if column and not any(_same(column, known) for known in self._pool[index]):
+                self._pool[index].append(column)
+                self._add(index, column)
+
+        self._solver.run()
+        if self._solver.getModelStatus() != highspy.HighsModelStatus.kOptimal:
+            return Verdict.STUCK
+        solution = self._solver.getSolution()
+        self._shares = np.array(solution.col_value[1:])
+        if solution.col_value[0] <= MARGIN:
+            return Verdict.FEASIBLE
+        duals = np.negative(solution.row_dual[: self._prices.size]).clip(0).reshape(self._prices.shape)
+        self._prices = SMOOTHING * self._prices + (1 - SMOOTHING) * duals / duals.sum()
+        return Verdict.OPEN
+
+    def solution(self) -> dict[int, list[tuple[Column, float]]]:
+        """By workload: the columns of the last solve, with their shares."""
+        mixtures: dict[int, list[tuple[Column, float]]] = {}
+        for (index, column), share in zip(self._columns, self._shares.tolist(), strict=False):
+            if share > 0:
+                mixtures.setdefault(index, []).append((column, share))
+        return mixtures
+
+    def _add(self, index: int, column: Column) -> None:
+        span, elements = self._present[index], self._prices.shape[1]
+        rows = np.append(
+            np.arange(span.start, span.stop)[:, None] * elements + column.elements, self._choice_row[index]
+        )
+        shares = np.append(self._per_load[span, column.elements] * column.amounts, 1.0)
+        self._solver.addCol(0.0, 0.0, np.inf, len(rows), rows, shares)
+        self._columns.append((index, column))
+
+
+def _same(a: Column, b: Column) -> bool:
+    return np.array_equal(a.elements, b.elements) and np.array_equal(a.amounts, b.amounts)

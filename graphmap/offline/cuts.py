@@ -1,0 +1,47 @@
+"""For each k, a lower bound on the traffic between any k pods of a workload and the rest."""
+
+import networkx as nx
+import numpy as np
+
+from graphmap.arrays import Floats
+from graphmap.model.workload import Workload
+from graphmap.oracles.clique.clustering import laplacian_of
+
+MAX_ENUMERATED = 18
+MAX_SPECTRAL = 1000
+
+
+def least_cuts(workload: Workload) -> Floats:
+    """Exact for few pods, and for cliques and rings with like flows."""
+    pods = len(workload.pods)
+    if pods <= MAX_ENUMERATED:
+        return _enumerated(_matrix(workload))
+    sizes, cuts = np.arange(pods + 1), np.zeros(pods + 1)
+    if pods <= MAX_SPECTRAL:
+        eigenvalues = np.linalg.eigvalsh(laplacian_of(_matrix(workload)))
+        cuts = max(eigenvalues[1] - 1e-12 * eigenvalues[-1], 0) * sizes * sizes[::-1] / pods  # Fiedler's bound.
+    if len(workload.flows) <= 10 * pods:
+        graph: nx.Graph[int] = nx.empty_graph(pods)
+        graph.add_edges_from(workload.flows.tolist())
+        fewest = nx.is_connected(graph) and 2 - nx.has_bridges(graph)
+        cuts[1:-1] = np.maximum(cuts[1:-1], np.sort(workload.bandwidth)[:fewest].sum())
+    return cuts
+
+
+def _matrix(workload: Workload) -> Floats:
+    matrix = np.zeros((len(workload.pods),) * 2)
+    matrix[*workload.flows.T] = workload.bandwidth
+    return matrix + matrix.T
+
+
+def _enumerated(traffic: Floats) -> Floats:
+    """Subsets are bit masks. Each pod doubles the table: it stays out, or it comes in."""
+    cut, size = np.zeros(1), np.zeros(1, np.int64)
+    for pod, row in enumerate(traffic):
+        to_subset = np.zeros(1)
+        for bandwidth in row[:pod]:
+            to_subset = np.concatenate([to_subset, to_subset + bandwidth])
+        cut, size = np.concatenate([cut + to_subset, cut + to_subset[::-1]]), np.concatenate([size, size + 1])
+    least = np.full(len(traffic) + 1, np.inf)
+    np.minimum.at(least, size, cut)
+    return least

@@ -1,0 +1,120 @@
+"""Local search on whole plans: take a few workloads out, and map them anew with all the others in view.
+
+It is not in the paper. It descends on the potential of §3, which falls when any busy element is relieved and not
+only the busiest. One workload alone can seldom move in a full cluster, so its neighbours are taken out with it.
+"""
+
+import math
+from collections.abc import Iterable
+
+import numpy as np
+
+from graphmap.arrays import Floats
+from graphmap.offline.bound import CLOSE
+from graphmap.offline.mapper import Mapper
+from graphmap.offline.schedule import Column, Schedule
+from graphmap.oracles.paths import distances, pick_at_random
+
+GAMMA = 8.0
+"""Steeper than online, where room must be kept for workloads yet unknown."""
+
+MAX_NEIGHBOURS = 4
+PATIENCE = 40
+"""It stops after this many moves for each workload without a lower peak."""
+
+
+def heaviest_first(mapper: Mapper, indices: Iterable[int]) -> list[int]:
+    return sorted(indices, key=lambda index: -mapper.arrivals[index].workload.bandwidth.sum())
+
+
+def admit_refused(schedule: Schedule, mapper: Mapper, random: np.random.Generator, share: float) -> None:
+    """Place what the online plan refused, where moving others makes room for it."""
+    timeline, stop = schedule.timeline, mapper.mark(share)
+    waiting = [
+        index
+        for index, span in enumerate(timeline.spans)
+        if not schedule.columns[index] and mapper.spent < stop
+        if mapper.price(index, timeline.weight, timeline.room(math.inf, span).min(axis=0)).column
+    ]
+    for _ in range(PATIENCE):
+        for index in waiting:
+            if not schedule.columns[index] and mapper.spent < stop:
+                # A steep potential spreads the pods out, and can leave no node with room for a large one.
+                steepness = GAMMA / (schedule.peak() or 1.0) * random.random()
+                _remap(schedule, _with_neighbours(schedule, index, mapper, random), mapper, steepness, math.inf)
+
+
+def descend(start: Schedule, bound: float, mapper: Mapper, random: np.random.Generator) -> Schedule:
+    schedule, best, least, idle = start.with_columns(start.columns), start.columns, start.peak(), 0
+    placed = list(start.spans())
+    if least > bound * CLOSE:
+        _improve(schedule, heaviest_first(mapper, placed), mapper, least)
+    while True:
+        if (peak := schedule.peak()) * (1 + 1e-9) < least:
+            best, least, idle = list(schedule.columns), peak, 0
+        if least <= bound * CLOSE or mapper.spent >= mapper.budget or idle > PATIENCE * len(placed):
+            return start.with_columns(best)
+        idle += 1
+        index = placed[pick_at_random(random, _blame(schedule, placed, peak))]
+        ceiling = peak if random.random() < 0.7 else random.uniform(bound, peak)
+        _improve(schedule, _with_neighbours(schedule, index, mapper, random), mapper, ceiling)
+
+
+def _improve(schedule: Schedule, indices: list[int], mapper: Mapper, ceiling: float) -> None:
+    peak = schedule.peak()
+    before = _terms(schedule, peak).sum()
+    old = _remap(schedule, indices, mapper, GAMMA / peak, ceiling)
+    if _terms(schedule, peak).sum() > before and schedule.peak() * (1 + 1e-9) >= peak:
+        _restore(schedule, old)
+
+
+def _remap(
+    schedule: Schedule, indices: list[int], mapper: Mapper, steepness: float, ceiling: float
+) -> dict[int, Column | None]:
+    """Map them all anew in this order, or else leave them as they were. Returns what they had."""
+    old = {index: schedule.columns[index] for index in indices}
+    _restore(schedule, dict.fromkeys(indices))
+    if not all(mapper.spent < mapper.budget and mapper.insert(schedule, i, steepness, ceiling) for i in indices):
+        _restore(schedule, old)
+    return old
+
+
+def _restore(schedule: Schedule, columns: dict[int, Column | None]) -> None:
+    for index, column in columns.items():
+        schedule.put(index, column)
+
+
+def _terms(schedule: Schedule, peak: float) -> Floats:
+    return np.exp(GAMMA / peak * schedule.congestion())
+
+
+def _blame(schedule: Schedule, placed: list[int], peak: float) -> Floats:
+    """For each workload, the term of the busiest element that it loads."""
+    spans, weight, blame = schedule.timeline.spans, schedule.timeline.weight, np.zeros(len(placed))
+    for number, index in enumerate(placed):
+        if column := schedule.columns[index]:
+            blame[number] = (schedule.load[spans[index], column.elements] * weight[column.elements]).max(initial=0)
+    return np.exp(GAMMA / peak * blame)
+
+
+def _with_neighbours(schedule: Schedule, index: int, mapper: Mapper, random: np.random.Generator) -> list[int]:
+    """The workload, and a few that run during its stay near one node: one of its own, or any."""
+    substrate, own = mapper.substrate, schedule.timeline.spans[index]
+    others = [
+        other
+        for other, span in schedule.spans().items()
+        if other != index and span.start < own.stop and own.start < span.stop
+    ]
+    nodes = _nodes(schedule, index) if random.random() < 0.5 else []
+    centre = int(random.choice(nodes or len(substrate.nodes)))
+    hops = distances(substrate, np.ones_like(substrate.link_capacity), centre)
+    others.sort(key=lambda other: hops[_nodes(schedule, other)].min(initial=math.inf) + 3 * random.random())
+    chosen = others[: random.integers(MAX_NEIGHBOURS + 1)]
+    return (
+        [index, *heaviest_first(mapper, chosen)] if random.random() < 0.5 else heaviest_first(mapper, [index, *chosen])
+    )
+
+
+def _nodes(schedule: Schedule, index: int) -> list[int]:
+    column, numbers = schedule.columns[index], schedule.timeline.substrate.device_index
+    return [numbers[node] for node in column.solution.mapping.nodes.values()] if column and column.solution else []

@@ -1,0 +1,99 @@
+"""The offline planner's door to the oracles, which also keeps its budget and shows its progress."""
+
+import math
+import time
+from collections.abc import Sequence
+
+import numpy as np
+
+from graphmap.arrays import Floats
+from graphmap.errors import NoPlacement, Unsupported
+from graphmap.model.ledger import unflatten
+from graphmap.model.loads import loads_of
+from graphmap.model.substrate import Substrate
+from graphmap.offline.configuration import Priced
+from graphmap.offline.schedule import Column, Schedule
+from graphmap.online.place import Arrival, Policy
+from graphmap.online.potential import UNDERFLOW
+from graphmap.online.replay import Progress
+from graphmap.oracles.problem import Guarantee, Problem, Solution
+from graphmap.oracles.registry import oracle_named, solve
+
+CALLS_PER_WORKLOAD = 120
+MAX_CALLS = 4000
+"""The budget counts calls of a quick oracle on a small substrate, which take about 10 ms. Others count for more."""
+
+STEPS_PER_CALL = 3e6
+NODES_PER_CALL = 500
+
+
+class Mapper:
+    def __init__(
+        self, substrate: Substrate, arrivals: Sequence[Arrival], policy: Policy, progress: Progress | None
+    ) -> None:
+        self.substrate, self.arrivals, self._policy, self._progress = substrate, arrivals, policy, progress
+        self.budget = len(arrivals) + min(CALLS_PER_WORKLOAD * len(arrivals), MAX_CALLS)
+        self.spent = 0.0
+        self.seconds = [0.0] * len(arrivals)
+        self._calls = 0
+
+    def spend(self, calls: float) -> None:
+        self.spent += calls
+        if self._progress:
+            self._progress(min(int(self.spent), self.budget), self.budget)
+
+    def mark(self, share: float) -> float:
+        """What `spent` will be once this share of the rest is gone."""
+        return self.spent + share * (self.budget - self.spent)
+
+    def finish(self) -> None:
+        self.spend(self.budget)
+
+    def column(self, index: int, solution: Solution) -> Column:
+        return Column.of(loads_of(self.substrate, self.arrivals[index].workload, solution.mapping), solution)
+
+    def price(self, index: int, costs: Floats, room: Floats) -> Priced:
+        """The dual's separation problem, which is SingleMap. Only an exact answer or a proof bounds its cost."""
+        try:
+            solution = self._solve(index, costs, room, None)
+        except (NoPlacement, Unsupported) as refusal:
+            return Priced(None, math.inf if isinstance(refusal, NoPlacement) and refusal.proven else 0.0)
+        return Priced(self.column(index, solution), solution.cost if solution.guarantee is Guarantee.EXACT else 0.0)
+
+    def insert(self, schedule: Schedule, index: int, steepness: float, ceiling: float = math.inf) -> bool:
+        """Map a workload that is not placed, on the exponential potential of all the others, past and future."""
+        congestion = schedule.congestion(schedule.timeline.spans[index])
+        weights = np.exp(steepness * (congestion - congestion.max(initial=0))).mean(axis=0).clip(UNDERFLOW)
+        growth = steepness * schedule.timeline.weight
+        try:
+            solution = self._solve(index, weights * growth, schedule.room_for(index, ceiling), growth)
+        except (NoPlacement, Unsupported):
+            return False
+        schedule.put(index, self.column(index, solution))
+        return True
+
+    def _solve(self, index: int, costs: Floats, room: Floats, growth: Floats | None) -> Solution:
+        substrate, arrival, started = self.substrate, self.arrivals[index], time.perf_counter()
+        self._calls += 1
+        problem = Problem(
+            substrate,
+            arrival.workload,
+            unflatten(substrate, costs),
+            unflatten(substrate, room),
+            None if growth is None else unflatten(substrate, growth),
+            self._policy.seed + self._calls,
+        )
+        name = arrival.oracle or self._policy.oracle
+        self.spend(1 + len(substrate.nodes) // NODES_PER_CALL + _steps(name, problem) // STEPS_PER_CALL)
+        try:
+            return solve(problem, name)
+        finally:
+            self.seconds[index] += time.perf_counter() - started
+
+
+def _steps(name: str, problem: Problem) -> float:
+    """`auto` and `search` keep to a small budget of their own; the other oracles say what they need."""
+    oracle = oracle_named(name)
+    if hasattr(oracle, "work") and problem.workload.pods and not oracle.objection(problem):
+        return float(oracle.work(problem))
+    return 0.0

@@ -1,0 +1,79 @@
+"""A plan in the making: a mapping for each workload that is placed, and the loads over time."""
+
+from __future__ import annotations
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+
+from graphmap.arrays import SLACK, Floats, Ints
+from graphmap.model.ledger import flatten
+from graphmap.model.loads import Loads
+from graphmap.offline.timeline import Timeline
+from graphmap.oracles.problem import Solution
+
+MAX_ROWS = 4000
+"""About the most capacity constraints of one configuration LP. It gets one epoch whatever its size."""
+
+
+class Column(NamedTuple):
+    """One way to map one workload: the paper's τ, with its loads ℓ(e, τ)."""
+
+    elements: Ints
+    amounts: Floats
+    solution: Solution | None
+    """None in a relaxation, where no mapping need have these loads."""
+
+    @classmethod
+    def of(cls, loads: Loads, solution: Solution | None = None) -> Column:
+        flat = flatten(loads)
+        elements = np.flatnonzero(flat)
+        return cls(elements, flat[elements], solution)
+
+    def fits(self, room: Floats) -> bool:
+        return bool(np.all(self.amounts <= room[self.elements] * SLACK))
+
+
+class Schedule:
+    def __init__(self, timeline: Timeline) -> None:
+        self.timeline = timeline
+        self.columns: list[Column | None] = [None] * len(timeline.spans)
+        self.load = timeline.background.copy()
+
+    def with_columns(self, columns: list[Column | None]) -> Schedule:
+        """Its loads are summed afresh, so it carries none of this one's rounding errors."""
+        twin = Schedule(self.timeline)
+        for index, column in enumerate(columns):
+            twin.put(index, column)
+        return twin
+
+    def put(self, index: int, column: Column | None) -> None:
+        """In place of what the workload had."""
+        span = self.timeline.spans[index]
+        if old := self.columns[index]:
+            self.load[span, old.elements] -= old.amounts
+        if column:
+            self.load[span, column.elements] += column.amounts
+        self.columns[index] = column
+
+    def spans(self) -> dict[int, slice]:
+        """Of the workloads that are placed."""
+        return {index: self.timeline.spans[index] for index, column in enumerate(self.columns) if column}
+
+    def room_for(self, index: int, congestion: float = math.inf) -> Floats:
+        """By element: what is free all through the stay of a workload that is not placed."""
+        span = self.timeline.spans[index]
+        room: Floats = (self.timeline.limit(congestion, span) - self.load[span]).min(axis=0).clip(0)
+        return room
+
+    def congestion(self, span: slice = slice(None)) -> Floats:
+        return self.load[span] * self.timeline.weight
+
+    def peak(self) -> float:
+        return float(self.congestion().max(initial=0))
+
+    def busiest_epochs(self) -> Ints:
+        """As many as one LP can hold."""
+        order = np.argsort(-self.congestion().max(axis=1, initial=0), kind="stable")
+        return np.sort(order[: max(MAX_ROWS // (1 + self.load.shape[1]), 1)])
