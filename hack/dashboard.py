@@ -101,18 +101,18 @@ def _add_network(board: dashboard.Dashboard) -> None:
 
 def _add_chosen_link(board: dashboard.Dashboard) -> None:
     board.with_row(dashboard.Row("Link $from ↔ $to"))
-    reserved = _busiest(5, "from, to", f"graphmap_link_load_bits_per_second{CHOSEN}")
-    measured = f"8 * max by (from, to) (rate(graphmap_link_measured_bytes_total{CHOSEN}[$__rate_interval]))"
+    reserved = _busiest(5, "from, to", f"graphmap_link_load_bytes_per_second{CHOSEN}")
+    measured = f"max by (from, to) (rate(graphmap_link_measured_bytes_total{CHOSEN}[$__rate_interval]))"
     both = f"{_tagged(reserved, 'reserved')} or {_tagged(f'{measured} and on (from, to) ({reserved})', 'measured')}"
     board.with_panel(
         _lines("Reserved and measured", "Up to five chosen links. Measured, the busier direction, needs the agent.")
-        .with_target(_over_time(both, LINK_NAME + " {{kind}}"))
+        .with_target(_over_time(f"8 * ({both})", LINK_NAME + " {{kind}}"))
         .unit("bps")
     )
-    shares = _busiest(10, "namespace, workload, from, to", f"graphmap_workload_link_load_bits_per_second{CHOSEN}")
+    shares = _busiest(10, "namespace, workload, from, to", f"graphmap_workload_link_load_bytes_per_second{CHOSEN}")
     board.with_panel(
         _lines("Workloads on the link", "The ten largest reservations on the chosen links.")
-        .with_target(_over_time(shares, "{{namespace}}/{{workload}} on " + LINK_NAME))
+        .with_target(_over_time(f"8 * ({shares})", "{{namespace}}/{{workload}} on " + LINK_NAME))
         .unit("bps")
     )
 

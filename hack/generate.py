@@ -20,7 +20,8 @@ def generated() -> Iterator[tuple[Path, str]]:
     """Each derived file and what it should hold."""
     for path, text in generate_crds.generated().items():
         yield path, text
-        yield CHART / "crds" / path.name, text
+        if path.parent == ROOT / "crds":
+            yield CHART / "crds" / path.name, text
     yield CHART / "files" / "dashboard.json", dashboard_json()
 
     standard = _plain_objects({"substrate": {"create": False}})

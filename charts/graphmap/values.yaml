@@ -78,7 +78,7 @@ agent:
   enabled: false
   metricsPort: 9091
   # The bits of the packet mark that the agent may use. Change them if your CNI uses the same.
-  markMask: "0xff000000"
+  markMask: "0xff"
   resources:
     requests: {cpu: 20m, memory: 128Mi}
     limits: {memory: 512Mi}

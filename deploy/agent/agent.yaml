@@ -160,7 +160,7 @@ spec:
         - --device=$(NODE_NAME)
         - --metrics-port=9091
         - --metrics-address=0.0.0.0
-        - --mark-mask=0xff000000
+        - --mark-mask=0xff
         env:
         - name: NODE_NAME
           valueFrom:

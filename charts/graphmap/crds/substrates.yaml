@@ -104,7 +104,7 @@ spec:
                     name:
                       description: The name by which links refer to it. No node may have the same.
                       maxLength: 600
-                      pattern: ^[^\x00-\x20\x7f]+$
+                      pattern: "^[^\\x00-\\x20\\x7f\uFFFD]+$"
                       type: string
                   required:
                   - name
@@ -122,7 +122,7 @@ spec:
                       description: 'The two ends: nodes, `switches`, or switches of the tree (`core`, `core/zone-a`, `core/zone-a/r1`).'
                       items:
                         maxLength: 600
-                        pattern: ^[^\x00-\x20\x7f]+$
+                        pattern: "^[^\\x00-\\x20\\x7f\uFFFD]+$"
                         type: string
                       maxItems: 2
                       minItems: 2

@@ -572,7 +572,8 @@ spec:
                 maxItems: 2048
                 type: array
               oracle:
-                description: The method that places it. `auto` takes the best one that fits its shape.
+                description: 'The method that places it: `star`, `tree`, `clique`, `exact` or `search`. `auto` takes the best
+                  that fits.'
                 default: auto
                 enum:
                 - auto
