@@ -22,7 +22,7 @@ def test_it_may_be_killed_between_any_two_writes(bare_story):
             done = len(turnstile.written)
             assert done < 20, turnstile.written
             turnstile.passes = 1
-            replica.operator.start().wait_until(lambda: len(turnstile.written) > done, "writing")
+            replica.operator.start().wait_until(lambda done=done: len(turnstile.written) > done, "writing")
             replica.operator.kill()
             turnstile.passes = 0
         turnstile.passes = math.inf

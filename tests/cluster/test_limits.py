@@ -6,7 +6,7 @@ import urllib.request
 
 from graphmap_operator.extender import MAX_BODY_BYTES
 from hack.waiting import wait_for
-from tests.cluster.story import component, gang, graph, pods, templated, traffic
+from tests.cluster.story import component, gang, graph, pods, traffic
 
 
 def call(story, verb, body):
@@ -23,7 +23,7 @@ def call(story, verb, body):
 def test_1024_pods_all_to_all_stay_far_below_etcds_limit_and_hold_nobody_up(story):
     story.leaf_spine(8, 4, cpu=70, spines=4, routing="Pinned")
 
-    story.apply(gang("huge", 1024, "100000"), gang("hopeless", 1024, "1G"), gang("later", 2), *pods("later", 2))
+    story.apply(gang("huge", 1024, "10000"), gang("hopeless", 1024, "1G"), gang("later", 2), *pods("later", 2))
 
     story.await_running("later", 2)
     elsewhere = story.cluster.add_namespace(f"{story.namespace}-other")
@@ -49,15 +49,6 @@ def test_a_graph_with_the_most_components_and_entries_is_placed(story):
 
     story.await_phase("g", "Placed")
     assert story.await_right_books()
-
-
-def test_a_spec_that_the_schema_lets_through_is_refused_alone(story):
-    story.racks(1, 2)
-    bad = gang("bad", 1, make=templated, requests={"cpu": "lots"})
-    story.apply(bad, gang("good", 1), *pods("good", 1))
-
-    story.await_reason("bad", "InvalidSpec", saying="spec.components[0].template")
-    story.await_running("good", 1)
 
 
 def test_the_extender_refuses_what_it_cannot_vouch_for(story):

@@ -46,7 +46,10 @@ class Turnstile:
             await runner.cleanup()
 
     async def _relay(self, request):
-        body, counted = await request.read(), request.method != "GET" and not request.path.endswith("/events")
+        body, target = await request.read(), "/".join(request.path.split("/")[-3:])
+        # Each new operator wakes the waiting pods again. Only the first waking of a pod counts.
+        repeated = request.method == "PATCH" and target in self.written
+        counted = request.method != "GET" and not repeated and not target.endswith("/events")
         if counted:
             if not self.passes:
                 await asyncio.Future()
@@ -60,7 +63,7 @@ class Turnstile:
             request.method, self._server + request.path_qs, data=body, headers=headers
         ) as answer:
             if counted:
-                self.written.append("/".join(request.path.split("/")[-3:]))
+                self.written.append(target)
             if last:
                 await asyncio.Future()
             response = web.StreamResponse(status=answer.status, headers={"Content-Type": answer.content_type})

@@ -96,7 +96,8 @@ class Binder:
     def filter(self, member: Member, nominated: str | None, offered: list[str]) -> str:
         errand = self._errand(member)
         graph = self._books.graphs.get(member.graph_key)
-        node = errand.binding or (graph.node_for(graph.slots.get(member.pod.uid, "")) if graph else None)
+        planned = graph.node_for(graph.slots.get(member.pod.uid, "")) if graph else None
+        node = member.pod.node or errand.binding or planned
         if node and node in offered:
             errand.told, errand.told_at, errand.accepted = node, time.time(), True
             return node
@@ -128,8 +129,8 @@ class Binder:
         finally:
             self._cluster.news.touch(member.graph_key)
 
-    async def evict(self, member: Member) -> None:
-        """Through the Eviction API, which honours disruption budgets."""
+    async def evict(self, member: Member) -> bool:
+        """Through the Eviction API, which honours disruption budgets. Returns whether the pod is going."""
         only_this_pod = {"preconditions": {"uid": member.pod.uid}}
         eviction = {"apiVersion": "policy/v1", "kind": "Eviction", "metadata": {"name": member.pod.name}}
         errand = self._errand(member)
@@ -141,6 +142,7 @@ class Binder:
         else:
             errand.evicted = True
             self._writer.instruments.evictions.inc()
+        return errand.evicted
 
     def _errand(self, member: Member) -> Errand:
         return self._errands.setdefault(member.graph_key, {}).setdefault(member.pod.uid, Errand())

@@ -41,6 +41,8 @@ class Books:
         """None while there is no usable Substrate. Nodes are then still counted, and nothing is planned."""
         self.freed = 0
         """Rises whenever something that was refused might now fit."""
+        self.reshaped = 0
+        """Rises whenever even what would not fit an empty cluster might now."""
         self._expected: dict[str, dict[str, PodRecord]] = {}
         self.addressed: Container[tuple[str, str]] = ()
         """The hops for which the Substrate gives an address."""
@@ -69,7 +71,8 @@ class Books:
         for holder, loads in self._others.items():
             own = (pod for key, pod in pods if (key in cluster.residents) == (holder == RESIDENTS))
             loads.node[rows] = node_loads(self.substrate, own).node[rows]
-            self._hold(holder, loads)
+            if self._hold(holder, loads) and holder == RESIDENTS:
+                self.reshaped += 1
 
     def enter(self, key: str) -> None:
         """Bring one graph's holdings up to date, also if the graph is gone."""
@@ -131,13 +134,15 @@ class Books:
         if pods:
             self._expected[key] = pods
 
-    def _hold(self, key: Hashable, loads: Loads, end: float = math.inf) -> None:
+    def _hold(self, key: Hashable, loads: Loads, end: float = math.inf) -> bool:
+        """Returns whether that freed anything."""
         before, after = flatten(self.ledger.held_by(key)), flatten(loads)
-        self.freed += bool(np.any(after * SLACK < before))
+        self.freed += (freed := bool(np.any(after * SLACK < before)))
         if not after.any():
             self.ledger.release(key)
         elif not np.array_equal(before, after) or self.ledger.holdings[key].end != end:
             self.ledger.hold(key, loads, end)
+        return freed
 
 
 def _takings(pods: list[PodRecord]) -> list[tuple[str, int]]:

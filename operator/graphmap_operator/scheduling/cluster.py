@@ -84,7 +84,7 @@ class Cluster:
     def hear_of(self, pod: Json) -> None:
         """kube-scheduler may see a pod before we do. If our watch is ahead instead, its word stands."""
         known = self.members.get(key_of(pod))
-        unknown = known is None or known.pod.uid != pod["metadata"]["uid"] or known.gated
+        unknown = known is None or known.pod.uid != pod["metadata"].get("uid") or known.gated
         if unknown and "resourceVersion" in pod["metadata"] and version_of(pod) > int(self._pods.version):
             self._pod_changed(pod)
             self._pods.expect(key_of(pod))

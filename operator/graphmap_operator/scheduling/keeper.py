@@ -10,16 +10,15 @@ from collections.abc import Sequence
 
 from graphmap.cluster.workloads import Graph
 from graphmap_operator.scheduling.binder import Binder
-from graphmap_operator.scheduling.booking import Booking
 from graphmap_operator.scheduling.books import Books
 from graphmap_operator.scheduling.children import PODS_CREATED, Children
 from graphmap_operator.scheduling.cluster import Cluster
 from graphmap_operator.scheduling.members import Member
-from graphmap_operator.scheduling.report import moment, pinning_verdict, placed_verdict, status_of
+from graphmap_operator.scheduling.report import pinning_verdict, placed_verdict, status_of
 from graphmap_operator.scheduling.review import Draft, History, placed_terms, review
 from graphmap_operator.scheduling.statuses import Statuses
 from graphmap_operator.scheduling.tracked import Claim, LastTry, Tracked
-from graphmap_operator.scheduling.verdicts import EXPIRED, FINISHED, GAVE_UP, PATHS_PINNED, PLACED, Verdict
+from graphmap_operator.scheduling.verdicts import EXPIRED, FINISHED, GAVE_UP, PATHS_PINNED, PLACED
 from graphmap_operator.scheduling.writer import Writer
 from graphmap_operator.settings import Timeouts
 
@@ -75,7 +74,6 @@ class Keeper:
         if graph and (item is None or item["metadata"]["uid"] != graph.uid):
             self._statuses.forget(graph)
             self._children.forget(graph)
-            self._books.freed += graph.claim.loads is not None
             del self._books.graphs[key]
         if item is None:
             return None
@@ -105,7 +103,7 @@ class Keeper:
             return [self.binder.attend(None, members, now)]
         self._review(graph, members, now)
         if graph.held and graph.held.finished and graph.placement and graph.firm is None and not graph.proposal:
-            self.let_go(graph, FINISHED, now)
+            graph.let_go(FINISHED, now)
             self._review(graph, members, now)
         self._books.enter(key)
         return [
@@ -115,12 +113,6 @@ class Keeper:
             self._children.sync(graph, now),
             self._report(graph, members, now),
         ]
-
-    def let_go(self, graph: Tracked, why: Verdict, now: float) -> None:
-        """Give up the placement, and the place in the queue."""
-        graph.propose(Booking())
-        graph.ending, graph.waiting_since = why, moment(now)
-        graph.slots, graph.empty_since, graph.tried = {}, {}, LastTry()
 
     def _review(self, graph: Tracked, members: Sequence[Member], now: float) -> None:
         placement, spec = graph.placement, graph.spec
@@ -145,8 +137,9 @@ class Keeper:
         graph.whole |= bool(placement) and graph.held.complete and not self.binder.is_binding(graph.key)
         graph.priority = self._priority(graph.held, members)
         graph.question = question_of(graph, graph.held)
+        if graph.question is None:
+            graph.tried = LastTry()
         if graph.placement or graph.question is None:
-            self._books.freed += graph.claim.loads is not None
             graph.claim = Claim()
 
     def _priority(self, draft: Draft, members: Sequence[Member]) -> int:
@@ -174,27 +167,19 @@ class Keeper:
             return end
         if graph.firm is not None or graph.proposal or self.binder.is_binding(graph.key):
             return now + 1
+        graph.resting = self.binder.blocked(graph) is not None
         graph.firm, graph.stuck_since = {}, None
-        self._writer.start(
-            self._break_up(graph, [each for each in draft.seats.values() if each.live and each.pod.node])
-        )
+        self._writer.start(self._break_up(graph, draft))
         return None
 
-    async def _break_up(self, graph: Tracked, bound: Sequence[Member]) -> None:
+    async def _break_up(self, graph: Tracked, draft: Draft) -> None:
         """Only pods that we bound for this placement are evicted. Adopted ones ran before it, and stay."""
-        try:
-            for member in bound:
-                if member.run == graph.run:
-                    await self.binder.evict(member)
-            if not any(
-                each.live and each.pod.node and each.pod.uid in graph.slots
-                for each in self.binder.members_of(graph.key)
-            ):
-                self.let_go(graph, GAVE_UP, time.time())
-        finally:
-            graph.firm = None
-            self.tend(graph.key)
-            self.passed.set()
+        bound = [member for member in draft.seats.values() if member.live and member.pod.node]
+        evicted = [member.run == graph.run and await self.binder.evict(member) for member in bound]
+        if all(evicted):
+            graph.let_go(GAVE_UP, time.time())
+        graph.firm = None
+        self._cluster.news.touch(graph.key)
 
     def _report(self, graph: Tracked, members: Sequence[Member], now: float) -> float | None:
         blocked = self.binder.blocked(graph) or (resting_for(graph, graph.held) if graph.held else None)
@@ -225,8 +210,8 @@ def is_stuck(draft: Draft) -> bool:
 
 
 def resting_for(graph: Tracked, draft: Draft) -> Member | None:
-    """After letting go, a graph is not planned again while kube-scheduler has no node at all for one of its pods."""
-    if graph.placement or graph.waiting_since is None or draft.bound:
+    """The pod that keeps a resting graph from being planned again, only to be bound and evicted again."""
+    if graph.placement or not graph.resting or draft.bound:
         return None
     seats = (member for slot, member in draft.seats.items() if slot not in draft.extras)
     return next((member for member in seats if member.blocked and not member.follows_others), None)

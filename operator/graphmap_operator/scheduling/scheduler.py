@@ -50,7 +50,7 @@ class Scheduler:
     def filter(self, pod: Json, offered: list[str]) -> str:
         self._cluster.hear_of(pod)
         member = self._cluster.members.get(key_of(pod))
-        if member is None or member.pod.uid != pod["metadata"]["uid"]:
+        if member is None or member.pod.uid != pod["metadata"].get("uid"):
             raise Refused(UNKNOWN_POD)
         graph = self.books.graphs.get(member.graph_key)
         if member.graph_key in self._cluster.news.graphs and (graph is None or member.pod.uid not in graph.slots):

@@ -10,7 +10,7 @@ from graphmap.spec.status import Condition, WorkloadGraphStatus
 from graphmap_operator.kube.api import ApiError, Json
 from graphmap_operator.scheduling.cluster import Cluster
 from graphmap_operator.scheduling.report import differs_in_figures_only
-from graphmap_operator.scheduling.tracked import LastTry, Tracked
+from graphmap_operator.scheduling.tracked import Tracked
 from graphmap_operator.scheduling.verdicts import PLACED, Reason, Verdict
 from graphmap_operator.scheduling.writer import Writer, path_of
 
@@ -20,7 +20,6 @@ COUNT_SECONDS = 2.0
 FIGURES_SECONDS = 15.0
 """Between writes that change only the count of bound pods, or only a message. Both move with every pod."""
 RETRY_SECONDS = 1.0
-REFUSED_SECONDS = 60.0
 
 
 @dataclass
@@ -78,9 +77,12 @@ class Statuses:
         writes.not_before = time.time() + RETRY_SECONDS
         if error.code != 404:
             log.warning("cannot write the status of %s: %s", graph.key, error)
-        if graph.proposal and (error.code in (400, 403, 413, 422) or "too large" in str(error)):
-            refusal = Verdict(Reason.FAILED, f"its placement cannot be stored: {error}")
-            graph.proposal, graph.tried = None, LastTry(refusal=refusal, not_before=time.time() + REFUSED_SECONDS)
+        if (
+            graph.proposal
+            and graph.proposal.placement
+            and (error.code in (400, 403, 413, 422) or "too large" in str(error))
+        ):
+            graph.fail(Verdict(Reason.FAILED, f"its placement cannot be stored: {error}"))
 
     def _announce(self, graph: Tracked, before: WorkloadGraphStatus, after: WorkloadGraphStatus) -> None:
         for new in after.conditions:

@@ -123,8 +123,7 @@ class Surveyor:
         if found.fabric is not books.fabric:
             await self._reopen(found.fabric)
         books.nodes, books.policy, books.addressed = found.nodes, found.policy, found.addressed
-        for graph in books.graphs.values():
-            graph.tried.question = None
+        books.reshaped += 1
         cluster.news.graphs.update(books.graphs, cluster.members_of)
         await self._keeper.catch_up()
 

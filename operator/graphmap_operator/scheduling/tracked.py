@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 import math
+import time
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from datetime import datetime
+from datetime import UTC, datetime
 
 from graphmap.errors import InvalidInput
 from graphmap.model.loads import Loads
@@ -19,12 +20,15 @@ from graphmap_operator.scheduling.queue import Rank
 from graphmap_operator.scheduling.review import Draft
 from graphmap_operator.scheduling.verdicts import Verdict
 
+RETRY_SECONDS = 60.0
+
 
 @dataclass
 class LastTry:
     """The solver's last answer, and what it was an answer to."""
 
-    question: object = None
+    asked: object = None
+    generation: int = 0
     freed: int = -1
     """The books' count of releases at the time."""
     refusal: Verdict | None = None
@@ -60,6 +64,8 @@ class Tracked:
     whole: bool = False
     ending: Verdict | None = None
     """Why it let go of its last placement, until it is planned again."""
+    resting: bool = False
+    """Whether it let go because kube-scheduler had no node at all for a pod."""
     waiting_since: datetime | None = None
     priority: int = 0
 
@@ -136,12 +142,23 @@ class Tracked:
 
     @property
     def refusal(self) -> Verdict | None:
-        return self.tried.refusal if self.question is not None else None
+        return self.tried.refusal if self.tried.generation == self.generation else None
 
     def propose(self, booking: Booking) -> None:
         if booking.placement != self.status.placement:
             self.proposal = booking
         self.whole &= booking.placement is not None
+
+    def let_go(self, why: Verdict, now: float) -> None:
+        """Give up the placement, and the place in the queue."""
+        self.propose(Booking())
+        self.ending, self.waiting_since = why, datetime.fromtimestamp(int(now), UTC)
+        self.slots, self.empty_since, self.tried = {}, {}, LastTry()
+
+    def fail(self, why: Verdict) -> None:
+        """For faults that are not the cluster's. It holds nothing new, claims nothing, and is tried again later."""
+        self.proposal = None
+        self.tried = LastTry(None, self.generation, refusal=why, hopeless=True, not_before=time.time() + RETRY_SECONDS)
 
     def node_for(self, slot: str) -> str | None:
         """Where the slot's pod may be bound now: only ever where the *stored* placement says."""
