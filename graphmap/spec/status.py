@@ -134,3 +134,5 @@ class SubstrateStatus(Stored):
     """How many links it has."""
     problems: list[str] = []
     """Where the spec and the cluster disagree, such as a node that lacks a tier's label."""
+    down_links: list[list[str]] = []
+    """The links that a path agent reports as down, each as its two ends. Nothing is planned over them."""
