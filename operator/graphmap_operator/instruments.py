@@ -2,6 +2,8 @@
 
 from prometheus_client import CollectorRegistry, Counter, Gauge, Histogram, ProcessCollector
 
+from graphmap.oracles.names import ORACLES
+
 _SECONDS = (0.001, 0.0025, 0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 0.5, 1, 2.5, 5, 10, 30)
 
 
@@ -29,5 +31,10 @@ class Instruments:
         )
         self.evictions = Counter("graphmap_evictions", "Pods evicted from incomplete gangs.", registry=registry)
         self.writes = Counter("graphmap_api_writes", "Writes sent to the API server.", ["resource"], registry=registry)
+        # rate() misses the first events of a series that is born with them.
         for result in ("placed", "refused"):
             self.placements.labels(result)
+        for verb in ("filter", "bind"):
+            self.extender_seconds.labels(verb)
+        for oracle in set(ORACLES) - {"auto"}:
+            self.placement_seconds.labels(oracle)

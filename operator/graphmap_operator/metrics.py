@@ -75,8 +75,8 @@ class ClusterMetrics:
         names = [self._ends(link) for link in links]
         for name, meaning, values in (
             ("congestion_ratio", "Bandwidth reserved on the link over its capacity.", congestion),
-            ("load_bits_per_second", "Bandwidth reserved on the link.", self.loads.link),
-            ("capacity_bits_per_second", "The link's bandwidth in each direction.", self.substrate.link_capacity),
+            ("load_bytes_per_second", "Bandwidth reserved on the link.", self.loads.link / 8),
+            ("capacity_bytes_per_second", "The link's bandwidth in each direction.", self.substrate.link_capacity / 8),
         ):
             yield gauge(f"link_{name}", meaning, ["from", "to"], zip(names, values[links].tolist(), strict=True))
 
@@ -100,11 +100,11 @@ class ClusterMetrics:
         # Large shares of busy links come first.
         weights = loads / self.substrate.link_capacity[links] * self.loads.congestion(self.substrate).link[links]
         series = (
-            ([*self.graphs[owners[entry]].names, *self._ends(links[entry])], float(loads[entry]))
+            ([*self.graphs[owners[entry]].names, *self._ends(links[entry])], float(loads[entry]) / 8)
             for entry in self._highest(weights, "workload_link", omitted)
         )
         meaning = "Bandwidth that one workload has reserved on a link."
-        return gauge("workload_link_load_bits_per_second", meaning, ["namespace", "workload", "from", "to"], series)
+        return gauge("workload_link_load_bytes_per_second", meaning, ["namespace", "workload", "from", "to"], series)
 
     def _workloads(self, omitted: dict[str, int]) -> Iterator[Metric]:
         phases = Counter(graph.status.phase for graph in self.graphs)

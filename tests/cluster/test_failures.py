@@ -4,7 +4,11 @@ from tests.cluster.story import controller, gang, pods, rival, templated
 
 
 def exported(graphmap):
-    names = ("graphmap_link_load_bits_per_second", "graphmap_node_load", "graphmap_workload_link_load_bits_per_second")
+    names = (
+        "graphmap_link_load_bytes_per_second",
+        "graphmap_node_load",
+        "graphmap_workload_link_load_bytes_per_second",
+    )
     return {(name, *each.labels.values()): each.value for name in names for each in graphmap.samples(name)}
 
 

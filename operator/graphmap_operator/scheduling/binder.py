@@ -104,8 +104,9 @@ class Binder:
         # A call that offers only the nominated node is a short cut, and says nothing of the others.
         if (node or errand.ruling is not None) and offered != [nominated]:
             errand.ruling = frozenset(offered)
+            self._cluster.news.touch(member.graph_key)
         errand.told, errand.accepted = None, False
-        self._cluster.news.touch(member.graph_key)
+        self._cluster.news.touch_soon(member.graph_key)
         raise Refused(SIGNATURE + _why_not(member, graph))
 
     async def bind(self, member: Member, node: str) -> None:
@@ -125,9 +126,8 @@ class Binder:
         except ApiError as error:
             if not await self._is_bound(member, node):
                 errand.binding, errand.accepted = None, False
+                self._cluster.news.touch(member.graph_key)
                 raise Refused(f"{SIGNATURE}cannot bind: {error}") from error
-        finally:
-            self._cluster.news.touch(member.graph_key)
 
     async def evict(self, member: Member) -> bool:
         """Through the Eviction API, which honours disruption budgets. Returns whether the pod is going."""

@@ -15,7 +15,9 @@ from graphmap_operator.kube.api import Api, Json, key_of
 from graphmap_operator.kube.mirror import Mirror, version_of
 from graphmap_operator.kube.watch import Watch
 from graphmap_operator.pinning.reports import Reports
-from graphmap_operator.scheduling.members import Member, controller_of, read_member
+from graphmap_operator.scheduling.members import Member, controller_of, is_routine, read_member
+
+SOON_SECONDS = 0.5
 
 
 @dataclass
@@ -30,6 +32,7 @@ class News:
     reports: bool = False
     """Whether a path agent's report changed."""
     arrived: asyncio.Event = field(default_factory=asyncio.Event)
+    _soon: set[str] = field(default_factory=set)
 
     def touch(self, graph: str) -> None:
         self.graphs.add(graph)
@@ -39,6 +42,17 @@ class News:
         """For a standby, which reads everything afresh when it takes over."""
         self.graphs.clear()
         self.occupied.clear()
+
+    def touch_soon(self, graph: str) -> None:
+        """For news that nothing waits for. A gang's worth of it then costs one review, not one for each pod."""
+
+        def touch() -> None:
+            self._soon.remove(graph)
+            self.touch(graph)
+
+        if graph not in self._soon:
+            self._soon.add(graph)
+            asyncio.get_running_loop().call_later(SOON_SECONDS, touch)
 
     def touch_reports(self) -> None:
         self.reports = True
@@ -105,11 +119,13 @@ class Cluster:
         stranger = self.strangers[self._node_of[key]][key] if key in self._node_of else None
         if (member or pod) == (self.members.get(key) or stranger):
             return
-        self._pod_deleted(key)
+        routine = member is not None and key in self.members and is_routine(self.members[key], member)
+        if not routine:
+            self._pod_deleted(key)
         self.neighbours.put(key, pod)
         if member:
             self.members[key] = self.members_of.setdefault(member.graph_key, {})[key] = member
-            self.news.touch(member.graph_key)
+            (self.news.touch_soon if routine else self.news.touch)(member.graph_key)
         elif pod.node and pod.takes_room:
             self.strangers[pod.node][key], self._node_of[key] = pod, pod.node
             if controller_of(item).get("kind") in ("DaemonSet", "Node"):

@@ -75,6 +75,13 @@ def read_member(item: Json, pod: PodRecord) -> Member:
     )
 
 
+def is_routine(old: Member, new: Member) -> bool:
+    """Whether a pod has only gone a step along its planned way: been nominated, refused or bound by us, or started."""
+    a, b = old.pod, new.pod
+    same = (a.uid, a.labels, a.needs, old.live, old.leaving) == (b.uid, b.labels, b.needs, new.live, new.leaving)
+    return same and (a.node == b.node or bool(new.run))
+
+
 def controller_of(item: Json) -> Json:
     """The owner reference of the object's controller; empty if it has none."""
     return next((owner for owner in item["metadata"].get("ownerReferences") or () if owner.get("controller")), {})

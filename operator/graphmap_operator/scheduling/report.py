@@ -89,9 +89,11 @@ def moment(now: float) -> datetime:
 
 
 def differs_in_figures_only(old: WorkloadGraphStatus, new: WorkloadGraphStatus) -> bool:
+    """`whole` counts as one: if we die before it is stored, the bound pods still show it."""
+
     def gist(status: WorkloadGraphStatus) -> WorkloadGraphStatus:
         conditions = [each.model_copy(update={"message": ""}) for each in status.conditions]
-        return status.model_copy(update={"bound": "", "conditions": conditions})
+        return status.model_copy(update={"bound": "", "whole": False, "conditions": conditions})
 
     return gist(old) == gist(new)
 

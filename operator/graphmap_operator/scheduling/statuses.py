@@ -16,9 +16,10 @@ from graphmap_operator.scheduling.writer import Writer, path_of
 
 log = logging.getLogger(__name__)
 
-COUNT_SECONDS = 2.0
-FIGURES_SECONDS = 15.0
-"""Between writes that change only the count of bound pods, or only a message. Both move with every pod."""
+SETTLE_SECONDS = 1.0
+"""A change of figures alone is written once they have stood for this long. The count of bound pods moves with each."""
+REFUSAL_SECONDS = 15.0
+"""Between writes that only renew a refusal's figures, which in a busy cluster never stand."""
 RETRY_SECONDS = 1.0
 
 
@@ -27,6 +28,8 @@ class _Writes:
     busy: bool = False
     last: float = 0.0
     not_before: float = 0.0
+    wish: WorkloadGraphStatus | None = None
+    wished_since: float = 0.0
     answered: tuple[WorkloadGraphStatus, Json] | None = None
     """What we last sent and what came back. They differ if the installed CRD is older than we are."""
 
@@ -41,10 +44,12 @@ class Statuses:
         writes = self._writes.setdefault(graph.uid, _Writes())
         if writes.busy or status == graph.status or writes.answered == (status, graph.item):
             return None
+        if status != writes.wish:
+            writes.wish, writes.wished_since = status, now
         due = writes.not_before
         if differs_in_figures_only(graph.status, status):
-            quiet = FIGURES_SECONDS if graph.refusal and status.bound == graph.status.bound else COUNT_SECONDS
-            due = max(due, writes.last + quiet)
+            renewal = graph.refusal and status.bound == graph.status.bound
+            due = max(due, writes.last + REFUSAL_SECONDS if renewal else writes.wished_since + SETTLE_SECONDS)
         if due > now:
             return due
         writes.busy = True

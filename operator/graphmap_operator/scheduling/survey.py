@@ -8,16 +8,16 @@ from typing import NamedTuple
 
 import numpy as np
 
-from graphmap.cluster.network import build_network, link_addresses
+from graphmap.cluster.network import build_network, link_addresses, without_links
 from graphmap.cluster.nodes import NodeRecord, NodeSet
 from graphmap.errors import InvalidInput
 from graphmap.model.substrate import Substrate
 from graphmap.online.place import Policy
+from graphmap.spec.base import some
 from graphmap.spec.names import SUBSTRATE_NAME, SUBSTRATES
 from graphmap.spec.status import Condition, Placement, SubstrateStatus
 from graphmap.spec.substrate import SubstrateSpec
 from graphmap_operator.kube.api import ApiError, Json
-from graphmap_operator.pinning.links import without_links
 from graphmap_operator.pinning.reports import Link
 from graphmap_operator.scheduling.booking import Booking, Fabric
 from graphmap_operator.scheduling.books import Books
@@ -42,6 +42,7 @@ class Survey(NamedTuple):
     policy: Policy | None = None
     addressed: Container[tuple[str, str]] = ()
     problems: Sequence[str] = ()
+    down: Sequence[Link] = ()
 
 
 def survey(item: Json | None, nodes: Sequence[NodeRecord], down: Collection[Link], before: Fabric) -> Survey:
@@ -54,7 +55,9 @@ def survey(item: Json | None, nodes: Sequence[NodeRecord], down: Collection[Link
     network = build_network(spec, nodes)
     designed, working = network.substrate, without_links(network.substrate, down)
     problems = [f"{fault.kind}: {fault}" for fault in network.faults]
-    problems += [f"LinkDown: {a} ↔ {b}" for a, b in sorted(down) if (a, b) in designed.link_index][:20]
+    lost = sorted(link for link in down if link in designed.link_index)
+    if lost:
+        problems.append(f"LinkDown: the path agents report no carrier on {some([' ↔ '.join(link) for link in lost])}")
     message = "; ".join([f"{len(designed.nodes):,} of {len(nodes):,} nodes take workloads", *problems])
     return Survey(
         before
@@ -65,6 +68,7 @@ def survey(item: Json | None, nodes: Sequence[NodeRecord], down: Collection[Link
         Policy(spec.max_congestion, spec.node_weight) if working.links else None,
         link_addresses(spec),
         problems,
+        lost,
     )
 
 
@@ -176,4 +180,5 @@ def _status(item: Json, found: Survey | None) -> SubstrateStatus:
         nodes=len(found.nodes.names) if found and found.policy else 0,
         links=len(found.fabric.designed.links) if found else 0,
         problems=list(found.problems) if found else [],
+        down_links=[list(link) for link in found.down] if found else [],
     )

@@ -1,0 +1,59 @@
+"""Snapshots for the operator's pure functions, from the same manifests that the cluster's tests apply."""
+
+from dataclasses import replace
+
+from graphmap.cluster.neighbours import Neighbours
+from graphmap.cluster.network import build_network
+from graphmap.cluster.nodes import NodeSet, read_node
+from graphmap.cluster.pods import read_pod
+from graphmap.cluster.workloads import Graph
+from graphmap.model.ledger import Ledger
+from graphmap.online.place import Policy
+from graphmap.spec.substrate import SubstrateSpec
+from graphmap.spec.workload import WorkloadGraphSpec
+from graphmap_operator.scheduling.members import read_member
+from graphmap_operator.scheduling.reservations import Surroundings
+from graphmap_operator.scheduling.review import History, review
+from graphmap_operator.scheduling.revision import Request
+from hack import manifests
+
+NOW = 1_800_000_000.0
+
+
+def member(name, node=None, index=None, cpu="1", phase="Pending", terminating=False, **fields):
+    """A pod of component `w` of graph `g`. Its name is also its uid."""
+    item = manifests.member_pod("g", "w", index or 0, {"cpu": cpu}, nodeName=node)
+    item["metadata"] |= {"name": name, "uid": name, "deletionTimestamp": terminating and "now"}
+    if index is None:
+        del item["metadata"]["labels"]["apps.kubernetes.io/pod-index"]
+    item["status"] = {"phase": phase}
+    return replace(read_member(item, read_pod(item)), **fields)
+
+
+def spec_of(manifest):
+    return WorkloadGraphSpec.parse(manifest["spec"])
+
+
+class Site:
+    """Nodes `n0`, `n1` and so on, on one switch."""
+
+    def __init__(self, count, cpu=1):
+        records = [read_node(manifests.node(f"n{index}", {}, {"cpu": str(cpu)})) for index in range(count)]
+        self.nodes = NodeSet(records)
+        self.substrate = build_network(SubstrateSpec.parse({"nodeBandwidth": "25G"}), records).substrate
+        self.ledger = Ledger(self.substrate)
+
+    def occupy(self, key, nodes, **hold):
+        loads = self.ledger.held_by(None)
+        for node in nodes:
+            loads.node[self.substrate.device_index[node], self.substrate.resources.index("cpu")] += 1
+        self.ledger.hold(key, loads, **hold)
+
+    def review(self, manifest, members=(), **history):
+        free = self.substrate.node_capacity - self.ledger.total().node
+        around = Surroundings(self.substrate, self.nodes, Neighbours(), free)
+        return review(Graph("default", "g", spec_of(manifest)), 1, members, History(**history), around)
+
+    def request(self, manifest, members=(), placement=None, whole=False, **history):
+        draft = self.review(manifest, members, placement=placement, whole=whole, **history)
+        return Request("default/g", draft, None, placement, whole, self.nodes, Policy(), NOW)
