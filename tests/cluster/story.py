@@ -6,7 +6,7 @@ from hack import manifests
 from hack.waiting import wait_for
 from tests.cluster.audit import Witness, audit
 
-RACK = "example.com/rack"
+HOSTNAME, RACK = "kubernetes.io/hostname", "example.com/rack"
 CPU = {"cpu": "1"}
 
 
@@ -55,6 +55,21 @@ def controller(kind, name, replicas, requests=CPU, part="w", pod_spec=None, **sp
 def rival(name, node, requests=CPU, **spec):
     """Another scheduler's pod, already bound."""
     return manifests.pod(name, requests, nodeName=node, **spec)
+
+
+def volume_on(story, nodes):
+    """A bound claim whose volume only these nodes can reach. Returns the pod's fields for it."""
+    name, sizes = f"data-{story.namespace}", {"storage": "1Gi"}
+    terms = [{"matchExpressions": [{"key": HOSTNAME, "operator": "In", "values": nodes}]}]
+    shared = {"accessModes": ["ReadWriteOnce"], "storageClassName": ""}
+    volume = {"capacity": sizes, "local": {"path": "/data"}, "nodeAffinity": {"required": {"nodeSelectorTerms": terms}}}
+    claim = {"resources": {"requests": sizes}, "volumeName": name}
+    story.apply(
+        {"apiVersion": "v1", "kind": "PersistentVolume", "metadata": {"name": name}, "spec": shared | volume},
+        {"apiVersion": "v1", "kind": "PersistentVolumeClaim", "metadata": {"name": name}, "spec": shared | claim},
+    )
+    wait_for(lambda: story.api.get("persistentvolumeclaims", name, story.namespace)["status"]["phase"] == "Bound")
+    return {"volumes": [{"name": "data", "persistentVolumeClaim": {"claimName": name}}]}
 
 
 class Story:

@@ -6,7 +6,7 @@ import pytest
 
 from hack import manifests
 from hack.waiting import wait_for
-from tests.cluster.story import gang, pods, rival, templated
+from tests.cluster.story import gang, graph, pods, rival, templated, volume_on
 
 OPERATOR_FLAGS = ("--starvation-timeout=2s", "--reservation-timeout=6s", "--gang-timeout=4s")
 GPU = {"nvidia.com/gpu": "1"}
@@ -86,6 +86,22 @@ def test_two_half_gangs_do_not_hold_their_halves_for_ever(story):
     story.await_running(winner, 3)
     story.finish(winner)
     wait_for(lambda: one_is_whole() == ("b" if winner == "a" else "a"), "the other to follow")
+
+
+def test_a_gang_with_a_pod_that_kube_scheduler_puts_nowhere_is_evicted_once_and_then_rests(story):
+    story.racks(1, 3)
+    story.apply(rival("other", "r0-n2"))
+    evictions = story.graphmap.metric("graphmap_evictions_total")
+    story.apply(graph("g", templated("free"), templated("tied", **volume_on(story, ["r0-n2"]))))
+
+    wait_for(lambda: story.graphmap.metric("graphmap_evictions_total") > evictions, "the bound half to be evicted")
+    story.await_reason("g", "Unschedulable")
+    story.await_stillness(seconds=5)
+    assert (story.plan("g"), story.bindings("g")) == ({}, {})
+    assert story.graphmap.metric("graphmap_evictions_total") == evictions + 1
+
+    story.kubectl("delete", "pod", "other")
+    assert story.await_running("g", 2)["g-tied-0"] == "r0-n2"
 
 
 def test_pods_that_it_did_not_bind_or_that_were_once_whole_are_never_evicted(story):

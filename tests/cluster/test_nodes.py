@@ -4,9 +4,9 @@ import pytest
 
 from hack import manifests
 from hack.waiting import wait_for
-from tests.cluster.story import RACK, component, controller, gang, graph, pods, rival, templated
+from tests.cluster.story import HOSTNAME, RACK, component, controller, gang, graph, pods, rival, templated, volume_on
 
-ZONE, HOSTNAME = "topology.kubernetes.io/zone", "kubernetes.io/hostname"
+ZONE = "topology.kubernetes.io/zone"
 REQUIRED = "requiredDuringSchedulingIgnoredDuringExecution"
 
 
@@ -63,21 +63,6 @@ def test_a_graph_waits_for_the_stock_schedulers_pod_to_end(story, stock_schedule
 def with_host_port(pod):
     pod["spec"]["containers"][0]["ports"] = [{"containerPort": 80, "hostPort": 8080}]
     return pod
-
-
-def volume_on(story, nodes):
-    """A bound claim whose volume only these nodes can reach. Returns the pod's fields for it."""
-    name, sizes = f"data-{story.namespace}", {"storage": "1Gi"}
-    terms = [{"matchExpressions": [{"key": HOSTNAME, "operator": "In", "values": nodes}]}]
-    shared = {"accessModes": ["ReadWriteOnce"], "storageClassName": ""}
-    volume = {"capacity": sizes, "local": {"path": "/data"}, "nodeAffinity": {"required": {"nodeSelectorTerms": terms}}}
-    claim = {"resources": {"requests": sizes}, "volumeName": name}
-    story.apply(
-        {"apiVersion": "v1", "kind": "PersistentVolume", "metadata": {"name": name}, "spec": shared | volume},
-        {"apiVersion": "v1", "kind": "PersistentVolumeClaim", "metadata": {"name": name}, "spec": shared | claim},
-    )
-    wait_for(lambda: story.api.get("persistentvolumeclaims", name, story.namespace)["status"]["phase"] == "Bound")
-    return {"volumes": [{"name": "data", "persistentVolumeClaim": {"claimName": name}}]}
 
 
 @pytest.mark.parametrize("obstacle", ["rival", "taint", "anti-affinity", "host port", "volume"])

@@ -167,7 +167,7 @@ class Keeper:
             return end
         if graph.firm is not None or graph.proposal or self.binder.is_binding(graph.key):
             return now + 1
-        graph.resting = self.binder.blocked(graph) is not None
+        graph.resting = any(each.blocked and graph.node_for(slot) for slot, each in draft.seats.items())
         graph.firm, graph.stuck_since = {}, None
         self._writer.start(self._break_up(graph, draft))
         return None

@@ -19,7 +19,7 @@ from graphmap.cluster.pods import PodRecord
 from graphmap.cluster.workloads import Graph, expected_pod, slot_pods
 from graphmap.spec.names import slot_name, split_slot
 from graphmap.spec.status import PlacedComponent, Placement
-from graphmap.spec.workload import Component, Traffic, WorkloadGraphSpec
+from graphmap.spec.workload import Component, Pattern, Traffic, WorkloadGraphSpec
 from graphmap_operator.scheduling.members import Member
 from graphmap_operator.scheduling.reservations import Surroundings, barred_nodes, still_fitting
 from graphmap_operator.scheduling.seating import seat
@@ -83,7 +83,10 @@ def placed_terms(spec: WorkloadGraphSpec | None, placement: Placement) -> Worklo
         )
         for placed in placement.components
     ]
-    traffic = [Traffic.model_construct(**entry.model_dump()) for entry in placement.traffic]
+    traffic = [
+        Traffic.model_construct(**entry.model_dump() | {"pattern": Pattern(entry.pattern)})
+        for entry in placement.traffic
+    ]
     return WorkloadGraphSpec.model_construct(
         duration=placement.duration_seconds, components=components, traffic=traffic
     )
