@@ -1,7 +1,7 @@
 """One hop with 10,000 pinned pairs: `python -m benchmarks.routes`, as root.
 
 A hundred dual-stack pods on one node talk to a hundred on another, across two leaves and two spines with no rate
-limits. The agent runs on the first leaf. Speeds are medians of rounds that alternate between ECMP and Pinned routing.
+limits. The agent runs on the first leaf. Speeds are medians of rounds that alternate with a fabric that has no agent.
 """
 
 import statistics
@@ -36,20 +36,22 @@ def submit(cluster: ControlPlane) -> None:
     wait_for(lambda: all(pod["status"]["podIP"] for pod in cluster.api.items("pods", "default")), "the pods", 600)
 
 
-def seconds_until_pinned(
-    agents: Agents, change: Callable[[], object], also: Callable[[], object] = lambda: True
-) -> float:
-    started = time.perf_counter()
-    change()
-    wait_for(lambda: also() and agents.flows(HOP) == FLOWS, "every pair to be pinned")
-    return time.perf_counter() - started
-
-
 def speeds(client: Pod, server: Pod) -> tuple[float, float]:
     """Bits per second of one TCP flow, and 64-byte datagrams per second. The sender's core does all the forwarding."""
     (stream,) = iperf([(client, server)], SECONDS, "--affinity=0,1")
     (datagrams,) = iperf([(client, server)], SECONDS, "--affinity=0,1", "--udp", "--length=64", "--bitrate=0")
     return stream["sum_received"]["bits_per_second"], datagrams["sum"]["packets"] / datagrams["sum"]["seconds"]
+
+
+def print_speeds(client: Pod, server: Pod) -> None:
+    """Against a twin of the fabric, because a kernel that has once had a routing rule never regains its shortcuts."""
+    with Fabric(LINKS, limited=False) as twin:
+        plain = twin.add_pod("node-0"), twin.add_pod("node-1")
+        rounds = [(*speeds(*plain), *speeds(client, server)) for _ in range(ROUNDS)]
+    plain_tcp, plain_udp, tcp, udp = map(statistics.median, zip(*rounds, strict=True))
+    print_row(["one TCP flow", f"{tcp / 1e9:.1f} of {plain_tcp / 1e9:.1f} Gbit/s ({tcp / plain_tcp:.0%})"])
+    cost = f"{udp / plain_udp:.0%}; {1e6 / udp - 1e6 / plain_udp:+.1f} µs each"
+    print_row(["64-byte datagrams", f"{udp:,.0f} of {plain_udp:,.0f} a second ({cost})"])
 
 
 def measure(cluster: ControlPlane, fabric: Fabric, agents: Agents) -> None:
@@ -59,34 +61,27 @@ def measure(cluster: ControlPlane, fabric: Fabric, agents: Agents) -> None:
     def paths() -> object:
         return cluster.api.get("workloadgraphs", "job", "default")["status"]["placement"].get("paths")
 
+    def time_until_pinned(what: str, change: Callable[[], object], stale_paths: object = None) -> None:
+        started = time.perf_counter()
+        change()
+        wait_for(lambda: paths() != stale_paths and agents.flows(HOP) == FLOWS, "every pair to be pinned")
+        print_row([f"from {what} until all are pinned", f"{time.perf_counter() - started:.1f} s"])
+
     pods = run_pods(cluster, fabric)
     cluster.install_crds()
     cluster.add_nodes(fabric.node_manifests())
     cluster.apply(fabric.substrate())
     Replica(cluster).start()
     submit(cluster)
-    cold = seconds_until_pinned(agents, lambda: agents.start(HOP))
-    ordinary, pinned, switches = [], [], []
-    for _ in range(ROUNDS):
-        route_by("ECMP")
-        wait_for(lambda: agents.flows(HOP) == 0 and not paths(), "the pins to go")
-        ordinary.append(speeds(pods["job-a-0"], pods["job-b-0"]))
-        switches.append(seconds_until_pinned(agents, lambda: route_by("Pinned")))
-        pinned.append(speeds(pods["job-a-0"], pods["job-b-0"]))
-    before = paths()
-    moved = seconds_until_pinned(agents, lambda: fabric.set_cable("spine-0", HOP, up=False), lambda: paths() != before)
 
-    (tcp_before, udp_before), (tcp, udp) = (
-        map(statistics.median, zip(*each, strict=True)) for each in (ordinary, pinned)
-    )
-    print_row([f"with {SIDE * SIDE:,} pairs ({FLOWS:,} map entries)", "result"], heading=True)
-    print_row(["agent's start to all pinned", f"{cold:.1f} s"])
-    print_row([f"`routing: Pinned` to all pinned, operator included (worst of {ROUNDS})", f"{max(switches):.1f} s"])
-    print_row(["an uplink's failure to all pinned again, operator included", f"{moved:.1f} s"])
-    print_row(["TCP", f"{tcp / 1e9:.1f} of {tcp_before / 1e9:.1f} Gbit/s ({tcp / tcp_before:.0%})"])
-    cost = f"{udp / udp_before:.0%}; {1e9 / udp - 1e9 / udp_before:+.0f} ns a packet"
-    print_row(["64-byte datagrams", f"{udp:,.0f} of {udp_before:,.0f} a second ({cost})"])
-    print_row(["agent's peak memory", f"{peak_memory_mib(agents.processes[HOP]):.0f} MiB"])
+    print_row([f"{SIDE * SIDE:,} pairs, {FLOWS:,} map entries", "result"], heading=True)
+    time_until_pinned("the agent's start", lambda: agents.start(HOP))
+    route_by("ECMP")
+    wait_for(lambda: agents.flows(HOP) == 0 and not paths(), "the pins to go")
+    time_until_pinned("`routing: Pinned`, planning included,", lambda: route_by("Pinned"))
+    print_speeds(pods["job-a-0"], pods["job-b-0"])
+    time_until_pinned("an uplink's failure", lambda: fabric.set_cable("spine-0", HOP, up=False), paths())
+    print_row(["the agent's peak memory", f"{peak_memory_mib(agents.processes[HOP]):.0f} MiB"])
 
 
 def main() -> None:

@@ -4,6 +4,7 @@ import hashlib
 import re
 
 import orjson
+from pydantic import Field
 
 from graphmap.spec.names import GROUP
 from graphmap.spec.status import Placement, Stored
@@ -21,11 +22,13 @@ class Gaps(Stored):
     """A few of the slots that have no pod with an address of its own."""
     neighbours: tuple[str, ...] = ()
     """The next hops that it has no usable address for."""
+    too_large: bool = False
+    """Whether it has no room for the placement's pairs, and so steers none of them."""
 
 
 class Report(Stored):
     device: str
-    placements: dict[str, Gaps] = {}
+    placements: dict[str, Gaps] = Field(default_factory=dict)
     """By fingerprint, the placements whose part is in this device's kernel."""
     down: tuple[str, ...] = ()
     """The neighbours to which every cable is down."""

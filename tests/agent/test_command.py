@@ -1,10 +1,11 @@
-"""Bad flags are refused before anything is touched."""
+"""Starting the agent."""
 
 import subprocess
+import sys
 
 import pytest
 
-from hack.programs import GRAPHMAP
+from hack.programs import GRAPHMAP, run
 
 
 @pytest.mark.parametrize(
@@ -21,3 +22,8 @@ def test_bad_input_is_named(flags, complaint, tmp_path):
     done = subprocess.run(command, env={"KUBECONFIG": str(tmp_path / "missing")}, capture_output=True, text=True)
     assert done.returncode == 2
     assert complaint in done.stderr
+
+
+def test_the_agent_runs_on_every_node_so_it_does_not_load_the_solver():
+    loaded = run(sys.executable, "-c", "import sys, graphmap_operator.agent.modes; print(*sys.modules)").split()
+    assert {"numba", "scipy", "networkx", "kopf"}.isdisjoint(loaded)

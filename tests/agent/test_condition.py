@@ -6,9 +6,9 @@ from itertools import pairwise
 import networkx as nx
 import pytest
 
+from graphmap.cluster.network import without_links
 from graphmap.spec.agent import Gaps, Report
 from graphmap_operator.pinning.condition import paths_pinned
-from graphmap_operator.pinning.links import without_links
 from graphmap_operator.pinning.needs import needs_of
 from tests.agent.builders import placement, substrate
 
@@ -79,6 +79,7 @@ def test_it_is_true_once_every_such_hop_has_confirmed():
         (confirming("spine0"), "NoAgent", "no agent: leaf1"),
         (confirming("leaf1", neighbours=("spine0",)), "NoAddress", "leaf1 → spine0"),
         (confirming("leaf1", slots=("b-0",)), "NoPodAddress", "b-0"),
+        (confirming("leaf1", too_large=True), "TooManyPairs", "leaf1"),
         (Report(device="leaf1", fault="no NET_ADMIN"), "AgentFailed", "leaf1 (no NET_ADMIN)"),
         (confirming("leaf1").model_copy(update={"down": ("n1",)}), "LinkDown", "leaf1 ↔ n1"),
         (confirming("leaf1", needs_of(FABRIC, "an earlier graph", ACROSS)), "Unconfirmed", "leaf1"),

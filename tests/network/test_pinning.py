@@ -192,8 +192,8 @@ def test_measured_bytes_stand_beside_the_reserved_load(pinned, operator):
     busy = {key for key, count in measured().items() if count - before[key] >= FLOWS * PAYLOAD}
     links = [("node-0", "leaf-0"), ("leaf-0", spine)]
     assert busy == {(*link, direction) for link in links for direction in ("sent", "received")}
-    reserved = [operator.metric("graphmap_link_load_bits_per_second", **{"from": a, "to": b}) for a, b in links]
-    assert reserved == [120e6, 60e6]
+    reserved = [operator.metric("graphmap_link_load_bytes_per_second", **{"from": a, "to": b}) for a, b in links]
+    assert reserved == [120e6 / 8, 60e6 / 8]
 
 
 def test_a_node_in_a_tree_of_labels_is_measured_by_its_own_address(site):

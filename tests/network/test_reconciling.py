@@ -3,11 +3,17 @@
 import pytest
 
 from graphmap.errors import InvalidInput
+from graphmap.spec.agent import Gaps
+from graphmap_operator.agent.cluster import Snapshot
+from graphmap_operator.agent.device import Device
 from graphmap_operator.agent.families import IPV4, IPV6
 from graphmap_operator.agent.kernel import Kernel, Steering, Turn
+from graphmap_operator.agent.links import cables_of
+from graphmap_operator.agent.pins import Plan
 from graphmap_operator.agent.routing import Gateway
 from hack.fabric.network import Fabric
 from hack.fabric.probe import along, trace
+from tests.agent.builders import placement
 from tests.network.steering import MASK, TWO_BY_TWO, Hops, state_of, through
 
 
@@ -148,6 +154,23 @@ def test_a_next_hop_that_the_kernel_refuses_does_not_stop_the_others(fabric):
         outcome = Kernel(MASK).update({IPV4: Steering(pins, gateways)}, ())
 
     assert (outcome.flows, list(outcome.missed)) == (1, [(IPV4, "gone")])
+
+
+def test_a_plan_that_is_too_large_or_unreadable_does_not_stop_the_others(fabric):
+    small, large = (placement(*[" ".join(through("spine-0"))] * pairs) for pairs in (1, 2))
+    plans = [
+        (Plan(name, each.pods, each.paths), {slot: (bytes([198, 18, subnet, n]),) for n, slot in enumerate(each.pods)})
+        for subnet, (name, each) in enumerate({"large": large, "small": small}.items(), 16)
+    ]
+    plans.append((Plan("broken", {}, "not base64"), {}))
+    device, cables = Device("leaf-0", Kernel(MASK), capacity=4), cables_of(Hops(fabric).spec, "leaf-0")
+
+    with fabric.devices["leaf-0"].entered():
+        crowded, outcome = device.reconcile(Snapshot(cables, True, plans, frozenset()))
+        alone, _ = device.reconcile(Snapshot(cables, True, plans[:1], frozenset()))
+
+    assert (crowded.placements, outcome.flows) == ({"small": Gaps(), "large": Gaps(too_large=True)}, 2)
+    assert alone.placements == {"large": Gaps()}
 
 
 def test_ten_thousand_pairs_share_one_rule_and_are_read_back_whole(fabric):

@@ -11,7 +11,7 @@ from graphmap.model.substrate import Routing
 from graphmap.spec.agent import AGENT_LABEL, LINKS_DOWN, fingerprint
 from graphmap.spec.base import suggestion
 from graphmap.spec.names import API_VERSION, CORE, SUBSTRATE_NAME, SUBSTRATES, WORKLOAD_GRAPHS
-from graphmap.spec.placement import read_status
+from graphmap.spec.status import Placement
 from graphmap.spec.substrate import SubstrateSpec
 from graphmap_operator.agent.links import Cable, cables_of
 from graphmap_operator.agent.pins import Plan
@@ -121,10 +121,11 @@ class Cluster:
         self._changed()
 
     def _put_graph(self, item: Json) -> None:
-        key, placement = key_of(item), read_status(item).placement
-        if not (placement and placement.paths):
+        key, stored = key_of(item), (item.get("status") or {}).get("placement") or {}
+        if not stored.get("paths"):
             self._remove_graph(key)
             return
+        placement = Placement.model_validate(stored)
         plan = Plan(fingerprint(item["metadata"]["uid"], placement), placement.pods, placement.paths)
         if plan != self._plans.get(key):
             self._plans[key] = plan

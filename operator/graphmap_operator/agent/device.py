@@ -2,6 +2,7 @@
 
 import logging
 from collections.abc import Mapping
+from typing import NamedTuple
 
 from graphmap.spec.agent import Report
 from graphmap_operator.agent.cluster import Snapshot
@@ -14,15 +15,29 @@ from graphmap_operator.pinning.reports import Link, link_between
 
 log = logging.getLogger(__name__)
 
+MAX_FLOWS = 200_000
+"""Keeps the agent within the chart's memory limit. Graphs with fewer pods go first, so a huge one hurts only itself."""
+
+
+class _WorkedOut(NamedTuple):
+    seats: Seats
+    down: frozenset[Link]
+    room: int
+    pins: Pins
+
+    def holds_for(self, seats: Seats, down: frozenset[Link], room: int) -> bool:
+        alike = room <= self.room if self.pins.too_large else len(self.pins) <= room
+        return alike and (seats, down) == (self.seats, self.down)
+
 
 class Device:
-    def __init__(self, name: str, kernel: Kernel) -> None:
+    def __init__(self, name: str, kernel: Kernel, capacity: int = MAX_FLOWS) -> None:
         self.name = name
         self.survey = Survey()
         """As of the last pass."""
-        self._kernel, self._links = kernel, Links()
-        self._pins: dict[str, tuple[tuple[Seats, frozenset[Link]], Pins]] = {}
-        """By fingerprint, with what they were worked out from: one pod's change should cost only its own graph."""
+        self._kernel, self._links, self._capacity = kernel, Links(), capacity
+        self._worked_out: dict[str, _WorkedOut] = {}
+        """By fingerprint. One pod's change should cost only its own graph."""
 
     def reconcile(self, snapshot: Snapshot) -> tuple[Report, Outcome]:
         survey = self.survey = self._links.survey(snapshot.cables)
@@ -34,16 +49,18 @@ class Device:
 
     def _pins_for(self, snapshot: Snapshot) -> dict[str, Pins]:
         down = snapshot.down_elsewhere | {link_between(self.name, neighbour) for neighbour in self.survey.down}
-        before, self._pins = self._pins, {}
-        for plan, seats in snapshot.plans:
+        before, self._worked_out, room = self._worked_out, {}, self._capacity
+        for plan, seats in sorted(snapshot.plans, key=lambda each: (len(each[0].nodes), each[0].fingerprint)):
             known = before.get(plan.fingerprint)
             try:
-                pins = known[1] if known and known[0] == (seats, down) else pins_of(self.name, plan, seats, down)
+                if not (known and known.holds_for(seats, down, room)):
+                    known = _WorkedOut(seats, down, room, pins_of(self.name, plan, seats, down, room))
             except Exception:
                 log.exception("passing over a placement whose paths cannot be read")
-                continue
-            self._pins[plan.fingerprint] = (seats, down), pins
-        return {fingerprint: pins for fingerprint, (_, pins) in self._pins.items() if pins.concerned}
+                known = _WorkedOut(seats, down, room, Pins())
+            self._worked_out[plan.fingerprint] = known
+            room -= len(known.pins)
+        return {fingerprint: each.pins for fingerprint, each in self._worked_out.items() if each.pins.concerned}
 
 
 def _steering(family: Family, pins: Mapping[str, Pins], survey: Survey) -> Steering:

@@ -1,6 +1,5 @@
 """What differs between IPv4 and IPv6."""
 
-import ipaddress
 import socket
 from typing import NamedTuple
 
@@ -20,8 +19,8 @@ class Family(NamedTuple):
 
     def show(self, pair: bytes) -> str:
         """A pair is a source address and a destination address, packed end to end."""
-        size = self.address_bytes
-        return f"{ipaddress.ip_address(pair[:size])} → {ipaddress.ip_address(pair[size:])}"
+        ends = pair[: self.address_bytes], pair[self.address_bytes :]
+        return " → ".join(socket.inet_ntop(self.socket, address) for address in ends)
 
 
 IPV4 = Family(4, socket.AF_INET, "ip", 4, 7, 12, 8)

@@ -69,10 +69,11 @@ class Kernel:
         turns = set(steering.pins.values())
         present = routing.read_exits(netlink, family)
         numbers: dict[str, int] = {}
+        tried: set[int] = set()
         for neighbour in sorted({turn.neighbour for turn in turns}):
             try:
                 gateways = steering.gateways.get(neighbour, ())
-                number = self._number_for(family, gateways, present, numbers.values())
+                tried.add(number := self._number_for(family, gateways, present, tried))
                 wanted = routing.parts_of(family, number, gateways, self._marks)
                 self._replace(netlink, present.get(number, set()), wanted, outcome)
                 numbers[neighbour] = number

@@ -29,6 +29,7 @@ from graphmap_operator.agent.nfnetlink import (
 TABLE = "graphmap"
 
 _IN_TABLE = text(1, TABLE)
+_UNKNOWN = (-1, None)
 _IS_MAP, _VERDICTS, _GOTO = 0x8, 0xFFFFFF00, -4
 _ELEMENTS_PER_MESSAGE = 500
 """An attribute holds at most 64 KiB."""
@@ -47,7 +48,7 @@ class Table:
     def __init__(self, family: Family) -> None:
         self._family = family
         self._title = f"table {family.keyword} {TABLE}"
-        self._known: tuple[int, Contents | None] = (-1, None)
+        self._known: tuple[int, Contents | None] = _UNKNOWN
         """What the table held at some generation of the ruleset. A large map is slow to read."""
 
     def update(self, chains: Mapping[str, Chain], pairs: Mapping[bytes, str], dry_run: bool) -> list[str]:
@@ -63,6 +64,7 @@ class Table:
             changes: list[str] = []
             messages = list(self._messages(present, chains, pairs, changes))
             if not dry_run:
+                self._known = _UNKNOWN
                 # If anyone else wrote meanwhile, the generation will be higher than this, and we read again.
                 self._known = generation + netfilter.commit(messages), wanted
         return changes

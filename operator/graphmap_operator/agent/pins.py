@@ -38,15 +38,20 @@ class Pins:
     """The slots that have a path through the device, and no address."""
     concerned: bool = False
     """Whether any path touches the device."""
+    too_large: bool = False
+
+    def __len__(self) -> int:
+        return sum(map(len, self.turns.values()))
 
     def gaps(self, missed: Collection[tuple[Family, str]]) -> Gaps:
         return Gaps(
             slots=tuple(sorted(self.unseated)[:MOST_SLOTS_REPORTED]),
             neighbours=tuple(sorted({neighbour for _, neighbour in self.neighbours.intersection(missed)})),
+            too_large=self.too_large,
         )
 
 
-def pins_of(device: str, plan: Plan, seats: Seats, down: Collection[Link]) -> Pins:
+def pins_of(device: str, plan: Plan, seats: Seats, down: Collection[Link], room: int) -> Pins:
     """A path with a dead link anywhere is left to ordinary routing, by every hop that has heard of it."""
     pins = Pins()
     turns_on: dict[Path, tuple[Turn | None, Turn | None]] = {}
@@ -64,6 +69,8 @@ def pins_of(device: str, plan: Plan, seats: Seats, down: Collection[Link]) -> Pi
                 turns[first + second] = there
             if back:
                 turns[second + first] = back
+        if len(pins) > room:
+            return Pins(concerned=True, too_large=True)
     pins.concerned = bool(turns_on)
     pins.neighbours = {(family, turn.neighbour) for family in FAMILIES for turn in set(pins.turns[family].values())}
     return pins

@@ -8,7 +8,7 @@ from collections.abc import AsyncIterator, Callable, Iterator
 
 from aiohttp import web
 from prometheus_client import CONTENT_TYPE_LATEST, generate_latest
-from pyroute2 import NetlinkError
+from pyroute2 import NetlinkDumpInterrupted, NetlinkError
 
 from graphmap.errors import GraphMapError
 from graphmap.spec.agent import Report
@@ -75,6 +75,8 @@ async def _pass(cluster: Cluster, device: Device, metrics: Metrics) -> tuple[Rep
     snapshot = await cluster.snapshot()
     try:
         report, outcome = await asyncio.to_thread(device.reconcile, snapshot)
+    except NetlinkDumpInterrupted:  # An interface came or went as we read.
+        return await _pass(cluster, device, metrics)
     except (OSError, NetlinkError) as error:
         metrics.failures.inc()
         return Report(device=device.name, down=device.survey.down, fault=explain(error)), Outcome()

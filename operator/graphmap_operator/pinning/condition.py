@@ -69,6 +69,7 @@ def _unconfirmed(needs: Needs, addressed: Container[Step], reports: Mapping[str,
     yield "NoAgent", "hops with no agent", hops - heard.keys()
     yield "NoAddress", "hops with no address for their next hop, or none that they can use", unaddressed
     yield "AgentFailed", "hops that cannot steer", [f"{device} ({fault})" for device, fault in faulty.items()]
+    yield "TooManyPairs", "hops with no room for so many pairs", [x for x, each in gaps.items() if each.too_large]
     yield "Unconfirmed", "hops that have not confirmed yet", heard.keys() - gaps.keys() - faulty.keys()
     yield "NoPodAddress", "slots with no pod address of their own", {x for each in gaps.values() for x in each.slots}
 
