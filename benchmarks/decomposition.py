@@ -77,7 +77,8 @@ def ratios(substrate: Substrate, seed: int) -> Floats:
     )
     assert mapping
     peaks = [(loads / capacity).max() for loads in (split, rounded, problem.loads(mapping).link)]
-    return np.array([on_tree, *peaks]) / best_flow(substrate, hosts)
+    optimum = best_flow(substrate, hosts)
+    return np.array([congestion / optimum for congestion in (on_tree, *peaks)])
 
 
 def rows() -> Iterator[list[str]]:

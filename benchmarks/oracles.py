@@ -34,7 +34,9 @@ WORKLOADS = {
 def problem_on(substrate: Substrate, workload: Workload, seed: int) -> Problem:
     random, links, nodes = np.random.default_rng(seed), substrate.link_capacity, substrate.node_capacity
     costs = Loads(np.exp(2 * random.random(links.shape)) / links, 0.01 * random.random(nodes.shape))
-    return Problem(substrate, workload, costs, Loads(links, random.binomial(2, 0.7, nodes.shape) * 1.0), seed=seed)
+    return Problem(
+        substrate, workload, costs, Loads(links, random.binomial(2, 0.7, nodes.shape).astype(float)), seed=seed
+    )
 
 
 def timed(problem: Problem, oracle: str) -> tuple[Solution, float]:
@@ -67,7 +69,8 @@ def _cell(runs: list[tuple[Solution, float]], optima: list[float]) -> str:
 
 
 def targets() -> Iterator[list[str]]:
-    _, seconds = timed(problem_on(fat_tree(8), job("tree", 13, 0.4 * G), 0), "tree")
+    # The LP is another when links could fill, so the slower of a light and a heavy workload counts.
+    seconds = max(timed(problem_on(fat_tree(8), job("tree", 13, rate * G), 0), "tree")[1] for rate in (0.05, 0.4))
     megabytes = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss // 1024
     yield ["`tree`: 13 pods, depth 2, fat tree of 128", "5 s, 1 GB", f"{duration(seconds)}, {megabytes} MB"]
     _, seconds = timed(problem_on(racked(10, 25, 20), job("clique", 256, 0.01 * G), 0), "clique")

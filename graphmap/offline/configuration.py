@@ -104,7 +104,7 @@ class ConfigurationLP:
         return mixtures
 
     def _add(self, index: int, column: Column) -> None:
-        span, elements = self._present[index], self._prices.shape[1]
+        span, elements = self._present[index], self._per_load.shape[1]
         rows = np.append(
             np.arange(span.start, span.stop)[:, None] * elements + column.elements, self._choice_row[index]
         )

@@ -6,6 +6,7 @@ import numpy as np
 from graphmap.arrays import Floats
 from graphmap.model.workload import Workload
 from graphmap.oracles.clique.clustering import laplacian_of
+from graphmap.oracles.draft import traffic_matrix
 
 MAX_ENUMERATED = 18
 MAX_SPECTRAL = 1000
@@ -15,10 +16,10 @@ def least_cuts(workload: Workload) -> Floats:
     """Exact for few pods, and for cliques and rings with like flows."""
     pods = len(workload.pods)
     if pods <= MAX_ENUMERATED:
-        return _enumerated(_matrix(workload))
+        return _enumerated(traffic_matrix(workload))
     sizes, cuts = np.arange(pods + 1), np.zeros(pods + 1)
     if pods <= MAX_SPECTRAL:
-        eigenvalues = np.linalg.eigvalsh(laplacian_of(_matrix(workload)))
+        eigenvalues = np.linalg.eigvalsh(laplacian_of(traffic_matrix(workload)))
         cuts = max(eigenvalues[1] - 1e-12 * eigenvalues[-1], 0) * sizes * sizes[::-1] / pods  # Fiedler's bound.
     if len(workload.flows) <= 10 * pods:
         graph: nx.Graph[int] = nx.empty_graph(pods)
@@ -26,12 +27,6 @@ def least_cuts(workload: Workload) -> Floats:
         fewest = nx.is_connected(graph) and 2 - nx.has_bridges(graph)
         cuts[1:-1] = np.maximum(cuts[1:-1], np.sort(workload.bandwidth)[:fewest].sum())
     return cuts
-
-
-def _matrix(workload: Workload) -> Floats:
-    matrix = np.zeros((len(workload.pods),) * 2)
-    matrix[*workload.flows.T] = workload.bandwidth
-    return matrix + matrix.T
 
 
 def _enumerated(traffic: Floats) -> Floats:

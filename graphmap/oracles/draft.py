@@ -10,6 +10,7 @@ from graphmap.arrays import SLACK, Floats, Ints
 from graphmap.compiled import inner, kernel
 from graphmap.model.mapping import Mapping
 from graphmap.model.substrate import Routing
+from graphmap.model.workload import Workload
 from graphmap.oracles.paths import Route, named
 from graphmap.oracles.prices import Prices, price, prices_of
 from graphmap.oracles.problem import Problem
@@ -101,6 +102,13 @@ def interchangeable(problem: Problem) -> Ints:
     keys = zip(rules, map(bytes, kinds.demand), map(bytes, kinds.allowed), strict=True)
     numbers: dict[object, int] = {}
     return np.array([numbers.setdefault(key, len(numbers)) for key in keys], np.int64)[kinds.of_pod]
+
+
+def traffic_matrix(workload: Workload) -> Floats:
+    """Bandwidth by pod and pod."""
+    matrix = np.zeros((len(workload.pods),) * 2)
+    matrix[*workload.flows.T] = workload.bandwidth
+    return matrix + matrix.T
 
 
 def most_pods(problem: Problem) -> Ints:

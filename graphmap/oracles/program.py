@@ -7,7 +7,7 @@ scaled; and if the optimum turns out too small to be seen at that scale, it is s
 import math
 from collections import defaultdict
 from collections.abc import Iterable
-from contextlib import suppress
+from itertools import count
 from typing import Any, NamedTuple
 
 import highspy
@@ -67,25 +67,38 @@ class Program:
         else:
             self._impossible |= value != 0
 
-    def minimise(self, **options: object) -> Result:
-        """The options are HiGHS's."""
+    def minimise(self, max_steps: float = math.inf) -> Result:
+        """A step of branch and bound, such as a node or a round of cuts, is each time HiGHS asks whether to go on."""
         if self._impossible:
             return Result(None, math.inf, True)
         costs = np.array(self._costs)
         scale = costs.max() / LARGEST or 1.0
         while True:
-            result = self._solve(np.minimum(costs, LARGEST * scale) / scale, options)
+            result = self._solve(np.minimum(costs, LARGEST * scale) / scale, max_steps)
             value = math.inf if result.values is None else float(costs @ result.values)
             if not (0 < value < scale and result.finished):
                 return result._replace(bound=min(result.bound * scale, value))
             scale = value / 1e3
 
-    def _solve(self, costs: Floats, options: dict[str, object]) -> Result:
+    def _solve(self, costs: Floats, max_steps: float) -> Result:
         self._problem.setObjective(_expression(list(zip(self._variables, costs.tolist(), strict=True))))
-        tolerances = {"primal_feasibility_tolerance": TOLERANCE, "mip_feasibility_tolerance": TOLERANCE}
-        # PuLP 3 has no name for a search that reached its limit, so the outcome is read from HiGHS itself.
-        with suppress(KeyError):
-            self._problem.solve(pulp.HiGHS(msg=False, gapRel=1e-8, gapAbs=1e-8, **tolerances, **options))
+        steps = count()
+
+        def check_work(_kind: object, _message: str, _progress: object, answer: Any, _data: object) -> None:
+            answer.user_interrupt = next(steps) > max_steps
+
+        self._problem.solve(
+            pulp.HiGHS(
+                msg=False,
+                gapRel=10 * TOLERANCE,
+                gapAbs=10 * TOLERANCE,
+                primal_feasibility_tolerance=TOLERANCE,
+                mip_feasibility_tolerance=TOLERANCE,
+                callbackTuple=(check_work, None),
+                callbacksToActivate=[highspy.cb.HighsCallbackType.kCallbackMipInterrupt],
+            )
+        )
+        # PuLP 3 calls an interrupted search optimal, and PuLP 4 reports otherwise, so HiGHS itself is asked.
         solver, statuses = self._problem.solverModel, highspy.HighsModelStatus
         status, info = solver.getModelStatus(), solver.getInfo()
         if status in (statuses.kInfeasible, statuses.kUnboundedOrInfeasible):

@@ -30,7 +30,7 @@ def test_equals_brute_force(cycles, routing):
 
 
 def test_a_search_that_is_cut_short_says_so(monkeypatch):
-    monkeypatch.setattr(exact, "WORK_LIMIT", 1000)
+    monkeypatch.setattr(exact, "WORK_LIMIT", 200)
     problem = unit_problem(substrate_of(nx.path_graph(5), 99 * G, 2, "ECMP"), workload_of(nx.petersen_graph(), G))
     solution = solve(problem, "exact")
     assert solution.guarantee == "bounded"

@@ -58,7 +58,7 @@ def test_cut_width(graph, oracle, cut_width):
     [
         (nx.cycle_graph(9), 3, "exact", 2),
         (nx.ring_of_cliques(3, 3), 3, "exact", 2),
-        (nx.hypercube_graph(3), 4, "exact", 4),
+        (nx.grid_2d_graph(2, 3), 3, "exact", 3),
         (nx.complete_graph(12), 4, "clique", 27),
         (nx.star_graph(8), 3, "star", 6),
     ],

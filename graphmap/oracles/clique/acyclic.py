@@ -15,7 +15,8 @@ from graphmap.model.topology import UNREACHABLE
 
 @lru_cache(maxsize=2)
 def is_acyclic(substrate: Substrate) -> bool:
-    return substrate.topology.is_forest or (not substrate.relay_nodes and _relaying(substrate).topology.is_forest)
+    sparse = len(substrate.link_capacity) < len(substrate.devices)
+    return substrate.topology.is_forest or (sparse and _relaying(substrate).topology.is_forest)
 
 
 @lru_cache(maxsize=2)

@@ -1,10 +1,11 @@
 """SingleMap for small workloads of any shape (§1.2), as a mixed-integer program.
 
 It minimises the linear costs under the true routing, ECMP's included. Its work is limited twice: it objects to
-a program that is too large, and stops after so many branch-and-bound nodes, with the gap that is left.
+a program that is too large, and stops after so many steps of branch and bound, with the gap that is left.
 """
 
 from graphmap.model.mapping import Mapping
+from graphmap.oracles import search
 from graphmap.oracles.exact.formulation import Formulation, size_of
 from graphmap.oracles.fallback import by_search, priced, refusal
 from graphmap.oracles.problem import Guarantee, Problem, Solution
@@ -14,8 +15,8 @@ __all__ = ["objection", "solve", "work"]
 MAX_PODS = 16
 MAX_VARIABLES = 10_000
 
-WORK_LIMIT = 2_000_000
-"""Branch-and-bound nodes times variables."""
+WORK_LIMIT = 3000
+"""Steps of branch and bound, times the square root of the variables: up to half a minute."""
 
 
 def objection(problem: Problem) -> str | None:
@@ -39,6 +40,7 @@ def solve(problem: Problem) -> Solution:
         return by_search(problem, "exact")
     if finished:
         return priced(problem, mapping, "exact", Guarantee.EXACT, "for the linear costs" if problem.growth else "")
+    mapping = search.refine(problem.linear(), mapping)
     if bound == 0:
         return priced(problem, mapping, "exact", Guarantee.HEURISTIC, "the search reached its limit of work")
     ratio = problem.linear().cost(problem.loads(mapping)) / bound
@@ -48,5 +50,5 @@ def solve(problem: Problem) -> Solution:
 
 def _optimise(problem: Problem) -> tuple[Mapping | None, float, bool]:
     formulation = Formulation(problem)
-    values, bound, finished = formulation.program.minimise(mip_max_nodes=WORK_LIMIT // size_of(problem))
+    values, bound, finished = formulation.program.minimise(WORK_LIMIT / size_of(problem) ** 0.5)
     return None if values is None else formulation.mapping(values), bound, finished

@@ -16,7 +16,7 @@ from graphmap.arrays import SLACK, Floats
 from graphmap.model.mapping import Mapping
 from graphmap.model.substrate import Routing
 from graphmap.model.topology import UNREACHABLE
-from graphmap.oracles.draft import UNPLACED, Draft, most_pods
+from graphmap.oracles.draft import UNPLACED, Draft, interchangeable, most_pods, traffic_matrix
 from graphmap.oracles.paths import climb, core_arcs, ecmp_shares, flow_on, follow, widest
 from graphmap.oracles.problem import Problem
 from graphmap.oracles.program import Program, each, net_outflow
@@ -40,6 +40,7 @@ class Formulation:
         self.on_link: dict[int, Terms] = defaultdict(list)
         self.on_node = [self._place(pod) for pod in range(len(self.demand))]
         self._keep_rules()
+        self._order_twins()
         self.below = [self._sum_upwards(variables) for variables in self.on_node]
         """By pod and device: the variable for the pod being at the device, or in what hangs from it."""
         self.beside: dict[tuple[int, int], list[tuple[int, Terms]]] = defaultdict(list)
@@ -83,6 +84,16 @@ class Formulation:
             for a, b in combinations(new, 2):
                 if kinds.apart[component[a], component[b]]:
                     self.program.at_most(each([new[a], new[b]]), 1)
+
+    def _order_twins(self) -> None:
+        """Peers that could swap places, as in a clique, take their nodes in order. Else the search tries every order."""
+        workload, alike, ordered = self.problem.workload, interchangeable(self.problem), set()
+        traffic = traffic_matrix(workload)
+        for a, b in workload.flows.tolist():
+            if a not in ordered and alike[a] == alike[b] and not np.delete(traffic[a] - traffic[b], [a, b]).any():
+                ordered.add(a)
+                first, second = (self.on_node[pod].items() for pod in (a, b))
+                self.program.at_most([*((x, node) for node, x in first), *((x, -node) for node, x in second)], 0)
 
     def _limit(self, terms: Terms, room: float) -> None:
         """A sum of loads that are never negative, scaled so that the solver's tolerance is a share of the room."""

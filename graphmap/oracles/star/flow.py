@@ -76,7 +76,7 @@ def _min_cost_flow(
     for arc in range(len(units)):
         cost[2 * arc] = backwards[2 * arc + 1] = _next_unit(prices, load, leaf, arc, 0)
     # With the distances to the sink as potentials, each search below heads straight for it, as A* would.
-    potential = dijkstra(graph, backwards, np.zeros(sink + 1), sink, np.int64(EVERYWHERE))[0]
+    potential = dijkstra(graph, backwards, np.zeros(sink + 1), sink, EVERYWHERE)[0]
     furthest = 0.0
     for ahead in potential:
         furthest = max(furthest, ahead if ahead < np.inf else 0.0)
