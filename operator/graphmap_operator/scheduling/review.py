@@ -14,6 +14,7 @@ A review needs no memory beyond its `History`, so the same steps serve a first p
 from collections import Counter
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from typing import Any
 
 from graphmap.cluster.pods import PodRecord
 from graphmap.cluster.workloads import Graph, expected_pod, slot_pods
@@ -83,10 +84,8 @@ def placed_terms(spec: WorkloadGraphSpec | None, placement: Placement) -> Worklo
         )
         for placed in placement.components
     ]
-    traffic = [
-        Traffic.model_construct(**entry.model_dump() | {"pattern": Pattern(entry.pattern)})
-        for entry in placement.traffic
-    ]
+    entries: list[dict[str, Any]] = [dict(entry, pattern=Pattern(entry.pattern)) for entry in placement.traffic]
+    traffic = [Traffic.model_construct(**entry) for entry in entries]
     return WorkloadGraphSpec.model_construct(
         duration=placement.duration_seconds, components=components, traffic=traffic
     )
