@@ -15,7 +15,7 @@ from graphmap.model.ledger import Ledger
 from graphmap.model.loads import Loads
 from graphmap.model.mapping import Mapping
 from graphmap.model.workload import Workload
-from graphmap.online.costs import scheduler_costs
+from graphmap.online.costs import Stay, scheduler_costs
 from graphmap.online.kept import Kept, set_aside
 from graphmap.oracles.problem import Problem, Solution
 from graphmap.oracles.registry import oracle_named, solve
@@ -67,10 +67,10 @@ def place(ledger: Ledger, arrival: Arrival, policy: Policy) -> Solution:
     room = Loads((room.link - kept.loads.link).clip(0), room.node)
     others.hold(object(), Loads(kept.loads.link, np.zeros_like(room.node)))
 
-    before = others.total()
+    before, stay = others.total(), Stay(kept.rest, arrival.time, arrival.duration)
     estimate = max(_objective(before, others, policy), min(others.high_water, policy.max_congestion), LEAST_ESTIMATE)
     while True:
-        costs, growth = scheduler_costs(others, arrival.time, arrival.duration, estimate, policy.node_weight, kept.rest)
+        costs, growth = scheduler_costs(others, stay, estimate, policy.node_weight)
         problem = Problem(substrate, kept.rest, costs, room, growth, policy.seed)
         solution = solve(problem, _oracle_for(problem, arrival.oracle or policy.oracle))
         added = problem.loads(solution.mapping)

@@ -2,14 +2,15 @@
 
 from functools import cache
 
+from graphmap.arrays import Ints
 from graphmap.model.mapping import Mapping, Path
 from graphmap.oracles.problem import Problem
 from graphmap.oracles.search.state import NO_ROUTE, State
 
 
-def mapping_of(problem: Problem, state: State) -> Mapping:
+def mapping_of(problem: Problem, state: State, hosts: Ints, flow_routes: Ints) -> Mapping:
     if not state.pinned:
-        return problem.mapping(state.layout.host)
+        return problem.mapping(hosts)
     substrate, routes = problem.substrate, state.routes
 
     @cache
@@ -31,10 +32,10 @@ def mapping_of(problem: Problem, state: State) -> Mapping:
             devices += down[-2::-1]
         return tuple(substrate.devices[device] for device in devices)
 
-    ends = state.layout.host[state.pods.ends].tolist()
+    ends = hosts[state.pods.ends].tolist()
     paths = {
         flow: path(a, b, route)
-        for flow, ((a, b), route) in enumerate(zip(ends, state.layout.route.tolist(), strict=True))
+        for flow, ((a, b), route) in enumerate(zip(ends, flow_routes.tolist(), strict=True))
         if a != b
     }
-    return problem.mapping(state.layout.host, paths)
+    return problem.mapping(hosts, paths)

@@ -1,9 +1,12 @@
 """The steps of one search, and how much effort each gets."""
 
+from collections.abc import Iterable
 from itertools import chain
+from typing import NamedTuple
 
 import numpy as np
 
+from graphmap.arrays import Floats, Ints
 from graphmap.errors import NoPlacement
 from graphmap.model.loads import Loads
 from graphmap.model.mapping import Mapping
@@ -16,87 +19,110 @@ from graphmap.oracles.search.state import NO_ROUTE, STRANDED, new_state
 from graphmap.oracles.search.trial import excess_of
 from graphmap.oracles.shortage import lacks_bandwidth, lacks_path, lacks_room
 
-WORK_PER_POD = 30_000
-MAX_WORK = 4_000_000
+WORK_PER_POD = 20_000
+MAX_WORK = 3_000_000
+"""For one round of annealing."""
+
 HOT, COLD = 0.02, 0.0005
-ROUNDS = 1
+RESCUE_HEAT = 1.0
+"""Hot enough to overfill one link on the way to relieving another."""
+
+URGENT_ROUNDS = 3
+"""More rounds, for a workload that has no valid mapping yet or that is about to set the peak."""
+
+MAX_FLOWS_REBUILT = 200_000
+"""Each round lays all flows anew. With more than this, its budget would move too few pods to be worth that."""
+
+STEEP = 2.5
+"""A workload that raises the exponent of a link's cost by this much is about to set the peak."""
 
 MAX_BUNDLES = 4096
 """Past this many flows, runs of them share a path. That bounds the routing work and the stored placement."""
 
-Score = tuple[float, float]
-"""Excess, then cost."""
+
+class Attempt(NamedTuple):
+    score: tuple[float, float]
+    """Excess, then cost."""
+    hosts: Ints
+    routes: Ints
+    link_loads: Floats
 
 
 class Search:
     def __init__(self, problem: Problem) -> None:
-        self.problem = problem
-        self.state = new_state(problem)
-        self.candidates = np.zeros(int(np.clip(MAX_WORK / 20 / (len(problem.workload.flows) + len(problem.workload.pods)), 2, 256)), np.int64)
-        self.best: tuple[Score, np.ndarray, np.ndarray, np.ndarray] | None = None
+        self._problem = problem
+        self._state = new_state(problem)
+        size = len(problem.workload.flows) + len(problem.workload.pods)
+        self._candidates = np.zeros(np.clip(MAX_WORK // (20 * size), 2, 256), np.int64)
+        self._work = min(WORK_PER_POD * len(self._state.pods.movable), MAX_WORK)
+        self._rounds = min(1 + URGENT_ROUNDS, MAX_FLOWS_REBUILT // size) if self._work else 0
 
     def accepts(self, start: Start) -> bool:
         """Whether the suggested nodes keep every rule as they are, and paths join them."""
-        built = construct(self.state, *start, self.candidates) and not self.state.counters[STRANDED]
-        return built and np.array_equal(self.state.layout.host, start.suggested)
+        built = construct(self._state, *start, self._candidates) and not self._state.counters[STRANDED]
+        return built and np.array_equal(self._state.layout.host, start.suggested)
 
     def run(self, *given: Start) -> Mapping:
-        state = self.state
-        ranked = self._rank(chain(given, network_starts(self.problem, state.pods)))
-        ranked = ranked or self._rank(packing_starts(self.problem))
-        if not ranked:
-            raise lacks_room(self.problem)
-        work = min(WORK_PER_POD * len(state.pods.movable), MAX_WORK)
-        for turn in range(ROUNDS if work else 0):
-            construct(state, *ranked[turn % len(ranked)], self.candidates)
-            anneal(state, work // ROUNDS, HOT, COLD)
-            self._record()
-        assert self.best
-        (excess, _), state.layout.host[:], state.layout.route[:], load = self.best
-        if excess > 0:
-            raise self._refusal(load)
-        return mapping_of(self.problem, state)
+        problem, state = self._problem, self._state
+        starts = self._build(chain(given, network_starts(problem, state.pods))) or self._build(packing_starts(problem))
+        if not starts:
+            raise lacks_room(problem)
+        best = starts[0]
+        for turn in range(self._rounds if best.score > (0, 0) else 0):
+            excess = best.score[0]
+            if turn and not excess and not self._is_steep(best):
+                break
+            heat = RESCUE_HEAT if turn and excess else HOT
+            best = min(best, self._anneal(starts[turn % len(starts)], heat), key=_score)
+        if best.score[0] > 0:
+            raise self._refusal(best)
+        return mapping_of(problem, state, best.hosts, best.routes)
 
-    def _rank(self, starts) -> list[Start]:
-        built = []
-        for start in starts:
-            if construct(self.state, *start, self.candidates):
-                built.append((self._record(), Start(start.order, self.state.layout.host.copy())))
-        return [start for _, start in sorted(built, key=lambda pair: pair[0])]
+    def _build(self, starts: Iterable[Start]) -> list[Attempt]:
+        """Those that fit the nodes, best first."""
+        built = [self._finish() for start in starts if construct(self._state, *start, self._candidates)]
+        return sorted(built, key=_score)
 
-    def _record(self) -> Score:
-        state = self.state
-        if state.pinned:
-            self._reroute()
-        score = float(excess_of(state)), float(state.books.paid.sum())
-        if self.best is None or score < self.best[0]:
-            self.best = score, state.layout.host.copy(), state.layout.route.copy(), state.books.load.copy()
-        return score
+    def _anneal(self, start: Attempt, heat: float) -> Attempt:
+        construct(self._state, *Start.at(start.hosts), self._candidates)
+        anneal(self._state, self._work, heat, COLD)
+        return self._finish()
 
-    def _reroute(self) -> None:
-        state = self.state
-        crossing = np.flatnonzero(state.layout.route != NO_ROUTE)
-        if not len(crossing):
-            return
-        if len(crossing) <= MAX_BUNDLES:
-            flows = crossing[np.argsort(-state.pods.bandwidth[crossing], kind="stable")]
-            first_of_bundle = np.arange(len(flows) + 1)
-        else:
-            anchors = np.sort(state.trees.anchor[state.layout.host[state.pods.ends[crossing]]])
-            pair = anchors @ np.array([len(state.core.device), 1])
-            by_pair = np.argsort(pair, kind="stable")
-            flows, pair = crossing[by_pair], pair[by_pair]
-            rank = np.arange(len(pair)) - np.searchsorted(pair, pair)
-            first_of_bundle = np.append(np.flatnonzero(rank % -(-len(flows) // MAX_BUNDLES) == 0), len(flows))
-        for _ in range(2):
-            reroute(state, flows, first_of_bundle)
+    def _is_steep(self, attempt: Attempt) -> bool:
+        """Whether the workload alone multiplies some link's cost many times over. Few do, and they set the peak."""
+        growth = self._problem.growth
+        return growth is not None and bool((growth.link * attempt.link_loads).max(initial=0) > STEEP)
 
-    def _refusal(self, load: np.ndarray) -> NoPlacement:
-        state, substrate = self.state, self.problem.substrate
-        ends = state.layout.host[state.pods.ends]
+    def _finish(self) -> Attempt:
+        state = self._state
+        if state.pinned and (crossing := np.flatnonzero(state.layout.route != NO_ROUTE)).size:
+            flows, first_of_bundle = self._bundles(crossing)
+            for _ in range(2):
+                reroute(state, flows, first_of_bundle)
+        links = state.books.load[: len(state.books.link_capacity)]
+        score = excess_of(state), float(state.books.paid.sum())
+        return Attempt(score, state.layout.host.copy(), state.layout.route.copy(), links.copy())
+
+    def _bundles(self, flows: Ints) -> tuple[Ints, Ints]:
+        state = self._state
+        if len(flows) <= MAX_BUNDLES:
+            return flows[np.argsort(-state.pods.bandwidth[flows], kind="stable")], np.arange(len(flows) + 1)
+        anchors = np.sort(state.trees.anchor[state.layout.host[state.pods.ends[flows]]])
+        pair = anchors[:, 0] * len(state.core.device) + anchors[:, 1]
+        by_pair = np.argsort(pair, kind="stable")
+        rank = np.arange(len(pair)) - np.searchsorted(pair[by_pair], pair[by_pair])
+        bundle_size = -(-len(flows) // MAX_BUNDLES)
+        return flows[by_pair], np.append(np.flatnonzero(rank % bundle_size == 0), len(flows))
+
+    def _refusal(self, best: Attempt) -> NoPlacement:
+        state, nodes = self._state, self._problem.substrate.nodes
+        ends = best.hosts[state.pods.ends]
         anchors = state.trees.anchor[ends]
-        proven = not len(state.pods.movable) and not (state.pinned and len(state.core.arc_link))
-        for a, b in ends[(anchors[:, 0] != anchors[:, 1]) & (state.layout.route == NO_ROUTE)][:1]:
-            return lacks_path(substrate.nodes[a], substrate.nodes[b], proven)
-        links = load[: len(substrate.link_capacity)]
-        return lacks_bandwidth(self.problem, Loads(links, self.problem.room.node), proven)
+        had_no_choice = not self._work and not (state.pinned and len(state.core.arc_link))
+        for a, b in ends[(anchors[:, 0] != anchors[:, 1]) & (best.routes == NO_ROUTE)][:1]:
+            return lacks_path(nodes[a], nodes[b], proven=had_no_choice)
+        return lacks_bandwidth(self._problem, Loads(best.link_loads, self._problem.room.node), proven=had_no_choice)
+
+
+def _score(attempt: Attempt) -> tuple[float, float]:
+    return attempt.score
