@@ -7,7 +7,7 @@ import itertools
 import logging
 from collections.abc import Mapping
 from datetime import UTC, datetime, timedelta
-from typing import Any
+from typing import Any, cast
 
 import kopf
 
@@ -33,7 +33,9 @@ async def feed(mirrors: Mapping[str, Mirror], api_version: str, credentials: Cre
             (mirror.gone if event["type"] == "DELETED" else mirror.seen)(dict(event["object"]))
 
     logging.getLogger("kopf").setLevel(logging.WARNING)
-    await kopf.operator(registry=registry, settings=_settings(), standalone=True, clusterwide=True)
+    # Left to name itself, kopf looks up our user, which has no name in the image. It does not export the type.
+    identity = cast(Any, "graphmap")
+    await kopf.operator(registry=registry, settings=_settings(), identity=identity, standalone=True, clusterwide=True)
 
 
 def _settings() -> kopf.OperatorSettings:

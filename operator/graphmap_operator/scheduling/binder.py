@@ -182,9 +182,8 @@ class Binder:
             except ApiError as error:
                 if error.code not in (404, 422):  # It has gone, or has been bound meanwhile.
                     log.warning("cannot patch pod %s: %s", member.key, error)
-                    await asyncio.sleep(1)
                     errand.told = None
-                    self._cluster.news.touch(member.graph_key)
+                    asyncio.get_running_loop().call_later(FIRST_REMINDER, self._cluster.news.touch, member.graph_key)
 
     async def _is_bound(self, member: Member, node: str) -> bool:
         """A Binding that got no answer, or a conflict, may be one that has already gone through."""

@@ -84,7 +84,7 @@ class _Tenancy:
             and pod.needs.node_rules.admit(record)
             and component.node_selector.items() <= record.labels.items()
             and (component.max_per_node is None or self._counts[node, component.name] < component.max_per_node)
-            and not self._siblings[node].barred(pod, lambda _: False)
+            and not self._siblings[node].barred(pod)
         )
 
     def _room(self, node: str) -> dict[str, float]:

@@ -2,7 +2,7 @@
 
 | kind     | the slot                                                                       |
 |----------|--------------------------------------------------------------------------------|
-| bound    | has a pod on a node. That is a fact, whatever was planned.                      |
+| bound    | has a pod on a node. That is a fact, whatever was planned.                     |
 | reserved | has a planned node that still fits.                                            |
 | gang     | needs a node, and gets one only if all slots of this kind do.                  |
 | late     | has a pod that needs a node, and may get one alone: a replacement or an extra. |
@@ -115,39 +115,35 @@ def review(graph: Graph, generation: int, members: Sequence[Member], history: Hi
     }
     reserved = still_fitting(graph, candidates, (each.pod for each in members if each.pod.takes_room), around)
 
-    together = declared.keys() - (_declared(placement.components) if placement and history.whole else ())
+    together = declared - (_declared(placement.components) if placement and history.whole else set())
     homeless = [slot for slot in slots if slot not in bound and slot not in reserved]
     gang = dict.fromkeys(slot for slot in homeless if slot in together and slot not in given_up)
-    released = [slot for slot in homeless if slot not in gang and slot not in seats]
     present = Counter(split_slot(slot)[0] for slot in succeeded | {slot for slot in bound if seats[slot].live})
     ended = succeeded | failed
+    unknown = (each.name for each in graph.spec.components if each.template is None and each.requests is None)
+    shown = sizes.keys() | {member.pod.component for member in members if member.live}
     return Draft(
-        graph,
-        generation,
-        seats,
-        slots,
-        expected,
-        bound,
-        reserved,
-        list(gang),
-        [slot for slot in homeless if slot not in gang and slot in seats],
-        released,
-        barred,
-        rulings,
-        slots.keys() - declared.keys(),
-        [
-            component.name
-            for component in graph.spec.components
-            if component.template is None and component.requests is None and component.name not in sizes
-            if not any(member.live and member.pod.component == component.name for member in members)
-        ],
+        graph=graph,
+        generation=generation,
+        seats=seats,
+        slots=slots,
+        expected=expected,
+        bound=bound,
+        reserved=reserved,
+        gang=list(gang),
+        late=[slot for slot in homeless if slot not in gang and slot in seats],
+        released=[slot for slot in homeless if slot not in gang and slot not in seats],
+        barred=barred,
+        rulings=rulings,
+        extras=slots.keys() - declared,
+        unsized=[name for name in unknown if name not in shown],
         complete=all(present[component.name] >= component.replicas for component in graph.spec.components),
-        finished=bool(ended) and declared.keys() <= ended | given_up and not any(each.live for each in seats.values()),
+        finished=bool(ended) and declared <= ended | given_up and not any(each.live for each in seats.values()),
     )
 
 
-def _declared(components: Sequence[Component] | Sequence[PlacedComponent]) -> dict[str, str]:
-    return {slot_name(each.name, index): each.name for each in components for index in range(each.replicas)}
+def _declared(components: Sequence[Component] | Sequence[PlacedComponent]) -> set[str]:
+    return {slot_name(each.name, index) for each in components for index in range(each.replicas)}
 
 
 def _expected_pods(
@@ -175,7 +171,7 @@ def _exceeds(requests: Mapping[str, float], reserved: Mapping[str, float]) -> bo
 
 def _ended(graph: Graph, members: Sequence[Member], history: History) -> tuple[set[str], set[str]]:
     """The slots whose pods succeeded, and those whose pods failed. Pods left over from an earlier run say nothing."""
-    succeeded = set(_declared([each for each in graph.spec.components if each.name in history.ended_jobs]))
+    succeeded = _declared([each for each in graph.spec.components if each.name in history.ended_jobs])
     failed = set()
     retried = {component.name for component in graph.spec.components if component.template}
     controllers = {member.controller for member in members if member.live and member.controller}
@@ -189,5 +185,5 @@ def _ended(graph: Graph, members: Sequence[Member], history: History) -> tuple[s
                 succeeded.add(slot)
             elif pod.component not in retried:
                 failed.add(slot)
-    known = _declared(graph.spec.components).keys()
+    known = _declared(graph.spec.components)
     return succeeded & known, failed & known
