@@ -35,6 +35,8 @@ SLOW_SECONDS = 0.5
 REST_FACTOR = 5
 SLOW_LANES = 3
 """At most one for each namespace, so that no tenant can take them all. Each may need half a gigabyte."""
+PATIENCE_SECONDS = 3.0
+"""A solve that was expected to be quick and is not goes on as a slow one, while there are few such."""
 OVERTAKEN = Verdict(Shortage.RESOURCES, "the room that was found for it was taken while it was being planned")
 
 
@@ -42,8 +44,8 @@ class Planner:
     def __init__(self, books: Books, keeper: Keeper, surveyor: Surveyor, writer: Writer, timeouts: Timeouts) -> None:
         self._books, self._keeper, self._surveyor = books, keeper, surveyor
         self._writer, self._timeouts = writer, timeouts
-        self._slow_lanes: set[str] = set()
-        """The namespaces that have one."""
+        self._slow: dict[asyncio.Task[None], str] = {}
+        """The solves in the slow lanes, with their namespaces."""
         self._claimant: Tracked | None = None
 
     async def run(self) -> None:
@@ -73,13 +75,15 @@ class Planner:
             if books.graphs.get(graph.key) is not graph or not self._is_due(graph, freed) or not self._has_lane(graph):
                 continue
             job, tried = self._job(graph, ledger), LastTry(self._asked(graph), graph.generation, freed)
-            if _is_slow(graph):
-                self._slow_lanes.add(graph.namespace)
-                self._writer.start(self._plan_slowly(graph, job, tried))
-            else:
-                await self._plan(graph, job, tried)
+            planning = self._writer.start(self._plan(graph, job, tried))
+            if not _is_slow(graph):
+                await asyncio.wait([planning], timeout=PATIENCE_SECONDS if len(self._slow) < 2 * SLOW_LANES else None)
+            if planning.done():
                 _copy_holding(graph.key, books.ledger, ledger)
                 wasted += tried.seconds if tried.refusal else 0
+            else:
+                self._slow[planning] = graph.namespace
+                planning.add_done_callback(self._leave_lane)
         return wasted
 
     def _asked(self, graph: Tracked) -> object:
@@ -87,13 +91,16 @@ class Planner:
 
     def _is_due(self, graph: Tracked, freed: int) -> bool:
         tried, busy = graph.tried, graph.firm is not None or graph.proposal or not graph.is_booked
-        if graph.question is None or busy or time.time() < tried.not_before:
+        if graph.question is None or busy:
             return False
+        changed = self._asked(graph) != tried.asked
+        if time.time() < tried.not_before:  # A rest never keeps a running workload from being repaired.
+            return changed and graph.placement is not None and not tried.hopeless
         may_fit_now = tried.refusal is not None and not tried.hopeless and tried.freed != freed
-        return self._asked(graph) != tried.asked or may_fit_now or self._is_claiming(graph)
+        return changed or may_fit_now or self._is_claiming(graph)
 
     def _has_lane(self, graph: Tracked) -> bool:
-        return (graph.namespace not in self._slow_lanes and len(self._slow_lanes) < SLOW_LANES) or not _is_slow(graph)
+        return (graph.namespace not in self._slow.values() and len(self._slow) < SLOW_LANES) or not _is_slow(graph)
 
     def _is_overdue(self, graph: Tracked) -> bool:
         waits = graph.placement is None and graph.refusal is not None and not graph.tried.hopeless
@@ -134,12 +141,9 @@ class Planner:
 
         return sorted((key for key in ledger.holdings if key != RESIDENTS), key=order)
 
-    async def _plan_slowly(self, graph: Tracked, job: Job, tried: LastTry) -> None:
-        try:
-            await self._plan(graph, job, tried)
-        finally:
-            self._slow_lanes.remove(graph.namespace)
-            self._keeper.passed.set()
+    def _leave_lane(self, planning: asyncio.Task[None]) -> None:
+        del self._slow[planning]
+        self._keeper.passed.set()
 
     async def _plan(self, graph: Tracked, job: Job, tried: LastTry) -> None:
         books, fabric = self._books, job.fabric

@@ -25,11 +25,12 @@ class Writer:
         self.instruments.writes.labels(resource).inc()
         return self.reader
 
-    def start(self, work: Coroutine[Any, Any, None]) -> None:
+    def start(self, work: Coroutine[Any, Any, None]) -> asyncio.Task[None]:
         """Run it in the background, until `close` at the latest."""
         task = asyncio.create_task(work)
         self._tasks.add(task)
         task.add_done_callback(self._done)
+        return task
 
     def close(self) -> None:
         for task in self._tasks:
