@@ -22,11 +22,12 @@ from tests.offline.instances import PLANTED, SHAPES, Instance, enumerable, job, 
 
 
 def crowd(substrate: Substrate, rate: float) -> Instance:
-    """Fifty workloads of all shapes at once, which fill about four fifths of 128 nodes."""
+    """Fifty workloads of all shapes at once, which fill most of 128 nodes."""
     rng, arrivals = random.Random(1), []
     for _ in range(50):
         shape, size = rng.choice(sorted(SHAPES)), rng.choice([4, 4, 6, 8, 12, 20])
-        arrivals.append(Arrival(job(shape, size, rng.uniform(0.2, 1) * rate / (size - 1 if shape == "clique" else 2))))
+        peers = {"clique": size - 1, "star": size / 2}.get(shape, 2)
+        arrivals.append(Arrival(job(shape, size, rng.uniform(0.2, 1) * rate / peers)))
     return Instance(substrate, arrivals, Policy(math.inf), math.nan)
 
 
@@ -49,8 +50,8 @@ def rows() -> Iterator[list[str]]:
     solvable = (instance for instance in map(enumerable, count()) if 0 < instance.optimum < math.inf)
     yield measure("40 enumerated, of 3 or 4 workloads", list(islice(solvable, 40)))
     for name, plant in PLANTED.items():
-        yield measure(f"3 planted: {name}", [plant(seed, 16) for seed in range(3)])
-    yield measure("50 workloads at once, racks of 128", [crowd(racked(2, 8, 8, slots=4), 100 * G)])
+        yield measure(f"2 planted: {name}", [plant(seed, 16) for seed in range(2)])
+    yield measure("50 workloads at once, racks of 128", [crowd(racked(4, 16, 2, slots=4), 20 * G)])
     yield measure("50 workloads at once, fat tree of 128", [crowd(fat_tree(8, slots=4), 4 * G)])
 
 

@@ -1,10 +1,9 @@
 """Each oracle's cost beside the optimum, and its time as the substrate grows; then the two targets.
 
 A cell is the mean cost over the optimum, and the median time, of a few problems with random linear costs on a
-cluster of which about a third is taken. The optimum is that of any oracle that proved one; `?` if none did.
+cluster of which about a third is taken. Where no oracle proved the optimum, the best found stands in, marked *.
 """
 
-import math
 import resource
 import statistics
 import time
@@ -26,7 +25,7 @@ ORACLES = ("star", "clique", "tree", "exact", "search")
 SEEDS = 3
 WORKLOADS = {
     "star of 7": job("star", 7, 0.4 * G),
-    "clique of 6": job("clique", 6, 0.1 * G),
+    "clique of 5": job("clique", 5, 0.1 * G),
     "tree of 7, depth 2": job("tree", 7, 0.4 * G),
 }
 
@@ -55,26 +54,25 @@ def comparisons() -> Iterator[list[str]]:
             problems = [problem_on(substrate, workload, seed) for seed in range(SEEDS)]
             able = [oracle for oracle in ORACLES if not any(map(oracle_named(oracle).objection, problems))]
             runs = {oracle: [timed(problem, oracle) for problem in problems] for oracle in able}
-            optima = [
-                min((each.cost for each, _ in run if each.guarantee is Guarantee.EXACT), default=math.nan)
-                for run in zip(*runs.values(), strict=True)
-            ]
+            by_problem = [[solution for solution, _ in run] for run in zip(*runs.values(), strict=True)]
+            optima = [min(solution.cost for solution in solutions) for solutions in by_problem]
+            proven = all(any(each.guarantee is Guarantee.EXACT for each in solutions) for solutions in by_problem)
             cells = (_cell(runs[oracle], optima) if oracle in runs else "" for oracle in ORACLES)
-            yield [name, f"{kind}, {len(substrate.nodes):,}", *cells]
+            yield [name, f"{kind}, {len(substrate.nodes):,}{'' if proven else ' *'}", *cells]
 
 
 def _cell(runs: list[tuple[Solution, float]], optima: list[float]) -> str:
     ratio = statistics.mean(solution.cost / optimum for (solution, _), optimum in zip(runs, optima, strict=True))
-    return f"{'?' if math.isnan(ratio) else f'{ratio:.2f}'}, {duration(statistics.median(s for _, s in runs))}"
+    return f"{ratio:.2f}, {duration(statistics.median(seconds for _, seconds in runs))}"
 
 
 def targets() -> Iterator[list[str]]:
+    _, seconds = timed(problem_on(racked(10, 25, 20), job("clique", 256, 0.01 * G), 0), "clique")
+    yield ["`clique`: 256 pods, racks of 5,000", "0.5 s", duration(seconds)]
     # The LP is another when links could fill, so the slower of a light and a heavy workload counts.
     seconds = max(timed(problem_on(fat_tree(8), job("tree", 13, rate * G), 0), "tree")[1] for rate in (0.05, 0.4))
     megabytes = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss // 1024
     yield ["`tree`: 13 pods, depth 2, fat tree of 128", "5 s, 1 GB", f"{duration(seconds)}, {megabytes} MB"]
-    _, seconds = timed(problem_on(racked(10, 25, 20), job("clique", 256, 0.01 * G), 0), "clique")
-    yield ["`clique`: 256 pods, racks of 5,000", "0.5 s", duration(seconds)]
 
 
 if __name__ == "__main__":

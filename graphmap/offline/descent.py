@@ -9,7 +9,7 @@ from collections.abc import Iterable
 
 import numpy as np
 
-from graphmap.arrays import Floats
+from graphmap.arrays import SLACK, Floats
 from graphmap.offline.bound import CLOSE
 from graphmap.offline.mapper import Mapper
 from graphmap.offline.schedule import Column, Schedule
@@ -18,7 +18,8 @@ from graphmap.oracles.paths import distances, pick_at_random
 GAMMA = 8.0
 """Steeper than online, where room must be kept for workloads yet unknown."""
 
-MAX_NEIGHBOURS = 4
+MAX_NEIGHBOURS = 6
+CENTRES = 8
 PATIENCE = 40
 """It stops after this many moves for each workload without a lower peak."""
 
@@ -47,10 +48,11 @@ def admit_refused(schedule: Schedule, mapper: Mapper, random: np.random.Generato
 def descend(start: Schedule, bound: float, mapper: Mapper, random: np.random.Generator) -> Schedule:
     schedule, best, least, idle = start.with_columns(start.columns), start.columns, start.peak(), 0
     placed = list(start.spans())
-    if least > bound * CLOSE:
-        _improve(schedule, heaviest_first(mapper, placed), mapper, least)
+    for order in (heaviest_first, _largest_first):
+        if schedule.peak() > bound * CLOSE:
+            _improve(schedule, order(mapper, placed), mapper, schedule.peak())
     while True:
-        if (peak := schedule.peak()) * (1 + 1e-9) < least:
+        if (peak := schedule.peak()) * SLACK < least:
             best, least, idle = list(schedule.columns), peak, 0
         if least <= bound * CLOSE or mapper.spent >= mapper.budget or idle > PATIENCE * len(placed):
             return start.with_columns(best)
@@ -64,7 +66,7 @@ def _improve(schedule: Schedule, indices: list[int], mapper: Mapper, ceiling: fl
     peak = schedule.peak()
     before = _terms(schedule, peak).sum()
     old = _remap(schedule, indices, mapper, GAMMA / peak, ceiling)
-    if _terms(schedule, peak).sum() > before and schedule.peak() * (1 + 1e-9) >= peak:
+    if _terms(schedule, peak).sum() > before * SLACK and schedule.peak() * SLACK >= peak:
         _restore(schedule, old)
 
 
@@ -98,21 +100,24 @@ def _blame(schedule: Schedule, placed: list[int], peak: float) -> Floats:
 
 
 def _with_neighbours(schedule: Schedule, index: int, mapper: Mapper, random: np.random.Generator) -> list[int]:
-    """The workload, and a few that run during its stay near one node: one of its own, or any."""
+    """The workload and a few that run during its stay, near its own nodes or near any, in an order to map them in."""
     substrate, own = mapper.substrate, schedule.timeline.spans[index]
     others = [
         other
         for other, span in schedule.spans().items()
         if other != index and span.start < own.stop and own.start < span.stop
     ]
-    nodes = _nodes(schedule, index) if random.random() < 0.5 else []
-    centre = int(random.choice(nodes or len(substrate.nodes)))
-    hops = distances(substrate, np.ones_like(substrate.link_capacity), centre)
+    nodes, anywhere = _nodes(schedule, index), [int(random.integers(len(substrate.nodes)))]
+    centres = (nodes, nodes + anywhere, anywhere)[random.integers(3)] or anywhere
+    every_hop = np.ones_like(substrate.link_capacity)
+    hops = np.min([distances(substrate, every_hop, int(node)) for node in random.choice(centres, CENTRES)], axis=0)
     others.sort(key=lambda other: hops[_nodes(schedule, other)].min(initial=math.inf) + 3 * random.random())
-    chosen = others[: random.integers(MAX_NEIGHBOURS + 1)]
-    return (
-        [index, *heaviest_first(mapper, chosen)] if random.random() < 0.5 else heaviest_first(mapper, [index, *chosen])
-    )
+    chosen = [index, *others[: random.integers(MAX_NEIGHBOURS + 1)]]
+    return (chosen, heaviest_first(mapper, chosen), _largest_first(mapper, chosen))[random.integers(3)]
+
+
+def _largest_first(mapper: Mapper, indices: Iterable[int]) -> list[int]:
+    return sorted(indices, key=lambda index: -len(mapper.arrivals[index].workload.pods))
 
 
 def _nodes(schedule: Schedule, index: int) -> list[int]:

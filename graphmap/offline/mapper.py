@@ -20,11 +20,12 @@ from graphmap.oracles.problem import Guarantee, Problem, Solution
 from graphmap.oracles.registry import oracle_named, solve
 
 CALLS_PER_WORKLOAD = 120
-MAX_CALLS = 4000
-"""The budget counts calls of a quick oracle on a small substrate, which take about 10 ms. Others count for more."""
+MAX_CALLS = 3000
+"""The budget counts calls of a quick oracle on a small substrate, which take 10 to 20 ms. Others count for more."""
 
 STEPS_PER_CALL = 3e6
 NODES_PER_CALL = 500
+PODS_PER_CALL = 24
 
 
 class Mapper:
@@ -84,7 +85,8 @@ class Mapper:
             self._policy.seed + self._calls,
         )
         name = arrival.oracle or self._policy.oracle
-        self.spend(1 + len(substrate.nodes) // NODES_PER_CALL + _steps(name, problem) // STEPS_PER_CALL)
+        size = len(substrate.nodes) // NODES_PER_CALL + len(arrival.workload.pods) // PODS_PER_CALL
+        self.spend(1 + size + _steps(name, problem) // STEPS_PER_CALL)
         try:
             return solve(problem, name)
         finally:

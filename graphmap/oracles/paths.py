@@ -102,7 +102,7 @@ def ecmp_shares(substrate: Substrate, source: int, target: int) -> dict[int, flo
 
 
 @kernel
-def dijkstra(graph: Graph, cost: Floats, potential: Floats, source: int, target: int) -> tuple[Floats, Ints]:
+def dijkstra(graph: Graph, cost: Floats, potential: Floats, source: int, target: int | np.int64) -> tuple[Floats, Ints]:
     """Distances under costs reduced by the potential, and the arc into each vertex. It stops at the target."""
     distance, came_by = np.full(len(potential), np.inf), np.zeros(len(potential), np.int64)
     distance[source] = 0.0

@@ -86,7 +86,7 @@ class Formulation:
                     self.program.at_most(each([new[a], new[b]]), 1)
 
     def _order_twins(self) -> None:
-        """Peers that could swap places, as in a clique, take their nodes in order. Else the search tries every order."""
+        """Peers that could swap places, as in a clique, take their nodes in order, or every order is searched."""
         workload, alike, ordered = self.problem.workload, interchangeable(self.problem), set()
         traffic = traffic_matrix(workload)
         for a, b in workload.flows.tolist():

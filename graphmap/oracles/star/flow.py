@@ -76,7 +76,8 @@ def _min_cost_flow(
     for arc in range(len(units)):
         cost[2 * arc] = backwards[2 * arc + 1] = _next_unit(prices, load, leaf, arc, 0)
     # With the distances to the sink as potentials, each search below heads straight for it, as A* would.
-    potential = dijkstra(graph, backwards, np.zeros(sink + 1), sink, EVERYWHERE)[0]
+    everywhere = np.int64(EVERYWHERE)  # For a literal, Numba would compile `dijkstra` a second time.
+    potential = dijkstra(graph, backwards, np.zeros(sink + 1), sink, everywhere)[0]
     furthest = 0.0
     for ahead in potential:
         furthest = max(furthest, ahead if ahead < np.inf else 0.0)
