@@ -73,8 +73,12 @@ class Api:
         return self._object("PATCH", _path(resource, namespace, name), changes)
 
     def delete(self, resource: str, name: str, namespace: str | None = None, **options: object) -> None:
-        """Delete an object, or with an empty name all of them; `options` are DeleteOptions."""
+        """`options` are DeleteOptions."""
         self.request("DELETE", _path(resource, namespace, name), options)
+
+    def delete_all(self, resource: str, namespace: str | None = None, **query: str) -> None:
+        """Delete, with no grace period, all that match the selectors in `query`."""
+        self.request("DELETE", _path(resource, namespace), {"gracePeriodSeconds": 0}, **query)
 
     def watch(self, resource: str, namespace: str | None = None, **query: str) -> Iterator[tuple[str, Object]]:
         """Yield (event type, object), first for all that exist, until the server ends the watch."""

@@ -12,7 +12,14 @@ from graphmap.model.loads import Loads, loads_of
 from graphmap.model.mapping import Mapping as PodMapping
 from graphmap.model.substrate import Substrate
 from graphmap.model.workload import Pod, Workload
-from graphmap.spec.names import COMPONENT_LABEL, INDEX_LABELS, SLOT_ANNOTATION, WORKLOAD_LABEL, slot_name
+from graphmap.spec.names import (
+    COMPONENT_LABEL,
+    HOSTNAME_LABEL,
+    INDEX_LABELS,
+    SLOT_ANNOTATION,
+    WORKLOAD_LABEL,
+    slot_name,
+)
 from graphmap.spec.substrate import SubstrateSpec
 from graphmap.spec.workload import WorkloadGraphSpec
 from hack.api import Object
@@ -28,11 +35,21 @@ def pods_of(graph: Object, scheduler: str) -> list[Object]:
     pods = []
     for component in graph["spec"]["components"]:
         spec = {"nodeSelector": component.get("nodeSelector"), **component.get("template", {}).get("spec", {})}
+        if "maxPerNode" in component:
+            spec["affinity"] = _one_a_node(graph["metadata"]["name"], component)
         for index in range(component.get("replicas", 1)):
             pod = member_pod(graph["metadata"]["name"], component["name"], index, component.get("requests"))
             pod["spec"] |= spec | {"schedulerName": scheduler}
             pods.append(pod)
     return pods
+
+
+def _one_a_node(workload: str, component: Object) -> Object:
+    if component["maxPerNode"] != 1:
+        raise ValueError(f"{workload}/{component['name']}: only maxPerNode 1 can be put to the stock scheduler")
+    siblings = {"matchLabels": {WORKLOAD_LABEL: workload, COMPONENT_LABEL: component["name"]}}
+    term = {"topologyKey": HOSTNAME_LABEL, "labelSelector": siblings}
+    return {"podAntiAffinity": {"requiredDuringSchedulingIgnoredDuringExecution": [term]}}
 
 
 def bound_slots(graph: Object, pods: Iterable[Object]) -> dict[str, str]:

@@ -39,9 +39,9 @@ class ControlPlane:
         self.kubeconfig = self._write_kubeconfig("admin", self._token, "default")
         self.api = Api(self.port, self.certificate, self._token)
         self.kubelet = Kubelet(self.api)
-        etcd_url = f"http://127.0.0.1:{free_port()}"
-        self.etcd = self.process("etcd", self._etcd_command(etcd_url))
-        self.api_server = self.process("kube-apiserver", [*self._api_server_command(etcd_url), *api_server_flags])
+        self.etcd_url = f"http://127.0.0.1:{free_port()}"
+        self.etcd = self.process("etcd", self._etcd_command())
+        self.api_server = self.process("kube-apiserver", [*self._api_server_command(), *api_server_flags])
 
     def __enter__(self) -> Self:
         try:
@@ -133,13 +133,13 @@ class ControlPlane:
         path.write_text(text)
         return path
 
-    def _etcd_command(self, url: str) -> list[str]:
+    def _etcd_command(self) -> list[str]:
         peer_url = f"http://127.0.0.1:{free_port()}"
         return [
             program("etcd"),
             f"--data-dir={self.folder / 'etcd'}",
-            f"--listen-client-urls={url}",
-            f"--advertise-client-urls={url}",
+            f"--listen-client-urls={self.etcd_url}",
+            f"--advertise-client-urls={self.etcd_url}",
             f"--listen-peer-urls={peer_url}",
             f"--initial-advertise-peer-urls={peer_url}",
             f"--initial-cluster=default={peer_url}",
@@ -147,12 +147,12 @@ class ControlPlane:
             "--log-level=error",
         ]
 
-    def _api_server_command(self, etcd_url: str) -> list[str]:
+    def _api_server_command(self) -> list[str]:
         key = self._write_secret("service-accounts.key", run(program("openssl"), "genrsa", "2048"))
         tokens = self._write_secret("tokens.csv", f"{self._token},admin,admin,system:masters\n")
         return [
             program("kube-apiserver"),
-            f"--etcd-servers={etcd_url}",
+            f"--etcd-servers={self.etcd_url}",
             f"--secure-port={self.port}",
             "--bind-address=127.0.0.1",
             "--advertise-address=127.0.0.1",

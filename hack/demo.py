@@ -65,7 +65,7 @@ def compare(cluster: ControlPlane) -> Replica:
         for pod in pods_of(graph, "default-scheduler"):
             cluster.api.create("pods", pod, "default")
     stock = wait_for_bindings(cluster, graphs)
-    cluster.api.delete("pods", "", "default", gracePeriodSeconds=0)
+    cluster.api.delete_all("pods", "default")
 
     step(f"Running them through GraphMap: kubectl apply -f {WORKLOADS}")
     replica = Replica(cluster).start()

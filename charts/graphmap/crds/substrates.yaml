@@ -263,4 +263,11 @@ spec:
                 items:
                   type: string
                 type: array
+              downLinks:
+                description: The links that a path agent reports as down, each as its two ends. Nothing is planned over them.
+                items:
+                  items:
+                    type: string
+                  type: array
+                type: array
             type: object

@@ -1,0 +1,103 @@
+"""What the benchmarks on the real control plane share: a large simulated cluster, workloads, and gauges."""
+
+import os
+import tempfile
+import threading
+import time
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager, suppress
+from pathlib import Path
+
+from hack.api import ApiError, Object
+from hack.control_plane import ControlPlane
+from hack.manifests import node, substrate, workload_graph
+from hack.process import Process
+from hack.waiting import wait_for
+
+NODES_IN_RACK = 20
+RACKS_IN_ZONE = 25
+PODS_IN_WORKLOAD = 20
+
+
+@contextmanager
+def bare_cluster(nodes: Iterable[Object]) -> Iterator[ControlPlane]:
+    """A control plane without controllers, which would take the cores from what is being measured."""
+    with (
+        tempfile.TemporaryDirectory(prefix="graphmap-bench-") as folder,
+        ControlPlane(Path(folder), controllers=False) as cluster,
+    ):
+        cluster.add_nodes(nodes)
+        yield cluster
+
+
+@contextmanager
+def racked_cluster(node_count: int) -> Iterator[ControlPlane]:
+    """Nodes of 32 CPUs in racks and zones, with the CRDs and a Substrate that describes them."""
+    racks = (number // NODES_IN_RACK for number in range(node_count))
+    labels = ({"example.com/zone": f"z{rack // RACKS_IN_ZONE}", "example.com/rack": f"r{rack}"} for rack in racks)
+    nodes = (node(f"node-{number}", each, {"cpu": "32", "memory": "256Gi"}) for number, each in enumerate(labels))
+    tiers = [{"label": "example.com/zone", "uplink": "1600G"}, {"label": "example.com/rack", "uplink": "200G"}]
+    with bare_cluster(nodes) as cluster:
+        cluster.install_crds()
+        cluster.apply(substrate(nodeBandwidth="25G", tiers=tiers))
+        yield cluster
+
+
+def mixed_workloads(count: int, prefix: str) -> list[Object]:
+    """Parameter servers, rings, all-to-all jobs and pipelines in turn, each of 20 pods that need 3 nodes or more."""
+    shapes: list[tuple[dict[str, int], list[Object]]] = [
+        ({"server": 1, "worker": 19}, [{"from": "server", "to": "worker", "bandwidth": "500M"}]),
+        ({"worker": 20}, [{"from": "worker", "to": "worker", "bandwidth": "2G", "pattern": "Ring"}]),
+        ({"worker": 20}, [{"from": "worker", "to": "worker", "bandwidth": "50M"}]),
+        (
+            {"source": 8, "map": 8, "sink": 4},
+            [
+                {"from": "source", "to": "map", "bandwidth": "1G", "pattern": "Paired"},
+                {"from": "map", "to": "sink", "totalBandwidth": "4G"},
+            ],
+        ),
+    ]
+    graphs = []
+    for number in range(count):
+        sizes, traffic = shapes[number % len(shapes)]
+        components = [{"name": name, "replicas": size, "requests": {"cpu": "4"}} for name, size in sizes.items()]
+        graphs.append(workload_graph(f"{prefix}-{number}", duration="1h", components=components, traffic=traffic))
+    return graphs
+
+
+class BindingWatch:
+    """Notes each pod of a namespace as it is bound. It ends with the API server."""
+
+    def __init__(self, cluster: ControlPlane, namespace: str) -> None:
+        self.bound: set[str] = set()
+        self.last_at = 0.0
+        """When the latest binding was seen, by `time.perf_counter`."""
+        threading.Thread(target=self._follow, args=(cluster, namespace), daemon=True).start()
+
+    def wait(self, count: int) -> None:
+        wait_for(lambda: len(self.bound) >= count, f"{count} pods to be bound", timeout=180)
+
+    def _follow(self, cluster: ControlPlane, namespace: str) -> None:
+        with suppress(ApiError):
+            while True:  # The server drops a watcher that falls behind.
+                for event, pod in cluster.api.watch("pods", namespace, fieldSelector="spec.nodeName!="):
+                    if event == "ADDED" and pod["metadata"]["name"] not in self.bound:
+                        self.last_at = time.perf_counter()
+                        self.bound.add(pod["metadata"]["name"])
+
+
+def cpu_seconds(process: Process) -> float:
+    user, system = Path(f"/proc/{process.pid}/stat").read_text().rpartition(")")[2].split()[11:13]
+    return (int(user) + int(system)) / os.sysconf("SC_CLK_TCK")
+
+
+def peak_memory_mib(process: Process) -> float:
+    status = Path(f"/proc/{process.pid}/status").read_text()
+    return int(status.partition("VmHWM:")[2].split()[0]) / 1024
+
+
+def print_row(cells: Sequence[object], heading: bool = False) -> None:
+    """One row of a Markdown table, at once, since the next may take a minute."""
+    print("|", " | ".join(map(str, cells)), "|", flush=True)
+    if heading:
+        print("|---" * len(cells) + "|")
