@@ -5,17 +5,19 @@
 problem is small, `exact` settles whether there was anything to find.
 """
 
+import math
 from dataclasses import replace
 
 from graphmap.errors import NoPlacement
+from graphmap.model.substrate import Routing
 from graphmap.oracles import clique, search, star
 from graphmap.oracles.problem import Problem, Solution
 
 BUDGET = 3e7
 """In elementary steps: some tens of milliseconds."""
 
-LAST_RESORT = 100
-"""The most pods times nodes with room for which `exact` is asked."""
+LAST_RESORT = 5000
+"""The most ways to assign the pods for which `exact` is asked. Its proofs take seconds not far above this."""
 
 
 def objection(problem: Problem) -> str | None:
@@ -30,7 +32,7 @@ def solve(problem: Problem) -> Solution:
     try:
         return search.solve(problem)
     except NoPlacement as refusal:
-        if refusal.proven or len(problem.workload.pods) * problem.slots.any(axis=0).sum() > LAST_RESORT:
+        if refusal.proven or not _is_tiny(problem):
             raise
         from graphmap.oracles import exact  # The MILP solver takes longer to load than most plans do to make.
 
@@ -39,3 +41,11 @@ def solve(problem: Problem) -> Solution:
     solution = exact.solve(problem)
     mapping = search.refine(problem, solution.mapping)
     return replace(solution, mapping=mapping, cost=problem.cost(problem.loads(mapping)))
+
+
+def _is_tiny(problem: Problem) -> bool:
+    substrate = problem.substrate
+    if substrate.routing is Routing.PINNED and not substrate.topology.is_forest:
+        return False  # The choice of paths multiplies the work, however few the pods are.
+    choices: list[int] = (problem.slots > 0).sum(axis=1)[problem.kinds.of_pod].tolist()
+    return math.prod(choices) <= LAST_RESORT

@@ -65,7 +65,7 @@ def test_small_problems_nearly_always_reach_the_optimum(oracle):
             found += 1
             optimal += cost == pytest.approx(least)
     assert feasible > 30
-    assert found >= feasible - (oracle == "search")
+    assert found == feasible
     assert optimal >= 0.95 * feasible
 
 
