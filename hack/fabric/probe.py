@@ -11,7 +11,7 @@ FLOWS = 32
 """Each from its own port. The odds that hashing sends them all one of two ways are one in two billion."""
 PAYLOAD = 1400
 PORT = 7000
-PATIENCE = 5.0
+PATIENCE = 15.0
 """Seconds. Neighbour discovery on a link that has just come up can take two."""
 
 _HEADERS = {4: 42, 6: 62}

@@ -160,6 +160,10 @@ class Witness:
     def stop(self):
         self._stopped.set()
 
+    @property
+    def version(self):
+        return max(list(self._history), default=0)
+
     def in_order(self):
         """Each change, as its resource, its kind of event and the object."""
         return [change for _, change in sorted(dict(self._history).items())]

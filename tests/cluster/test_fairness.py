@@ -8,7 +8,7 @@ from hack import manifests
 from hack.waiting import wait_for
 from tests.cluster.story import gang, graph, pods, rival, templated, volume_on
 
-OPERATOR_FLAGS = ("--starvation-timeout=2s", "--reservation-timeout=6s", "--gang-timeout=4s")
+OPERATOR_FLAGS = ("--starvation-timeout=2s", "--reservation-timeout=6s", "--gang-timeout=5s")
 GPU = {"nvidia.com/gpu": "1"}
 
 
@@ -96,7 +96,7 @@ def test_a_gang_with_a_pod_that_kube_scheduler_puts_nowhere_is_evicted_once_and_
 
     wait_for(lambda: story.graphmap.metric("graphmap_evictions_total") > evictions, "the bound half to be evicted")
     story.await_reason("g", "Unschedulable")
-    story.await_stillness(seconds=5)
+    story.await_stillness(seconds=6)
     assert (story.plan("g"), story.bindings("g")) == ({}, {})
     assert story.graphmap.metric("graphmap_evictions_total") == evictions + 1
 
@@ -116,7 +116,7 @@ def test_pods_that_it_did_not_bind_or_that_were_once_whole_are_never_evicted(sto
     story.await_reason("whole", "InsufficientResources", saying="no place for w-2")
     story.await_reason("adopted", "InsufficientResources")
 
-    story.await_stillness(seconds=5)
+    story.await_stillness(seconds=6)
 
     assert (len(story.bindings("whole")), len(story.bindings("adopted"))) == (2, 1)
     assert story.graphmap.metric("graphmap_evictions_total") == evictions

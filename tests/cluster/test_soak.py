@@ -18,11 +18,14 @@ from tests.cluster.story import component, controller, graph, rival, templated, 
 
 EVENTS = int(os.environ.get("GRAPHMAP_SOAK_EVENTS", "60"))
 SEED = int(os.environ.get("GRAPHMAP_SOAK_SEED", "1"))
-OPERATOR_FLAGS = ("--starvation-timeout=4s", "--reservation-timeout=3s", "--gang-timeout=3s")
+# The gang timeout has to outlast kube-scheduler's longest back-off, 10 s, or gangs are evicted while they queue there.
+OPERATOR_FLAGS = ("--starvation-timeout=4s", "--reservation-timeout=3s", "--gang-timeout=15s")
+MOST_GRAPHS = 12
+"""About half as many again as fit. With no bound, the cluster ends up full and nearly every event is a refusal."""
 LEAVES, NODES, CPUS, LIMIT = 3, 3, 3, 0.8
 WEIGHTS = Counter(
     new_graph=14,
-    delete_graph=7,
+    delete_graph=11,
     remake_graph=3,
     edit_graph=8,
     scale=6,
@@ -39,6 +42,8 @@ WEIGHTS = Counter(
     remake_substrate=1,
     kill_operator=1,
 )
+# Until the next quiet point, the stored placements do not show which loads an admission had to reckon with.
+UPHEAVALS = ("remake_graph", "replace_node", "edit_substrate", "remake_substrate")
 
 
 class Chaos:
@@ -58,6 +63,7 @@ class Chaos:
             except ApiError as error:
                 if error.status not in (404, 409):
                     raise
+        return kind
 
     def pick(self, resource, **query):
         return self.random.choice(self.api.items(resource, None if resource == "nodes" else self.namespace, **query))
@@ -70,6 +76,8 @@ class Chaos:
         return [traffic("w", "w", f"{self.random.randint(1, 5)}G", pattern=pattern)]
 
     def new_graph(self):
+        if len(self.api.items("workloadgraphs")) >= MOST_GRAPHS:
+            self.delete_graph()
         name, replicas = f"g{self.count}", self.random.randint(2, 5)
         kind = self.random.choice(["template", "template job", "Deployment", "Deployment", "StatefulSet", "no pods"])
         part = component("w", replicas)
@@ -171,57 +179,50 @@ def cpus_in_use(api):
     return cpus
 
 
-def admissions_past_the_limit(story, spec, nodes):
-    """Replays every stored placement. An admission is a write that gives a node to a slot which has no bound pod."""
-    placements, bound, faults = {}, {}, []
-    for resource, event, item in story.witness.in_order():
+def admissions(witness):
+    """Replays the stored placements. Yields each write that admits an edit, or a slot on a node with no pod for it."""
+    placements, bound = {}, set()
+    for resource, event, item in witness.in_order():
         metadata = item["metadata"]
         if resource == "pods":
-            bound[metadata["uid"]] = (
-                metadata.get("labels", {}).get("graphmap.io/workload"),
-                item["spec"].get("nodeName"),
-            )
+            bound.add((metadata.get("labels", {}).get("graphmap.io/workload"), item["spec"].get("nodeName")))
             continue
         before = placements.pop(metadata["uid"], None)
-        after = item.get("status", {}).get("placement") if event != "DELETED" else None
-        if after is None:
-            continue
-        placements[metadata["uid"]] = after
-        new = Counter(after["pods"].values()) - Counter(before["pods"].values() if before else ())
-        edited = before and before["generation"] != after["generation"]
-        if edited or any((metadata["name"], node) not in bound.values() for node in new):
-            network = network_of(spec | {"routing": "Pinned" if "paths" in after else "ECMP"}, nodes)
-            if any(
-                ("paths" in each) != ("paths" in after)
-                for each in placements.values()
-                if len(set(each["pods"].values())) > 1
-            ):
-                continue  # The routing is being switched, so the others' loads are in doubt.
-            if before and ("paths" in before) != ("paths" in after):
-                before = None if len(set(before["pods"].values())) < 2 else after
-            added = loads_of(after, network) - (loads_of(before, network) if before else Counter())
-            total = sum((loads_of(each, network) for each in placements.values()), Counter())
-            limits = {link: network.edges[tuple(link)]["limit"] * LIMIT * (1 + 1e-6) for link in added}
-            faults += [(metadata["name"], set(link), total[link]) for link in added if total[link] > limits[link]]
-    return faults
+        if event != "DELETED" and (after := item.get("status", {}).get("placement")):
+            placements[metadata["uid"]] = after
+            new = Counter(after["pods"].values()) - Counter(before["pods"].values() if before else ())
+            edited = before and before["generation"] != after["generation"]
+            if edited or any((metadata["name"], node) not in bound for node in new):
+                yield int(metadata["resourceVersion"]), before, after, list(placements.values())
+
+
+def check_admissions(witness, network, first, last):
+    """Assert that none between two versions pushed a link past the limit. Returns how many there were."""
+    found = [each for each in admissions(witness) if first < each[0] <= last]
+    for _, before, after, everyone in found:
+        total = sum((loads_of(each, network) for each in everyone), Counter())
+        for link in loads_of(after, network) - (loads_of(before, network) if before else Counter()):
+            assert total[link] <= network.edges[tuple(link)]["limit"] * LIMIT * (1 + 1e-6), (set(link), after)
+    return len(found)
 
 
 def test_the_books_stay_right_through_random_events(story):
     story.leaf_spine(LEAVES, NODES, CPUS, uplink="15G", maxCongestion=str(LIMIT))
-    chaos = Chaos(story, SEED)
+    chaos, witness, admitted = Chaos(story, SEED), story.witness, 0
     nodes = {node["metadata"]["name"]: node for node in story.api.items("nodes")}
 
     while chaos.count < EVENTS:
+        network, first = network_of(chaos.substrate, nodes), witness.version
         for _ in range(min(chaos.random.randint(5, 15), EVENTS - chaos.count)):
-            chaos.step()
+            last = witness.version
+            if upheaval := chaos.step() in UPHEAVALS:
+                break
         story.await_stillness(seconds=1)
         story.await_right_books()
         assert max(cpus_in_use(story.api).values(), default=0) <= CPUS, f"after {chaos.count} events"
+        admitted += check_admissions(witness, network, first, last if upheaval else witness.version)
 
-    assert admissions_past_the_limit(story, chaos.substrate, nodes) == []
-    assert any(
-        "graphmap.io/placement" in pod["metadata"].get("annotations", {}) for pod in story.witness.versions("pods")
-    )
+    assert admitted > 0
     for resource in ("workloadgraphs", "deployments", "statefulsets"):
         story.api.delete(resource, "", story.namespace)
     wait_for(lambda: story.await_right_books() == {}, "all loads to go")

@@ -39,10 +39,15 @@ class Site:
         return manifests.member_pod("job", part, index, {"cpu": "1"}, nodeSelector=on(node), **spec)
 
     def await_condition(self, reason, saying=""):
-        message = self.story.await_reason("job", reason, "PathsPinned", saying)
-        (condition,) = (each for each in self.story.status("job")["conditions"] if each["type"] == "PathsPinned")
-        assert condition["status"] == str(reason in ("Pinned", "NothingToPin"))
-        return message
+        """Returns the message. Status and reason are judged on one reading, since either may change at any time."""
+
+        def message():
+            found = {each["type"]: each for each in self.story.status("job")["conditions"]}["PathsPinned"]
+            assert (found["reason"], found["status"]) == (reason, str(reason in ("Pinned", "NothingToPin"))), found
+            assert saying in found["message"], found
+            return found["message"]
+
+        return wait_for(message, f"PathsPinned to say {reason}")
 
     def await_flows(self, count):
         """A pair of pods is four flows: two directions in two families."""

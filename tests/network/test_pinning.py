@@ -71,6 +71,8 @@ def test_the_condition_names_hops_with_no_address_or_a_wrong_one(pinned):
     pinned.describe(links=links)
 
     pinned.await_condition("NoAddress", f"leaf-0 → {first}, leaf-1 → {second}")
+    complaint = f"the link to {second} needs 198.18.15.1 on exactly one interface"
+    wait_for(lambda: complaint in pinned.agents.processes["leaf-1"].output(), "the agent to say why")
 
 
 def test_routes_follow_the_pods_and_end_with_the_workload(pinned):
@@ -98,32 +100,6 @@ def test_routes_follow_the_pods_and_end_with_the_workload(pinned):
     assert pinned.fabric.devices["leaf-0"].run("nft", "list ruleset") == ""
 
 
-def test_no_packet_is_lost_or_astray_through_restarts_and_an_outage_of_the_api_server(pinned):
-    paths, agents, done, rounds = pinned.paths(), pinned.agents, threading.Event(), []
-
-    def keep_sending():
-        while not done.wait(0.05):
-            rounds.append(False)
-            rounds[-1] = pinned.follows(paths)
-
-    sender = threading.Thread(target=keep_sending)
-    sender.start()
-    try:
-        pinned.cluster.api_server.kill()
-        assert agents.processes["leaf-0"].stop() == 0
-        agents.processes["leaf-0"].start().wait_until(lambda: agents.scrape("leaf-0"))
-        pinned.fabric.devices["leaf-1"].ip("rule add priority 500 fwmark 1 lookup 71000099 protocol 113")
-        wait_for(lambda: "71000099" not in pinned.fabric.devices["leaf-1"].ip("rule show"), "a pass in the outage")
-        pinned.cluster.start_api_server()
-        pinned.await_flows(8)
-    finally:
-        done.set()
-        sender.join()
-
-    assert set(rounds) == {True}
-    assert agents.samples("leaf-0", "graphmap_agent_changes_total")[0].value == 0
-
-
 def test_a_dead_link_is_reported_and_its_paths_move_while_the_pods_stay(pinned, operator):
     story, fabric, before = pinned.story, pinned.fabric, pinned.paths()
     spine, pods = before["a-0", "b-0"][2], {pod["metadata"]["uid"] for pod in story.pods("job")}
@@ -146,6 +122,7 @@ def test_a_dead_link_is_reported_and_its_paths_move_while_the_pods_stay(pinned, 
 
     for other in {"spine-0", "spine-1", "spine-2"} - {spine}:
         fabric.set_cable(other, "leaf-0", up=False)
+    pinned.await_flows(0)
     pinned.await_condition("LinkDown", "leaf-0 ↔ spine-")
     for each in ("spine-0", "spine-1", "spine-2"):
         fabric.set_cable(each, "leaf-0", up=True)
@@ -211,6 +188,11 @@ def test_a_node_in_a_tree_of_labels_is_measured_by_its_own_address(site):
         ("node-0", "core", True)
     }
 
+    wait_for(lambda: site.cluster.api.items("leases", labelSelector=AGENT_LABEL), "the agent's report")
+    site.agents.processes["node-0"].stop()
+    site.cluster.api.delete("nodes", "node-0")
+    wait_for(lambda: not site.cluster.api.items("leases", labelSelector=AGENT_LABEL), "the Lease to go with its node")
+
 
 def test_a_dry_run_prints_the_changes_and_clean_up_undoes_them(site, tmp_path):
     leaf = site.fabric.devices["leaf-0"]
@@ -232,3 +214,29 @@ def test_a_dry_run_prints_the_changes_and_clean_up_undoes_them(site, tmp_path):
     assert state_of(leaf) == before
     assert site.run_agent("leaf-0", "--clean-up").stdout == "nothing to change\n"
     site.await_condition("NoAgent", "no agent: leaf-0, leaf-1")
+
+
+def test_no_packet_is_lost_or_astray_through_restarts_and_an_outage_of_the_api_server(pinned):
+    paths, agents, done, rounds = pinned.paths(), pinned.agents, threading.Event(), []
+
+    def keep_sending():
+        while not done.wait(0.05):
+            rounds.append(False)
+            rounds[-1] = pinned.follows(paths)
+
+    sender = threading.Thread(target=keep_sending)
+    sender.start()
+    try:
+        pinned.cluster.api_server.kill()
+        assert agents.processes["leaf-0"].stop() == 0
+        agents.processes["leaf-0"].start().wait_until(lambda: agents.scrape("leaf-0"))
+        pinned.fabric.devices["leaf-1"].ip("rule add priority 500 fwmark 1 lookup 71000099 protocol 113")
+        wait_for(lambda: "71000099" not in pinned.fabric.devices["leaf-1"].ip("rule show"), "a pass in the outage")
+        pinned.cluster.start_api_server()
+        pinned.await_flows(8)
+    finally:
+        done.set()
+        sender.join()
+
+    assert set(rounds) == {True}
+    assert agents.samples("leaf-0", "graphmap_agent_changes_total")[0].value == 0

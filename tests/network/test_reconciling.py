@@ -13,6 +13,7 @@ from graphmap_operator.agent.pins import Plan
 from graphmap_operator.agent.routing import Gateway
 from hack.fabric.network import Fabric
 from hack.fabric.probe import along, trace
+from hack.programs import GRAPHMAP, CommandFailed
 from tests.agent.builders import placement
 from tests.network.steering import MASK, TWO_BY_TWO, Hops, state_of, through
 
@@ -192,3 +193,9 @@ def test_a_mask_must_be_one_run_of_bits(mask):
 
 def _index(fabric, interface):
     return int(fabric.devices["leaf-0"].ip(f"link show {interface}").split(":")[0])
+
+
+def test_without_net_admin_the_command_says_what_it_needs(fabric):
+    powerless = ("setpriv", "--bounding-set=-all", GRAPHMAP, "agent", "--device=leaf-0", "--clean-up", "--dry-run")
+    with pytest.raises(CommandFailed, match=r"error: the kernel refused .* needs NET_ADMIN"):
+        fabric.devices["leaf-0"].run(*powerless)

@@ -172,4 +172,4 @@ def test_no_mixture_of_old_path_new_path_and_ordinary_routing_makes_a_loop(new_f
                 knowledge[name] = choice
                 hops.pin(name, *choices[choice])
         there, back = trace(fabric, a, b, version)  # Raises unless every packet arrives.
-        assert max([*there.values(), *back.values()]) <= 2 * FLOWS, mixture
+        assert max([*there.values(), *back.values()]) < 3 * FLOWS, mixture

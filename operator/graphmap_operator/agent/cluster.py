@@ -35,6 +35,8 @@ class Cluster:
     """Calls `changed()` when the snapshot may have."""
 
     def __init__(self, api: Api, device: str, namespace: str, changed: Callable[[], object]) -> None:
+        self.node_uid = ""
+        """Empty on a switch."""
         self._spec: SubstrateSpec | None = None
         self._device, self._changed = device, changed
         self._node: tuple[NodeRecord, str] | None = None
@@ -103,6 +105,7 @@ class Cluster:
             self._find_cables()
 
     def _set_node(self, item: Json | None) -> None:
+        self.node_uid = item["metadata"]["uid"] if item else ""
         node = (read_node(item), _internal_address(item)) if item else None
         if node != self._node:
             self._node = node

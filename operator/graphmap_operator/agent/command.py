@@ -22,9 +22,7 @@ def agent(
     ] = LogLevel.INFO,
 ) -> None:
     """Steer pods' traffic along its planned paths on this Linux device, for the cluster that KUBECONFIG names."""
-    import contextlib
     import logging
-    import signal
 
     from pydantic import TypeAdapter
 
@@ -39,7 +37,6 @@ def agent(
     except ValueError:
         raise InvalidInput(f"--mark-mask {mark_mask!r} is not a number; write one such as 0xff") from None
     logging.basicConfig(level=log_level.upper(), format="%(asctime)s %(levelname)s %(message)s")
-    signal.signal(signal.SIGTERM, signal.default_int_handler)  # Process 1 has no default.
 
     from graphmap_operator.agent import modes
 
@@ -48,5 +45,4 @@ def agent(
     elif dry_run:
         modes.dry_run(device, mask, report_namespace)
     else:
-        with contextlib.suppress(KeyboardInterrupt):
-            modes.run(device, mask, report_namespace, metrics_address, metrics_port)
+        modes.run(device, mask, report_namespace, metrics_address, metrics_port)

@@ -37,6 +37,8 @@ class Survey:
     """By neighbour, over the cables that are up."""
     down: tuple[str, ...] = ()
     """The neighbours to which every cable is down."""
+    misplaced: set[Cable] = field(default_factory=set)
+    """The cables whose address is on no interface, or on several."""
     pinnable: set[str] = field(default_factory=set)
     """The names of the interfaces that have a neighbour's address."""
     measurable: dict[str, list[int]] = field(default_factory=dict)
@@ -62,6 +64,7 @@ class Links:
             ends = dict(_locate(netlink, cables))
         self._found = (self._found & set(cables)) | ends.keys()
         survey, indices = Survey(), defaultdict(set)
+        survey.misplaced = {cable for cable in cables if cable.peer} - self._found
         alive = {cable.neighbour for cable in cables if not cable.peer or cable not in self._found}
         for cable, (gateway, interface) in ends.items():
             indices[cable.neighbour].add(gateway.interface)

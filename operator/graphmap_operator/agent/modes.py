@@ -2,6 +2,7 @@
 
 import asyncio
 import contextlib
+import signal
 from collections.abc import Awaitable, Callable, Iterator
 from typing import TypeVar
 
@@ -20,8 +21,14 @@ T = TypeVar("T")
 
 
 def run(name: str, mark_mask: int, namespace: str | None, address: str, port: int) -> None:
+    async def until_terminated(api: Api, namespace: str) -> None:
+        serving = asyncio.create_task(serve(api, namespace, device, address, port))
+        asyncio.get_running_loop().add_signal_handler(signal.SIGTERM, serving.cancel)
+        with contextlib.suppress(asyncio.CancelledError):
+            await serving
+
     device = Device(name, Kernel(mark_mask))
-    _with_api(namespace, lambda api, namespace: serve(api, namespace, device, address, port))
+    _with_api(namespace, until_terminated)
 
 
 def dry_run(name: str, mark_mask: int, namespace: str | None) -> None:

@@ -24,11 +24,12 @@ class Reporter:
     def __init__(self, api: Api, namespace: str) -> None:
         self._api, self._leases = api, leases_path(namespace)
         self._report: Report | None = None
+        self._node_uid = ""
         self._news = asyncio.Event()
 
-    def offer(self, report: Report) -> None:
-        if report != self._report:
-            self._report = report
+    def offer(self, report: Report, node_uid: str) -> None:
+        if (report, node_uid) != (self._report, self._node_uid):
+            self._report, self._node_uid = report, node_uid
             self._news.set()
 
     async def run(self) -> None:
@@ -36,11 +37,12 @@ class Reporter:
         pause, complaint = RENEW_SECONDS, ""
         while True:
             with contextlib.suppress(TimeoutError):
-                await asyncio.wait_for(self._news.wait(), pause)
+                async with asyncio.timeout(pause):
+                    await self._news.wait()
             self._news.clear()
             try:
                 if self._report:
-                    await self._write(lease_of(self._report))
+                    await self._write(lease_of(self._report, self._node_uid))
                 pause, complaint = RENEW_SECONDS, ""
             except ApiError as error:
                 if str(error) != complaint:
@@ -60,16 +62,18 @@ class Reporter:
             await self._api.create(self._leases, lease)
 
 
-def lease_of(report: Report) -> Json:
+def lease_of(report: Report, node_uid: str = "") -> Json:
     """Placements that do not fit are left out, and so show as unconfirmed."""
     while len(text := report.model_dump_json(by_alias=True, exclude_defaults=True)) > MAX_BYTES and report.placements:
         fewer = dict(islice(report.placements.items(), len(report.placements) * 9 // 10))
         report = report.model_copy(update={"placements": fewer})
+    node = {"apiVersion": "v1", "kind": "Node", "name": report.device, "uid": node_uid}
     return {
         "metadata": {
             "name": lease_name(report.device),
             "labels": {AGENT_LABEL: LINKS_DOWN if report.down else LINKS_UP},
             "annotations": {REPORT_ANNOTATION: text},
+            "ownerReferences": [node] if node_uid else [],  # So that it goes when its node does.
         },
         "spec": {
             "holderIdentity": report.device,

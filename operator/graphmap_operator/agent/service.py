@@ -15,6 +15,7 @@ from graphmap.spec.agent import Report
 from graphmap_operator.agent.cluster import Cluster
 from graphmap_operator.agent.device import Device
 from graphmap_operator.agent.kernel import Outcome
+from graphmap_operator.agent.links import Survey
 from graphmap_operator.agent.metrics import Metrics
 from graphmap_operator.agent.reporter import Reporter
 from graphmap_operator.kube.api import Api
@@ -44,13 +45,14 @@ async def serve(api: Api, namespace: str, device: Device, address: str, port: in
             while True:
                 wake.clear()
                 report, outcome = await _pass(cluster, device, metrics)
-                reporter.offer(report)
-                before, complaints = complaints, _complaints(cluster, report, outcome)
+                reporter.offer(report, cluster.node_uid)
+                before, complaints = complaints, _complaints(cluster, device.survey, outcome)
                 for complaint in sorted(complaints - before):
                     log.warning("%s", complaint)
                 await asyncio.sleep(SETTLE_SECONDS)
                 with contextlib.suppress(TimeoutError):
-                    await asyncio.wait_for(wake.wait(), RESYNC_SECONDS)
+                    async with asyncio.timeout(RESYNC_SECONDS):
+                        await wake.wait()
 
 
 async def rehearse(api: Api, namespace: str, device: Device) -> tuple[list[str], list[str]]:
@@ -63,8 +65,8 @@ async def rehearse(api: Api, namespace: str, device: Device) -> tuple[list[str],
         raise GraphMapError(f"cannot read the placements from {api.credentials.server}") from None
     finally:
         watching.cancel()
-    report, outcome = await asyncio.to_thread(device.reconcile, snapshot)
-    return outcome.changes, sorted(_complaints(cluster, report, outcome))
+    _, outcome = await asyncio.to_thread(device.reconcile, snapshot)
+    return outcome.changes, sorted(_complaints(cluster, device.survey, outcome))
 
 
 def explain(error: OSError | NetlinkError) -> str:
@@ -79,7 +81,8 @@ async def _pass(cluster: Cluster, device: Device, metrics: Metrics) -> tuple[Rep
         return await _pass(cluster, device, metrics)
     except (OSError, NetlinkError) as error:
         metrics.failures.inc()
-        return Report(device=device.name, down=device.survey.down, fault=explain(error)), Outcome()
+        fault = explain(error)
+        return Report(device=device.name, down=device.survey.down, fault=fault), Outcome(fault=fault)
     metrics.flows.set(outcome.flows)
     metrics.changes.inc(len(outcome.changes))
     if outcome.changes:
@@ -88,10 +91,12 @@ async def _pass(cluster: Cluster, device: Device, metrics: Metrics) -> tuple[Rep
     return report, outcome
 
 
-def _complaints(cluster: Cluster, report: Report, outcome: Outcome) -> set[str]:
-    down = (f"the link to {neighbour} is down" for neighbour in report.down)
-    missed = (f"cannot steer towards {neighbour}: {why}" for (_, neighbour), why in outcome.missed.items())
-    return {cluster.complaint(), report.fault, *down, *missed} - {""}
+def _complaints(cluster: Cluster, survey: Survey, outcome: Outcome) -> set[str]:
+    """A link with no `addresses` is none: only the operator knows whether it is a choice."""
+    down = (f"the link to {neighbour} is down" for neighbour in survey.down)
+    misplaced = (f"the link to {x.neighbour} needs {x.own} on exactly one interface" for x in survey.misplaced)
+    missed = (f"cannot steer towards {x}: {why}" for (_, x), why in outcome.missed.items() if x in survey.gateways)
+    return {cluster.complaint(), outcome.fault, *down, *misplaced, *missed} - {""}
 
 
 @contextlib.contextmanager
