@@ -23,8 +23,8 @@ lint: .venv/installed ## Check style, types and layers
 	$(BIN)/lint-imports
 
 format: .venv/installed ## Mend what the linter can
-	$(BIN)/ruff check --fix .
 	$(BIN)/ruff format .
+	$(BIN)/ruff check --fix .
 
 tools: ## Build the control plane, kubectl and helm (15 minutes on two cores, once a machine)
 	@hack/tools/build.sh

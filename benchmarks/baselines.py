@@ -115,9 +115,8 @@ def _hosts(problem: Problem, order: Sequence[int], rank: Ranking) -> Ints | None
 
 
 def _emptiness(substrate: Substrate, free: Floats) -> Floats:
-    cpu, memory = (substrate.resources.index(resource) for resource in ("cpu", "memory"))
-    capacity = substrate.node_capacity
-    return (free[:, cpu] / capacity[:, cpu] + free[:, memory] / capacity[:, memory]) / 2
+    scored = [substrate.resources.index(resource) for resource in ("cpu", "memory")]
+    return np.asarray((free[:, scored] / substrate.node_capacity[:, scored]).mean(axis=1))
 
 
 def _ancestors(substrate: Substrate, device: int) -> list[int]:

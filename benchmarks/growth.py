@@ -1,6 +1,6 @@
 """How the time and memory of `graphmap plan` grow with the cluster, and how fast the command starts.
 
-    python -m benchmarks.growth
+python -m benchmarks.growth
 """
 
 import os

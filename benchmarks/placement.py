@@ -1,6 +1,6 @@
 """Peak link congestion under GraphMap and under other schedulers, on the same arrivals.
 
-    python -m benchmarks.placement [SCENARIO...] [--seeds N] [--no-cluster] [--chart FILE]
+python -m benchmarks.placement [SCENARIO...] [--seeds N] [--no-cluster] [--chart FILE]
 """
 
 import argparse
@@ -63,10 +63,14 @@ def draw(peaks: Peaks, file: Path) -> None:
 
     figure = Figure(figsize=(2.2 * len(peaks), 2.4), layout="constrained")
     names = [*RULES, "GraphMap"]
-    for axes, (scenario, row) in zip(figure.subplots(1, len(peaks), sharey=True, squeeze=False)[0], peaks.items(), strict=True):
+    for axes, (scenario, row) in zip(
+        figure.subplots(1, len(peaks), sharey=True, squeeze=False)[0], peaks.items(), strict=True
+    ):
         bars = axes.barh(names, [row[name] for name in names], color=["#9aa5b1"] * len(RULES) + ["#1f6feb"])
         axes.bar_label(bars, fmt="%.2f", padding=2)
-        axes.set(title=scenario, xticks=[], xlim=(0, 1.3 * max(row[name] for name in names)), ylim=(len(names) - 0.5, -0.5))
+        axes.set(
+            title=scenario, xticks=[], xlim=(0, 1.3 * max(row[name] for name in names)), ylim=(len(names) - 0.5, -0.5)
+        )
         axes.spines[["top", "right", "bottom"]].set_visible(False)
     figure.supxlabel("peak link congestion (lower is better; each panel has its own scale)", size="medium")
     figure.savefig(file, dpi=100)
@@ -91,7 +95,10 @@ def main() -> None:
         on_cluster = name in ON_REAL_CLUSTER and not options.no_cluster
         row, seconds, dropped = compare(name, range(1, options.seeds + 1), on_cluster)
         cells = [f"{row[each]:.2f}" if each in row else "" for each in columns]
-        cells = [f"{cell} ({dropped[each]} dropped)" if dropped[each] else cell for cell, each in zip(cells, columns, strict=True)]
+        cells = [
+            f"{cell} ({dropped[each]} dropped)" if dropped[each] else cell
+            for cell, each in zip(cells, columns, strict=True)
+        ]
         share = row["GraphMap"] / min(row[rule] for rule in RULES)
         median, slow = 1000 * np.quantile(seconds, [0.5, 0.99])
         print(f"| {name} | {' | '.join(cells)} | {share:.0%} | {median:.0f}, {slow:.0f} |", flush=True)

@@ -178,7 +178,12 @@ def _application(rng: random.Random, services: int, most_replicas: int, megabits
             callers.append(caller)
         callers.append(name)
     components = [
-        {"name": name, "replicas": rng.randint(1, most_replicas), "requests": {"cpu": rng.randint(1, 3)}, "maxPerNode": 1}
+        {
+            "name": name,
+            "replicas": rng.randint(1, most_replicas),
+            "requests": {"cpu": rng.randint(1, 3)},
+            "maxPerNode": 1,
+        }
         for name in names
     ]
     return {"components": components, "traffic": traffic}

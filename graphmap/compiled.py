@@ -17,7 +17,9 @@ def kernel(function: Callable[P, R]) -> Callable[P, R]:
     Numba notices a change only in the kernel's own file. After editing a kernel that another file's kernels
     call, run `make clean-kernels`.
     """
-    return cast(Callable[P, R], numba.njit(cache=True, nogil=True, error_model="numpy", no_cfunc_wrapper=True)(function))
+    return cast(
+        Callable[P, R], numba.njit(cache=True, nogil=True, error_model="numpy", no_cfunc_wrapper=True)(function)
+    )
 
 
 def subroutine(function: Callable[P, R]) -> Callable[P, R]:

@@ -14,7 +14,7 @@ from numba.extending import infer_getattr, intrinsic, lower_getattr_generic, mod
 T = TypeVar("T")
 
 
-class Reference(types.Type):
+class Reference(types.Type):  # type: ignore[misc]
     def __init__(self, target: Any) -> None:
         self.target = target
         super().__init__(f"Reference({target})")
@@ -33,7 +33,7 @@ class Reference(types.Type):
         return Reference(member) if isinstance(member, types.BaseNamedTuple) else member
 
 
-class _Fields(AttributeTemplate):
+class _Fields(AttributeTemplate):  # type: ignore[misc]
     key = Reference
 
     def generic_resolve(self, reference: Reference, name: str) -> Any:

@@ -53,7 +53,7 @@ def member_pod(
     return member
 
 
-def substrate(name: str = "default", **spec: object) -> Object:
+def substrate(name: str = "default", /, **spec: object) -> Object:
     return {"apiVersion": "graphmap.io/v1alpha1", "kind": "Substrate", "metadata": {"name": name}, "spec": spec}
 
 

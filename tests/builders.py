@@ -19,7 +19,9 @@ def fabric(leaves=2, hosts=2, spines=1, cpu=2, host_link=100, uplink=10, **setti
 
 
 def workload(count, pairs=(), bandwidth=1.0, cpu=1, **rules):
-    return Workload.build([Pod(f"p{pod}", {"cpu": cpu}, "app") for pod in range(count)], list(pairs), bandwidth, **rules)
+    return Workload.build(
+        [Pod(f"p{pod}", {"cpu": cpu}, "app") for pod in range(count)], list(pairs), bandwidth, **rules
+    )
 
 
 def ring(count, bandwidth=1.0, **rules):

@@ -19,7 +19,11 @@ PACKAGES = ("graphmap", "graphmap_operator")
 
 def installed_files(folder):
     files = (file for package in PACKAGES for file in (folder / package).rglob("*"))
-    return {file.relative_to(folder): file.read_bytes() for file in files if file.is_file() and "__pycache__" not in file.parts}
+    return {
+        file.relative_to(folder): file.read_bytes()
+        for file in files
+        if file.is_file() and "__pycache__" not in file.parts
+    }
 
 
 @pytest.fixture(scope="module")

@@ -30,7 +30,7 @@ def set_aside(substrate: Substrate, workload: Workload, keep: Mapping | None) ->
     workload = replace(workload, pods=tuple(replace(pod, node=nodes.get(pod.name)) for pod in workload.pods))
 
     ends = np.array([substrate.device_index.get(pod.node or "", -1) for pod in workload.pods])[workload.flows]
-    settled = (ends >= 0).all(axis=1)
+    settled = (ends[:, 0] >= 0) & (ends[:, 1] >= 0)
     paths = {}
     if substrate.routing is Routing.PINNED:
         trees, core = substrate.topology

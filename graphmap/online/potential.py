@@ -49,4 +49,4 @@ def weights(ledger: Ledger, growth: Floats, overlap: Floats) -> Floats:
         before = exponent[elements]
         after = exponent[elements] = np.minimum(before + growth[elements] * amounts, 0)
         weight[elements] += overlap[index] * (np.exp(after) - np.exp(before))
-    return np.maximum(weight, UNDERFLOW)
+    return weight.clip(UNDERFLOW)

@@ -6,6 +6,7 @@ is O(n · the nodes' slots) at worst, and far less where racks are small beside 
 """
 
 import numpy as np
+from numpy.typing import NDArray
 
 from graphmap.arrays import Floats, Ints
 from graphmap.compiled import inner, kernel
@@ -91,7 +92,7 @@ def _exit_price(hierarchy: Hierarchy, prices: Prices, group: int, load: float) -
 
 
 @inner
-def _merge(into: Floats, held: int, child: Floats, child_most: int, merged: int, choice: Ints) -> None:
+def _merge(into: Floats, held: int, child: Floats, child_most: int, merged: int, choice: NDArray[np.int32]) -> None:
     """A min-plus convolution in place, from the top down so that each entry is read before it is written."""
     for total in range(merged, 0, -1):
         best, taken = np.inf, 0

@@ -39,9 +39,8 @@ def lacks_bandwidth(problem: Problem, loads: Loads, proven: bool = False) -> NoP
     need, free, capacity = (
         format_bandwidth(amounts[link]) for amounts in (loads.link, problem.room.link, substrate.link_capacity)
     )
-    message = (
-        f"the best placement found needs {need} on link {substrate.link_name(link)}, which has {free} of {capacity} free"
-    )
+    name = substrate.link_name(link)
+    message = f"the best placement found needs {need} on link {name}, which has {free} of {capacity} free"
     return NoPlacement(Shortage.BANDWIDTH, message, proven)
 
 
@@ -65,11 +64,11 @@ def _lacks_slots(problem: Problem, kind: int, wanted: int) -> NoPlacement:
             "see its selector, affinities, tolerations and host ports, and whether the nodes are ready"
         )
         return NoPlacement(Shortage.NODES, message, True)
-    limit = problem.workload.max_per_node.get(pod.component)
+    limit, room = problem.workload.max_per_node.get(pod.component), problem.slots[kind].sum()
     message = (
         f"{who} needs room for {wanted} {'pod' if wanted == 1 else 'pods'} of {_requests(pod)}"
         f"{f', at most {limit} a node' if limit else ''}; "
-        f"there is room for {problem.slots[kind].sum()} on its {eligible} eligible {'node' if eligible == 1 else 'nodes'}"
+        f"there is room for {room} on its {eligible} eligible {'node' if eligible == 1 else 'nodes'}"
     )
     return NoPlacement(Shortage.RESOURCES, message, True)
 

@@ -49,7 +49,9 @@ def test_the_kernels_agree_with_the_verifier_on_any_graph():
         except InvalidMapping:
             continue
         compared += 1
-        assert by_link(substrate, loads_of(substrate, talkers, mapping).congestion(substrate)) == pytest.approx(expected)
+        assert by_link(substrate, loads_of(substrate, talkers, mapping).congestion(substrate)) == pytest.approx(
+            expected
+        )
     assert compared > 100
 
 

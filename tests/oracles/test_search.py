@@ -95,7 +95,9 @@ def test_pods_that_must_fill_the_nodes_exactly_are_packed():
     pods = [Pod(f"p{pod}", {"cpu": size}, f"c{pod}") for pod, size in enumerate(sizes)]
     chain = Workload.build(pods, [(pod, pod + 1) for pod in range(11)], 0.1)
     substrate = fabric(hosts=3, cpu=8)
-    assert set(verify(substrate, [(chain, solve(plain_problem(substrate, chain), "search").mapping)]).nodes.values()) == {1}
+    assert set(
+        verify(substrate, [(chain, solve(plain_problem(substrate, chain), "search").mapping)]).nodes.values()
+    ) == {1}
 
 
 def test_the_same_seed_gives_the_same_mapping():

@@ -7,7 +7,7 @@ from graphmap.compiled import kernel
 from graphmap.oracles.search.moves import propose
 from graphmap.oracles.search.routes import charge_route, cheapest_path
 from graphmap.oracles.search.state import MOVED, NO_ROUTE, WORK, State, uniform
-from graphmap.oracles.search.trial import appraise, keeps_rules, keep, shift_flows, undo
+from graphmap.oracles.search.trial import appraise, keep, keeps_rules, shift_flows, undo
 from graphmap.reference import by_reference
 
 STAGES = 12

@@ -70,7 +70,10 @@ def _make_routes(state: State, a: int, b: int, bandwidth: float) -> None:
     if not state.pinned:
         count = split(state.core, a, b, routes.split)
         for entry in range(count):
-            routes.link[start + entry], routes.share[start + entry] = routes.split.links[entry], routes.split.shares[entry]
+            routes.link[start + entry], routes.share[start + entry] = (
+                routes.split.links[entry],
+                routes.split.shares[entry],
+            )
         routes.first[first + 1] = start + count
         state.counters[WORK] += 4 * count
         if _has_space(state):  # Otherwise the next route overwrites it, and it is made again when needed.

@@ -130,7 +130,7 @@ def new_state(problem: Problem) -> State:
 
     allowed = problem.slots > 0
     hierarchy = hierarchy_of(substrate)
-    usable = allowed.any(axis=0)[hierarchy.nodes]
+    usable = allowed.sum(axis=0)[hierarchy.nodes] > 0
     usable_before = np.concatenate([[0], np.cumsum(usable)])
 
     prices = prices_of(problem)
@@ -147,7 +147,15 @@ def new_state(problem: Problem) -> State:
             workload.bandwidth,
             movable,
         ),
-        Rules(kinds.demand, allowed, kinds.running, kinds.component, kinds.max_per_node, kinds.apart, kinds.apart.any(1)),
+        Rules(
+            kinds.demand,
+            allowed,
+            kinds.running,
+            kinds.component,
+            kinds.max_per_node,
+            kinds.apart,
+            kinds.apart.sum(axis=1) > 0,
+        ),
         trees,
         core,
         Places(hierarchy.parent, hierarchy.nodes[usable], usable_before[hierarchy.span]),
@@ -174,7 +182,7 @@ def new_state(problem: Problem) -> State:
         _new_routes(core, links),
         substrate.routing is Routing.PINNED,
         _ints(8),
-        np.random.SeedSequence(problem.seed % 2**64).generate_state(1, np.uint64),
+        np.random.SeedSequence(problem.seed % 2**64).generate_state(1, np.uint64).astype(np.uint64),
     )
 
 

@@ -55,7 +55,10 @@ def admits(state: State, pod: int, node: int, arriving: bool) -> bool:
     rules, books, kind = state.rules, state.books, state.pods.kind[pod]
     component = rules.component[kind]
     state.counters[WORK] += 1
-    if not rules.allowed[kind, node] or state.layout.present[component, node] + arriving > rules.max_per_node[component]:
+    if (
+        not rules.allowed[kind, node]
+        or state.layout.present[component, node] + arriving > rules.max_per_node[component]
+    ):
         return False
     for resource in range(rules.demand.shape[1]):
         element = node_element(state, node, resource)
