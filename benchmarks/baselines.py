@@ -116,7 +116,7 @@ def _hosts(problem: Problem, order: Sequence[int], rank: Ranking) -> Ints | None
 
 def _emptiness(substrate: Substrate, free: Floats) -> Floats:
     scored = [substrate.resources.index(resource) for resource in ("cpu", "memory")]
-    return np.asarray((free[:, scored] / substrate.node_capacity[:, scored]).mean(axis=1))
+    return np.array((free[:, scored] / substrate.node_capacity[:, scored]).mean(axis=1))
 
 
 def _ancestors(substrate: Substrate, device: int) -> list[int]:
@@ -126,7 +126,8 @@ def _ancestors(substrate: Substrate, device: int) -> list[int]:
 
 def _hops_from(substrate: Substrate, node: int) -> Floats:
     (trees, core), hierarchy, nodes = substrate.topology, hierarchy_of(substrate), len(substrate.nodes)
-    hops = (trees.depth[node] + trees.depth[:nodes] + core.hops[trees.anchor[node], trees.anchor[:nodes]]).astype(float)
+    hops: Floats = core.hops[trees.anchor[node], trees.anchor[:nodes]].astype(float)
+    hops += trees.depth[node] + trees.depth[:nodes]
     for shared in _ancestors(substrate, node)[:-1]:
         hops[hierarchy.nodes[slice(*hierarchy.span[shared])]] -= 2
     return hops

@@ -17,7 +17,7 @@ from graphmap.oracles.hierarchy import hierarchy_of
 
 LEAST_GAMMA = 3.0
 
-PACKING = 15.0
+PACKING = 20.0
 """What it costs to fill an empty rack, where an idle link's term is 1.
 
 Less leaves no whole rack for a workload that needs one. More leaves too few racks for an all-to-all job to spread over.
