@@ -6,22 +6,13 @@ The theorem does not cover them; see `theorem` for the algorithm that it does.
 import math
 from typing import NamedTuple
 
-import numpy as np
-
-from graphmap.arrays import Floats
 from graphmap.model.ledger import Ledger, flatten, unflatten
-from graphmap.model.loads import Loads, demand_matrix
+from graphmap.model.loads import Loads
 from graphmap.model.workload import Workload
 from graphmap.online.potential import growth_of, overlaps, weights
-from graphmap.oracles.hierarchy import hierarchy_of
+from graphmap.online.racks import link_weights, room_costs
 
 LEAST_GAMMA = 3.0
-
-PACKING = 20.0
-"""What it costs to fill an empty rack, where an idle link's term is 1.
-
-Less leaves no whole rack for a workload that needs one. More leaves too few racks for an all-to-all job to spread over.
-"""
 
 
 class Stay(NamedTuple):
@@ -42,23 +33,5 @@ def scheduler_costs(ledger: Ledger, stay: Stay, estimate: float, node_weight: fl
     weight = weights(ledger, growth, overlaps(ledger, stay.time, stay.duration))
     costs = unflatten(substrate, weight * growth)
     idle = math.exp(-(growth * flatten(ledger.total())).max(initial=0))
-    node = costs.node + (1 - relevance) * PACKING * idle * _emptiness(ledger, stay.workload)
-    return Loads(costs.link, node), unflatten(substrate, growth)
-
-
-def _emptiness(ledger: Ledger, workload: Workload) -> Floats:
-    """By node, for each unit of the workload's scarcest resource: how nearly empty its rack is, over a rack's size."""
-    capacity = ledger.substrate.node_capacity
-    cost = np.zeros_like(capacity)
-    total = capacity.sum(axis=0)
-    demand = demand_matrix(ledger.substrate, workload).sum(axis=0)
-    share = np.divide(demand, total, out=np.zeros_like(total), where=total > 0)
-    if not share.any():
-        return cost
-    resource, rack = share.argmax(), hierarchy_of(ledger.substrate).parent[: len(capacity)]
-    size = np.bincount(rack, capacity[:, resource])[rack]
-    used = np.bincount(rack, ledger.total().node[:, resource])[rack]
-    # The high power leaves a half-full rack almost free to use: only whole racks are worth saving.
-    empty = np.divide(size - used, size, out=np.zeros_like(size), where=size > 0).clip(0) ** 4
-    cost[:, resource] = (empty - empty[size > 0].min()).clip(0) / size[size > 0].mean()
-    return cost
+    node = costs.node + (1 - relevance) * idle * room_costs(ledger, stay.workload)
+    return Loads(costs.link * link_weights(substrate), node), unflatten(substrate, growth)
