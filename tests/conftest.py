@@ -114,10 +114,10 @@ def stock_scheduler(cluster):
 def pytest_runtest_makereport(call):
     report = yield
     if report.failed:
-        for cluster in _running_clusters:
-            for process in cluster.processes:
-                if cluster.etcd.running and process.log.exists() and not process.log.stem.startswith(("etcd", "kube-")):
-                    report.sections.append((str(process.log), process.tail()))
+        for process in (process for cluster in _running_clusters for process in cluster.processes):
+            ours = process.log.exists() and not process.log.stem.startswith(("etcd", "kube-"))
+            if ours and (process.running or process.log.stat().st_mtime >= call.start):
+                report.sections.append((str(process.log), process.tail()))
     return report
 
 

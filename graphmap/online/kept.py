@@ -21,7 +21,10 @@ class Kept(NamedTuple):
 
 
 def set_aside(substrate: Substrate, workload: Workload, keep: Mapping | None) -> Kept:
-    """A pod whose node is gone does not stay. Two that stay but are cut off from each other load nothing."""
+    """A pod whose node is gone does not stay.
+
+    Two that stay but are cut off from each other load nothing. They keep their broken path, which tells what failed.
+    """
     keep = keep or Mapping({})
     wanted = {pod.name: keep.nodes.get(pod.name, pod.node) for pod in workload.pods}
     if not any(wanted.values()):
@@ -36,12 +39,12 @@ def set_aside(substrate: Substrate, workload: Workload, keep: Mapping | None) ->
         trees, core = substrate.topology
         joined = core.hops[trees.anchor[ends[:, 0]], trees.anchor[ends[:, 1]]] != UNREACHABLE
         sound = {path for path in set(keep.paths.values()) if path and substrate.carries(path)}
-        for flow in np.flatnonzero(settled & joined & (ends[:, 0] != ends[:, 1])).tolist():
+        for flow in np.flatnonzero(settled & (ends[:, 0] != ends[:, 1])).tolist():
             a, b = pair = workload.pairs[flow]
             path = keep.paths.get(pair, ())
-            if path in sound and (path[0], path[-1]) == (nodes[a], nodes[b]):
+            if path and (path[0], path[-1]) == (nodes[a], nodes[b]) and (path in sound or not joined[flow]):
                 paths[pair] = path
-            else:
+            elif joined[flow]:
                 settled[flow] = False
     aside = replace(workload, flows=workload.flows[settled], bandwidth=workload.bandwidth[settled])
     rest = replace(workload, flows=workload.flows[~settled], bandwidth=workload.bandwidth[~settled])

@@ -4,6 +4,7 @@ from dataclasses import replace
 
 import pytest
 
+from graphmap.cluster.network import without_links
 from graphmap.errors import NoPlacement
 from graphmap.model.ledger import Ledger
 from graphmap.model.loads import Loads, loads_of
@@ -68,6 +69,13 @@ def test_kept_pods_and_sound_paths_stay_and_broken_paths_move():
     ledger = loaded(fabric(spines=2, routing="Pinned"), spine0=(8, math.inf))
     assert place(ledger, Arrival(pair(), keep=via("spine0")), Policy()).mapping == via("spine0")
     assert place(ledger, Arrival(pair(), keep=via("gone")), Policy()).mapping == via("spine1")
+
+
+def test_a_pair_that_is_cut_off_keeps_its_broken_path_and_loads_nothing():
+    cut = without_links(fabric(spines=2, routing="Pinned"), {("leaf0", "spine0"), ("leaf0", "spine1")})
+    mapping = place(Ledger(cut), Arrival(pair(), keep=via("spine0")), Policy()).mapping
+    assert mapping == via("spine0")
+    assert not loads_of(cut, pair(), mapping).link.any()
 
 
 def test_only_a_pod_whose_node_is_gone_moves_even_under_an_oracle_that_cannot_replan():

@@ -34,7 +34,10 @@ def paths_pinned(
     if needs.routing is not Routing.PINNED:
         return Verdict(True, NOTHING_TO_PIN, "nothing needs pinning: routing is ECMP")
     shared = "host-network pods share their node's address, so their traffic is left alone"
-    obstacles: list[Obstacle] = [("LinkDown", "links that are down or gone", _down(needs, reports))]
+    obstacles: list[Obstacle] = [
+        ("LinkDown", "links that are down or gone", _down(needs, reports)),
+        ("NoPath", "pairs of pods that have no planned path", [str(needs.pathless)] if needs.pathless else []),
+    ]
     if needs.steps:
         obstacles += [("HostNetwork", shared, host_network), *_unconfirmed(needs, addressed, reports)]
     found = [(reason, f"{text}: {_listed(names)}") for reason, text, names in obstacles if names]

@@ -30,9 +30,11 @@ class Needs:
     """All that the paths use."""
     missing: frozenset[Link] = frozenset()
     """Those of them that the substrate no longer has."""
+    pathless: int = 0
+    """How many pairs of pods on different nodes have no path in the placement."""
 
 
-def needs_of(substrate: Substrate, uid: str, placement: Placement) -> Needs:
+def needs_of(substrate: Substrate, uid: str, placement: Placement, pathless: int = 0) -> Needs:
     """Pass the substrate with its dead links, if any: a hop whose other uplink has failed must still confirm."""
     if substrate.routing is not Routing.PINNED:
         return Needs(substrate.routing)
@@ -50,7 +52,7 @@ def needs_of(substrate: Substrate, uid: str, placement: Placement) -> Needs:
         links.update(_outer_links(via, pairs, nodes))
     used = frozenset(link_between(*link) for link in links)
     missing = frozenset(link for link in used if link not in substrate.link_index)
-    return Needs(substrate.routing, fingerprint(uid, placement), frozenset(steps), used, missing)
+    return Needs(substrate.routing, fingerprint(uid, placement), frozenset(steps), used, missing, pathless)
 
 
 def _outer_links(via: Path, pairs: list[tuple[str, str]], nodes: dict[str, str]) -> Iterator[Step]:

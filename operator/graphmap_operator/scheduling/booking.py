@@ -39,14 +39,15 @@ class Fabric:
             return Booking(placement)
         workload, mapping = workload_of(placement), mapping_of(placement)
         loads = loads_of(substrate, workload, mapping).link
-        links, misrouted = np.flatnonzero(loads), _misrouted(substrate, workload, mapping)
-        return Booking(placement, links, loads[links], misrouted, needs_of(self.designed, uid, placement))
+        links, unmatched = np.flatnonzero(loads), _paths_wanted(substrate, workload, mapping) - len(mapping.paths)
+        misrouted = unmatched != 0 or not all(map(substrate.carries, set(mapping.paths.values())))
+        needs = needs_of(self.designed, uid, placement, pathless=max(unmatched, 0))
+        return Booking(placement, links, loads[links], misrouted, needs)
 
 
-def _misrouted(substrate: Substrate, workload: Workload, mapping: Mapping) -> bool:
+def _paths_wanted(substrate: Substrate, workload: Workload, mapping: Mapping) -> int:
     if substrate.routing is not Routing.PINNED:
-        return bool(mapping.paths)
+        return 0
     hosts = np.array([substrate.device_index.get(mapping.nodes[pod.name], -1) for pod in workload.pods], np.int64)
     ends = hosts[workload.flows]
-    apart = np.count_nonzero((ends[:, 0] != ends[:, 1]) & (ends >= 0).all(axis=1))
-    return bool(apart != len(mapping.paths)) or not all(map(substrate.carries, set(mapping.paths.values())))
+    return int(np.count_nonzero((ends[:, 0] != ends[:, 1]) & (ends >= 0).all(axis=1)))
