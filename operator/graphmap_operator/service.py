@@ -34,11 +34,14 @@ log = logging.getLogger(__name__)
 LEASE_POLL_SECONDS = 0.1
 SWITCH_SECONDS = 0.0005
 """How long a thread may keep the GIL from the extender, which needs it several times for one answer."""
+GC_OBJECTS = 20_000
+"""New objects between collections. Nearly all are freed without one, and each stalls the extender."""
 
 
 async def serve(settings: Settings, credentials: Credentials) -> None:
     """Returns on SIGTERM or SIGINT."""
     sys.setswitchinterval(SWITCH_SECONDS)
+    gc.set_threshold(GC_OBJECTS)
     async with Api(credentials) as api:
         service = Service(settings, api)
         async with (

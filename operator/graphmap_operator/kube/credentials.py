@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import os
 import ssl
-from dataclasses import dataclass
+import time
+from dataclasses import dataclass, field
 from pathlib import Path
 
 import yaml
@@ -14,12 +15,17 @@ from graphmap.errors import InvalidInput
 
 _POD_NAMESPACE = Path("/var/run/secrets/kubernetes.io/serviceaccount/namespace")
 
+HEADER_SECONDS = 1.0
+"""How long a token is reused. The client rebuilds its whole configuration whenever it is asked for one."""
 
-@dataclass(frozen=True)
+
+@dataclass
 class Credentials:
     configuration: client.Configuration
     namespace: str
     """The kubeconfig context's, or the pod's own."""
+    _header: str | None = field(default=None, repr=False)
+    _header_until: float = 0.0
 
     @classmethod
     def load(cls, kubeconfig: str | None = None, context: str | None = None) -> Credentials:
@@ -43,8 +49,10 @@ class Credentials:
 
     def authorization(self) -> str | None:
         """Ask for each request: tokens are rotated."""
-        header: str | None = self.configuration.get_api_key_with_prefix("BearerToken", "authorization")
-        return header
+        if (now := time.monotonic()) >= self._header_until:
+            self._header = self.configuration.get_api_key_with_prefix("BearerToken", "authorization")
+            self._header_until = now + HEADER_SECONDS
+        return self._header
 
     def tls(self) -> ssl.SSLContext:
         context = ssl.create_default_context(cafile=self.configuration.ssl_ca_cert)

@@ -2,6 +2,7 @@
 
 A pod costs one write, its Binding, and one more if it has to be woken. kube-scheduler puts a refused pod aside until
 the pod changes, and a nominated pod is also spared the scan of all nodes, so waking is done by nominating.
+In a large cluster that is worth the write even for a pod that is awake.
 """
 
 import asyncio
@@ -24,6 +25,8 @@ log = logging.getLogger(__name__)
 WOKEN_ANNOTATION = f"{GROUP}/woken"
 PATCHERS = 8
 """Pod patches under way at once. Few, so that Bindings and statuses do not queue behind them."""
+CHEAP_SCAN_NODES = 2000
+"""Up to this size, kube-scheduler's scan of all nodes costs less than the write that would spare it."""
 FIRST_REMINDER, LAST_REMINDER = 5.0, 300.0
 """Seconds until a pod that kube-scheduler has put aside is woken again. The wait doubles from one to the other."""
 
@@ -37,6 +40,8 @@ class Errand:
     told_at: float = 0.0
     reminders: int = 0
     accepted: bool = False
+    refused: bool = False
+    """Whether we have turned it away. Its condition shows that only later."""
     ruling: frozenset[str] | None = None
     """The nodes that it would accept, once it has ruled a planned one out."""
     binding: str | None = None
@@ -105,7 +110,7 @@ class Binder:
         if (node or errand.ruling is not None) and offered != [nominated]:
             errand.ruling = frozenset(offered)
             self._cluster.news.touch(member.graph_key)
-        errand.told, errand.accepted = None, False
+        errand.told, errand.accepted, errand.refused = None, False, True
         self._cluster.news.touch_soon(member.graph_key)
         raise Refused(SIGNATURE + _why_not(member, graph))
 
@@ -149,6 +154,9 @@ class Binder:
 
     def _wake(self, member: Member, node: str | None, now: float) -> float | None:
         errand = self._errand(member)
+        untried = not (member.turned_down or errand.refused or member.nominated)
+        if untried and len(self._cluster.nodes) <= CHEAP_SCAN_NODES:
+            return None
         # A ruling ages, and only another call from kube-scheduler can renew it.
         awaited = member.turned_down and bool(node or errand.ruling is not None)
         if node != errand.told or (member.nominated and not node):

@@ -26,6 +26,8 @@ log = logging.getLogger(__name__)
 
 PAUSE_SECONDS = 0.02
 """The least time between passes, in which a burst of events merges into one piece of work."""
+REST_FACTOR = 10
+"""A longer pass earns a longer pause. A pod that kube-scheduler asks about meanwhile is seen to at once."""
 
 
 class Keeper:
@@ -46,7 +48,7 @@ class Keeper:
             start = time.thread_time()
             await self.catch_up()
             self.passed.set()
-            await asyncio.sleep(max(PAUSE_SECONDS, min(time.thread_time() - start, 1.0)))
+            await asyncio.sleep(max(PAUSE_SECONDS, min(REST_FACTOR * (time.thread_time() - start), 1.0)))
 
     async def catch_up(self) -> None:
         news = self._cluster.news
