@@ -11,7 +11,9 @@ kept at work by 200 more graphs.
 import http.client
 import sys
 import time
+from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
+from itertools import chain
 
 import numpy as np
 import orjson
@@ -30,27 +32,38 @@ PODS = WORKLOADS * PODS_IN_WORKLOAD
 STOCK = "default-scheduler"
 
 
-def bind_burst(cluster: ControlPlane, scheduler: str, workloads: int) -> float:
-    """Create the workloads in a new namespace, eight at a time, and return the pods bound a second."""
-    namespace = cluster.add_namespace(f"{scheduler}-{workloads}")
-    bindings = BindingWatch(cluster, namespace)
+def by_eight_clients(cluster: ControlPlane, namespace: str, workloads: list[list[Object]]) -> None:
+    def submit(objects: list[Object]) -> None:
+        for each in objects:
+            cluster.api.create("pods" if each["kind"] == "Pod" else "workloadgraphs", each, namespace)
 
-    def submit(graph: Object) -> None:
-        if scheduler == SCHEDULER_NAME:
-            cluster.api.create("workloadgraphs", graph, namespace)
-        for pod in pods_of(graph, scheduler):
-            cluster.api.create("pods", pod, namespace)
-
-    graphs = mixed_workloads(workloads, "job")
-    started = time.perf_counter()
     with ThreadPoolExecutor(8) as threads:
-        list(threads.map(submit, graphs))
-    bindings.wait(workloads * PODS_IN_WORKLOAD)
+        list(threads.map(submit, workloads))
+
+
+def by_kubectl(cluster: ControlPlane, namespace: str, workloads: list[list[Object]]) -> None:
+    listed = {"apiVersion": "v1", "kind": "List", "items": list(chain(*workloads))}
+    cluster.kubectl("create", "-n", namespace, "--validate=false", "-f", "-", stdin=orjson.dumps(listed).decode())
+
+
+Creator = Callable[[ControlPlane, str, list[list[Object]]], None]
+CREATORS: dict[str, Creator] = {"eight clients": by_eight_clients, "one `kubectl create`": by_kubectl}
+
+
+def bind_burst(cluster: ControlPlane, scheduler: str, count: int, create: Creator) -> float:
+    """Create the workloads in a new namespace, and return the pods bound a second."""
+    namespace = cluster.add_namespace(f"{scheduler}-{count}")
+    bindings = BindingWatch(cluster, namespace)
+    ours = scheduler == SCHEDULER_NAME
+    workloads = [[*([graph] if ours else []), *pods_of(graph, scheduler)] for graph in mixed_workloads(count, "job")]
+    started = time.perf_counter()
+    create(cluster, namespace, workloads)
+    bindings.wait(count * PODS_IN_WORKLOAD)
     return len(bindings.bound) / (bindings.last_at - started)
 
 
 def time_filter(cluster: ControlPlane, replica: Replica, node_count: int) -> list[float]:
-    """Seconds for each call about a planned pod, 50 a second, until the solver has placed all the new graphs."""
+    """Seconds for each call about a planned pod, 5 ms apart, until the solver has placed all the new graphs."""
     replica.sidecar.kill()  # So that the pod stays unbound.
     namespace = cluster.add_namespace("filter")
     probe, *graphs = mixed_workloads(201, "more")
@@ -78,8 +91,8 @@ def time_filter(cluster: ControlPlane, replica: Replica, node_count: int) -> lis
     while not seconds or not last_is_placed():
         if time.monotonic() > deadline:
             raise TimeoutError("the graphs were not placed within five minutes")
-        for _ in range(10):
-            time.sleep(0.02)
+        for _ in range(40):
+            time.sleep(0.005)
             started = time.perf_counter()
             if not call():
                 raise RuntimeError("filter refused a planned pod")
@@ -87,22 +100,21 @@ def time_filter(cluster: ControlPlane, replica: Replica, node_count: int) -> lis
     return seconds
 
 
-def measure(node_count: int) -> list[str]:
+def measure(node_count: int, create: Creator) -> list[str]:
     with racked_cluster(node_count) as cluster:
         with stock_scheduler(cluster):
-            bind_burst(cluster, STOCK, 4)
-            stock = bind_burst(cluster, STOCK, WORKLOADS)
+            bind_burst(cluster, STOCK, 4, create)
+            stock = bind_burst(cluster, STOCK, WORKLOADS, create)
         for workloads in (4, WORKLOADS):
             cluster.api.delete_all("pods", f"{STOCK}-{workloads}")
 
         replica = Replica(cluster).start()
-        bind_burst(cluster, SCHEDULER_NAME, 4)
+        bind_burst(cluster, SCHEDULER_NAME, 4, create)
         cpu, writes = cpu_seconds(replica.operator), _writes(replica)
-        graphmap = bind_burst(cluster, SCHEDULER_NAME, WORKLOADS)
+        graphmap = bind_burst(cluster, SCHEDULER_NAME, WORKLOADS, create)
         cpu, writes = cpu_seconds(replica.operator) - cpu, _writes(replica) - writes
         milliseconds = 1000 * np.array(time_filter(cluster, replica, node_count))
     return [
-        f"{node_count:,}",
         f"{stock:.0f}",
         f"{graphmap:.0f}",
         f"{graphmap / stock:.2f}",
@@ -117,10 +129,11 @@ def _writes(replica: Replica) -> float:
 
 
 def main() -> None:
-    headings = ["nodes", "stock, pods/s", "GraphMap, pods/s", "ratio", "writes a pod", "operator CPU a pod"]
+    headings = ["nodes", "made by", "stock, pods/s", "GraphMap, pods/s", "ratio", "writes a pod", "operator CPU a pod"]
     print_row([*headings, "filter: median, p99"], heading=True)
     for node_count in map(int, sys.argv[1:] or (1000, 5000)):
-        print_row(measure(node_count))
+        for name, create in CREATORS.items():
+            print_row([f"{node_count:,}", name, *measure(node_count, create)])
 
 
 if __name__ == "__main__":

@@ -11,7 +11,6 @@ import time
 from pathlib import Path
 
 from benchmarks.scenarios import as_yaml, large
-from graphmap.warm import warm_kernels
 
 EXAMPLES = Path(__file__).parent.parent / "deploy" / "examples"
 
@@ -27,7 +26,8 @@ def measure(*arguments: object) -> tuple[float, float]:
 
 
 def main() -> None:
-    warm_kernels()
+    # In another process: a child's peak memory starts from its parent's.
+    subprocess.run([sys.executable, "-c", "from graphmap.warm import warm_kernels; warm_kernels()"], check=True)
     print("| command | seconds | MB |\n|---|---|---|")
     small = ("plan", EXAMPLES / "leaf-spine", EXAMPLES / "workloads")
     for label, arguments in (("`--help`", ("--help",)), ("`plan`, the examples", small)):

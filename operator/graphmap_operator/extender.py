@@ -1,5 +1,9 @@
-"""The two verbs that kube-scheduler calls. This module knows their wire format and nothing else."""
+"""The two verbs that kube-scheduler calls. This module knows their wire format and nothing else.
 
+They are served by a thread of their own, so that `filter` does not wait its turn behind the scheduler's bookkeeping.
+"""
+
+import asyncio
 import time
 from collections.abc import Callable
 from typing import Protocol
@@ -9,6 +13,7 @@ from aiohttp import web
 
 from graphmap_operator.instruments import Instruments
 from graphmap_operator.kube.api import Json
+from graphmap_operator.threads import on_loop
 
 MAX_BODY_BYTES = 16 * 2**20
 """A pod is at most 3 MiB, and 50,000 names of the greatest length are 12 MiB."""
@@ -19,7 +24,10 @@ class Refused(Exception):
 
 
 class Verbs(Protocol):
-    def filter(self, pod: Json, offered: list[str]) -> str:
+    def peek(self, pod: Json, offered: list[str]) -> str | None:
+        """What `filter` would answer, if that is a node and is known already. Any thread may call it."""
+
+    async def filter(self, pod: Json, offered: list[str]) -> str:
         """The planned node, which is one of those offered. Raises Refused."""
 
     async def bind(self, key: str, uid: str, node: str) -> None:
@@ -27,7 +35,11 @@ class Verbs(Protocol):
 
 
 def extender_app(acting: Callable[[], Verbs | None], instruments: Instruments) -> web.Application:
-    """While `acting` gives None, both verbs answer with an error, which kube-scheduler retries."""
+    """The verbs run on the caller's event loop, whichever loop serves the app.
+
+    While `acting` gives None, both answer with an error, which kube-scheduler retries.
+    """
+    home = asyncio.get_running_loop()
     idle = {"Error": "this GraphMap replica is not the leader, or is still starting"}
 
     async def answer_filter(request: web.Request) -> Json:
@@ -38,7 +50,8 @@ def extender_app(acting: Callable[[], Verbs | None], instruments: Instruments) -
         if (verbs := acting()) is None:
             return idle
         try:
-            return {"NodeNames": [verbs.filter(body["Pod"], offered)]}
+            node = verbs.peek(body["Pod"], offered) or await on_loop(home, verbs.filter(body["Pod"], offered))
+            return {"NodeNames": [node]}
         except Refused as refusal:
             return {"NodeNames": [], "FailedAndUnresolvableNodes": dict.fromkeys(offered, str(refusal))}
 
@@ -48,7 +61,7 @@ def extender_app(acting: Callable[[], Verbs | None], instruments: Instruments) -
         if (verbs := acting()) is None:
             return idle
         try:
-            await verbs.bind(key, uid, node)
+            await on_loop(home, verbs.bind(key, uid, node))
         except Refused as refusal:
             return {"Error": str(refusal)}
         return {"Error": ""}

@@ -25,14 +25,14 @@ from graphmap_operator.metrics import ClusterMetrics
 from graphmap_operator.pinning.reports import Reports
 from graphmap_operator.scheduling.cluster import Cluster
 from graphmap_operator.scheduling.scheduler import Scheduler
-from graphmap_operator.scheduling.threads import in_thread
 from graphmap_operator.scheduling.writer import Writer
 from graphmap_operator.settings import Settings
+from graphmap_operator.threads import in_thread, on_own_thread
 
 log = logging.getLogger(__name__)
 
 LEASE_POLL_SECONDS = 0.1
-SWITCH_SECONDS = 0.0005
+SWITCH_SECONDS = 0.0002
 """How long a thread may keep the GIL from the extender, which needs it several times for one answer."""
 GC_OBJECTS = 20_000
 """New objects between collections. Nearly all are freed without one, and each stalls the extender."""
@@ -44,9 +44,10 @@ async def serve(settings: Settings, credentials: Credentials) -> None:
     gc.set_threshold(GC_OBJECTS)
     async with Api(credentials) as api:
         service = Service(settings, api)
+        extender = extender_app(service.acting, service.instruments)
         async with (
             _listening(service.status_app(), settings.metrics_address, settings.metrics_port),
-            _listening(extender_app(service.acting, service.instruments), "127.0.0.1", settings.extender_port),
+            on_own_thread(_listening(extender, "127.0.0.1", settings.extender_port)),
         ):
             await service.run()
 
@@ -68,7 +69,8 @@ class Service:
         return self._lease is None or self._lease.held()
 
     def acting(self) -> Scheduler | None:
-        return self._scheduler if self._scheduler and self._scheduler.started and self.leads() else None
+        scheduler = self._scheduler  # Read once: the extender's thread asks too.
+        return scheduler if scheduler and scheduler.started and self.leads() else None
 
     async def run(self) -> None:
         cluster = self._cluster

@@ -98,13 +98,22 @@ class Binder:
                 self._patch(member, {"metadata": {"annotations": {SLOT_ANNOTATION: slot}}})
         return min(filter(None, reminders), default=None)
 
-    def filter(self, member: Member, nominated: str | None, offered: list[str]) -> str:
-        errand = self._errand(member)
+    def node_of(self, member: Member) -> str | None:
+        """Where it is, is being bound, or may be bound. This changes nothing."""
         graph = self._books.graphs.get(member.graph_key)
+        errand = self._errands.get(member.graph_key, {}).get(member.pod.uid)
         planned = graph.node_for(graph.slots.get(member.pod.uid, "")) if graph else None
-        node = member.pod.node or errand.binding or planned
+        return member.pod.node or (errand.binding if errand else None) or planned
+
+    def accept(self, member: Member, node: str) -> None:
+        """Note that kube-scheduler has been given this node for it."""
+        errand = self._errand(member)
+        errand.told, errand.told_at, errand.accepted = node, time.time(), True
+
+    def filter(self, member: Member, nominated: str | None, offered: list[str]) -> str:
+        errand, graph, node = self._errand(member), self._books.graphs.get(member.graph_key), self.node_of(member)
         if node and node in offered:
-            errand.told, errand.told_at, errand.accepted = node, time.time(), True
+            self.accept(member, node)
             return node
         # A call that offers only the nominated node is a short cut, and says nothing of the others.
         if (node or errand.ruling is not None) and offered != [nominated]:

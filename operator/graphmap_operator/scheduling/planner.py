@@ -22,11 +22,11 @@ from graphmap_operator.scheduling.jobs import CLAIM, Answer, Job, answer, takes_
 from graphmap_operator.scheduling.keeper import Keeper
 from graphmap_operator.scheduling.revision import Request
 from graphmap_operator.scheduling.survey import Surveyor
-from graphmap_operator.scheduling.threads import in_thread
 from graphmap_operator.scheduling.tracked import LastTry, Tracked
 from graphmap_operator.scheduling.verdicts import EXPIRED, FINISHED, Reason, Verdict
 from graphmap_operator.scheduling.writer import Writer
 from graphmap_operator.settings import Timeouts
+from graphmap_operator.threads import in_thread
 
 log = logging.getLogger(__name__)
 

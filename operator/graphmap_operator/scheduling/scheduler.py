@@ -20,6 +20,7 @@ UNKNOWN_POD = f"{SIGNATURE}the pod is gone, or is another scheduler's"
 class Scheduler:
     def __init__(self, cluster: Cluster, writer: Writer, timeouts: Timeouts) -> None:
         self._cluster, self._writer = cluster, writer
+        self._loop = asyncio.get_running_loop()
         self.books = Books(cluster)
         self._children = Children(cluster.news, writer)
         self._keeper = Keeper(cluster, self.books, self._children, writer, timeouts)
@@ -47,7 +48,18 @@ class Scheduler:
             self._writer.close()
             self.books.close()
 
-    def filter(self, pod: Json, offered: list[str]) -> str:
+    def peek(self, pod: Json, offered: list[str]) -> str | None:
+        """It only reads, and `bind` checks the node again, so a change that is under way can do no harm."""
+        member = self._cluster.members.get(key_of(pod))
+        if member is None or member.pod.uid != pod["metadata"].get("uid"):
+            return None
+        node = self._keeper.binder.node_of(member)
+        if node is None or node not in offered:
+            return None
+        self._loop.call_soon_threadsafe(self._keeper.binder.accept, member, node)
+        return node
+
+    async def filter(self, pod: Json, offered: list[str]) -> str:
         self._cluster.hear_of(pod)
         member = self._cluster.members.get(key_of(pod))
         if member is None or member.pod.uid != pod["metadata"].get("uid"):

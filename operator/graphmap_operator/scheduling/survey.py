@@ -24,10 +24,10 @@ from graphmap_operator.scheduling.books import Books
 from graphmap_operator.scheduling.cluster import Cluster
 from graphmap_operator.scheduling.keeper import Keeper
 from graphmap_operator.scheduling.report import condition
-from graphmap_operator.scheduling.threads import in_thread
 from graphmap_operator.scheduling.tracked import Claim, Tracked
 from graphmap_operator.scheduling.verdicts import Reason, Verdict
 from graphmap_operator.scheduling.writer import Writer
+from graphmap_operator.threads import in_thread
 
 log = logging.getLogger(__name__)
 

@@ -162,8 +162,8 @@ class Tracked:
 
     def node_for(self, slot: str) -> str | None:
         """Where the slot's pod may be bound now: only ever where the *stored* placement says."""
-        draft, stored = self.held, self.status.placement
+        draft, stored, firm = self.held, self.status.placement, self.firm
         if draft is None or stored is None or (draft.gang and not self.whole):
             return None
         node = draft.reserved.get(slot)
-        return node if node == stored.pods.get(slot) and (self.firm is None or slot in self.firm) else None
+        return node if node == stored.pods.get(slot) and (firm is None or slot in firm) else None
