@@ -3,19 +3,14 @@
 The stock scheduler, with its rate limit lifted, and then GraphMap bind the same pods on the same cluster. The clock
 runs from the first create to the last bind, and GraphMap's includes creating and placing its WorkloadGraphs.
 Both first bind a few workloads that are not timed, so that neither is still starting.
-
-`filter` is timed afterwards from outside, as kube-scheduler sees it, with every node offered and the solver
-kept at work by 200 more graphs.
 """
 
-import http.client
 import sys
 import time
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 from itertools import chain
 
-import numpy as np
 import orjson
 
 from benchmarks.cluster import PODS_IN_WORKLOAD, BindingWatch, cpu_seconds, mixed_workloads, print_row, racked_cluster
@@ -23,9 +18,7 @@ from graphmap.spec.names import SCHEDULER_NAME
 from hack.api import Object
 from hack.comparison import pods_of
 from hack.control_plane import ControlPlane
-from hack.manifests import member_pod
 from hack.schedulers import Replica, stock_scheduler
-from hack.waiting import wait_for
 
 WORKLOADS = 100
 PODS = WORKLOADS * PODS_IN_WORKLOAD
@@ -62,44 +55,6 @@ def bind_burst(cluster: ControlPlane, scheduler: str, count: int, create: Creato
     return len(bindings.bound) / (bindings.last_at - started)
 
 
-def time_filter(cluster: ControlPlane, replica: Replica, node_count: int) -> list[float]:
-    """Seconds for each call about a planned pod, 5 ms apart, until the solver has placed all the new graphs."""
-    replica.sidecar.kill()  # So that the pod stays unbound.
-    namespace = cluster.add_namespace("filter")
-    probe, *graphs = mixed_workloads(201, "more")
-    cluster.api.create("workloadgraphs", probe, namespace)
-    pod = cluster.api.create("pods", member_pod("more-0", "server", 0, {"cpu": "4"}), namespace)
-    body = orjson.dumps({"Pod": pod, "NodeNames": [f"node-{number}" for number in range(node_count)]})
-    connection = http.client.HTTPConnection("127.0.0.1", replica.extender_port)
-
-    def call() -> list[str]:
-        connection.request("POST", "/filter", body, {"Content-Type": "application/json"})
-        return list(orjson.loads(connection.getresponse().read())["NodeNames"])
-
-    def last_is_placed() -> bool:
-        return "placement" in cluster.api.get("workloadgraphs", graphs[-1]["metadata"]["name"], namespace).get(
-            "status", {}
-        )
-
-    wait_for(call, "the pod to be planned")
-    replica.operator.freeze()  # The graphs pile up, so the solver has no pause and this process only calls.
-    for graph in graphs:
-        cluster.api.create("workloadgraphs", graph, namespace)
-    replica.operator.thaw()
-    seconds: list[float] = []
-    deadline = time.monotonic() + 300
-    while not seconds or not last_is_placed():
-        if time.monotonic() > deadline:
-            raise TimeoutError("the graphs were not placed within five minutes")
-        for _ in range(40):
-            time.sleep(0.005)
-            started = time.perf_counter()
-            if not call():
-                raise RuntimeError("filter refused a planned pod")
-            seconds.append(time.perf_counter() - started)
-    return seconds
-
-
 def measure(node_count: int, create: Creator) -> list[str]:
     with racked_cluster(node_count) as cluster:
         with stock_scheduler(cluster):
@@ -113,14 +68,12 @@ def measure(node_count: int, create: Creator) -> list[str]:
         cpu, writes = cpu_seconds(replica.operator), _writes(replica)
         graphmap = bind_burst(cluster, SCHEDULER_NAME, WORKLOADS, create)
         cpu, writes = cpu_seconds(replica.operator) - cpu, _writes(replica) - writes
-        milliseconds = 1000 * np.array(time_filter(cluster, replica, node_count))
     return [
         f"{stock:.0f}",
         f"{graphmap:.0f}",
         f"{graphmap / stock:.2f}",
         f"{writes / PODS:.2f}",
         f"{1000 * cpu / PODS:.1f} ms",
-        f"{np.median(milliseconds):.1f}, {np.percentile(milliseconds, 99):.1f} ms ({len(milliseconds)} calls)",
     ]
 
 
@@ -130,7 +83,7 @@ def _writes(replica: Replica) -> float:
 
 def main() -> None:
     headings = ["nodes", "made by", "stock, pods/s", "GraphMap, pods/s", "ratio", "writes a pod", "operator CPU a pod"]
-    print_row([*headings, "filter: median, p99"], heading=True)
+    print_row(headings, heading=True)
     for node_count in map(int, sys.argv[1:] or (1000, 5000)):
         for name, create in CREATORS.items():
             print_row([f"{node_count:,}", name, *measure(node_count, create)])

@@ -1,0 +1,88 @@
+"""How fast `filter` answers while the solver works: `python -m benchmarks.extender [NODES...]`.
+
+It is timed from outside, as kube-scheduler sees it, with every node offered. The graphs pile up while the operator is
+frozen, so the solver has no pause. Many small graphs also keep the API server and etcd busy on the same cores.
+"""
+
+import http.client
+import sys
+import time
+from collections.abc import Iterator
+
+import numpy as np
+import orjson
+
+from benchmarks.cluster import mixed_workloads, print_row, racked_cluster
+from hack.api import Object
+from hack.control_plane import ControlPlane
+from hack.manifests import member_pod, workload_graph
+from hack.schedulers import Replica
+from hack.waiting import wait_for
+
+PAUSE_SECONDS = 0.005
+
+
+def slow_workloads() -> Iterator[Object]:
+    """Rings of 1,000 pods, for the compiled search, and trees for the LP, which is built in Python."""
+    for number in range(4):
+        ring = [{"name": "w", "replicas": 1000, "requests": {"cpu": "1"}}]
+        talk = [{"from": "w", "to": "w", "bandwidth": "100M", "pattern": "Ring"}]
+        yield workload_graph(f"ring-{number}", components=ring, traffic=talk)
+        levels = [{"name": f"l{depth}", "replicas": 3**depth, "requests": {"cpu": "16"}} for depth in range(3)]
+        talk = [{"from": f"l{d}", "to": f"l{d + 1}", "bandwidth": "1G", "pattern": "Paired"} for d in range(2)]
+        yield workload_graph(f"tree-{number}", components=levels, traffic=talk, oracle="tree")
+
+
+def time_filter(cluster: ControlPlane, replica: Replica, body: bytes, graphs: list[Object]) -> list[float]:
+    """Seconds for each call, until the solver has placed all the graphs."""
+    connection = http.client.HTTPConnection("127.0.0.1", replica.extender_port)
+
+    def call() -> list[str]:
+        connection.request("POST", "/filter", body, {"Content-Type": "application/json"})
+        return list(orjson.loads(connection.getresponse().read())["NodeNames"])
+
+    def last_is_placed() -> bool:
+        last = cluster.api.get("workloadgraphs", graphs[-1]["metadata"]["name"], "default")
+        return "placement" in last.get("status", {})
+
+    wait_for(call, "the pod to be planned")
+    replica.operator.freeze()
+    for graph in graphs:
+        cluster.api.create("workloadgraphs", graph, "default")
+    replica.operator.thaw()
+    seconds: list[float] = []
+    deadline = time.monotonic() + 300
+    while not seconds or not last_is_placed():
+        if time.monotonic() > deadline:
+            raise TimeoutError("the graphs were not placed within five minutes")
+        for _ in range(40):
+            time.sleep(PAUSE_SECONDS)
+            started = time.perf_counter()
+            if not call():
+                raise RuntimeError("filter refused a planned pod")
+            seconds.append(time.perf_counter() - started)
+    return seconds
+
+
+def measure(node_count: int) -> None:
+    with racked_cluster(node_count) as cluster:
+        replica = Replica(cluster).start()
+        replica.sidecar.kill()  # So that the pod stays unbound.
+        cluster.api.create("workloadgraphs", mixed_workloads(1, "probe")[0], "default")
+        pod = cluster.api.create("pods", member_pod("probe-0", "server", 0, {"cpu": "4"}), "default")
+        body = orjson.dumps({"Pod": pod, "NodeNames": [f"node-{number}" for number in range(node_count)]})
+        cases = {"8 slow graphs": list(slow_workloads()), "200 small graphs": mixed_workloads(200, "small")}
+        for name, graphs in cases.items():
+            milliseconds = 1000 * np.array(time_filter(cluster, replica, body, graphs))
+            median, slow = np.percentile(milliseconds, [50, 99])
+            print_row([f"{node_count:,}", name, f"{len(milliseconds):,}", f"{median:.1f} ms", f"{slow:.1f} ms"])
+
+
+def main() -> None:
+    print_row(["nodes", "the solver works on", "calls", "median", "p99"], heading=True)
+    for node_count in map(int, sys.argv[1:] or (1000, 5000)):
+        measure(node_count)
+
+
+if __name__ == "__main__":
+    main()
