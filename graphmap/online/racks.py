@@ -27,6 +27,7 @@ A heavy all-to-all job does best with a few pods in each of many racks, and can 
 """
 
 REACH_POWER = 0.4
+"""At 1, the racks' own uplinks come to set the peak."""
 
 
 @lru_cache(maxsize=2)
@@ -35,8 +36,9 @@ def link_weights(substrate: Substrate) -> Floats:
     hierarchy = hierarchy_of(substrate)
     behind = np.repeat(hierarchy.span[:, 1] - hierarchy.span[:, 0], np.diff(hierarchy.first_exit))
     nodes = np.bincount(hierarchy.exit_link, behind * hierarchy.exit_share, len(substrate.link_capacity))
-    racks: Floats = nodes * len(np.unique(_rack_of(substrate))) / max(len(substrate.nodes), 1)
-    return racks.clip(1) ** REACH_POWER
+    racks = nodes * len(np.unique(_rack_of(substrate))) / max(len(substrate.nodes), 1)
+    weights: Floats = racks.clip(1) ** REACH_POWER
+    return weights
 
 
 def room_costs(ledger: Ledger, workload: Workload) -> Floats:
