@@ -38,3 +38,8 @@ def inner(function: Callable[P, R]) -> Callable[P, R]:
 def pasted(function: Callable[P, R]) -> Callable[P, R]:
     """A subroutine with one caller, compiled only as part of it. Each level of calls adds to the compile time."""
     return cast(Callable[P, R], numba.njit(inline="always", **_PRIVATE)(function))
+
+
+@kernel
+def start_runtime() -> None:
+    """The first call of any kernel starts Numba, which outlasts most placements. Call this before timing one."""

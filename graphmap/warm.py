@@ -3,6 +3,7 @@
 from contextlib import suppress
 from itertools import combinations, product
 
+from graphmap.compiled import start_runtime
 from graphmap.errors import Unsupported
 from graphmap.model.ledger import Ledger
 from graphmap.model.substrate import Routing, Substrate
@@ -19,6 +20,7 @@ _SHAPES = (
 
 def warm_kernels(oracles: tuple[str, ...] = ("auto", "star", "clique", "search")) -> None:
     """Place a small workload of each shape on each kind of substrate. With kernels cached it takes under a second."""
+    start_runtime()
     nodes = {f"node-{index}": {"cpu": 1.0} for index in range(6)}
     pods = [Pod(f"pod-{index}", {"cpu": 1.0}) for index in range(5)]
     for spines, routing in product((1, 2), Routing):

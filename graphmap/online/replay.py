@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from graphmap.compiled import start_runtime
 from graphmap.errors import GraphMapError, NoPlacement, Unsupported
 from graphmap.model.ledger import Ledger
 from graphmap.model.loads import Loads, loads_of
@@ -44,6 +45,7 @@ def replay(
     revise: Revise | None = None,
 ) -> Plan:
     """Place the arrivals in order of time on a copy of the ledger. One that does not fit on arrival is refused."""
+    start_runtime()
     ledger = ledger.copy()
     peak = ledger.total()
     outcomes: dict[int, Outcome] = {}
