@@ -8,7 +8,7 @@ from graphmap_operator.scheduling.books import Books
 from graphmap_operator.scheduling.children import Children
 from graphmap_operator.scheduling.cluster import Cluster
 from graphmap_operator.scheduling.keeper import Keeper
-from graphmap_operator.scheduling.members import SIGNATURE
+from graphmap_operator.scheduling.members import SIGNATURE, Member
 from graphmap_operator.scheduling.planner import Planner
 from graphmap_operator.scheduling.survey import Surveyor
 from graphmap_operator.scheduling.writer import Writer
@@ -50,8 +50,8 @@ class Scheduler:
 
     def peek(self, pod: Json, offered: list[str]) -> str | None:
         """It only reads, and `bind` checks the node again, so a change that is under way can do no harm."""
-        member = self._cluster.members.get(key_of(pod))
-        if member is None or member.pod.uid != pod["metadata"].get("uid"):
+        member = self._member(key_of(pod), pod["metadata"].get("uid"))
+        if member is None:
             return None
         node = self._keeper.binder.node_of(member)
         if node is None or node not in offered:
@@ -61,8 +61,8 @@ class Scheduler:
 
     async def filter(self, pod: Json, offered: list[str]) -> str:
         self._cluster.hear_of(pod)
-        member = self._cluster.members.get(key_of(pod))
-        if member is None or member.pod.uid != pod["metadata"].get("uid"):
+        member = self._member(key_of(pod), pod["metadata"].get("uid"))
+        if member is None:
             raise Refused(UNKNOWN_POD)
         graph = self.books.graphs.get(member.graph_key)
         if member.graph_key in self._cluster.news.graphs and (graph is None or member.pod.uid not in graph.slots):
@@ -70,7 +70,12 @@ class Scheduler:
         return self._keeper.binder.filter(member, (pod.get("status") or {}).get("nominatedNodeName"), offered)
 
     async def bind(self, key: str, uid: str, node: str) -> None:
-        member = self._cluster.members.get(key)
-        if member is None or member.pod.uid != uid:
+        member = self._member(key, uid)
+        if member is None:
             raise Refused(UNKNOWN_POD)
         await self._keeper.binder.bind(member, node)
+
+    def _member(self, key: str, uid: str | None) -> Member | None:
+        """Not another pod of the same name."""
+        member = self._cluster.members.get(key)
+        return member if member and member.pod.uid == uid else None
