@@ -130,7 +130,7 @@ def new_state(problem: Problem) -> State:
 
     allowed = problem.slots > 0
     hierarchy = hierarchy_of(substrate)
-    usable = allowed.sum(axis=0)[hierarchy.nodes] > 0
+    usable = np.asarray(allowed.any(axis=0))[hierarchy.nodes]
     usable_before = np.concatenate([[0], np.cumsum(usable)])
 
     prices = prices_of(problem)
@@ -154,7 +154,7 @@ def new_state(problem: Problem) -> State:
             kinds.component,
             kinds.max_per_node,
             kinds.apart,
-            kinds.apart.sum(axis=1) > 0,
+            np.asarray(kinds.apart.any(axis=1)),
         ),
         trees,
         core,
