@@ -54,6 +54,11 @@ data:
       ignorable: false
       nodeCacheCapable: true
       urlPrefix: http://127.0.0.1:8888
+    - filterVerb: pace
+      httpTimeout: 3s
+      ignorable: true
+      nodeCacheCapable: true
+      urlPrefix: http://127.0.0.1:8888
     kind: KubeSchedulerConfiguration
     leaderElection:
       leaderElect: true
@@ -366,7 +371,7 @@ spec:
         app.kubernetes.io/instance: graphmap
         app.kubernetes.io/name: graphmap
       annotations:
-        checksum/config: d16b5d03528e2814e6e05c4fe3f49ddaa3b2271dd78cdb8859a39e6abc44087b
+        checksum/config: 455c222b626fe414b3caba162d15ce8b45f37f7c5d7a7a6b1fdf6760e707d873
         kubectl.kubernetes.io/default-container: operator
     spec:
       serviceAccountName: graphmap

@@ -59,7 +59,8 @@ class Replica:
         self.operator = cluster.process(f"operator-{name}", command, {"KUBECONFIG": str(kubeconfig)})
 
         config = _sidecar_config()
-        config["extenders"][0]["urlPrefix"] = f"http://127.0.0.1:{self.extender_port}"
+        for extender in config["extenders"]:
+            extender["urlPrefix"] = f"http://127.0.0.1:{self.extender_port}"
         config["leaderElection"] = {
             "leaderElect": identity is not None,
             "resourceName": LEASE_NAME,

@@ -17,7 +17,7 @@ import numpy as np
 from graphmap.cluster.nodes import NodeRules, read_node_rules
 from graphmap.cluster.requests import is_sidecar, pod_requests
 from graphmap.cluster.selectors import Json, Labels, Requirement, Selector, label_selector, matches, read_labels
-from graphmap.spec.names import COMPONENT_LABEL, HOSTNAME_LABEL, INDEX_LABELS, SCHEDULER_NAME, WORKLOAD_LABEL
+from graphmap.spec.names import COMPONENT_LABEL, HOSTNAME_LABEL, SCHEDULER_NAME, WORKLOAD_LABEL, index_of
 
 if TYPE_CHECKING:
     from graphmap.model.loads import Loads
@@ -99,8 +99,7 @@ class PodRecord:
 
     @property
     def index(self) -> int | None:
-        numbers = (self.labels.get(label, "") for label in INDEX_LABELS)
-        return next((int(number) for number in numbers if number.isdecimal() and len(number) < 10), None)
+        return index_of(self.labels)
 
 
 def read_pod(pod: Json) -> PodRecord:

@@ -1,5 +1,7 @@
 """The names by which GraphMap is known in a cluster."""
 
+from collections.abc import Mapping
+
 GROUP = "graphmap.io"
 VERSION = "v1alpha1"
 API_VERSION = f"{GROUP}/{VERSION}"
@@ -23,6 +25,14 @@ INDEX_LABELS = (
     "training.kubeflow.org/replica-index",
 )
 """Where controllers number their pods. The first that a pod has picks its slot."""
+
+
+def index_of(labels: Mapping[str, str]) -> int | None:
+    """The number that a pod's controller has given it."""
+    for label in INDEX_LABELS:
+        if (number := labels.get(label, "")).isdecimal() and len(number) < 10:
+            return int(number)
+    return None
 
 
 def slot_name(component: str, index: int) -> str:

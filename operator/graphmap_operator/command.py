@@ -48,10 +48,11 @@ def operator(
     identity: Annotated[str | None, _election("That kube-scheduler's hostname; by default our own.")] = None,
 ) -> None:
     """Place WorkloadGraphs in the cluster that KUBECONFIG names, as the extender of a kube-scheduler beside it."""
-    import asyncio
     import contextlib
     import logging
     import signal
+
+    import uvloop
 
     from graphmap_operator.settings import Election, Settings, Timeouts
 
@@ -72,7 +73,7 @@ def operator(
 
         from graphmap_operator.service import serve
 
-        asyncio.run(serve(settings, credentials))
+        uvloop.run(serve(settings, credentials))
 
 
 def _seconds(flag: str, text: str) -> float:

@@ -34,7 +34,7 @@ class Instruments:
         # rate() misses the first events of a series that is born with them.
         for result in ("placed", "refused"):
             self.placements.labels(result)
-        for verb in ("filter", "bind"):
+        for verb in ("filter", "pace", "bind"):
             self.extender_seconds.labels(verb)
         for oracle in set(ORACLES) - {"auto"}:
             self.placement_seconds.labels(oracle)

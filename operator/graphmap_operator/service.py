@@ -3,10 +3,10 @@
 import asyncio
 import gc
 import logging
-import sys
+import socket
 import time
-from collections.abc import AsyncIterator
-from contextlib import asynccontextmanager
+from collections.abc import AsyncIterator, Iterator
+from contextlib import asynccontextmanager, contextmanager
 
 from aiohttp import web
 from prometheus_client import CollectorRegistry, generate_latest
@@ -14,7 +14,7 @@ from prometheus_client import CollectorRegistry, generate_latest
 from graphmap.errors import InvalidInput
 from graphmap.spec.names import API_VERSION, SUBSTRATES, WORKLOAD_GRAPHS
 from graphmap.warm import warm_kernels
-from graphmap_operator.extender import extender_app
+from graphmap_operator.extender.child import Extender, extender_on
 from graphmap_operator.instruments import Instruments
 from graphmap_operator.kube.api import Api, ApiError
 from graphmap_operator.kube.credentials import Credentials
@@ -27,34 +27,31 @@ from graphmap_operator.scheduling.cluster import Cluster
 from graphmap_operator.scheduling.scheduler import Scheduler
 from graphmap_operator.scheduling.writer import Writer
 from graphmap_operator.settings import Settings
-from graphmap_operator.threads import in_thread, on_own_thread
+from graphmap_operator.threads import in_thread
 
 log = logging.getLogger(__name__)
 
 LEASE_POLL_SECONDS = 0.1
-SWITCH_SECONDS = 0.0002
-"""How long a thread may keep the GIL from the extender, which needs it several times for one answer."""
 GC_OBJECTS = 20_000
-"""New objects between collections. Nearly all are freed without one, and each stalls the extender."""
+"""New objects between collections. Nearly all are freed without one."""
 
 
 async def serve(settings: Settings, credentials: Credentials) -> None:
     """Returns on SIGTERM or SIGINT."""
-    sys.setswitchinterval(SWITCH_SECONDS)
     gc.set_threshold(GC_OBJECTS)
-    async with Api(credentials) as api:
-        service = Service(settings, api)
-        extender = extender_app(service.acting, service.instruments)
-        async with (
-            _listening(service.status_app(), settings.metrics_address, settings.metrics_port),
-            on_own_thread(_listening(extender, "127.0.0.1", settings.extender_port)),
-        ):
+    instruments = Instruments()
+    async with (
+        Api(credentials) as api,
+        extender_on(_listen("127.0.0.1", settings.extender_port), instruments) as extender,
+    ):
+        service = Service(settings, api, extender, instruments)
+        async with _serving(service.status_app(), settings.metrics_address, settings.metrics_port):
             await service.run()
 
 
 class Service:
-    def __init__(self, settings: Settings, api: Api) -> None:
-        self._settings, self._api = settings, api
+    def __init__(self, settings: Settings, api: Api, extender: Extender, instruments: Instruments) -> None:
+        self._settings, self._api, self._extender, self._instruments = settings, api, extender, instruments
         self._cluster = Cluster(api)
         self._lease = None
         if election := settings.election:
@@ -62,14 +59,13 @@ class Service:
             self._lease = Lease(api, namespace, election.lease_name, election.identity)
         self._scheduler: Scheduler | None = None
         self._listed = False
-        self.instruments = Instruments()
-        self.instruments.leader.set_function(lambda: self.acting() is not None)
+        instruments.leader.set_function(lambda: self.acting() is not None)
 
     def leads(self) -> bool:
         return self._lease is None or self._lease.held()
 
     def acting(self) -> Scheduler | None:
-        scheduler = self._scheduler  # Read once: the extender's thread asks too.
+        scheduler = self._scheduler
         return scheduler if scheduler and scheduler.started and self.leads() else None
 
     async def run(self) -> None:
@@ -82,7 +78,8 @@ class Service:
             background = [
                 *(tasks.create_task(watch.run()) for watch in watches),
                 *(tasks.create_task(mirror.audit()) for mirror in mirrors.values()),
-                tasks.create_task(self._lead_when_due(lists)),
+                tasks.create_task(self._extender.run(self.acting)),
+                tasks.create_task(self._lead_when_due([*lists, self._extender.serving])),
             ]
             for mirror in mirrors.values():  # kopf looks for our resources only once.
                 await mirror.listed.wait()
@@ -95,7 +92,7 @@ class Service:
         for listed in lists:
             await listed.wait()
         self._listed = True
-        gc.freeze()  # Most of what exists now stays. Scanning it again and again would stall the extender.
+        gc.freeze()  # Most of what exists now stays, and need not be scanned again and again.
         log.info("watching %d nodes and %d graphs", len(self._cluster.nodes), len(self._cluster.graphs.objects))
         while True:
             if self.leads():
@@ -105,8 +102,8 @@ class Service:
 
     async def _lead(self) -> None:
         log.info("leading")
-        writer = Writer(self._api, self.leads, self.instruments)
-        self._scheduler = Scheduler(self._cluster, writer, self._settings.timeouts)
+        writer = Writer(self._api, self.leads, self._instruments)
+        self._scheduler = Scheduler(self._cluster, self._extender, writer, self._settings.timeouts)
         term = asyncio.create_task(self._scheduler.run())
         try:
             while self.leads() and not term.done():
@@ -135,7 +132,7 @@ class Service:
 
         async def metrics(_: web.Request) -> web.Response:
             registry = CollectorRegistry(auto_describe=False)
-            registry.register(self.instruments.registry)
+            registry.register(self._instruments.registry)
             if scheduler := self.acting():
                 registry.register(ClusterMetrics.of(scheduler.books, self._settings.max_series, time.time()))
             body = await in_thread(generate_latest, registry)
@@ -146,15 +143,26 @@ class Service:
         return app
 
 
+def _listen(address: str, port: int) -> socket.socket:
+    with _taking(address, port):
+        return socket.create_server((address, port))
+
+
 @asynccontextmanager
-async def _listening(app: web.Application, address: str, port: int) -> AsyncIterator[None]:
+async def _serving(app: web.Application, address: str, port: int) -> AsyncIterator[None]:
     runner = web.AppRunner(app, access_log=None, shutdown_timeout=2)
     await runner.setup()
     try:
-        try:
-            await web.TCPSite(runner, address, port, backlog=1024).start()
-        except OSError as error:
-            raise InvalidInput(f"cannot listen on {address} port {port}: {error.strerror}") from error
+        with _taking(address, port):
+            await web.TCPSite(runner, address, port).start()
         yield
     finally:
         await runner.cleanup()
+
+
+@contextmanager
+def _taking(address: str, port: int) -> Iterator[None]:
+    try:
+        yield
+    except OSError as error:
+        raise InvalidInput(f"cannot listen on {address} port {port}: {error.strerror}") from error

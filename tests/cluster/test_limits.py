@@ -4,7 +4,7 @@ import json
 import urllib.error
 import urllib.request
 
-from graphmap_operator.extender import MAX_BODY_BYTES
+from graphmap_operator.extender.server import MAX_BODY_BYTES
 from hack.waiting import wait_for
 from tests.cluster.story import component, gang, graph, pods, traffic
 

@@ -19,3 +19,8 @@ extenders:
     # Otherwise a refused bind would fall through to the default binder.
     ignorable: false
     httpTimeout: 30s
+  # Rules no node out. In a burst it keeps kube-scheduler from taking pods before their plan is ready.
+  - filterVerb: pace
+    nodeCacheCapable: true
+    ignorable: true
+    httpTimeout: 3s

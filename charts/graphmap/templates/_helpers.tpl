@@ -52,7 +52,9 @@ v{{ $version.Major }}.{{ $version.Minor }}.{{ $version.Patch }}
 
 {{- define "graphmap.schedulerConfig" -}}
 {{- $config := .Files.Get "files/scheduler.yaml" | fromYaml -}}
-{{- $_ := set (first $config.extenders) "urlPrefix" (printf "http://127.0.0.1:%d" (int .Values.operator.extenderPort)) -}}
+{{- range $config.extenders -}}
+{{- $_ := set . "urlPrefix" (printf "http://127.0.0.1:%d" (int $.Values.operator.extenderPort)) -}}
+{{- end -}}
 {{- $lease := dict "leaderElect" true "resourceName" (include "graphmap.lease" .) "resourceNamespace" .Release.Namespace -}}
 {{- set $config "leaderElection" $lease | toYaml -}}
 {{- end }}

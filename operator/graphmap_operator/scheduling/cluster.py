@@ -4,6 +4,7 @@ An event costs the same however large the cluster is: it updates a record and no
 """
 
 import asyncio
+import time
 from collections import defaultdict
 from dataclasses import dataclass, field
 
@@ -71,6 +72,8 @@ class Cluster:
         """By the pod's key."""
         self.members_of: dict[str, dict[str, Member]] = {}
         """By the key of the graph that they name, which need not exist."""
+        self.untried: dict[str, float] = {}
+        """The members that kube-scheduler has yet to take, in its order, with their arrivals by `time.monotonic`."""
         self.strangers: dict[str, dict[str, PodRecord]] = defaultdict(dict)
         """By node: other schedulers' pods that take room there."""
         self.residents: set[str] = set()
@@ -125,6 +128,10 @@ class Cluster:
         self.neighbours.put(key, pod)
         if member:
             self.members[key] = self.members_of.setdefault(member.graph_key, {})[key] = member
+            if not member.waiting or member.turned_down:
+                self.untried.pop(key, None)
+            elif not routine:
+                self.untried[key] = time.monotonic()
             (self.news.touch_soon if routine else self.news.touch)(member.graph_key)
         elif pod.node and pod.takes_room:
             self.strangers[pod.node][key], self._node_of[key] = pod, pod.node
@@ -135,6 +142,7 @@ class Cluster:
     def _pod_deleted(self, key: str) -> None:
         self.neighbours.remove(key)
         if member := self.members.pop(key, None):
+            self.untried.pop(key, None)
             del self.members_of[member.graph_key][key]
             if not self.members_of[member.graph_key]:
                 del self.members_of[member.graph_key]

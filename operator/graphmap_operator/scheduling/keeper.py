@@ -6,19 +6,22 @@ What needs the solver is left in the graph's `question`, for the planner.
 import asyncio
 import logging
 import time
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from graphmap.cluster.workloads import Graph
+from graphmap_operator.extender.child import Extender
 from graphmap_operator.scheduling.binder import Binder
 from graphmap_operator.scheduling.books import Books
 from graphmap_operator.scheduling.children import PODS_CREATED, Children
 from graphmap_operator.scheduling.cluster import Cluster
+from graphmap_operator.scheduling.errands import Errands
 from graphmap_operator.scheduling.members import Member
 from graphmap_operator.scheduling.report import pinning_verdict, placed_verdict, status_of
 from graphmap_operator.scheduling.review import Draft, History, placed_terms, review
 from graphmap_operator.scheduling.statuses import Statuses
 from graphmap_operator.scheduling.tracked import Claim, LastTry, Tracked
 from graphmap_operator.scheduling.verdicts import EXPIRED, FINISHED, GAVE_UP, PATHS_PINNED, PLACED
+from graphmap_operator.scheduling.waker import Waker
 from graphmap_operator.scheduling.writer import Writer
 from graphmap_operator.settings import Timeouts
 
@@ -27,16 +30,20 @@ log = logging.getLogger(__name__)
 PAUSE_SECONDS = 0.02
 """The least time between passes, in which a burst of events merges into one piece of work."""
 REST_FACTOR = 10
-"""A longer pass earns a longer pause. A pod that kube-scheduler asks about meanwhile is seen to at once."""
+"""A longer pass earns a longer pause."""
 
 
 class Keeper:
-    def __init__(self, cluster: Cluster, books: Books, children: Children, writer: Writer, timeouts: Timeouts) -> None:
-        self._cluster, self._books, self._children = cluster, books, children
+    def __init__(
+        self, cluster: Cluster, books: Books, children: Children, extender: Extender, writer: Writer, timeouts: Timeouts
+    ) -> None:
+        self._cluster, self._books, self._children, self._extender = cluster, books, children, extender
         self._writer, self._timeouts = writer, timeouts
         self._statuses = Statuses(cluster, writer)
         self._alarms: dict[str, asyncio.TimerHandle] = {}
-        self.binder = Binder(cluster, books, writer)
+        self._errands = Errands(cluster)
+        self.binder = Binder(cluster, books, self._errands, writer)
+        self.waker = Waker(cluster, self._errands, writer)
         self.passed = asyncio.Event()
         """Set after each pass, for the planner."""
 
@@ -99,10 +106,10 @@ class Keeper:
 
     def _tend(self, key: str, now: float) -> list[float | None]:
         """Returns the times at which it has to be tended again, though nothing happens."""
-        graph, members = self.track(key), self.binder.members_of(key)
+        graph, members = self.track(key), self._errands.members_of(key)
         if graph is None:
             self._books.enter(key)
-            return [self.binder.attend(None, members, now)]
+            return [self._attend(key, None, members, now)]
         self._review(graph, members, now)
         if graph.held and graph.held.finished and graph.placement and graph.firm is None and not graph.proposal:
             graph.let_go(FINISHED, now)
@@ -111,15 +118,30 @@ class Keeper:
         return [
             self._watch_reservations(graph, now),
             self._watch_gang(graph, now),
-            self.binder.attend(graph, members, now),
+            self._attend(key, graph, members, now),
             self._children.sync(graph, now),
             self._report(graph, members, now),
         ]
 
+    def seat(self, member: Member) -> None:
+        """A pod that kube-scheduler has reached does not wait for the next pass."""
+        graph = self._books.graphs.get(member.graph_key)
+        if member.graph_key in self._cluster.news.graphs and (graph is None or member.pod.uid not in graph.slots):
+            self.tend(member.graph_key)
+
+    def freeze(self, graph: Tracked, firm: Mapping[str, str]) -> None:
+        """Let only the pods of these slots be bound, while the others are planned."""
+        graph.firm = firm
+        self._extender.post(graph.key, self.binder.sheet(graph, self._errands.members_of(graph.key)))
+
+    def _attend(self, key: str, graph: Tracked | None, members: Sequence[Member], now: float) -> float | None:
+        self._extender.post(key, sheet := self.binder.sheet(graph, members))
+        return self.waker.attend(graph, members, sheet, now)
+
     def _review(self, graph: Tracked, members: Sequence[Member], now: float) -> None:
         placement, spec = graph.placement, graph.spec
         expired = {slot for slot, since in graph.empty_since.items() if now >= since + self._timeouts.reservation}
-        rulings, ended_jobs = self.binder.rulings(graph.key), self._children.ended_jobs(graph)
+        rulings, ended_jobs = self._errands.rulings(graph.key), self._children.ended_jobs(graph)
         history = History(placement, graph.whole, graph.run, graph.slots, rulings, expired, ended_jobs)
         around = self._books.surroundings(graph.key)
         namespace, name = graph.namespace, graph.name
@@ -136,7 +158,7 @@ class Keeper:
         ended = {each.pod.uid for each in members if each.pod.finished}
         graph.slots = {uid: slot for uid, slot in graph.slots.items() if uid in ended}
         graph.slots |= {member.pod.uid: slot for slot, member in graph.held.seats.items()}
-        graph.whole |= bool(placement) and graph.held.complete and not self.binder.is_binding(graph.key)
+        graph.whole |= bool(placement) and graph.held.complete and not self._errands.is_binding(graph.key)
         graph.priority = self._priority(graph.held, members)
         graph.question = question_of(graph, graph.held)
         if graph.question is None:
@@ -167,7 +189,7 @@ class Keeper:
             graph.stuck_since = now, len(draft.bound)
         if now < (end := graph.stuck_since[0] + self._timeouts.gang):
             return end
-        if graph.firm is not None or graph.proposal or self.binder.is_binding(graph.key):
+        if graph.firm is not None or graph.proposal or self._errands.is_binding(graph.key):
             return now + 1
         graph.resting = any(each.blocked and graph.node_for(slot) for slot, each in draft.seats.items())
         graph.firm, graph.stuck_since = {}, None
@@ -184,7 +206,7 @@ class Keeper:
         self._cluster.news.touch(graph.key)
 
     def _report(self, graph: Tracked, members: Sequence[Member], now: float) -> float | None:
-        blocked = self.binder.blocked(graph) or (resting_for(graph, graph.held) if graph.held else None)
+        blocked = self.waker.blocked(graph) or (resting_for(graph, graph.held) if graph.held else None)
         verdicts = {PLACED: placed_verdict(graph, members, blocked, planning=self._books.policy is not None)}
         if graph.placement:
             verdicts[PATHS_PINNED] = pinning_verdict(graph, self._books.addressed, self._cluster.reports.current)

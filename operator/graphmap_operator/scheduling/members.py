@@ -4,12 +4,11 @@ from dataclasses import dataclass
 
 from graphmap.cluster.pods import PodRecord
 from graphmap.spec.names import GROUP, SLOT_ANNOTATION
+from graphmap_operator.extender.sheets import SIGNATURE
 from graphmap_operator.kube.api import Json
 
 RUN_ANNOTATION = f"{GROUP}/placement"
 """Written with the Binding: which placement of which graph the pod was bound for."""
-SIGNATURE = "GraphMap: "
-"""Begins each refusal that the extender gives, which kube-scheduler copies into the pod's condition."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -23,10 +22,10 @@ class Member:
     """The uid of the object that made it."""
     nominated: str = ""
     gated: bool = False
-    turned_down: bool = False
-    """Whether kube-scheduler has tried it and put it aside."""
+    refusal: str = ""
+    """Why kube-scheduler has put it aside, if the extender declined it."""
     blocked: str = ""
-    """Why, if kube-scheduler's own rules left no node to ask us about."""
+    """Why, if kube-scheduler's own rules left no node to ask about."""
     follows_others: bool = False
     """Whether its rules may admit more nodes once other pods are bound."""
     host_network: bool = False
@@ -49,6 +48,10 @@ class Member:
         return self.live and self.pod.node is None
 
     @property
+    def turned_down(self) -> bool:
+        return bool(self.refusal or self.blocked)
+
+    @property
     def leaving(self) -> bool:
         return self.pod.terminating and self.pod.takes_room
 
@@ -67,7 +70,7 @@ def read_member(item: Json, pod: PodRecord) -> Member:
         controller=controller_of(item).get("uid", ""),
         nominated=status.get("nominatedNodeName", ""),
         gated=bool(spec.get("schedulingGates")),
-        turned_down=bool(complaint),
+        refusal=complaint if SIGNATURE in complaint else "",
         blocked="" if SIGNATURE in complaint else complaint,
         follows_others="requiredDuringSchedulingIgnoredDuringExecution" in affinity
         or "topologySpreadConstraints" in spec,

@@ -120,7 +120,7 @@ class Planner:
         assert held is not None
         assert policy is not None
         request = Request(graph.key, held, graph.edit, graph.placement, graph.whole, books.nodes, policy, time.time())
-        graph.firm = request.kept(graph.edit or held)
+        self._keeper.freeze(graph, request.kept(graph.edit or held))
         ledger = snapshot.copy()
         for key in (graph.key, (graph.key, LOOSE)):
             _copy_holding(key, books.ledger, ledger)

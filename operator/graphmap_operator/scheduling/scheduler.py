@@ -2,30 +2,30 @@
 
 import asyncio
 
-from graphmap_operator.extender import Refused
+from graphmap_operator.extender.child import Extender
+from graphmap_operator.extender.sheets import UNKNOWN_POD
 from graphmap_operator.kube.api import Json, key_of
 from graphmap_operator.scheduling.books import Books
 from graphmap_operator.scheduling.children import Children
 from graphmap_operator.scheduling.cluster import Cluster
 from graphmap_operator.scheduling.keeper import Keeper
-from graphmap_operator.scheduling.members import SIGNATURE, Member
+from graphmap_operator.scheduling.members import Member
+from graphmap_operator.scheduling.pacer import Pacer
 from graphmap_operator.scheduling.planner import Planner
 from graphmap_operator.scheduling.survey import Surveyor
 from graphmap_operator.scheduling.writer import Writer
 from graphmap_operator.settings import Timeouts
 
-UNKNOWN_POD = f"{SIGNATURE}the pod is gone, or is another scheduler's"
-
 
 class Scheduler:
-    def __init__(self, cluster: Cluster, writer: Writer, timeouts: Timeouts) -> None:
-        self._cluster, self._writer = cluster, writer
-        self._loop = asyncio.get_running_loop()
+    def __init__(self, cluster: Cluster, extender: Extender, writer: Writer, timeouts: Timeouts) -> None:
+        self._cluster, self._extender, self._writer = cluster, extender, writer
         self.books = Books(cluster)
         self._children = Children(cluster.news, writer)
-        self._keeper = Keeper(cluster, self.books, self._children, writer, timeouts)
+        self._keeper = Keeper(cluster, self.books, self._children, extender, writer, timeouts)
         self._surveyor = Surveyor(cluster, self.books, self._keeper, writer)
         self._planner = Planner(self.books, self._keeper, self._surveyor, writer, timeouts)
+        self._pacer = Pacer(cluster, self.books, self._keeper)
         self.started = False
         """Whether the books are whole."""
 
@@ -41,39 +41,41 @@ class Scheduler:
                     await watch.listed.wait()
                 await self._surveyor.survey()
                 self.started = True
+                self._extender.open()
                 self._keeper.passed.set()
-                for part in (self._keeper, self._planner, self._keeper.binder):
+                for part in (self._keeper, self._planner, self._keeper.waker):
                     tasks.create_task(part.run())
         finally:
+            self._extender.shut()
             self._writer.close()
             self.books.close()
 
-    def peek(self, pod: Json, offered: list[str]) -> str | None:
-        """It only reads, and `bind` checks the node again, so a change that is under way can do no harm."""
-        member = self._member(key_of(pod), pod["metadata"].get("uid"))
-        if member is None:
-            return None
-        node = self._keeper.binder.node_of(member)
-        if node is None or node not in offered:
-            return None
-        self._loop.call_soon_threadsafe(self._keeper.binder.accept, member, node)
-        return node
+    def unseen(self, pod: Json) -> None:
+        if member := self._hear_of(pod):
+            self._keeper.seat(member)
 
-    async def filter(self, pod: Json, offered: list[str]) -> str:
-        self._cluster.hear_of(pod)
-        member = self._member(key_of(pod), pod["metadata"].get("uid"))
-        if member is None:
-            raise Refused(UNKNOWN_POD)
-        graph = self.books.graphs.get(member.graph_key)
-        if member.graph_key in self._cluster.news.graphs and (graph is None or member.pod.uid not in graph.slots):
-            self._keeper.tend(member.graph_key)
-        return self._keeper.binder.filter(member, (pod.get("status") or {}).get("nominatedNodeName"), offered)
+    def accepted(self, pod: Json, node: str) -> None:
+        if member := self._hear_of(pod):
+            self._keeper.binder.accepted(member, node)
 
-    async def bind(self, key: str, uid: str, node: str) -> None:
+    def declined(self, pod: Json, offered: list[str]) -> None:
+        if member := self._hear_of(pod):
+            self._keeper.seat(member)
+            self._keeper.binder.declined(member, (pod.get("status") or {}).get("nominatedNodeName"), offered)
+
+    async def pace(self) -> int:
+        return await self._pacer.pace()
+
+    async def bind(self, key: str, uid: str, node: str) -> str:
         member = self._member(key, uid)
         if member is None:
-            raise Refused(UNKNOWN_POD)
-        await self._keeper.binder.bind(member, node)
+            return UNKNOWN_POD
+        self._keeper.seat(member)
+        return await self._keeper.binder.bind(member, node)
+
+    def _hear_of(self, pod: Json) -> Member | None:
+        self._cluster.hear_of(pod)
+        return self._member(key_of(pod), pod["metadata"].get("uid"))
 
     def _member(self, key: str, uid: str | None) -> Member | None:
         """Not another pod of the same name."""

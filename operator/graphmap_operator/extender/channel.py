@@ -1,0 +1,133 @@
+"""What the operator and its extender say to each other, in order, over a socket pair that only they hold."""
+
+from __future__ import annotations
+
+import asyncio
+import contextlib
+import pickle
+import socket
+from collections.abc import AsyncIterator
+from typing import Any, NamedTuple
+
+from graphmap_operator.extender.sheets import Sheet
+
+NOT_ACTING = "this GraphMap replica is not the leader, or is still starting"
+SOON_SECONDS = 0.05
+_HEADER_BYTES = 4
+
+
+class Acting(NamedTuple):
+    """To the extender: whether to answer. When that ends, it forgets its sheets."""
+
+    acting: bool
+
+
+class Posted(NamedTuple):
+    """To the extender: a graph's new sheet."""
+
+    graph_key: str
+    sheet: Sheet
+
+
+class Bound(NamedTuple):
+    """To the extender: the answer to a `Bind`."""
+
+    ticket: int
+    error: str
+
+
+class Paced(NamedTuple):
+    """To the extender: the answer to a `Pace`."""
+
+    ripe: int
+
+
+class Serving(NamedTuple):
+    """To the operator, first of all."""
+
+
+class Unseen(NamedTuple):
+    """To the operator: kube-scheduler is waiting to hear of a pod that is on no sheet."""
+
+    pod: dict[str, Any]
+
+
+class Accepted(NamedTuple):
+    """To the operator: `filter` has given this node."""
+
+    pod: dict[str, Any]
+    node: str
+
+
+class Declined(NamedTuple):
+    """To the operator: `filter` has given none of these nodes."""
+
+    pod: dict[str, Any]
+    offered: list[str]
+
+
+class Pace(NamedTuple):
+    """To the operator: kube-scheduler is about to take another pod."""
+
+
+class Bind(NamedTuple):
+    """To the operator."""
+
+    ticket: int
+    pod_key: str
+    uid: str
+    node: str
+
+
+class Timed(NamedTuple):
+    """To the operator, which serves the metrics."""
+
+    verb: str
+    seconds: float
+
+
+Message = Acting | Posted | Paced | Bound | Serving | Unseen | Accepted | Declined | Pace | Bind | Timed
+
+
+class Channel:
+    def __init__(self, reader: asyncio.StreamReader, writer: asyncio.StreamWriter) -> None:
+        self._reader, self._writer = reader, writer
+        self._unsent: list[Message] = []
+        self._urgent = False
+
+    @classmethod
+    async def over(cls, end: socket.socket) -> Channel:
+        return cls(*await asyncio.open_unix_connection(sock=end))
+
+    def send(self, message: Message) -> None:
+        """It goes with the others of this turn of the event loop, and so after any HTTP answer that is being given.
+
+        That order matters: a write wakes the other process, which may then take our core.
+        """
+        if not self._urgent:
+            self._urgent = True
+            asyncio.get_running_loop().call_soon(self._flush)
+        self._unsent.append(message)
+
+    def mention(self, message: Message) -> None:
+        """For what nobody waits for. It goes with the next message, or soon, and mostly costs no wake of its own."""
+        if not self._unsent:
+            asyncio.get_running_loop().call_later(SOON_SECONDS, self._flush)
+        self._unsent.append(message)
+
+    async def messages(self) -> AsyncIterator[Message]:
+        """Ends when the other process has gone."""
+        with contextlib.suppress(asyncio.IncompleteReadError, ConnectionError):
+            while True:
+                size = int.from_bytes(await self._reader.readexactly(_HEADER_BYTES))
+                for message in pickle.loads(await self._reader.readexactly(size)):
+                    yield message
+
+    def close(self) -> None:
+        self._writer.close()
+
+    def _flush(self) -> None:
+        messages, self._unsent, self._urgent = self._unsent, [], False
+        if messages and not self._writer.is_closing():
+            frame = pickle.dumps(messages)
+            self._writer.write(len(frame).to_bytes(_HEADER_BYTES) + frame)

@@ -1,0 +1,98 @@
+"""The extender's answers: from its sheets where it can, and from the operator where it must."""
+
+import asyncio
+import contextlib
+import itertools
+from typing import Any
+
+from graphmap.spec.names import SCHEDULER_NAME, WORKLOAD_LABEL
+from graphmap_operator.extender.channel import (
+    Accepted,
+    Acting,
+    Bind,
+    Bound,
+    Channel,
+    Declined,
+    Pace,
+    Paced,
+    Posted,
+    Unseen,
+)
+from graphmap_operator.extender.sheets import UNKNOWN_POD, Sheets
+
+PATIENCE_SECONDS = 0.005
+"""How long `filter` waits for the operator to seat a new pod. If that takes longer, the pod is declined, and woken."""
+
+
+class Refused(Exception):
+    """The pod goes to no node now."""
+
+
+class Desk:
+    def __init__(self, channel: Channel) -> None:
+        self._channel = channel
+        self.acting = False
+        self._sheets = Sheets()
+        self._posted = asyncio.Event()
+        self._ripe = 0
+        self._paced = asyncio.Event()
+        self._tickets = itertools.count()
+        self._binds: dict[int, asyncio.Future[str]] = {}
+
+    async def run(self) -> None:
+        """Returns when the operator has gone."""
+        async for message in self._channel.messages():
+            match message:
+                case Acting(acting):
+                    self.acting = acting
+                    self._sheets = self._sheets if acting else Sheets()
+                case Posted(graph_key, sheet):
+                    self._sheets.put(graph_key, sheet)
+                    self._posted.set()
+                case Paced(ripe):
+                    self._ripe = ripe
+                    self._paced.set()
+                case Bound(ticket, error):
+                    if not (answer := self._binds.pop(ticket)).cancelled():
+                        answer.set_result(error)
+
+    async def filter(self, pod: dict[str, Any], offered: list[str]) -> str:
+        """The planned node, which is one of those offered. Raises Refused."""
+        metadata = pod["metadata"]
+        uid, labels = metadata.get("uid", ""), metadata.get("labels") or {}
+        graph_key = f"{metadata.get('namespace')}/{labels.get(WORKLOAD_LABEL, '')}"
+        node, self._ripe = None, self._ripe - 1
+        if self._sheets.of_pod(uid) is None:
+            if (pod.get("spec") or {}).get("schedulerName") != SCHEDULER_NAME:
+                raise Refused(UNKNOWN_POD)
+            if (node := self._sheets.of_graph(graph_key).vacancy_for(labels)) is None:
+                await self._ask_about(pod, uid)
+        if sheet := self._sheets.of_pod(uid):
+            node = sheet.nodes[uid]
+        if node and node in offered:
+            self._channel.mention(Accepted(pod, node))
+            return node
+        self._channel.send(Declined(pod, offered))
+        raise Refused((sheet or self._sheets.of_graph(graph_key)).why_not(labels))
+
+    async def pace(self) -> None:
+        """Returns when kube-scheduler's next pod is ripe, or will not be soon."""
+        if self._ripe <= 0:
+            self._paced.clear()
+            self._channel.send(Pace())
+            await self._paced.wait()
+
+    async def bind(self, pod_key: str, uid: str, node: str) -> str:
+        """Returns the error, which is empty if the pod is bound."""
+        ticket = next(self._tickets)
+        self._binds[ticket] = asyncio.get_running_loop().create_future()
+        self._channel.send(Bind(ticket, pod_key, uid, node))
+        return await self._binds[ticket]
+
+    async def _ask_about(self, pod: dict[str, Any], uid: str) -> None:
+        self._channel.send(Unseen(pod))
+        with contextlib.suppress(TimeoutError):
+            async with asyncio.timeout(PATIENCE_SECONDS):
+                while self._sheets.of_pod(uid) is None:
+                    self._posted.clear()
+                    await self._posted.wait()
