@@ -87,13 +87,18 @@ class BindingWatch:
 
 
 def cpu_seconds(process: Process) -> float:
-    user, system = Path(f"/proc/{process.pid}/stat").read_text().rpartition(")")[2].split()[11:13]
-    return (int(user) + int(system)) / os.sysconf("SC_CLK_TCK")
+    """With that of its children, such as the operator's extender."""
+    times = (stat.rpartition(")")[2].split()[11:13] for stat in _proc_files(process, "stat"))
+    return sum(int(user) + int(system) for user, system in times) / os.sysconf("SC_CLK_TCK")
 
 
 def peak_memory_mib(process: Process) -> float:
-    status = Path(f"/proc/{process.pid}/status").read_text()
-    return int(status.partition("VmHWM:")[2].split()[0]) / 1024
+    """With that of its children."""
+    return sum(int(status.partition("VmHWM:")[2].split()[0]) for status in _proc_files(process, "status")) / 1024
+
+
+def _proc_files(process: Process, name: str) -> list[str]:
+    return [Path(f"/proc/{pid}/{name}").read_text() for pid in (process.pid, *process.children())]
 
 
 def print_row(cells: Sequence[object], heading: bool = False) -> None:

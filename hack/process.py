@@ -62,6 +62,10 @@ class Process:
         assert self._child is not None, f"{self.log.stem} is not started"
         return self._child.pid
 
+    def children(self) -> list[int]:
+        """The pids of the processes that its main thread has started. Linux only."""
+        return [int(pid) for pid in Path(f"/proc/{self.pid}/task/{self.pid}/children").read_text().split()]
+
     def start(self) -> Self:
         assert not self.running, f"{self.log.stem} is already running"
         self.kill()

@@ -11,7 +11,7 @@ from contextlib import asynccontextmanager, contextmanager
 from aiohttp import web
 from prometheus_client import CollectorRegistry, generate_latest
 
-from graphmap.errors import InvalidInput
+from graphmap.errors import GraphMapError, InvalidInput
 from graphmap.spec.names import API_VERSION, SUBSTRATES, WORKLOAD_GRAPHS
 from graphmap.warm import warm_kernels
 from graphmap_operator.extender.child import Extender, extender_on
@@ -46,7 +46,10 @@ async def serve(settings: Settings, credentials: Credentials) -> None:
     ):
         service = Service(settings, api, extender, instruments)
         async with _serving(service.status_app(), settings.metrics_address, settings.metrics_port):
-            await service.run()
+            try:
+                await service.run()
+            except* GraphMapError as errors:
+                raise errors.exceptions[0] from None
 
 
 class Service:

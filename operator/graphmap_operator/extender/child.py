@@ -39,10 +39,15 @@ class Verbs(Protocol):
 
     def declined(self, pod: dict[str, Any], offered: list[str]) -> None: ...
 
-    async def pace(self) -> int: ...
+    async def pace(self) -> int:
+        """Returns how many pods kube-scheduler may take without asking again."""
 
     async def bind(self, key: str, uid: str, node: str) -> str:
         """Returns the error, which is empty if the pod is bound."""
+
+
+Leader = Callable[[], Verbs | None]
+"""Gives None while this replica must not act."""
 
 
 class Extender:
@@ -66,7 +71,7 @@ class Extender:
         if sheet != Sheet():
             self._posted[graph_key] = sheet
 
-    async def run(self, acting: Callable[[], Verbs | None]) -> None:
+    async def run(self, acting: Leader) -> None:
         """Runs until it is cancelled. Raises GraphMapError if the child dies, so that the container is restarted."""
         async for message in self._channel.messages():
             try:
@@ -75,16 +80,16 @@ class Extender:
                 log.exception("passing over a call from kube-scheduler")
         raise GraphMapError("the extender's process has ended")
 
-    def _handle(self, message: Message, acting: Callable[[], Verbs | None]) -> None:
+    def _handle(self, message: Message, acting: Leader) -> None:
         match message:
             case Serving():
                 self.serving.set()
             case Timed(verb, seconds):
                 self._instruments.extender_seconds.labels(verb).observe(seconds)
             case Bind():
-                self._start(self._bind(message, acting()))
+                self._start(self._bind(message, acting))
             case Pace():
-                self._start(self._pace(acting()))
+                self._start(self._pace(acting))
             case Unseen(pod) if verbs := acting():
                 verbs.unseen(pod)
             case Accepted(pod, node) if verbs := acting():
@@ -96,12 +101,12 @@ class Extender:
         self._tasks.add(task := asyncio.create_task(work))
         task.add_done_callback(self._tasks.discard)
 
-    async def _pace(self, verbs: Verbs | None) -> None:
-        self._channel.send(Paced(await verbs.pace() if verbs else 0))
+    async def _pace(self, acting: Leader) -> None:
+        self._channel.send(Paced(await verbs.pace() if (verbs := acting()) else 0))
 
-    async def _bind(self, bind: Bind, verbs: Verbs | None) -> None:
+    async def _bind(self, bind: Bind, acting: Leader) -> None:
         try:
-            error = await verbs.bind(bind.pod_key, bind.uid, bind.node) if verbs else NOT_ACTING
+            error = await verbs.bind(bind.pod_key, bind.uid, bind.node) if (verbs := acting()) else NOT_ACTING
         except Exception as fault:
             log.exception("cannot bind %s", bind.pod_key)
             error = f"{SIGNATURE}binding failed, as the operator's log explains: {fault!r}"

@@ -20,7 +20,7 @@ from graphmap_operator.extender.channel import (
 )
 from graphmap_operator.extender.sheets import UNKNOWN_POD, Sheets
 
-PATIENCE_SECONDS = 0.005
+PATIENCE_SECONDS = 0.007
 """How long `filter` waits for the operator to seat a new pod. If that takes longer, the pod is declined, and woken."""
 
 

@@ -1,25 +1,35 @@
-"""The extender's process, and the wire format of its verbs. It is given its two sockets, and ends with the operator."""
+"""The extender's process, and the wire format of its verbs. It is given its two sockets, and ends with the operator.
 
+It is a bare ASGI application, because every pod takes three calls and a framework would double their cost.
+"""
+
+import asyncio
 import gc
 import socket
 import sys
 import time
+from collections.abc import Awaitable, Callable
+from http import HTTPStatus
 from typing import Any
 
 import orjson
+import uvicorn
 import uvloop
-from aiohttp import web
 
 from graphmap_operator.extender.channel import NOT_ACTING, Channel, Serving, Timed
 from graphmap_operator.extender.desk import Desk, Refused
 
+Json = dict[str, Any]
+Receive = Callable[[], Awaitable[Json]]
+Send = Callable[[Json], Awaitable[None]]
+
 MAX_BODY_BYTES = 16 * 2**20
 """A pod is at most 3 MiB, and 50,000 names of the greatest length are 12 MiB."""
-BACKLOG = 1024
-"""kube-scheduler opens a connection for each Binding that is under way."""
+KEEP_ALIVE_SECONDS = 600
+"""Longer than kube-scheduler keeps an idle connection. A call on one that we are closing would fail."""
 
 
-async def answer_filter(desk: Desk, body: dict[str, Any]) -> dict[str, Any]:
+async def answer_filter(desk: Desk, body: Json) -> Json:
     offered = body["NodeNames"]
     if not isinstance(offered, list):
         raise TypeError("NodeNames must be a list: set nodeCacheCapable: true")
@@ -31,48 +41,80 @@ async def answer_filter(desk: Desk, body: dict[str, Any]) -> dict[str, Any]:
         return {"NodeNames": [], "FailedAndUnresolvableNodes": dict.fromkeys(offered, str(refusal))}
 
 
-async def answer_pace(desk: Desk, body: dict[str, Any]) -> dict[str, Any]:
+async def answer_pace(desk: Desk, body: Json) -> Json:
     """To kube-scheduler it is a second filter, which lets every node pass."""
     offered = body["NodeNames"]
     await desk.pace()
     return {"NodeNames": offered}
 
 
-async def answer_bind(desk: Desk, body: dict[str, Any]) -> dict[str, Any]:
+async def answer_bind(desk: Desk, body: Json) -> Json:
     return {"Error": await desk.bind(f"{body['PodNamespace']}/{body['PodName']}", body["PodUID"], body["Node"])}
 
 
 VERBS = {"filter": answer_filter, "pace": answer_pace, "bind": answer_bind}
 
 
-def extender_app(desk: Desk, channel: Channel) -> web.Application:
-    async def handle(request: web.Request) -> web.Response:
-        verb, start, status = request.match_info["verb"], time.perf_counter(), 200
-        try:
-            question = orjson.loads(await request.read())
-            answer = await VERBS[verb](desk, question)
-        except web.HTTPRequestEntityTooLarge:
-            answer, status = {"Error": f"the request is larger than the limit of {MAX_BODY_BYTES} bytes"}, 413
-        except (ValueError, KeyError, TypeError, AttributeError) as error:
-            answer, status = {"Error": f"malformed {verb} request: {type(error).__name__}: {error}"}, 400
-        body = orjson.dumps(answer)
-        channel.mention(Timed(verb, time.perf_counter() - start))
-        return web.Response(body=body, status=status, content_type="application/json")
+class Application:
+    def __init__(self, desk: Desk, channel: Channel) -> None:
+        self._desk, self._channel = desk, channel
 
-    app = web.Application(client_max_size=MAX_BODY_BYTES)
-    app.router.add_post("/{verb:filter|pace|bind}", handle)
-    return app
+    async def __call__(self, request: Json, receive: Receive, send: Send) -> None:
+        verb, start = request["path"].removeprefix("/"), time.perf_counter()
+        if verb not in VERBS:
+            status, answer = HTTPStatus.NOT_FOUND, {"Error": f"the verbs are {', '.join(VERBS)}"}
+        elif request["method"] != "POST":
+            status, answer = HTTPStatus.METHOD_NOT_ALLOWED, {"Error": f"{verb} takes only POST"}
+        else:
+            status, answer = await self._answer(verb, await _read_body(receive))
+            self._channel.mention(Timed(verb, time.perf_counter() - start))
+        body = orjson.dumps(answer)
+        headers = [(b"content-type", b"application/json"), (b"content-length", b"%d" % len(body))]
+        await send({"type": "http.response.start", "status": status, "headers": headers})
+        await send({"type": "http.response.body", "body": body})
+
+    async def _answer(self, verb: str, body: bytes | None) -> tuple[HTTPStatus, Json]:
+        if body is None:
+            complaint = f"the request is larger than the limit of {MAX_BODY_BYTES} bytes"
+            return HTTPStatus.REQUEST_ENTITY_TOO_LARGE, {"Error": complaint}
+        try:
+            return HTTPStatus.OK, await VERBS[verb](self._desk, orjson.loads(body))
+        except (ValueError, KeyError, TypeError, AttributeError) as error:
+            return HTTPStatus.BAD_REQUEST, {"Error": f"malformed {verb} request: {type(error).__name__}: {error}"}
+
+
+async def _read_body(receive: Receive) -> bytes | None:
+    """None if it is too large."""
+    chunks, size, more = [], 0, True
+    while more:
+        event = await receive()
+        chunk, more = event.get("body", b""), event.get("more_body", False)
+        if (size := size + len(chunk)) > MAX_BODY_BYTES:
+            return None
+        chunks.append(chunk)
+    return b"".join(chunks)
 
 
 async def serve(listener: socket.socket, to_operator: socket.socket) -> None:
     channel = await Channel.over(to_operator)
     desk = Desk(channel)
-    runner = web.AppRunner(extender_app(desk, channel), access_log=None)
-    await runner.setup()
-    await web.SockSite(runner, listener, backlog=BACKLOG).start()
+    config = uvicorn.Config(
+        Application(desk, channel),
+        http="httptools",
+        ws="none",
+        lifespan="off",
+        timeout_keep_alive=KEEP_ALIVE_SECONDS,
+        log_level="warning",
+        access_log=False,
+        proxy_headers=False,
+        server_header=False,
+        date_header=False,
+    )
+    config.load()
     gc.freeze()
     channel.send(Serving())
-    await desk.run()
+    parts = map(asyncio.create_task, (uvicorn.Server(config).serve([listener]), desk.run()))
+    await next(asyncio.as_completed(list(parts)))
 
 
 if __name__ == "__main__":

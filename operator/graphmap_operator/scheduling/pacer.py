@@ -32,7 +32,10 @@ class Pacer:
         untried, end = self._cluster.untried, time.monotonic() + LONGEST_SECONDS
         if untried:
             self._keeper.seat(self._cluster.members[next(iter(untried))])
-        while not (ripe := self._count_ripe()) and untried and (left := end - time.monotonic()) > 0:
+        while not (ripe := self._count_ripe()) and untried:
+            if (left := end - time.monotonic()) <= 0:  # Nominations may be failing: do not wait so long for each.
+                del untried[next(iter(untried))]
+                return MOST_PODS
             await asyncio.sleep(min(PAUSE_SECONDS, left))
         return ripe
 
