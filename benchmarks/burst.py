@@ -1,15 +1,17 @@
 """A burst of 2,000 pods in 100 workloads on the real control plane: `python -m benchmarks.burst [NODES...]`.
 
-The stock scheduler, with its rate limit lifted, and then GraphMap bind the same pods on the same cluster. The clock
-runs from the first create to the last bind, and GraphMap's includes creating and placing its WorkloadGraphs.
-Both first bind a few workloads that are not timed, so that neither is still starting.
+The stock scheduler, with its rate limit lifted, and GraphMap take turns on one cluster, so that a drift in the
+machine's speed hits both. The clock runs from the first create to the last bind, and GraphMap's includes creating and
+placing its WorkloadGraphs. Each first binds a few workloads that are not timed, so that neither is still starting.
 """
 
-import sys
+import argparse
+import itertools
 import time
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
-from itertools import chain
+from statistics import median
+from typing import NamedTuple
 
 import orjson
 
@@ -20,9 +22,21 @@ from hack.comparison import pods_of
 from hack.control_plane import ControlPlane
 from hack.schedulers import Replica, stock_scheduler
 
-WORKLOADS = 100
+WORKLOADS, WARM_UP_WORKLOADS = 100, 4
 PODS = WORKLOADS * PODS_IN_WORKLOAD
 STOCK = "default-scheduler"
+HEADINGS = [
+    "nodes",
+    "stock, pods/s",
+    "GraphMap, pods/s",
+    "ratio",
+    "least, most",
+    "writes a pod",
+    "operator CPU a pod",
+    "`filter` within 10 ms",
+]
+
+_namespaces = (f"burst-{number}" for number in itertools.count())
 
 
 def by_eight_clients(cluster: ControlPlane, namespace: str, workloads: list[list[Object]]) -> None:
@@ -35,17 +49,25 @@ def by_eight_clients(cluster: ControlPlane, namespace: str, workloads: list[list
 
 
 def by_kubectl(cluster: ControlPlane, namespace: str, workloads: list[list[Object]]) -> None:
-    listed = {"apiVersion": "v1", "kind": "List", "items": list(chain(*workloads))}
+    listed = {"apiVersion": "v1", "kind": "List", "items": list(itertools.chain(*workloads))}
     cluster.kubectl("create", "-n", namespace, "--validate=false", "-f", "-", stdin=orjson.dumps(listed).decode())
 
 
 Creator = Callable[[ControlPlane, str, list[list[Object]]], None]
-CREATORS: dict[str, Creator] = {"eight clients": by_eight_clients, "one `kubectl create`": by_kubectl}
+
+
+class Round(NamedTuple):
+    stock_rate: float
+    graphmap_rate: float
+    writes: float
+    cpu_seconds: float
+    filter_calls: float
+    quick_filter_calls: float
 
 
 def bind_burst(cluster: ControlPlane, scheduler: str, count: int, create: Creator) -> float:
     """Create the workloads in a new namespace, and return the pods bound a second."""
-    namespace = cluster.add_namespace(f"{scheduler}-{count}")
+    namespace = cluster.add_namespace(next(_namespaces))
     bindings = BindingWatch(cluster, namespace)
     ours = scheduler == SCHEDULER_NAME
     workloads = [[*([graph] if ours else []), *pods_of(graph, scheduler)] for graph in mixed_workloads(count, "job")]
@@ -55,38 +77,61 @@ def bind_burst(cluster: ControlPlane, scheduler: str, count: int, create: Creato
     return len(bindings.bound) / (bindings.last_at - started)
 
 
-def measure(node_count: int, create: Creator) -> list[str]:
-    with racked_cluster(node_count) as cluster:
-        with stock_scheduler(cluster):
-            bind_burst(cluster, STOCK, 4, create)
-            stock = bind_burst(cluster, STOCK, WORKLOADS, create)
-        for workloads in (4, WORKLOADS):
-            cluster.api.delete_all("pods", f"{STOCK}-{workloads}")
-
-        replica = Replica(cluster).start()
-        bind_burst(cluster, SCHEDULER_NAME, 4, create)
-        cpu, writes = cpu_seconds(replica.operator), _writes(replica)
+def play_round(cluster: ControlPlane, create: Creator) -> Round:
+    with stock_scheduler(cluster):
+        bind_burst(cluster, STOCK, WARM_UP_WORKLOADS, create)
+        stock = bind_burst(cluster, STOCK, WORKLOADS, create)
+    _empty(cluster)
+    with Replica(cluster) as replica:
+        bind_burst(cluster, SCHEDULER_NAME, WARM_UP_WORKLOADS, create)
+        before = _counters(replica)
         graphmap = bind_burst(cluster, SCHEDULER_NAME, WORKLOADS, create)
-        cpu, writes = cpu_seconds(replica.operator) - cpu, _writes(replica) - writes
+        after = _counters(replica)
+    _empty(cluster)
+    return Round(stock, graphmap, *(end - start for start, end in zip(before, after, strict=True)))
+
+
+def summary(rounds: list[Round]) -> list[str]:
+    """Medians, but for the share of quick calls, which is of them all."""
+    ratios = [each.graphmap_rate / each.stock_rate for each in rounds]
+    quick = sum(each.quick_filter_calls for each in rounds) / sum(each.filter_calls for each in rounds)
     return [
-        f"{stock:.0f}",
-        f"{graphmap:.0f}",
-        f"{graphmap / stock:.2f}",
-        f"{writes / PODS:.2f}",
-        f"{1000 * cpu / PODS:.1f} ms",
+        f"{median(each.stock_rate for each in rounds):.0f}",
+        f"{median(each.graphmap_rate for each in rounds):.0f}",
+        f"{median(ratios):.2f}",
+        f"{min(ratios):.2f}, {max(ratios):.2f}",
+        f"{median(each.writes for each in rounds) / PODS:.2f}",
+        f"{1000 * median(each.cpu_seconds for each in rounds) / PODS:.1f} ms",
+        f"{quick:.1%}",
     ]
 
 
-def _writes(replica: Replica) -> float:
-    return sum(sample.value for sample in replica.samples("graphmap_api_writes_total"))
+def _counters(replica: Replica) -> list[float]:
+    return [
+        sum(sample.value for sample in replica.samples("graphmap_api_writes_total")),
+        cpu_seconds(replica.operator),
+        replica.metric("graphmap_extender_duration_seconds_count", verb="filter"),
+        replica.metric("graphmap_extender_duration_seconds_bucket", verb="filter", le="0.01"),
+    ]
+
+
+def _empty(cluster: ControlPlane) -> None:
+    for namespace in {pod["metadata"]["namespace"] for pod in cluster.api.items("pods")}:
+        for resource in ("pods", "workloadgraphs"):
+            cluster.api.delete_all(resource, namespace)
 
 
 def main() -> None:
-    headings = ["nodes", "made by", "stock, pods/s", "GraphMap, pods/s", "ratio", "writes a pod", "operator CPU a pod"]
-    print_row(headings, heading=True)
-    for node_count in map(int, sys.argv[1:] or (1000, 5000)):
-        for name, create in CREATORS.items():
-            print_row([f"{node_count:,}", name, *measure(node_count, create)])
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("nodes", type=int, nargs="*", default=[1000, 5000])
+    parser.add_argument("--rounds", type=int, default=5)
+    parser.add_argument("--kubectl", action="store_true", help="one `kubectl create` makes the pods, not eight clients")
+    arguments = parser.parse_args()
+    create = by_kubectl if arguments.kubectl else by_eight_clients
+    print_row(HEADINGS, heading=True)
+    for node_count in arguments.nodes:
+        with racked_cluster(node_count) as cluster:
+            print_row([f"{node_count:,}", *summary([play_round(cluster, create) for _ in range(arguments.rounds)])])
 
 
 if __name__ == "__main__":
