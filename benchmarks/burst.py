@@ -34,6 +34,7 @@ HEADINGS = [
     "writes a pod",
     "operator CPU a pod",
     "`filter` within 10 ms",
+    "misreported",
 ]
 
 _namespaces = (f"burst-{number}" for number in itertools.count())
@@ -56,6 +57,18 @@ def by_kubectl(cluster: ControlPlane, namespace: str, workloads: list[list[Objec
 Creator = Callable[[ControlPlane, str, list[list[Object]]], None]
 
 
+def without_twins(create: Creator) -> Creator:
+    """An empty anti-affinity costs kube-scheduler nothing, but has it asked about each pod, as a real one would."""
+
+    def create_unlike(cluster: ControlPlane, namespace: str, workloads: list[list[Object]]) -> None:
+        for each in itertools.chain(*workloads):
+            if each["kind"] == "Pod":
+                each["spec"]["affinity"] = {"podAntiAffinity": {}}
+        create(cluster, namespace, workloads)
+
+    return create_unlike
+
+
 class Round(NamedTuple):
     stock_rate: float
     graphmap_rate: float
@@ -63,6 +76,8 @@ class Round(NamedTuple):
     cpu_seconds: float
     filter_calls: float
     quick_filter_calls: float
+    misreported: float
+    """Bound pods that kube-scheduler calls unscheduled."""
 
 
 def bind_burst(cluster: ControlPlane, scheduler: str, count: int, create: Creator) -> float:
@@ -84,15 +99,15 @@ def play_round(cluster: ControlPlane, create: Creator) -> Round:
     _empty(cluster)
     with Replica(cluster) as replica:
         bind_burst(cluster, SCHEDULER_NAME, WARM_UP_WORKLOADS, create)
-        before = _counters(replica)
+        before = _counters(cluster, replica)
         graphmap = bind_burst(cluster, SCHEDULER_NAME, WORKLOADS, create)
-        after = _counters(replica)
+        after = _counters(cluster, replica)
     _empty(cluster)
     return Round(stock, graphmap, *(end - start for start, end in zip(before, after, strict=True)))
 
 
 def summary(rounds: list[Round]) -> list[str]:
-    """Medians, but for the share of quick calls, which is of them all."""
+    """Medians, but for the last two figures, which are of all rounds together."""
     ratios = [each.graphmap_rate / each.stock_rate for each in rounds]
     quick = sum(each.quick_filter_calls for each in rounds) / sum(each.filter_calls for each in rounds)
     return [
@@ -103,15 +118,17 @@ def summary(rounds: list[Round]) -> list[str]:
         f"{median(each.writes for each in rounds) / PODS:.2f}",
         f"{1000 * median(each.cpu_seconds for each in rounds) / PODS:.1f} ms",
         f"{quick:.1%}",
+        f"{sum(each.misreported for each in rounds):.0f}",
     ]
 
 
-def _counters(replica: Replica) -> list[float]:
+def _counters(cluster: ControlPlane, replica: Replica) -> list[float]:
     return [
         sum(sample.value for sample in replica.samples("graphmap_api_writes_total")),
         cpu_seconds(replica.operator),
         replica.metric("graphmap_extender_duration_seconds_count", verb="filter"),
         replica.metric("graphmap_extender_duration_seconds_bucket", verb="filter", le="0.01"),
+        sum(each["status"] == "False" for pod in cluster.api.items("pods") for each in pod["status"]["conditions"]),
     ]
 
 
@@ -126,8 +143,10 @@ def main() -> None:
     parser.add_argument("nodes", type=int, nargs="*", default=[1000, 5000])
     parser.add_argument("--rounds", type=int, default=5)
     parser.add_argument("--kubectl", action="store_true", help="one `kubectl create` makes the pods, not eight clients")
+    parser.add_argument("--no-twins", action="store_true", help="kube-scheduler has to check each pod")
     arguments = parser.parse_args()
     create = by_kubectl if arguments.kubectl else by_eight_clients
+    create = without_twins(create) if arguments.no_twins else create
     print_row(HEADINGS, heading=True)
     for node_count in arguments.nodes:
         with racked_cluster(node_count) as cluster:

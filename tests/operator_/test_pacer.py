@@ -6,8 +6,16 @@ from types import SimpleNamespace
 import pytest
 
 from graphmap_operator.scheduling import pacer
+from graphmap_operator.scheduling.errands import Errand
 from graphmap_operator.scheduling.pacer import LONGEST_SECONDS, MOST_PODS, PAUSE_SECONDS, Pacer
+from graphmap_operator.scheduling.twins import LEAST_PODS
 from tests.operator_.builders import member
+
+
+class Graph:
+    def __init__(self, planned):
+        self.key, self.node_of, self.refusal, self.fault = "default/g", planned.get, None, ""
+        self.held = SimpleNamespace(slots=range(LEAST_PODS - 1))
 
 
 class Queue:
@@ -16,18 +24,21 @@ class Queue:
     def __init__(self, monkeypatch):
         self.now, self.meanwhile = 0.0, lambda: None
         self.planned = {}
-        self.graph = SimpleNamespace(slots={}, node_for=self.planned.get, refusal=None, fault="")
-        self.cluster = SimpleNamespace(untried={}, members={})
+        self.graph = Graph(self.planned)
+        members, self.errands = {}, {}
+        self.cluster = SimpleNamespace(untried={}, members=members, members_of={"default/g": members}, shunned=())
         self.books = SimpleNamespace(graphs={"default/g": self.graph})
-        self.keeper = SimpleNamespace(seat=lambda _: None, waker=SimpleNamespace(nominates_all=False))
+        self.keeper = SimpleNamespace(
+            seat=lambda _: None, errands=SimpleNamespace(of=lambda pod: self.errands[pod.pod.uid])
+        )
         monkeypatch.setattr(pacer, "time", SimpleNamespace(monotonic=lambda: self.now))
         monkeypatch.setattr(pacer, "asyncio", SimpleNamespace(sleep=self._sleep))
 
-    def put(self, index, node=None, nominated="", arrival=0.0):
+    def put(self, index, node=None, told=None, nominated="", arrival=0.0):
         name = f"p{index}"
-        self.cluster.members[name] = member(name, nominated=nominated)
+        self.cluster.members[name] = member(name, nominated=nominated, likeness=1)
         self.cluster.untried.setdefault(name, arrival)
-        self.graph.slots[name], self.planned[name] = name, node
+        self.planned[name], self.errands[name] = node, Errand(told)
 
     def pace(self):
         """How many pods may be taken, and after how long."""
@@ -61,10 +72,9 @@ def test_it_waits_for_a_plan(queue):
     assert queue.pace() == (1, PAUSE_SECONDS)
 
 
-def test_in_a_large_cluster_it_waits_for_the_nomination_too(queue):
-    queue.keeper.waker.nominates_all = True
-    queue.put(0, "n0")
-    queue.meanwhile = lambda: queue.put(0, "n0", nominated="n0")
+def test_it_waits_for_a_nomination_that_is_on_its_way(queue):
+    queue.put(0, "n0", told="n0")
+    queue.meanwhile = lambda: queue.put(0, "n0", told="n0", nominated="n0")
 
     assert queue.pace() == (1, PAUSE_SECONDS)
 
@@ -86,9 +96,17 @@ def test_pods_without_a_graph_are_waited_for_together_and_only_while_they_are_ne
 
 
 def test_nominations_that_never_come_cost_one_wait_for_many_pods(queue):
-    queue.keeper.waker.nominates_all = True
     for index in range(3):
-        queue.put(index, "n0")
+        queue.put(index, "n0", told="n0")
 
     assert queue.pace() == (MOST_PODS, pytest.approx(LONGEST_SECONDS))
     assert list(queue.cluster.untried) == ["p1", "p2"], "one that kube-scheduler never takes is not waited for again"
+
+
+@pytest.mark.parametrize(("present", "pause"), [(LEAST_PODS, 0), (LEAST_PODS - 1, PAUSE_SECONDS)])
+def test_one_of_twins_may_be_taken_once_all_have_come_or_they_have_stopped_coming(queue, present, pause):
+    queue.graph.held.slots = range(LEAST_PODS)
+    for index in range(present):
+        queue.put(index, "n0")
+
+    assert queue.pace() == (1, pause)

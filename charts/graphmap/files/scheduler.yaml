@@ -19,8 +19,8 @@ extenders:
     # Otherwise a refused bind would fall through to the default binder.
     ignorable: false
     httpTimeout: 30s
-  # Rules no node out. In a burst it keeps kube-scheduler from taking pods before their plan is ready.
+  # Rules no node out. While it waits, the last pod's twins are bound and the next pod's plan is made ready.
   - filterVerb: pace
     nodeCacheCapable: true
     ignorable: true
-    httpTimeout: 3s
+    httpTimeout: 10s

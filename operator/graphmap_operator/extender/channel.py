@@ -29,17 +29,11 @@ class Posted(NamedTuple):
     sheet: Sheet
 
 
-class Bound(NamedTuple):
-    """To the extender: the answer to a `Bind`."""
+class Reply(NamedTuple):
+    """To the extender: the answer to the `Pace` or `Bind` that had this ticket."""
 
     ticket: int
-    error: str
-
-
-class Paced(NamedTuple):
-    """To the extender: the answer to a `Pace`."""
-
-    ripe: int
+    value: Any
 
 
 class Serving(NamedTuple):
@@ -67,7 +61,13 @@ class Declined(NamedTuple):
 
 
 class Pace(NamedTuple):
-    """To the operator: kube-scheduler is about to take another pod."""
+    """To the operator: kube-scheduler is about to take another pod. It found these nodes fit for the last."""
+
+    ticket: int
+    pod: dict[str, Any]
+    offered: list[str]
+    since: float
+    """By `time.monotonic`, which all processes share."""
 
 
 class Bind(NamedTuple):
@@ -86,7 +86,7 @@ class Timed(NamedTuple):
     seconds: float
 
 
-Message = Acting | Posted | Paced | Bound | Serving | Unseen | Accepted | Declined | Pace | Bind | Timed
+Message = Acting | Posted | Reply | Serving | Unseen | Accepted | Declined | Pace | Bind | Timed
 
 
 class Channel:

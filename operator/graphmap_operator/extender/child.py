@@ -5,6 +5,7 @@ import logging
 import socket
 import subprocess
 import sys
+import time
 from collections.abc import AsyncIterator, Callable, Coroutine
 from contextlib import asynccontextmanager
 from typing import Any, Protocol
@@ -15,13 +16,12 @@ from graphmap_operator.extender.channel import (
     Accepted,
     Acting,
     Bind,
-    Bound,
     Channel,
     Declined,
     Message,
     Pace,
-    Paced,
     Posted,
+    Reply,
     Serving,
     Timed,
     Unseen,
@@ -31,6 +31,9 @@ from graphmap_operator.instruments import Instruments
 
 log = logging.getLogger(__name__)
 
+STALE_SECONDS = 1.0
+"""A `pace` that reaches us later than this is passed over: its verdict has aged, and the caller may have gone on."""
+
 
 class Verbs(Protocol):
     def unseen(self, pod: dict[str, Any]) -> None: ...
@@ -39,7 +42,7 @@ class Verbs(Protocol):
 
     def declined(self, pod: dict[str, Any], offered: list[str]) -> None: ...
 
-    async def pace(self) -> int:
+    async def pace(self, pod: dict[str, Any], offered: list[str]) -> int:
         """Returns how many pods kube-scheduler may take without asking again."""
 
     async def bind(self, key: str, uid: str, node: str) -> str:
@@ -89,7 +92,7 @@ class Extender:
             case Bind():
                 self._start(self._bind(message, acting))
             case Pace():
-                self._start(self._pace(acting))
+                self._start(self._pace(message, acting))
             case Unseen(pod) if verbs := acting():
                 verbs.unseen(pod)
             case Accepted(pod, node) if verbs := acting():
@@ -101,8 +104,14 @@ class Extender:
         self._tasks.add(task := asyncio.create_task(work))
         task.add_done_callback(self._tasks.discard)
 
-    async def _pace(self, acting: Leader) -> None:
-        self._channel.send(Paced(await verbs.pace() if (verbs := acting()) else 0))
+    async def _pace(self, pace: Pace, acting: Leader) -> None:
+        ripe = 0
+        try:
+            if (verbs := acting()) and time.monotonic() < pace.since + STALE_SECONDS:
+                ripe = await verbs.pace(pace.pod, pace.offered)
+        except Exception:
+            log.exception("cannot pace kube-scheduler")
+        self._channel.send(Reply(pace.ticket, ripe))
 
     async def _bind(self, bind: Bind, acting: Leader) -> None:
         try:
@@ -110,7 +119,7 @@ class Extender:
         except Exception as fault:
             log.exception("cannot bind %s", bind.pod_key)
             error = f"{SIGNATURE}binding failed, as the operator's log explains: {fault!r}"
-        self._channel.send(Bound(bind.ticket, error))
+        self._channel.send(Reply(bind.ticket, error))
 
 
 @asynccontextmanager

@@ -3,6 +3,7 @@
 import asyncio
 import contextlib
 import itertools
+import time
 from typing import Any
 
 from graphmap.spec.names import SCHEDULER_NAME, WORKLOAD_LABEL
@@ -10,12 +11,11 @@ from graphmap_operator.extender.channel import (
     Accepted,
     Acting,
     Bind,
-    Bound,
     Channel,
     Declined,
     Pace,
-    Paced,
     Posted,
+    Reply,
     Unseen,
 )
 from graphmap_operator.extender.sheets import UNKNOWN_POD, Sheets
@@ -35,9 +35,11 @@ class Desk:
         self._sheets = Sheets()
         self._posted = asyncio.Event()
         self._ripe = 0
-        self._paced = asyncio.Event()
+        """How many more pods kube-scheduler may take before `pace` asks the operator again."""
+        self._verdict: tuple[dict[str, Any], list[str]] | None = None
+        """The pod that `filter` has just given a node, with all that were offered."""
         self._tickets = itertools.count()
-        self._binds: dict[int, asyncio.Future[str]] = {}
+        self._replies: dict[int, asyncio.Future[Any]] = {}
 
     async def run(self) -> None:
         """Returns when the operator has gone."""
@@ -49,19 +51,16 @@ class Desk:
                 case Posted(graph_key, sheet):
                     self._sheets.put(graph_key, sheet)
                     self._posted.set()
-                case Paced(ripe):
-                    self._ripe = ripe
-                    self._paced.set()
-                case Bound(ticket, error):
-                    if not (answer := self._binds.pop(ticket)).cancelled():
-                        answer.set_result(error)
+                case Reply(ticket, value):
+                    if not (reply := self._replies.pop(ticket)).cancelled():
+                        reply.set_result(value)
 
     async def filter(self, pod: dict[str, Any], offered: list[str]) -> str:
         """The planned node, which is one of those offered. Raises Refused."""
         metadata = pod["metadata"]
         uid, labels = metadata.get("uid", ""), metadata.get("labels") or {}
         graph_key = f"{metadata.get('namespace')}/{labels.get(WORKLOAD_LABEL, '')}"
-        node, self._ripe = None, self._ripe - 1
+        node, self._verdict, self._ripe = None, None, self._ripe - 1
         if self._sheets.of_pod(uid) is None:
             if (pod.get("spec") or {}).get("schedulerName") != SCHEDULER_NAME:
                 raise Refused(UNKNOWN_POD)
@@ -70,24 +69,26 @@ class Desk:
         if sheet := self._sheets.of_pod(uid):
             node = sheet.nodes[uid]
         if node and node in offered:
+            self._verdict = pod, offered
             self._channel.mention(Accepted(pod, node))
             return node
         self._channel.send(Declined(pod, offered))
         raise Refused((sheet or self._sheets.of_graph(graph_key)).why_not(labels))
 
     async def pace(self) -> None:
-        """Returns when kube-scheduler's next pod is ripe, or will not be soon."""
-        if self._ripe <= 0:
-            self._paced.clear()
-            self._channel.send(Pace())
-            await self._paced.wait()
+        """Returns when kube-scheduler may go on. It calls this right after `filter` has given a node."""
+        verdict, self._verdict = self._verdict, None
+        if verdict and self._ripe <= 0:
+            self._ripe = await self._call(Pace(next(self._tickets), *verdict, time.monotonic()))
 
     async def bind(self, pod_key: str, uid: str, node: str) -> str:
         """Returns the error, which is empty if the pod is bound."""
-        ticket = next(self._tickets)
-        self._binds[ticket] = asyncio.get_running_loop().create_future()
-        self._channel.send(Bind(ticket, pod_key, uid, node))
-        return await self._binds[ticket]
+        return str(await self._call(Bind(next(self._tickets), pod_key, uid, node)))
+
+    def _call(self, message: Pace | Bind) -> asyncio.Future[Any]:
+        self._replies[message.ticket] = asyncio.get_running_loop().create_future()
+        self._channel.send(message)
+        return self._replies[message.ticket]
 
     async def _ask_about(self, pod: dict[str, Any], uid: str) -> None:
         self._channel.send(Unseen(pod))

@@ -88,7 +88,7 @@ class Binder:
         """Where it is, is being bound, or may be bound."""
         if node := member.pod.node or self._errands.of(member).binding:
             return node
-        return graph.node_for(graph.slots.get(member.pod.uid, "")) if graph else None
+        return graph.node_of(member.pod.uid) if graph else None
 
     async def _is_bound(self, member: Member, node: str) -> bool:
         """A Binding that got no answer, or a conflict, may be one that has already gone through."""

@@ -5,7 +5,7 @@ An event costs the same however large the cluster is: it updates a record and no
 
 import asyncio
 import time
-from collections import defaultdict
+from collections import Counter, defaultdict
 from dataclasses import dataclass, field
 
 from graphmap.cluster.neighbours import Neighbours
@@ -16,6 +16,7 @@ from graphmap_operator.kube.api import Api, Json, key_of
 from graphmap_operator.kube.mirror import Mirror, version_of
 from graphmap_operator.kube.watch import Watch
 from graphmap_operator.pinning.reports import Reports
+from graphmap_operator.scheduling.likeness import shunned_labels
 from graphmap_operator.scheduling.members import Member, controller_of, is_routine, read_member
 
 SOON_SECONDS = 0.5
@@ -79,6 +80,9 @@ class Cluster:
         self.residents: set[str] = set()
         """The keys of the strangers that stay as long as their node does: daemons and static pods."""
         self.neighbours = Neighbours()
+        self.shunned: Counter[str] = Counter()
+        """The label keys that pods' required anti-affinity names, each with the number of those pods."""
+        self._shunned_by: dict[str, frozenset[str]] = {}
         self._node_of: dict[str, str] = {}
         self._priorities: dict[str, Json] = {}
 
@@ -126,6 +130,9 @@ class Cluster:
         if not routine:
             self._pod_deleted(key)
         self.neighbours.put(key, pod)
+        if key not in self._shunned_by and (shunned := shunned_labels(item)):
+            self._shunned_by[key] = shunned
+            self.shunned.update(shunned)
         if member:
             self.members[key] = self.members_of.setdefault(member.graph_key, {})[key] = member
             if not member.waiting or member.turned_down:
@@ -141,6 +148,8 @@ class Cluster:
 
     def _pod_deleted(self, key: str) -> None:
         self.neighbours.remove(key)
+        if shunned := self._shunned_by.pop(key, None):
+            self.shunned -= Counter(shunned)
         if member := self.members.pop(key, None):
             self.untried.pop(key, None)
             del self.members_of[member.graph_key][key]

@@ -41,9 +41,9 @@ class Keeper:
         self._writer, self._timeouts = writer, timeouts
         self._statuses = Statuses(cluster, writer)
         self._alarms: dict[str, asyncio.TimerHandle] = {}
-        self._errands = Errands(cluster)
-        self.binder = Binder(cluster, books, self._errands, writer)
-        self.waker = Waker(cluster, self._errands, writer)
+        self.errands = Errands(cluster)
+        self.binder = Binder(cluster, books, self.errands, writer)
+        self.waker = Waker(cluster, self.errands, writer)
         self.passed = asyncio.Event()
         """Set after each pass, for the planner."""
 
@@ -59,9 +59,7 @@ class Keeper:
 
     async def catch_up(self) -> None:
         news = self._cluster.news
-        if occupied := news.occupied:
-            news.occupied = set()
-            self._books.enter_strangers(occupied)
+        self._enter_strangers()
         if news.reports:
             news.reports = False
             news.graphs.update(
@@ -69,6 +67,17 @@ class Keeper:
             )
         await self._tend_all(list(news.graphs))
         await self._tend_all(self._books.squeezed())
+
+    def recheck(self, key: str) -> None:
+        """Hold one graph's reservations against the latest news, ahead of the next pass."""
+        self._enter_strangers()
+        self.tend(key)
+
+    def _enter_strangers(self) -> None:
+        news = self._cluster.news
+        if occupied := news.occupied:
+            news.occupied = set()
+            self._books.enter_strangers(occupied)
 
     async def _tend_all(self, keys: Sequence[str]) -> None:
         for key in keys:
@@ -106,7 +115,7 @@ class Keeper:
 
     def _tend(self, key: str, now: float) -> list[float | None]:
         """Returns the times at which it has to be tended again, though nothing happens."""
-        graph, members = self.track(key), self._errands.members_of(key)
+        graph, members = self.track(key), self.errands.members_of(key)
         if graph is None:
             self._books.enter(key)
             return [self._attend(key, None, members, now)]
@@ -132,7 +141,7 @@ class Keeper:
     def freeze(self, graph: Tracked, firm: Mapping[str, str]) -> None:
         """Let only the pods of these slots be bound, while the others are planned."""
         graph.firm = firm
-        self._extender.post(graph.key, self.binder.sheet(graph, self._errands.members_of(graph.key)))
+        self._extender.post(graph.key, self.binder.sheet(graph, self.errands.members_of(graph.key)))
 
     def _attend(self, key: str, graph: Tracked | None, members: Sequence[Member], now: float) -> float | None:
         self._extender.post(key, sheet := self.binder.sheet(graph, members))
@@ -141,7 +150,7 @@ class Keeper:
     def _review(self, graph: Tracked, members: Sequence[Member], now: float) -> None:
         placement, spec = graph.placement, graph.spec
         expired = {slot for slot, since in graph.empty_since.items() if now >= since + self._timeouts.reservation}
-        rulings, ended_jobs = self._errands.rulings(graph.key), self._children.ended_jobs(graph)
+        rulings, ended_jobs = self.errands.rulings(graph.key), self._children.ended_jobs(graph)
         history = History(placement, graph.whole, graph.run, graph.slots, rulings, expired, ended_jobs)
         around = self._books.surroundings(graph.key)
         namespace, name = graph.namespace, graph.name
@@ -158,7 +167,7 @@ class Keeper:
         ended = {each.pod.uid for each in members if each.pod.finished}
         graph.slots = {uid: slot for uid, slot in graph.slots.items() if uid in ended}
         graph.slots |= {member.pod.uid: slot for slot, member in graph.held.seats.items()}
-        graph.whole |= bool(placement) and graph.held.complete and not self._errands.is_binding(graph.key)
+        graph.whole |= bool(placement) and graph.held.complete and not self.errands.is_binding(graph.key)
         graph.priority = self._priority(graph.held, members)
         graph.question = question_of(graph, graph.held)
         if graph.question is None:
@@ -189,7 +198,7 @@ class Keeper:
             graph.stuck_since = now, len(draft.bound)
         if now < (end := graph.stuck_since[0] + self._timeouts.gang):
             return end
-        if graph.firm is not None or graph.proposal or self._errands.is_binding(graph.key):
+        if graph.firm is not None or graph.proposal or self.errands.is_binding(graph.key):
             return now + 1
         graph.resting = any(each.blocked and graph.node_for(slot) for slot, each in draft.seats.items())
         graph.firm, graph.stuck_since = {}, None

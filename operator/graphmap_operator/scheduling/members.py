@@ -6,6 +6,7 @@ from graphmap.cluster.pods import PodRecord
 from graphmap.spec.names import GROUP, SLOT_ANNOTATION
 from graphmap_operator.extender.sheets import SIGNATURE
 from graphmap_operator.kube.api import Json
+from graphmap_operator.scheduling.likeness import likeness_of
 
 RUN_ANNOTATION = f"{GROUP}/placement"
 """Written with the Binding: which placement of which graph the pod was bound for."""
@@ -29,6 +30,7 @@ class Member:
     follows_others: bool = False
     """Whether its rules may admit more nodes once other pods are bound."""
     host_network: bool = False
+    likeness: int | None = None
 
     @property
     def key(self) -> str:
@@ -75,6 +77,7 @@ def read_member(item: Json, pod: PodRecord) -> Member:
         follows_others="requiredDuringSchedulingIgnoredDuringExecution" in affinity
         or "topologySpreadConstraints" in spec,
         host_network=bool(spec.get("hostNetwork")),
+        likeness=likeness_of(item, pod),
     )
 
 

@@ -2,6 +2,7 @@
 
 import asyncio
 
+from graphmap.cluster.pods import read_pod
 from graphmap_operator.extender.child import Extender
 from graphmap_operator.extender.sheets import UNKNOWN_POD
 from graphmap_operator.kube.api import Json, key_of
@@ -9,10 +10,11 @@ from graphmap_operator.scheduling.books import Books
 from graphmap_operator.scheduling.children import Children
 from graphmap_operator.scheduling.cluster import Cluster
 from graphmap_operator.scheduling.keeper import Keeper
-from graphmap_operator.scheduling.members import Member
+from graphmap_operator.scheduling.members import Member, read_member
 from graphmap_operator.scheduling.pacer import Pacer
 from graphmap_operator.scheduling.planner import Planner
 from graphmap_operator.scheduling.survey import Surveyor
+from graphmap_operator.scheduling.twin_binder import TwinBinder
 from graphmap_operator.scheduling.writer import Writer
 from graphmap_operator.settings import Timeouts
 
@@ -26,6 +28,7 @@ class Scheduler:
         self._surveyor = Surveyor(cluster, self.books, self._keeper, writer)
         self._planner = Planner(self.books, self._keeper, self._surveyor, writer, timeouts)
         self._pacer = Pacer(cluster, self.books, self._keeper)
+        self._twin_binder = TwinBinder(cluster, self.books, self._keeper, writer)
         self.started = False
         """Whether the books are whole."""
 
@@ -63,7 +66,10 @@ class Scheduler:
             self._keeper.seat(member)
             self._keeper.binder.declined(member, (pod.get("status") or {}).get("nominatedNodeName"), offered)
 
-    async def pace(self) -> int:
+    async def pace(self, pod: Json, offered: list[str]) -> int:
+        self._keeper.waker.paced = True
+        scanned = read_member(pod, read_pod(pod))  # As kube-scheduler saw it, which need not be as we last did.
+        await self._twin_binder.bind(scanned, frozenset(offered))
         return await self._pacer.pace()
 
     async def bind(self, key: str, uid: str, node: str) -> str:

@@ -167,3 +167,7 @@ class Tracked:
             return None
         node = draft.reserved.get(slot)
         return node if node == stored.pods.get(slot) and (firm is None or slot in firm) else None
+
+    def node_of(self, uid: str) -> str | None:
+        """The same for a pod, once it has been seated."""
+        return self.node_for(self.slots.get(uid, ""))

@@ -1,7 +1,7 @@
 """Waking pods. kube-scheduler puts a declined pod aside until the pod changes, so waking takes a write.
 
 That write nominates the planned node, which also spares kube-scheduler its scan of all nodes. In a large cluster that
-is worth the write even for a pod that is awake.
+is worth the write even for a pod that is awake, unless it has twins that can share one scan.
 """
 
 import asyncio
@@ -15,6 +15,7 @@ from graphmap_operator.scheduling.cluster import Cluster
 from graphmap_operator.scheduling.errands import Errand, Errands
 from graphmap_operator.scheduling.members import Member
 from graphmap_operator.scheduling.tracked import Tracked
+from graphmap_operator.scheduling.twins import twinned
 from graphmap_operator.scheduling.writer import Writer, pod_path
 
 log = logging.getLogger(__name__)
@@ -33,13 +34,11 @@ class Waker:
         self._cluster, self._errands, self._writer = cluster, errands, writer
         self._patches: dict[str, tuple[Member, Json]] = {}
         self._queue: asyncio.Queue[str] = asyncio.Queue()
+        self.paced = False
+        """Whether kube-scheduler has been seen to call `pace`. Otherwise twins share nothing."""
 
     async def run(self) -> None:
         await asyncio.gather(*(self._send_patches() for _ in range(PATCHERS)))
-
-    @property
-    def nominates_all(self) -> bool:
-        return len(self._cluster.nodes) > CHEAP_SCAN_NODES
 
     def blocked(self, graph: Tracked) -> Member | None:
         """A pod that has its node, but for which kube-scheduler has found none even after a reminder."""
@@ -51,22 +50,25 @@ class Waker:
         """Make the pods' nominations, annotations and conditions agree with the plan. Returns when to look again."""
         reminders = []
         answered = graph is None or graph.question is None or graph.refusal is not None
+        large = len(self._cluster.nodes) > CHEAP_SCAN_NODES
+        sharing = twinned(self._cluster, graph) if graph and large and self.paced else ()
         for member in members:
             slot = graph.slots.get(member.pod.uid, "") if graph else ""
             if member.waiting:
                 node = sheet.nodes[member.pod.uid]
                 if graph is None or node or graph.firm is None:
-                    reminders.append(self._wake(member, node, now))
+                    reminders.append(self._wake(member, node, now, early=large and member.key not in sharing))
                 if member.refusal and answered and not node and not (graph and graph.proposal):
                     self._correct(member, sheet.why_not(member.pod.labels), now)
             elif member.live and slot and slot != member.slot and not self._errands.of(member).binding:
                 self._patch(member, {"metadata": {"annotations": {SLOT_ANNOTATION: slot}}})
         return min(filter(None, reminders), default=None)
 
-    def _wake(self, member: Member, node: str | None, now: float) -> float | None:
+    def _wake(self, member: Member, node: str | None, now: float, early: bool) -> float | None:
+        """`early` is whether to nominate it even if it is awake."""
         errand = self._errands.of(member)
         untried = not (member.turned_down or errand.declined or member.nominated)
-        if untried and not self.nominates_all:
+        if untried and not early:
             return None
         # A ruling ages, and only another call from kube-scheduler can renew it.
         awaited = member.turned_down and bool(node or errand.ruling is not None)
