@@ -145,7 +145,7 @@ def main() -> None:
     parser.add_argument("--kubectl", action="store_true", help="one `kubectl create` makes the pods, not eight clients")
     parser.add_argument("--no-twins", action="store_true", help="kube-scheduler has to check each pod")
     arguments = parser.parse_args()
-    create = by_kubectl if arguments.kubectl else by_eight_clients
+    create: Creator = by_kubectl if arguments.kubectl else by_eight_clients
     create = without_twins(create) if arguments.no_twins else create
     print_row(HEADINGS, heading=True)
     for node_count in arguments.nodes:

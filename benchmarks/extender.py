@@ -24,7 +24,7 @@ PAUSE_SECONDS = 0.005
 
 def slow_workloads() -> Iterator[Object]:
     """Rings of 1,000 pods, for the compiled search, and trees for the LP, which is built in Python."""
-    for number in range(4):
+    for number in range(8):
         ring = [{"name": "w", "replicas": 1000, "requests": {"cpu": "1"}}]
         talk = [{"from": "w", "to": "w", "bandwidth": "100M", "pattern": "Ring"}]
         yield workload_graph(f"ring-{number}", components=ring, traffic=talk)
@@ -71,7 +71,7 @@ def measure(node_count: int) -> None:
         cluster.api.create("workloadgraphs", mixed_workloads(1, "probe")[0], "default")
         pod = cluster.api.create("pods", member_pod("probe-0", "server", 0, {"cpu": "4"}), "default")
         body = orjson.dumps({"Pod": pod, "NodeNames": [f"node-{number}" for number in range(node_count)]})
-        cases = {"8 slow graphs": list(slow_workloads()), "200 small graphs": mixed_workloads(200, "small")}
+        cases = {"16 slow graphs": list(slow_workloads()), "400 small graphs": mixed_workloads(400, "small")}
         for name, graphs in cases.items():
             milliseconds = 1000 * np.array(time_filter(cluster, replica, body, graphs))
             median, slow = np.percentile(milliseconds, [50, 99])

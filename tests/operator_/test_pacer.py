@@ -36,8 +36,8 @@ class Queue:
 
     def put(self, index, node=None, told=None, nominated="", arrival=0.0):
         name = f"p{index}"
-        self.cluster.members[name] = member(name, nominated=nominated, likeness=1)
-        self.cluster.untried.setdefault(name, arrival)
+        self.cluster.members[f"default/{name}"] = member(name, nominated=nominated, likeness=1)
+        self.cluster.untried.setdefault(f"default/{name}", arrival)
         self.planned[name], self.errands[name] = node, Errand(told)
 
     def pace(self):
@@ -100,7 +100,7 @@ def test_nominations_that_never_come_cost_one_wait_for_many_pods(queue):
         queue.put(index, "n0", told="n0")
 
     assert queue.pace() == (MOST_PODS, pytest.approx(LONGEST_SECONDS))
-    assert list(queue.cluster.untried) == ["p1", "p2"], "one that kube-scheduler never takes is not waited for again"
+    assert list(queue.cluster.untried) == ["default/p1", "default/p2"], "the first is not waited for again"
 
 
 @pytest.mark.parametrize(("present", "pause"), [(LEAST_PODS, 0), (LEAST_PODS - 1, PAUSE_SECONDS)])

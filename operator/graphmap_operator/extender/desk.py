@@ -7,17 +7,7 @@ import time
 from typing import Any
 
 from graphmap.spec.names import SCHEDULER_NAME, WORKLOAD_LABEL
-from graphmap_operator.extender.channel import (
-    Accepted,
-    Acting,
-    Bind,
-    Channel,
-    Declined,
-    Pace,
-    Posted,
-    Reply,
-    Unseen,
-)
+from graphmap_operator.extender.channel import Accepted, Acting, Bind, Channel, Declined, Pace, Posted, Reply, Unseen
 from graphmap_operator.extender.sheets import UNKNOWN_POD, Sheets
 
 PATIENCE_SECONDS = 0.007
