@@ -10,7 +10,7 @@ from graphmap.spec.names import SCHEDULER_NAME, WORKLOAD_LABEL
 from graphmap_operator.extender.channel import Accepted, Acting, Bind, Channel, Declined, Pace, Posted, Reply, Unseen
 from graphmap_operator.extender.sheets import UNKNOWN_POD, Sheets
 
-PATIENCE_SECONDS = 0.007
+PATIENCE_SECONDS = 0.004
 """How long `filter` waits for the operator to seat a new pod. If that takes longer, the pod is declined, and woken."""
 
 

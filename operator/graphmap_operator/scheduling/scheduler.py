@@ -69,8 +69,9 @@ class Scheduler:
     async def pace(self, pod: Json, offered: list[str]) -> int:
         self._keeper.waker.paced = True
         scanned = read_member(pod, read_pod(pod))  # As kube-scheduler saw it, which need not be as we last did.
-        await self._twin_binder.bind(scanned, frozenset(offered))
-        return await self._pacer.pace()
+        grace = await self._twin_binder.bind(scanned, frozenset(offered))
+        ripe, _ = await asyncio.gather(self._pacer.pace(), asyncio.sleep(grace))
+        return ripe
 
     async def bind(self, key: str, uid: str, node: str) -> str:
         member = self._member(key, uid)
