@@ -71,11 +71,13 @@ def measure(node_count: int) -> None:
         cluster.api.create("workloadgraphs", mixed_workloads(1, "probe")[0], "default")
         pod = cluster.api.create("pods", member_pod("probe-0", "server", 0, {"cpu": "4"}), "default")
         body = orjson.dumps({"Pod": pod, "NodeNames": [f"node-{number}" for number in range(node_count)]})
-        cases = {"16 slow graphs": list(slow_workloads()), "400 small graphs": mixed_workloads(400, "small")}
+        cases = {"16 slow graphs": list(slow_workloads()), "300 small graphs": mixed_workloads(300, "small")}
         for name, graphs in cases.items():
             milliseconds = 1000 * np.array(time_filter(cluster, replica, body, graphs))
             median, slow = np.percentile(milliseconds, [50, 99])
             print_row([f"{node_count:,}", name, f"{len(milliseconds):,}", f"{median:.1f} ms", f"{slow:.1f} ms"])
+            for graph in graphs:  # The smaller cluster has no room for both cases.
+                cluster.api.delete("workloadgraphs", graph["metadata"]["name"], "default")
 
 
 def main() -> None:

@@ -32,7 +32,7 @@ def _election(text: str) -> typer.models.OptionInfo:
 
 
 def operator(
-    extender_port: Annotated[int, _port("Where kube-scheduler calls filter and bind, always on 127.0.0.1.")] = 8888,
+    extender_port: Annotated[int, _port("Where kube-scheduler calls the extender, always on 127.0.0.1.")] = 8888,
     metrics_port: Annotated[int, _port("Serves /metrics, /healthz and /readyz.")] = 9090,
     metrics_address: Annotated[str, typer.Option(help="The address of the metrics port.")] = "127.0.0.1",
     max_series: Annotated[int, typer.Option(min=0, help="The most series in one metric; 0 is no limit.")] = 2000,

@@ -10,6 +10,7 @@ import os
 import random
 from collections import Counter
 
+from graphmap_operator.scheduling.twins import LEAST_PODS
 from hack import manifests
 from hack.api import ApiError
 from hack.waiting import wait_for
@@ -78,7 +79,7 @@ class Chaos:
     def new_graph(self):
         if len(self.api.items("workloadgraphs")) >= MOST_GRAPHS:
             self.delete_graph()
-        name, replicas = f"g{self.count}", self.random.randint(2, 5)
+        name, replicas = f"g{self.count}", self.random.choice([2, 3, 4, 5, LEAST_PODS])
         kind = self.random.choice(["template", "template job", "Deployment", "Deployment", "StatefulSet", "no pods"])
         part = component("w", replicas)
         if kind.startswith("template"):

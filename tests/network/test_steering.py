@@ -172,4 +172,5 @@ def test_no_mixture_of_old_path_new_path_and_ordinary_routing_makes_a_loop(new_f
                 knowledge[name] = choice
                 hops.pin(name, *choices[choice])
         there, back = trace(fabric, a, b, version)  # Raises unless every packet arrives.
+        # All flows go one way, so a third crossing would add FLOWS packets. Neighbour discovery may add one or two.
         assert max([*there.values(), *back.values()]) < 3 * FLOWS, mixture

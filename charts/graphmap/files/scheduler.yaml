@@ -1,4 +1,4 @@
-# The sidecar's configuration, less the Lease and the extender's address, which the chart adds.
+# The sidecar's configuration, less the Lease and the extenders' address, which the chart adds.
 apiVersion: kubescheduler.config.k8s.io/v1
 kind: KubeSchedulerConfiguration
 # Sampling could drop the planned node before the extender is asked.

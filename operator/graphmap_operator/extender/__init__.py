@@ -1,4 +1,4 @@
-"""The two verbs that kube-scheduler calls, served by a child process.
+"""The verbs that kube-scheduler calls, served by a child process.
 
 A thread would wait for the interpreter's lock behind the solver and the collector, for tens of milliseconds on busy
 cores. The child answers `filter` from *sheets* that the operator sends it, and reports each answer afterwards. A sheet
