@@ -73,7 +73,7 @@ class Api:
         return self._object("PATCH", _path(resource, namespace, name), changes)
 
     def delete(self, resource: str, name: str, namespace: str | None = None, **options: object) -> None:
-        """Delete an object, or with an empty name all of them; `options` are DeleteOptions."""
+        """`options` are DeleteOptions."""
         self.request("DELETE", _path(resource, namespace, name), options)
 
     def delete_all(self, resource: str, namespace: str | None = None, **query: str) -> None:

@@ -176,4 +176,4 @@ def test_pods_that_were_put_aside_long_ago_bind_at_once_among_300_nodes(story):
         each["status"]["placement"]["pods"] for each in story.witness.versions("workloadgraphs") if "status" in each
     ]
     assert all(plan == plans[0] for plan in plans), "no planned node was dropped by sampling"
-    story.api.delete("nodes", "")
+    story.api.delete_all("nodes")

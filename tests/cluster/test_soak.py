@@ -225,5 +225,5 @@ def test_the_books_stay_right_through_random_events(story):
 
     assert admitted > 0
     for resource in ("workloadgraphs", "deployments", "statefulsets"):
-        story.api.delete(resource, "", story.namespace)
+        story.api.delete_all(resource, story.namespace)
     wait_for(lambda: story.await_right_books() == {}, "all loads to go")
