@@ -55,7 +55,7 @@ data:
       nodeCacheCapable: true
       urlPrefix: http://127.0.0.1:8888
     - filterVerb: pace
-      httpTimeout: 3s
+      httpTimeout: 10s
       ignorable: true
       nodeCacheCapable: true
       urlPrefix: http://127.0.0.1:8888
@@ -371,7 +371,7 @@ spec:
         app.kubernetes.io/instance: graphmap
         app.kubernetes.io/name: graphmap
       annotations:
-        checksum/config: 455c222b626fe414b3caba162d15ce8b45f37f7c5d7a7a6b1fdf6760e707d873
+        checksum/config: 083aa07237ef7654906e4507f5ab2d68ded9d6732f43f87c0173e117f0d6d7cd
         kubectl.kubernetes.io/default-container: operator
     spec:
       serviceAccountName: graphmap
