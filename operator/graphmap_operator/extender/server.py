@@ -5,6 +5,7 @@ It is a bare ASGI application, because every pod takes three calls and a framewo
 
 import asyncio
 import gc
+import os
 import socket
 import sys
 import time
@@ -115,6 +116,7 @@ async def serve(listener: socket.socket, to_operator: socket.socket) -> None:
     channel.send(Serving())
     parts = map(asyncio.create_task, (uvicorn.Server(config).serve([listener]), desk.run()))
     await next(asyncio.as_completed(list(parts)))
+    os._exit(0)  # There is nothing to save, and kube-scheduler retries. Cancelling would log each open call as a fault.
 
 
 if __name__ == "__main__":
