@@ -1,6 +1,6 @@
 PYTHON ?= python3
 ENGINE ?= docker
-IMAGE ?= localhost/graphmap:0.1.0
+IMAGE ?= localhost/graphmap:0.2.0
 # Test files that run side by side. Each worker starts a control plane of its own.
 WORKERS ?= 2
 BIN := .venv/bin

@@ -12,7 +12,7 @@ metadata:
   labels:
     app.kubernetes.io/name: graphmap
     app.kubernetes.io/instance: graphmap
-    app.kubernetes.io/version: 0.1.0
+    app.kubernetes.io/version: 0.2.0
 spec:
   maxUnavailable: 1
   unhealthyPodEvictionPolicy: AlwaysAllow
@@ -30,7 +30,7 @@ metadata:
   labels:
     app.kubernetes.io/name: graphmap
     app.kubernetes.io/instance: graphmap
-    app.kubernetes.io/version: 0.1.0
+    app.kubernetes.io/version: 0.2.0
 ---
 apiVersion: v1
 kind: ConfigMap
@@ -40,7 +40,7 @@ metadata:
   labels:
     app.kubernetes.io/name: graphmap
     app.kubernetes.io/instance: graphmap
-    app.kubernetes.io/version: 0.1.0
+    app.kubernetes.io/version: 0.2.0
 data:
   scheduler.yaml: |
     apiVersion: kubescheduler.config.k8s.io/v1
@@ -85,7 +85,7 @@ metadata:
   labels:
     app.kubernetes.io/name: graphmap
     app.kubernetes.io/instance: graphmap
-    app.kubernetes.io/version: 0.1.0
+    app.kubernetes.io/version: 0.2.0
 rules:
 - apiGroups:
   - graphmap.io
@@ -280,7 +280,7 @@ metadata:
   labels:
     app.kubernetes.io/name: graphmap
     app.kubernetes.io/instance: graphmap
-    app.kubernetes.io/version: 0.1.0
+    app.kubernetes.io/version: 0.2.0
     rbac.authorization.k8s.io/aggregate-to-view: 'true'
 rules:
 - apiGroups:
@@ -302,7 +302,7 @@ metadata:
   labels:
     app.kubernetes.io/name: graphmap
     app.kubernetes.io/instance: graphmap
-    app.kubernetes.io/version: 0.1.0
+    app.kubernetes.io/version: 0.2.0
     rbac.authorization.k8s.io/aggregate-to-edit: 'true'
     rbac.authorization.k8s.io/aggregate-to-admin: 'true'
 rules:
@@ -327,7 +327,7 @@ metadata:
   labels:
     app.kubernetes.io/name: graphmap
     app.kubernetes.io/instance: graphmap
-    app.kubernetes.io/version: 0.1.0
+    app.kubernetes.io/version: 0.2.0
 roleRef:
   apiGroup: rbac.authorization.k8s.io
   kind: ClusterRole
@@ -344,7 +344,7 @@ metadata:
   labels:
     app.kubernetes.io/name: graphmap
     app.kubernetes.io/instance: graphmap
-    app.kubernetes.io/version: 0.1.0
+    app.kubernetes.io/version: 0.2.0
 roleRef:
   apiGroup: rbac.authorization.k8s.io
   kind: ClusterRole
@@ -361,7 +361,7 @@ metadata:
   labels:
     app.kubernetes.io/name: graphmap
     app.kubernetes.io/instance: graphmap
-    app.kubernetes.io/version: 0.1.0
+    app.kubernetes.io/version: 0.2.0
 roleRef:
   apiGroup: rbac.authorization.k8s.io
   kind: ClusterRole
@@ -379,7 +379,7 @@ metadata:
   labels:
     app.kubernetes.io/name: graphmap
     app.kubernetes.io/instance: graphmap
-    app.kubernetes.io/version: 0.1.0
+    app.kubernetes.io/version: 0.2.0
 rules:
 - apiGroups:
   - coordination.k8s.io
@@ -406,7 +406,7 @@ metadata:
   labels:
     app.kubernetes.io/name: graphmap
     app.kubernetes.io/instance: graphmap
-    app.kubernetes.io/version: 0.1.0
+    app.kubernetes.io/version: 0.2.0
 roleRef:
   apiGroup: rbac.authorization.k8s.io
   kind: Role
@@ -424,7 +424,7 @@ metadata:
   labels:
     app.kubernetes.io/name: graphmap
     app.kubernetes.io/instance: graphmap
-    app.kubernetes.io/version: 0.1.0
+    app.kubernetes.io/version: 0.2.0
 roleRef:
   apiGroup: rbac.authorization.k8s.io
   kind: Role
@@ -442,7 +442,7 @@ metadata:
   labels:
     app.kubernetes.io/name: graphmap
     app.kubernetes.io/instance: graphmap
-    app.kubernetes.io/version: 0.1.0
+    app.kubernetes.io/version: 0.2.0
     app.kubernetes.io/component: scheduler
 spec:
   clusterIP: None
@@ -463,7 +463,7 @@ metadata:
   labels:
     app.kubernetes.io/name: graphmap
     app.kubernetes.io/instance: graphmap
-    app.kubernetes.io/version: 0.1.0
+    app.kubernetes.io/version: 0.2.0
     app.kubernetes.io/component: scheduler
 spec:
   replicas: 2
@@ -505,7 +505,7 @@ spec:
           type: RuntimeDefault
       containers:
       - name: operator
-        image: localhost/graphmap:0.1.0
+        image: localhost/graphmap:0.2.0
         imagePullPolicy: IfNotPresent
         command:
         - graphmap

@@ -7,7 +7,7 @@ metadata:
   labels:
     app.kubernetes.io/name: graphmap
     app.kubernetes.io/instance: graphmap
-    app.kubernetes.io/version: 0.1.0
+    app.kubernetes.io/version: 0.2.0
 ---
 apiVersion: rbac.authorization.k8s.io/v1
 kind: ClusterRole
@@ -16,7 +16,7 @@ metadata:
   labels:
     app.kubernetes.io/name: graphmap
     app.kubernetes.io/instance: graphmap
-    app.kubernetes.io/version: 0.1.0
+    app.kubernetes.io/version: 0.2.0
 rules:
 - apiGroups:
   - graphmap.io
@@ -42,7 +42,7 @@ metadata:
   labels:
     app.kubernetes.io/name: graphmap
     app.kubernetes.io/instance: graphmap
-    app.kubernetes.io/version: 0.1.0
+    app.kubernetes.io/version: 0.2.0
 roleRef:
   apiGroup: rbac.authorization.k8s.io
   kind: ClusterRole
@@ -60,7 +60,7 @@ metadata:
   labels:
     app.kubernetes.io/name: graphmap
     app.kubernetes.io/instance: graphmap
-    app.kubernetes.io/version: 0.1.0
+    app.kubernetes.io/version: 0.2.0
 rules:
 - apiGroups:
   - coordination.k8s.io
@@ -81,7 +81,7 @@ metadata:
   labels:
     app.kubernetes.io/name: graphmap
     app.kubernetes.io/instance: graphmap
-    app.kubernetes.io/version: 0.1.0
+    app.kubernetes.io/version: 0.2.0
 roleRef:
   apiGroup: rbac.authorization.k8s.io
   kind: Role
@@ -99,7 +99,7 @@ metadata:
   labels:
     app.kubernetes.io/name: graphmap
     app.kubernetes.io/instance: graphmap
-    app.kubernetes.io/version: 0.1.0
+    app.kubernetes.io/version: 0.2.0
     app.kubernetes.io/component: agent
 spec:
   clusterIP: None
@@ -120,7 +120,7 @@ metadata:
   labels:
     app.kubernetes.io/name: graphmap
     app.kubernetes.io/instance: graphmap
-    app.kubernetes.io/version: 0.1.0
+    app.kubernetes.io/version: 0.2.0
     app.kubernetes.io/component: agent
 spec:
   selector:
@@ -151,7 +151,7 @@ spec:
           type: RuntimeDefault
       containers:
       - name: agent
-        image: localhost/graphmap:0.1.0
+        image: localhost/graphmap:0.2.0
         imagePullPolicy: IfNotPresent
         command:
         - graphmap
@@ -209,7 +209,7 @@ metadata:
   labels:
     app.kubernetes.io/name: graphmap
     app.kubernetes.io/instance: graphmap
-    app.kubernetes.io/version: 0.1.0
+    app.kubernetes.io/version: 0.2.0
 spec:
   matchConstraints:
     namespaceSelector:
@@ -240,7 +240,7 @@ metadata:
   labels:
     app.kubernetes.io/name: graphmap
     app.kubernetes.io/instance: graphmap
-    app.kubernetes.io/version: 0.1.0
+    app.kubernetes.io/version: 0.2.0
 spec:
   policyName: graphmap-agent
   validationActions:

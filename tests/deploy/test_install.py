@@ -54,7 +54,7 @@ def test_its_pods_pass_the_restricted_level(fresh, notes):
     pods = wait_for(lambda: fresh.api.items("pods", NAMESPACE), "the Deployment's pods to be admitted")
     version = json.loads(fresh.api.request("GET", "/version"))["gitVersion"]
     images = [container["image"] for container in pods[0]["spec"]["containers"]]
-    assert images == ["localhost/graphmap:0.1.0", f"registry.k8s.io/kube-scheduler:{version}"]
+    assert images == ["localhost/graphmap:0.2.0", f"registry.k8s.io/kube-scheduler:{version}"]
 
 
 def test_an_applied_substrate_replaces_the_assumed_one_and_helm_leaves_it_alone(fresh, notes):
