@@ -1,28 +1,28 @@
-"""Reads what running programs show: routes, metrics, JSON output, and the names on the objects that they write.
+"""Reads what running programs show: routes, metrics, Events, and the names on the objects that they write.
 
-Except for `plan_json`, the cluster must hold the scenario under Pinned routing, in which every metric has a series.
+The cluster must hold the scenario under Pinned routing, and the operator must have the flags that `measuring` returns.
+Then every metric has a series, except for `graphmap_agent_sent_bytes_total`, whose labels `tests/network/` checks.
 Routes cannot be listed from outside, so add a release's new ones here before you record it.
 """
 
 import json
-import os
-import subprocess
 from collections.abc import Iterator
 from contextlib import closing
 from http.client import HTTPConnection
 
 from prometheus_client.parser import text_string_to_metric_families
 
-from hack import manifests
 from hack.api import Api, Object
 from hack.control_plane import ControlPlane
 from hack.fabric.agents import METRICS_PORT, Agents
 from hack.fabric.network import Fabric
 from hack.process import http_get
-from hack.programs import GRAPHMAP, CommandFailed
+from hack.programs import program
+from hack.prometheus import Prometheus
 from hack.release import scenario, stored
 from hack.release.interface import Facts, Section
 from hack.schedulers import Replica
+from hack.waiting import wait_for
 
 _UNKNOWN_POD = {"Pod": {"metadata": {"name": "none", "namespace": "default", "uid": "0"}}, "NodeNames": ["node-0"]}
 EXTENDER_CALLS: dict[str, Object] = {
@@ -32,9 +32,24 @@ EXTENDER_CALLS: dict[str, Object] = {
 }
 NOT_ALWAYS_THERE = {"graphmap.io/woken"}
 """Whether a pod gets this annotation depends on timing."""
+FIXED_VALUES = {"direction", "element", "phase", "policy", "reason", "result", "verb"}
+"""The metrics' labels whose values a query may name."""
+
+
+def measuring(cluster: ControlPlane) -> list[str]:
+    """Starts a Prometheus. Returns the operator's flags for a source by which `web` sends a constant rate to `db`."""
+    prometheus, query = Prometheus(cluster, program("prometheus"), ports=()), "vector(1e6)"
+    for label, value in {"space": scenario.NAMESPACE, "sender": "web", "receiver": "db"}.items():
+        query = f'label_replace({query}, "{label}", "{value}", "", "")'
+    ends = {"from": {"namespace": "space", "name": "sender"}, "to": {"namespace": "space", "name": "receiver"}}
+    source = cluster.folder / "traffic-source.json"
+    source.write_text(json.dumps({"queries": [{"query": query, **ends}]}))
+    wait_for(lambda: prometheus.query(query), "Prometheus to answer")
+    return [f"--prometheus-url=http://127.0.0.1:{prometheus.port}", f"--traffic-source={source}"]
 
 
 def operator(replica: Replica) -> Section:
+    wait_for(lambda: replica.samples("graphmap_workload_measured_bytes_per_second"), "the measured traffic")
     section = {f"GET {path}": _call(replica.metrics_port, path) for path in ("/healthz", "/readyz", "/metrics")}
     section |= {f"POST {path}": _call(replica.extender_port, path, body) for path, body in EXTENDER_CALLS.items()}
     return section | metrics(http_get(replica.metrics_port, "/metrics"))
@@ -43,7 +58,7 @@ def operator(replica: Replica) -> Section:
 def agent(cluster: ControlPlane) -> Section:
     """Runs a path agent on one switch of the scenario's network, in network namespaces. It needs root."""
     with Fabric(scenario.LINKS, limited=False) as fabric, Agents(cluster, fabric) as agents:
-        agents.start("leaf-0")
+        agents.start("leaf-0", flags=["--count-traffic"])
         agents.processes["leaf-0"].wait_until(lambda: cluster.api.items("leases", "default"), "reporting")
         with fabric.devices["leaf-0"].entered():
             section = {f"GET {path}": _call(METRICS_PORT, path) for path in ("/healthz", "/metrics")}
@@ -58,12 +73,18 @@ def metrics(scrape: str) -> Section:
             labels = sorted({label for sample in family.samples for label in sample.labels})
             name = family.name + ("_total" if family.type == "counter" else "")
             section[name] = {"metric": family.type, "labels": labels}
+            for label in sorted(FIXED_VALUES.intersection(labels)):
+                section[name][label] = sorted({sample.labels[label] for sample in family.samples})
     return section
 
 
 def objects(api: Api, namespace: str) -> Section:
-    """The objects that the operator made for templates, and its labels, annotations and conditions on all objects."""
-    section: Section = {}
+    """The objects that the operator made for templates, and its labels, annotations, conditions and Events."""
+    section: Section = {
+        f"workloadgraphs/{graph} Event {reason}": {"severity": severity}
+        for (graph, reason), severity in scenario.events(api, namespace).items()
+        if (graph, reason) in scenario.EVENTS
+    }
     for resource, items in stored.objects(api, namespace).items():
         for item in items:
             name = f"{resource}/{item['metadata']['name']}"
@@ -76,36 +97,6 @@ def objects(api: Api, namespace: str) -> Section:
                     if each["type"] != "PathsPinned" or name == "workloadgraphs/serve":
                         section[f"{name} {each['type']}"] = {"status": each["status"], "reason": each["reason"]}
     return dict(sorted(section.items()))
-
-
-def plan_json(cluster: ControlPlane) -> Section:
-    """The keys of `plan -o json`, from a run that gives every optional key. The cluster must hold no workloads."""
-    fabric = Fabric(scenario.LINKS)
-    pair = [{"from": "w", "to": "w", "bandwidth": "1G"}]
-    components = [{"name": "w", "replicas": 2, "maxPerNode": 1}]
-    files = [
-        *fabric.node_manifests(),
-        fabric.substrate(routing="Pinned"),
-        manifests.workload_graph("fits", components=components, traffic=pair, oracle="tree"),  # `tree` adds a note.
-        manifests.workload_graph("too-big", components=[{"name": "w", "requests": {"cpu": "1000"}}]),
-    ]
-    command = [GRAPHMAP, "plan", "--cluster", "--offline", "--output=json", "-"]
-    environment = os.environ | {"KUBECONFIG": str(cluster.kubeconfig)}
-    done = subprocess.run(command, input=json.dumps(files), env=environment, capture_output=True, text=True)
-    if not done.stdout:
-        raise CommandFailed(done.stderr)
-    return dict(_keys("plan", json.loads(done.stdout))) | {"plan exit status": {"notAllPlaced": done.returncode}}
-
-
-def _keys(name: str, value: object) -> Iterator[tuple[str, Facts]]:
-    kinds = {dict: "object", list: "array", str: "string", bool: "boolean", int: "number", float: "number"}
-    yield name, {"json": kinds.get(type(value), "null")}
-    if isinstance(value, dict):
-        for key, inner in value.items():
-            yield from _keys(f"{name}.{'*' if name.endswith('.pods') else key}", inner)
-    elif isinstance(value, list):
-        for inner in value:
-            yield from _keys(f"{name}[]", inner)
 
 
 def _names_on(kind: str, item: Object) -> Iterator[tuple[str, Facts]]:

@@ -1,12 +1,13 @@
 """Saves a cluster's objects and loads, and restores the objects in another cluster.
 
 Objects are saved as the API server lists them, except for `managedFields`. A server gives a restored object a new uid,
-resource version and creation time. `restore` replaces each old uid wherever it appears, and checks that nothing else
-has changed.
+resource version and times of creation and deletion. `restore` replaces each old uid wherever it appears, and checks
+that nothing else has changed, except for the two fields that differ between versions of Kubernetes.
 """
 
 import json
 import re
+from collections.abc import Iterator, Sequence
 
 from prometheus_client.parser import text_string_to_metric_families
 
@@ -15,9 +16,8 @@ from hack.process import http_get
 from hack.schedulers import Replica
 
 TEMPLATE_OBJECTS = ("services", "statefulsets", "jobs")
-CLUSTER_SCOPED = ("nodes", "substrates")
-RESOURCES = (*CLUSTER_SCOPED, "workloadgraphs", *TEMPLATE_OBJECTS, "pods")
-"""Owners come before what they own."""
+CLUSTER_SCOPED = ("nodes", "substrates", "priorityclasses")
+RESOURCES = (*CLUSTER_SCOPED, "deployments", "replicasets", "workloadgraphs", *TEMPLATE_OBJECTS, "pods")
 LOADS = {
     "graphmap_link_load_bytes_per_second": ("from", "to"),
     "graphmap_link_congestion_ratio": ("from", "to"),
@@ -28,16 +28,21 @@ LOADS = {
 }
 """The metrics that show loads, and the labels that tell their series apart."""
 
-_ASSIGNED = ("uid", "resourceVersion", "creationTimestamp", "managedFields")
+_ASSIGNED = ("uid", "resourceVersion", "creationTimestamp", "deletionTimestamp", "managedFields")
+_VERSIONED_DEFAULTS = {"statefulsets": "spec.updateStrategy.rollingUpdate.maxUnavailable"}
+"""A newer API server fills these in, and 1.34 drops them. GraphMap does not set them."""
 _UID = re.compile("[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}")
 
 
-def save(api: Api, replica: Replica, namespace: str) -> Object:
-    return {"namespace": namespace, "objects": objects(api, namespace), "loads": loads(replica)}
+def save(api: Api, replica: Replica, namespace: str, flags: Sequence[str]) -> Object:
+    return {"namespace": namespace, "flags": list(flags), "objects": objects(api, namespace), "loads": loads(replica)}
 
 
 def objects(api: Api, namespace: str) -> dict[str, list[Object]]:
     found = {resource: api.items(resource, None if resource in CLUSTER_SCOPED else namespace) for resource in RESOURCES}
+    found["priorityclasses"] = [
+        each for each in found["priorityclasses"] if not each["metadata"]["name"].startswith("system-")
+    ]
     for items in found.values():
         for item in items:
             item["metadata"].pop("managedFields", None)
@@ -61,21 +66,48 @@ def restore(api: Api, saved: Object) -> None:
     def with_new_uids(item: Object) -> Object:
         return dict(json.loads(_UID.sub(lambda found: uids.get(found[0], found[0]), json.dumps(item))))
 
-    for resource in RESOURCES:
-        for item in saved["objects"][resource]:
-            name, namespace = item["metadata"]["name"], item["metadata"].get("namespace")
-            created = _create(api, resource, _without_assigned(with_new_uids(item)))
-            uids[item["metadata"]["uid"]] = created["metadata"]["uid"]
-            wanted = with_new_uids(item)
-            restored = api.patch(f"{resource}/status", name, {"status": wanted["status"]}, namespace)
-            if _without_assigned(restored) != _without_assigned(wanted):
-                raise ValueError(f"{resource}/{name} was saved as\n{wanted}\nbut restored as\n{restored}")
+    for resource, item in _owners_first(saved["objects"]):
+        name, namespace = item["metadata"]["name"], item["metadata"].get("namespace")
+        created = _create(api, resource, _without_assigned(with_new_uids(item)))
+        uids[item["metadata"]["uid"]] = created["metadata"]["uid"]
+        wanted = with_new_uids(item)
+        if resource == "pods" and "nodeName" in wanted["spec"]:
+            wanted["status"].pop("nominatedNodeName", None)  # 1.34 leaves it on a bound pod. Newer servers refuse it.
+        if "status" in wanted:
+            api.patch(f"{resource}/status", name, {"status": wanted["status"]}, namespace)
+        if seconds := item["metadata"].get("deletionGracePeriodSeconds"):
+            api.delete(resource, name, namespace, gracePeriodSeconds=seconds)
+        restored = api.get(resource, name, namespace)
+        if changes := list(_changes(resource, _without_assigned(wanted), _without_assigned(restored))):
+            raise ValueError("\n".join([f"{resource}/{name} was not restored as it was saved:", *changes]))
+
+
+def _owners_first(objects: dict[str, list[Object]]) -> list[tuple[str, Object]]:
+    """A graph owns the Jobs of its templates, and a Job owns the graph that is inferred from it."""
+    listed = [(resource, item) for resource in RESOURCES for item in objects.get(resource, ())]
+    owners = {item["metadata"]["uid"]: item["metadata"].get("ownerReferences", ()) for _, item in listed}
+
+    def depth(uid: str) -> int:
+        return max((1 + depth(owner["uid"]) for owner in owners[uid]), default=0)
+
+    # A pod's annotation has the uid of its graph, which need not own it.
+    return sorted(listed, key=lambda each: (each[0] == "pods", depth(each[1]["metadata"]["uid"])))
+
+
+def _changes(resource: str, saved: object, restored: object, path: str = "") -> Iterator[str]:
+    if isinstance(saved, dict) and isinstance(restored, dict):
+        for field in saved | restored:
+            yield from _changes(resource, saved.get(field), restored.get(field), f"{path}.{field}".lstrip("."))
+    elif saved != restored and path != _VERSIONED_DEFAULTS.get(resource):
+        yield f"{path} was {saved!r} and is {restored!r}"
 
 
 def _create(api: Api, resource: str, item: Object) -> Object:
-    metadata, spec = item["metadata"], item["spec"]
+    metadata, spec = item["metadata"], item.get("spec", {})
     if resource == "jobs":  # The server derives the selector and these labels from the Job's new uid.
         del spec["selector"]
+        if "controller-uid" in metadata["labels"]:  # A Job that has no labels gets those of its template.
+            del metadata["labels"]
         for label in ("controller-uid", "batch.kubernetes.io/controller-uid"):
             del spec["template"]["metadata"]["labels"][label]
     if resource != "workloadgraphs" or metadata["generation"] == 1:

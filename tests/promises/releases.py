@@ -26,15 +26,24 @@ def recorded(release, name):
     return yaml.load((FOLDER / release / f"{name}.yaml").read_text(), getattr(yaml, "CSafeLoader", yaml.SafeLoader))
 
 
-def assert_kept(release, section, current):
+def assert_kept(section, current, releases=RELEASES):
+    faults = [f"{release}: {fault}" for release in releases for fault in broken(_promised(release, section), current)]
+    assert not faults, "\n".join(["these promises are broken:", *faults])
+
+
+def _promised(release, section):
     released = recorded(release, "interface")[section]
     assert released, f"the record of {release} has nothing under {section}"
     changed = {name: value for (since, name), value in CHANGED_DEFAULTS.items() if since == release}
-    released = {
-        name: facts | {"default": changed[name]} if name in changed else facts for name, facts in released.items()
-    }
-    faults = broken(released, current)
-    assert not faults, "\n".join([f"these promises of {release} are broken:", *faults])
+    return {name: facts | {"default": changed[name]} if name in changed else facts for name, facts in released.items()}
+
+
+def by_scheduler_configuration():
+    """The releases, in groups whose kube-scheduler configurations differ only in their comments."""
+    groups = {}
+    for release in RELEASES:
+        groups.setdefault(json.dumps(recorded(release, "scheduler"), sort_keys=True), []).append(release)
+    return list(groups.values())
 
 
 def under_released_scheduler(cluster, release, *flags):

@@ -2,7 +2,7 @@
 
 import pytest
 
-from hack.release import library, reasons, schemas, served
+from hack.release import library, printed, reasons, schemas
 from tests.promises.releases import RELEASES, assert_kept, recorded
 
 READERS = {
@@ -14,10 +14,9 @@ READERS = {
 }
 
 
-@pytest.mark.parametrize("release", RELEASES)
 @pytest.mark.parametrize("section", READERS)
-def test_nothing_is_lost_or_narrowed(section, release):
-    assert_kept(release, section, READERS[section]())
+def test_nothing_is_lost_or_narrowed(section):
+    assert_kept(section, READERS[section]())
 
 
 @pytest.mark.parametrize("release", RELEASES)
@@ -29,6 +28,5 @@ def test_the_api_server_adds_no_new_field_to_what_a_release_stored(release):
     assert [name for name in beside_old_ones if "default" in current[name]] == []
 
 
-@pytest.mark.parametrize("release", RELEASES)
-def test_the_json_of_plan_keeps_its_keys(cluster, release):
-    assert_kept(release, "json", served.plan_json(cluster))
+def test_the_commands_json_keeps_its_keys(cluster):
+    assert_kept("json", printed.json_keys(cluster))

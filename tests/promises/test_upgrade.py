@@ -46,11 +46,13 @@ def test_the_operator_changes_nothing_and_then_keeps_working(bare_cluster, relea
     stored.restore(api, saved)
     before = stored.objects(api, namespace)
 
-    with under_released_scheduler(bare_cluster, release, *FLAGS) as replica:
+    with under_released_scheduler(bare_cluster, release, *FLAGS, *saved.get("flags", ())) as replica:
         assert stored.loads(replica) == pytest.approx(saved["loads"])
         await_quiet(api, namespace)
-        assert protected(stored.objects(api, namespace)) == protected(before)
-        assert conditions(before) <= conditions(stored.objects(api, namespace))
+        after = stored.objects(api, namespace)
+        assert protected(after) == protected(before)
+        assert conditions(before) <= conditions(after)
+        assert job_entries(before).items() <= job_entries(after).items()
         assert stored.loads(replica) == pytest.approx(saved["loads"])
 
         check_that_it_keeps_working(bare_cluster, namespace, before)
@@ -72,7 +74,8 @@ def protected(objects):
         for item in items:
             metadata, part = item["metadata"], item
             if resource in ("substrates", "workloadgraphs"):
-                status = {field: item["status"].get(field) for field in ("phase", "bound", "whole", "placement")}
+                fields = "phase", "bound", "whole", "placement", "nomination"
+                status = {field: item["status"].get(field) for field in fields}
                 part = metadata | {"resourceVersion": None}, item["spec"], status
             elif resource == "pods" and "nodeName" not in item["spec"]:  # kube-scheduler says again why it waits.
                 part = metadata["uid"], metadata["labels"], item["spec"]
@@ -88,6 +91,15 @@ def conditions(objects):
     }
 
 
+def job_entries(objects):
+    """0.1.0 stored none, so the operator may add them."""
+    return {
+        (item["metadata"]["name"], each["component"]): each
+        for item in objects["workloadgraphs"]
+        for each in item["status"].get("jobs", ())
+    }
+
+
 def check_that_it_keeps_working(cluster, namespace, before):
     api = cluster.api
     placements = {each["metadata"]["name"]: each["status"].get("placement") for each in before["workloadgraphs"]}
@@ -95,15 +107,20 @@ def check_that_it_keeps_working(cluster, namespace, before):
     def await_node(pod):
         return wait_for(lambda: cluster.bindings(namespace)[pod], f"{pod} to be bound")
 
-    # A StatefulSet replaces one of its pods.
-    old = api.get("pods", "serve-worker-3", namespace)
-    metadata = {field: old["metadata"][field] for field in ("name", "labels", "ownerReferences")}
-    api.delete("pods", "serve-worker-3", namespace, gracePeriodSeconds=0)
-    api.create("pods", {"metadata": metadata, "spec": old["spec"] | {"nodeName": None}}, namespace)
-    assert await_node("serve-worker-3") == placements["serve"]["pods"]["worker-3"]
-    new = api.get("pods", "serve-worker-3", namespace)
-    for annotation in ("graphmap.io/slot", "graphmap.io/placement"):
-        assert new["metadata"]["annotations"][annotation] == old["metadata"]["annotations"][annotation]
+    def replace(pod, graph, slot):
+        """As a StatefulSet does."""
+        old = api.get("pods", pod, namespace)
+        metadata = {field: old["metadata"][field] for field in ("name", "labels", "ownerReferences")}
+        api.delete("pods", pod, namespace, gracePeriodSeconds=0)
+        api.create("pods", {"metadata": metadata, "spec": old["spec"] | {"nodeName": None}}, namespace)
+        assert await_node(pod) == placements[graph]["pods"][slot]
+        new = api.get("pods", pod, namespace)
+        for annotation in ("graphmap.io/slot", "graphmap.io/placement"):
+            assert new["metadata"]["annotations"][annotation] == old["metadata"]["annotations"][annotation]
+
+    replace("serve-worker-3", "serve", "worker-3")
+    if "services" in placements:
+        replace("db-0", "services", "db-0")
 
     # The pod for the reserved slot arrives.
     api.create("pods", scenario.member("spare", 2), namespace)
@@ -113,5 +130,10 @@ def check_that_it_keeps_working(cluster, namespace, before):
     api.delete("pods", "unmanaged", namespace, gracePeriodSeconds=0)
     assert [await_node(f"waiting-w-{index}") for index in range(2)] == ["node-7", "node-7"]
 
-    for name in placements.keys() - {"waiting"}:
+    # The victim's pod ends. The victim has waited longer, but the room is held for the preemptor.
+    if "preemptor" in placements:
+        api.delete("pods", "victim-w-0", namespace, gracePeriodSeconds=0)
+        assert await_node("preemptor-w-0") == "node-6"
+
+    for name in placements.keys() - {"waiting", "preemptor"}:
         assert api.get("workloadgraphs", name, namespace)["status"].get("placement") == placements[name]
