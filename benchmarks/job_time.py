@@ -1,6 +1,6 @@
 """The step time of real all-reduce jobs under each scheduler: `python -m benchmarks.job_time`, as root.
 
-It needs a Python with PyTorch, such as Debian's with `python3-torch`. docs/job-time.md describes the method.
+It needs a Python with PyTorch, such as Debian's with `python3-torch`. docs/concepts/job-time.md describes the method.
 """
 
 import argparse

@@ -1,7 +1,7 @@
 """GraphMap: minimum-congestion mapping of workloads onto a network (Bansal, Lee, Nagarajan and Zafer, PODC 2011).
 
-The names in `__all__` are the whole public API, as docs/python-api.md describes it. They load on first use, so
-that the command line starts at once.
+The names in `__all__` are the whole public API, as docs/reference/python-api.md describes it. They load on first use,
+so that the command line starts at once.
 """
 
 from importlib import import_module

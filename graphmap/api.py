@@ -1,4 +1,4 @@
-"""The Python API: NetworkX graphs in, mappings out. docs/python-api.md is its manual."""
+"""The Python API: NetworkX graphs in, mappings out. docs/reference/python-api.md is its manual."""
 
 from __future__ import annotations
 

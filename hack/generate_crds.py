@@ -1,4 +1,4 @@
-"""Write crds/, and the tables of fields in docs/resources.md, from the models: `python -m hack.generate_crds`."""
+"""Write crds/ and the tables in docs/reference/resources.md from the models: `python -m hack.generate_crds`."""
 
 import json
 import re
@@ -10,7 +10,7 @@ import yaml
 from graphmap.spec.crds import Schema, substrate_crd, workload_graph_crd
 
 ROOT = Path(__file__).resolve().parent.parent
-REFERENCE = ROOT / "docs" / "resources.md"
+REFERENCE = ROOT / "docs/reference/resources.md"
 HEADER = "# Generated from graphmap/spec/ by `python -m hack.generate_crds`. Edit the models, not this file.\n"
 
 

@@ -8,7 +8,7 @@ import pytest
 
 import graphmap
 
-MANUAL = Path(__file__).parent.parent / "docs" / "python-api.md"
+MANUAL = Path(__file__).parent.parent / "docs/reference/python-api.md"
 
 
 def network(nodes=2, cpu=2):

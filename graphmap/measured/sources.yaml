@@ -1,4 +1,4 @@
-# The sources of traffic that GraphMap knows. docs/measured-traffic.md explains the fields.
+# The sources of traffic that GraphMap knows. docs/tasks/measured-traffic.md explains the fields.
 # Each query takes the rate before it sums, so a counter that is reset gives no spike.
 
 agent: # Only the sender's node counts a byte.

@@ -27,7 +27,7 @@ def app(name, replicas, calls=None, **pod_spec):
 
 def reader_of(cluster):
     """A kubeconfig with just the role that the manual gives."""
-    role = yaml.safe_load(re.search(r"```yaml\n(.*?)```", (ROOT / "docs/assessing.md").read_text(), re.S)[1])
+    role = yaml.safe_load(re.search(r"```yaml\n(.*?)```", (ROOT / "docs/start/assessing.md").read_text(), re.S)[1])
     assert {verb for rule in role["rules"] for verb in rule["verbs"]} == {"list"}
     cluster.apply(role)
     name = role["metadata"]["name"]

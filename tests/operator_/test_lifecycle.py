@@ -155,7 +155,7 @@ def test_the_manual_draws_exactly_the_transitions_that_there_are(plan):
 
 
 def drawn_transitions():
-    manual = (Path(__file__).parents[2] / "docs" / "scheduling.md").read_text()
+    manual = (Path(__file__).parents[2] / "docs/concepts/scheduling.md").read_text()
     lines = re.findall(r"^ +([\w &]+) -->(?:\|.*\|)? (\w+)", manual, re.MULTILINE)
     arrows = {(start, end) for starts, end in lines for start in starts.split(" & ")}
     through = {(a, d) for a, b in arrows for c, d in arrows if b == c == "solver" and a != d}

@@ -14,7 +14,7 @@ def test_the_crds_and_the_reference_are_up_to_date():
     assert not stale, "run `python -m hack.generate_crds`"
 
 
-@pytest.mark.parametrize("page", ["resources.md", "describing-a-network.md"])
+@pytest.mark.parametrize("page", ["reference/resources.md", "tasks/describing-a-network.md"])
 def test_the_manifests_in_the_docs_are_valid(tmp_path, page):
     blocks = re.findall(r"```yaml\n(apiVersion: graphmap.*?)```", (ROOT / "docs" / page).read_text(), re.DOTALL)
     assert blocks
@@ -25,7 +25,7 @@ def test_the_manifests_in_the_docs_are_valid(tmp_path, page):
 
 
 def test_the_docs_state_the_limits_that_the_code_has():
-    stated = {page: (ROOT / "docs" / f"{page}.md").read_text() for page in ("resources", "command-line")}
+    stated = {page: (ROOT / f"docs/reference/{page}.md").read_text() for page in ("resources", "command-line")}
     for name in (name for name in dir(limits) if name.startswith("MAX_")):
         assert f"| {getattr(limits, name):,}" in stated["resources"]
     for limit in (f"{MAX_FILE_BYTES >> 20} MiB", f"{MAX_DEPTH} levels", f"{MAX_ALIASED_VALUES:,} values"):

@@ -56,7 +56,7 @@ def test_the_stated_minimum_can_compile_every_rule():
 
     assert len(rules) > 10
     assert [rule[:200] for rule in rules if oldest_for(rule) > minor] == []
-    assert f"Kubernetes 1.{minor} or later" in (ROOT / "docs" / "installation.md").read_text()
+    assert f"Kubernetes 1.{minor} or later" in (ROOT / "docs/start/installation.md").read_text()
 
 
 def test_no_rule_on_a_number_or_string_costs_more_for_a_longer_value():

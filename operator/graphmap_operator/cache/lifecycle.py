@@ -1,4 +1,4 @@
-"""A workload's lifecycle: its states, and the transitions between them. docs/scheduling.md draws them.
+"""A workload's lifecycle: its states, and the transitions between them. docs/concepts/scheduling.md draws them.
 
 A Lifecycle never changes. Each transition returns a new one, does no I/O, and is given the time if it needs it.
 `WorkloadInfo` holds the current one. A restart loses only the clocks: `restore` finds the rest in the status.

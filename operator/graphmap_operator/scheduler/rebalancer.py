@@ -1,4 +1,4 @@
-"""Decides when to move a running pod. docs/rebalancing.md gives the rules.
+"""Decides when to move a running pod. docs/tasks/rebalancing.md gives the rules.
 
 It looks at the cluster again and again. A move that is worthwhile at every look for long enough is made. Moves are
 evenly spaced, and a new leader waits before its first, so the budget holds across failovers without being stored.
