@@ -179,7 +179,7 @@ def main() -> None:
     parser.add_argument("nodes", type=int, nargs="*", default=[1000, 5000])
     parser.add_argument("--rounds", type=int, default=5)
     parser.add_argument("--kubectl", action="store_true", help="one `kubectl create` makes the pods, not eight clients")
-    parser.add_argument("--check-each", "--no-twins", action="store_true", help="no two pods are equivalent")
+    parser.add_argument("--check-each", action="store_true", help="no two pods are equivalent")
     parser.add_argument("--ring", action="store_true", help="the pods are one ring, not 100 workloads")
     parser.add_argument("--inferred", action="store_true", help="100 Jobs with no graph, against the same with graphs")
     parser.add_argument("--against", metavar="PROGRAM", help="the baseline is this other `graphmap` command")

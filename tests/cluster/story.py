@@ -191,7 +191,7 @@ class Story:
 
         wait_for(said, f"pod {name} to say why it waits")
 
-    def await_right_books(self):
+    def await_right_loads(self):
         """Wait until the metrics agree with the API objects. Returns the load of each link that has one."""
         return wait_for(lambda: [audit(self.api, self.graphmap)], "the metrics to agree with the API objects")[0]
 

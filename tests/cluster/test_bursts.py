@@ -7,7 +7,7 @@ from hack.waiting import wait_for
 from tests.cluster.story import Story, gang, pods
 
 
-def test_untried_pods_are_nominated_only_in_a_large_cluster_and_only_without_twins(new_control_plane):
+def test_untried_pods_are_nominated_only_in_a_large_cluster_and_only_if_not_equivalent(new_control_plane):
     with new_control_plane(controllers=False) as cluster:
         cluster.install_crds()
         with Replica(cluster) as replica, Story(cluster, "default", replica) as story:
@@ -37,10 +37,10 @@ def test_untried_pods_are_nominated_only_in_a_large_cluster_and_only_without_twi
             assert story.await_bound("spared", 4) == nominated
 
             replica.sidecar.freeze()
-            story.apply(gang("twins", 8))
-            story.await_phase("twins", "Placed")
-            story.apply(*pods("twins", 8))
+            story.apply(gang("alike", 8))
+            story.await_phase("alike", "Placed")
+            story.apply(*pods("alike", 8))
             story.await_stillness(1)
             replica.sidecar.thaw()
-            story.await_bound("twins", 8)
+            story.await_bound("alike", 8)
             assert replica.metric("graphmap_api_writes_total", resource="pods") <= 4 + 1, "only the first came alone"

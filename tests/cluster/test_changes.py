@@ -15,7 +15,7 @@ def await_clique(story, name, size, bandwidth=1e9):
     """One pod a node, all in one rack: each node's link carries a flow to every other."""
     story.await_running(name, size)
     wait_for(lambda: sorted(story.plan(name)) == [f"w-{index}" for index in range(size)], "the slots to close up")
-    wait_for(lambda: list(story.await_right_books().values()) == [(size - 1) * bandwidth] * size, "the loads")
+    wait_for(lambda: list(story.await_right_loads().values()) == [(size - 1) * bandwidth] * size, "the loads")
 
 
 def test_a_deployment_rolls_with_a_surge_and_is_scaled_up_and_down(story):
@@ -89,7 +89,7 @@ def test_components_come_and_go_and_templates_roll(story):
 
     wait_for(lambda: sorted(story.bindings("g")) == ["g-a-0", "g-c-0", "g-c-1"], "the new pods")
     wait_for(lambda: story.status("g")["placement"]["components"][0]["requests"]["cpu"] == 2)
-    wait_for(lambda: max(story.await_right_books().values(), default=0) == 2e9, "the larger pod to leave the others")
+    wait_for(lambda: max(story.await_right_loads().values(), default=0) == 2e9, "the larger pod to leave the others")
 
 
 def test_a_deleted_graphs_room_is_free_only_when_its_pods_are_gone(story):
@@ -99,7 +99,7 @@ def test_a_deleted_graphs_room_is_free_only_when_its_pods_are_gone(story):
         story.cluster.kubelet.linger(pod, story.namespace)
 
     story.kubectl("delete", "workloadgraph", "g")
-    assert story.await_right_books() == {}, "link load ends with the graph"
+    assert story.await_right_loads() == {}, "link load ends with the graph"
     wait_for(lambda: not story.bindings("g"), "its pods to be terminating")
     story.apply(gang("g", 2, "3G", templated))
     story.await_reason("g", "InsufficientResources")
@@ -138,21 +138,21 @@ def test_no_load_is_forgotten_when_the_substrate_is_edited_or_made_again(story):
     story.leaf_spine(2, 2)
     story.apply(gang("g", 4, "2G", templated))
     before = story.await_running("g", 4)
-    loads = story.await_right_books()
+    loads = story.await_right_loads()
     spec = story.api.get("substrates", "default")["spec"]
 
     story.kubectl("delete", "substrate", "default")
     wait_for(lambda: not story.graphmap.samples("graphmap_link_congestion_ratio"), "the links' series to go")
     story.substrate(**spec)
-    assert story.await_right_books() == loads
+    assert story.await_right_loads() == loads
 
     story.substrate(**spec | {"routing": "Pinned"})
-    assert sum(story.await_right_books().values()) == sum(loads.values())
+    assert sum(story.await_right_loads().values()) == sum(loads.values())
     story.await_reason("g", "NoAgent", "PathsPinned")
 
     one_spine = [link for link in spec["links"] if "spine-0" not in link["between"]]
     story.substrate(**spec | {"routing": "Pinned", "links": one_spine, "maxCongestion": "0.1"})
-    assert story.await_right_books()[frozenset(("leaf-0", "spine-1"))] == 8e9
+    assert story.await_right_loads()[frozenset(("leaf-0", "spine-1"))] == 8e9
     assert story.bindings("g") == before
 
 
@@ -175,10 +175,10 @@ def test_pods_that_all_failed_free_their_load_and_a_new_run_is_placed_whole(stor
     story.await_running("g", 2)
     story.finish("g", "Failed")
     story.await_phase("g", "Finished")
-    assert story.await_right_books() == {}
+    assert story.await_right_loads() == {}
 
     story.kubectl("delete", "pods", "--all")
     story.apply(rival("other", "r0-n0"))
-    story.await_right_books()
+    story.await_right_loads()
     story.apply(*pods("g", 1))
     story.await_reason("g", "InsufficientResources", saying="2 pods")

@@ -63,7 +63,7 @@ def test_plan_says_what_the_operator_then_does_and_changes_nothing(story, comman
     story.apply(newcomer)
     story.await_running("second", 5)
     assert story.plan("second") == plan["workloads"][0]["pods"]
-    story.await_right_books()
+    story.await_right_loads()
     exported = story.graphmap.metric("graphmap_peak_congestion_ratio", element="link")
     assert exported == pytest.approx(plan["peakCongestion"]["link"])
 

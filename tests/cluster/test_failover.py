@@ -29,7 +29,7 @@ def test_it_may_be_killed_between_any_two_writes(bare_story):
         replica.start()
 
         assert story.await_running("g", 2) == {f"g-{slot}": node for slot, node in story.plan("g").items()}
-        assert list(story.await_right_books().values()) == [1e9, 1e9]
+        assert list(story.await_right_loads().values()) == [1e9, 1e9]
         assert sorted(each for each in turnstile.written if "binding" in each) == [
             "pods/g-w-0/binding",
             "pods/g-w-1/binding",
@@ -62,7 +62,7 @@ def test_a_standby_takes_over_from_a_frozen_leader_which_then_writes_nothing(bar
     story.finish("before")
     story.apply(gang("after", 2), *pods("after", 2))
     story.await_running("after", 2)
-    story.await_right_books()
+    story.await_right_loads()
     wait_for(lambda: "no longer leading" in leader.operator.output(), "the old leader to notice")
     assert (leader.metric("graphmap_leader"), standby.metric("graphmap_leader")) == (0, 1)
     assert leader.samples("graphmap_api_writes_total") == writes

@@ -19,7 +19,7 @@ def test_after_a_restart_the_ledger_is_the_same_and_no_pod_moves(story):
     story.await_running("web", 3)
     story.apply(gang("run", 5, "30G", templated))
     story.await_reason("run", "InsufficientBandwidth")
-    story.await_right_books()
+    story.await_right_loads()
     before = (
         exported(story.graphmap),
         story.cluster.bindings(),
@@ -29,7 +29,7 @@ def test_after_a_restart_the_ledger_is_the_same_and_no_pod_moves(story):
     assert story.graphmap.operator.stop() == 0
     story.graphmap.start()
 
-    assert exported(story.graphmap) == before[0], "the books are whole as soon as it is ready"
+    assert exported(story.graphmap) == before[0], "the metrics are complete as soon as the operator is ready"
     story.await_stillness()
     assert (story.cluster.bindings(), [story.status(name)["placement"] for name in ("run", "web")]) == before[1:]
 
@@ -41,7 +41,7 @@ def test_what_is_deleted_while_the_api_server_restarts_and_the_watches_expire_do
     used = {*story.await_running("stays", 2).values(), *story.bindings("gone").values()}
     taken, removed = {node["metadata"]["name"] for node in story.api.items("nodes")} - used
     story.apply(rival("other", taken))
-    story.await_right_books()
+    story.await_right_loads()
 
     # A new API server has no history, so the watches that the operator resumes get a 410.
     story.graphmap.operator.freeze()
@@ -51,7 +51,7 @@ def test_what_is_deleted_while_the_api_server_restarts_and_the_watches_expire_do
     story.cluster.restart_api_server()
     story.graphmap.operator.thaw()
 
-    assert list(story.await_right_books().values()) in ([1e9] * 2, [1e9] * 4)
+    assert list(story.await_right_loads().values()) in ([1e9] * 2, [1e9] * 4)
     story.apply(gang("new", 3), *pods("new", 3))
     story.await_bound("new", 3)
     assert story.graphmap.operator.running

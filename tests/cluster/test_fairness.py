@@ -52,7 +52,7 @@ def test_a_large_graph_is_not_starved_by_small_ones(story):
 def test_room_is_held_only_where_it_is_needed_and_never_for_a_hopeless_graph(story):
     story.racks(1, 2, cpu=4, allocatable=GPU)
     story.apply(rival("other", "r0-n0", GPU))
-    story.await_right_books()
+    story.await_right_loads()
     story.apply(gang("hopeless", 9, make=templated), gang("large", 2, make=templated, requests=GPU))
     story.await_reason("hopeless", "InsufficientResources", saying="would not fit an empty cluster")
     story.await_reason("large", "InsufficientResources")
@@ -71,7 +71,7 @@ def test_room_is_held_for_every_starved_graph(story):
     story.racks(2, 2)
     in_rack = [{"nodeSelector": {RACK: f"r{rack}"}} for rack in range(2)]
     story.apply(rival("a", "r0-n0"), rival("b", "r1-n0"))
-    story.await_right_books()
+    story.await_right_loads()
     story.apply(*(gang(f"large-{rack}", 2, make=templated, **in_rack[rack]) for rack in range(2)))
     story.await_reason("large-1", "InsufficientResources")
     story.await_stillness(seconds=4)
@@ -170,7 +170,7 @@ def test_one_missing_pod_gives_up_its_room_and_is_planned_when_it_comes(story):
     before = story.await_bound("g", 2)
 
     story.await_reason("g", "Placed", saying="no room is held for w-2")
-    assert list(story.await_right_books().values()) == [1e9, 1e9]
+    assert list(story.await_right_loads().values()) == [1e9, 1e9]
 
     story.apply(*pods("g", [2]))
     assert before.items() <= story.await_running("g", 3).items()

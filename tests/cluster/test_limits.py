@@ -34,4 +34,4 @@ def test_a_graph_with_the_most_components_and_entries_is_placed(story):
     story.apply(graph("g", *parts, traffic=entries))
 
     story.await_phase("g", "Placed")
-    assert story.await_right_books()
+    assert story.await_right_loads()

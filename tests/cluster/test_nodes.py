@@ -39,7 +39,7 @@ def test_every_way_of_requesting_counts(story, way):
 def test_a_node_with_one_pod_slot_left_takes_one_pod(story):
     story.racks(1, 2, cpu=8, allocatable={"pods": "2"})
     story.apply(rival("a", "r0-n0"), rival("b", "r0-n1"))
-    story.await_right_books()
+    story.await_right_loads()
 
     story.apply(gang("three", 3, make=templated), gang("two", 2, make=templated))
 
@@ -51,7 +51,7 @@ def test_a_graph_waits_for_the_stock_schedulers_pod_to_end(story, stock_schedule
     story.racks(1, 1)
     story.apply(manifests.pod("other", {"cpu": "1"}))
     wait_for(lambda: story.cluster.bindings(story.namespace))
-    story.await_right_books()
+    story.await_right_loads()
     story.apply(gang("g", 1), *pods("g", 1))
     story.await_reason("g", "InsufficientResources", saying="there is room for 0")
 
@@ -138,7 +138,7 @@ def test_only_a_lost_nodes_pods_get_new_places(story, fate):
 
     wait_for(lambda: lost not in story.bindings("g").values(), "its pod to go")
     assert before.items() - story.await_running("g", 4).items() == {(victim, lost)}
-    wait_for(lambda: not any(lost in link for link in story.await_right_books()), "its paths to go")
+    wait_for(lambda: not any(lost in link for link in story.await_right_loads()), "its paths to go")
     assert bool(story.graphmap.samples("graphmap_node_capacity", node=lost)) == (fate != "deleted")
 
 
@@ -154,7 +154,7 @@ def test_odd_labels_are_named_or_just_work(story):
     story.apply(gang("g", 3, make=templated))
 
     assert sorted(story.await_running("g", 3).values()) == ["a1", "a2", "b1"]
-    loads = story.await_right_books()
+    loads = story.await_right_loads()
     assert loads[frozenset(("core/a/r1", "core/a"))] == loads[frozenset(("core/b/r1", "core/b"))] == 2e9
     (problem,) = story.api.get("substrates", "default")["status"]["problems"]
     assert "rackless" in problem

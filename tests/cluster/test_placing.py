@@ -22,7 +22,7 @@ def test_a_template_runs_where_the_stored_plan_says_with_stable_names(story):
 
     assert bindings == {f"train-{slot}": node for slot, node in story.plan("train").items()}
     assert len({node.split("-")[0] for node in bindings.values()}) == 1, "one rack holds it, so no uplink is needed"
-    assert sorted(story.await_right_books().values()) == [2e9, 2e9, 2e9, 6e9]
+    assert sorted(story.await_right_loads().values()) == [2e9, 2e9, 2e9, 6e9]
     names = {(pod["spec"]["hostname"], pod["spec"]["subdomain"]) for pod in story.pods("train")}
     assert names == {(name, "train-pods") for name in bindings}
     assert story.api.get("services", "train-pods", story.namespace)["spec"]["clusterIP"] == "None"
@@ -38,13 +38,13 @@ def test_a_template_runs_where_the_stored_plan_says_with_stable_names(story):
 
     story.kubectl("delete", "workloadgraph", "train")
     wait_for(lambda: not story.pods("train"), "its pods to go with it")
-    assert story.await_right_books() == {}
+    assert story.await_right_loads() == {}
 
 
 def test_the_cluster_does_what_the_offline_plan_says(story):
     story.racks(3, 3, cpu=2)
     story.apply(rival("other", "r0-n0"))
-    story.await_right_books()
+    story.await_right_loads()
     workload = graph("g", templated("a", 2), templated("b", 5), traffic=[traffic("a", "b"), traffic("b", "b", "2G")])
     snapshot = json.loads(story.kubectl("get", "nodes,pods,substrates", "--output=json"))
     snapshot["items"].append(workload)
@@ -66,7 +66,7 @@ def test_other_controllers_pods_join_by_labels_before_or_after_the_graph(story, 
 
     for name in ("early", "late"):
         assert sorted(story.await_running(name, 3).values()) == sorted(story.plan(name).values())
-    assert list(story.await_right_books().values()) == [2e9] * 6
+    assert list(story.await_right_loads().values()) == [2e9] * 6
 
 
 def test_a_component_of_unknown_size_is_planned_when_its_first_pod_shows_it(story):
@@ -115,7 +115,7 @@ def test_one_that_waits_says_why_holds_nothing_and_follows_when_a_job_completes(
 
     story.await_phase("first", "Finished")
     story.await_running("second", 2)
-    assert set(story.await_right_books().values()) <= {7e9}
+    assert set(story.await_right_loads().values()) <= {7e9}
 
 
 def test_waiting_workloads_go_by_priority_and_then_by_age(story):
@@ -152,7 +152,7 @@ def test_plans_respect_every_rule_of_nodes_and_neighbours(story):
     web, holder = rival("web", "web"), rival("holder", "port")
     web["metadata"]["labels"], holder["spec"]["containers"][0]["ports"] = {"app": "web"}, port
     story.apply(web, holder)
-    story.await_right_books()
+    story.await_right_loads()
 
     larger = {"nodeSelectorTerms": [{"matchExpressions": [{"key": "size", "operator": "Gt", "values": ["5"]}]}]}
     shun = [{"topologyKey": "kubernetes.io/hostname", "labelSelector": {"matchLabels": {"app": "web"}}}]

@@ -52,7 +52,7 @@ def test_a_job_is_displaced_whole_across_a_restart_and_returns_with_no_failure(s
     low.await_running()
     assert "failed" not in story.api.get("jobs", "low", story.namespace)["status"]
     wait_for(lambda: "Preempted" not in str(story.status(low.graph)["conditions"]), "the condition to go")
-    story.await_right_books()
+    story.await_right_loads()
 
 
 def test_bandwidth_is_taken_only_when_the_policy_and_the_budget_allow_it(story):
@@ -78,7 +78,7 @@ def test_bandwidth_is_taken_only_when_the_policy_and_the_budget_allow_it(story):
     story.await_running("high", 2)
     story.await_reason("low", "Preempted", kind="Preempted", saying=f"by {story.namespace}/high")
     assert story.bindings("low") == story.bindings("patient") == {}
-    story.await_right_books()
+    story.await_right_loads()
 
 
 def test_a_deployment_loses_only_the_pods_that_another_needs(story):

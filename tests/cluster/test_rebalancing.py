@@ -66,11 +66,11 @@ def test_the_place_is_held_through_a_restart_for_a_pod_that_is_slow_to_stop(crow
     story.await_event("Rebalanced")
     story.graphmap.restart_operator()
     wait_for(lambda: story.plan("g")["a-0"] == before["g-b-0"], "the slot to be on its new node")
-    story.await_right_books()
+    story.await_right_loads()
     story.cluster.kubelet.linger("g-a-0", story.namespace, lingering=False)
 
     assert story.await_running("g", 2) == dict.fromkeys(before, before["g-b-0"])
-    assert story.await_right_books() == {}
+    assert story.await_right_loads() == {}
     changes = [item for _, _, item in story.witness.in_order()]
     held = next(n for n, item in enumerate(changes) if "move" in item.get("status", {}).get("placement", {}))
     going = (n for n, item in enumerate(changes) if "deletionTimestamp" in item["metadata"])

@@ -68,7 +68,7 @@ def test_workers_that_are_numbered_from_one_run_at_once_and_hold_what_they_use(s
 
     assert sorted(story.await_running("g", 3)) == ["g-w-1", "g-w-2", "g-w-3"]
     assert sorted(story.plan("g")) == ["w-0", "w-1", "w-2"]
-    assert list(story.await_right_books().values()) == [2e9] * 3
+    assert list(story.await_right_loads().values()) == [2e9] * 3
 
 
 @pytest.mark.parametrize("waves", [(2, 2, 2), (1, 2, 1, 1)])

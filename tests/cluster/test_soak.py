@@ -75,7 +75,7 @@ def assert_none_started_in_part(witness):
     return True
 
 
-def test_the_books_stay_right_through_random_events(story):
+def test_the_metrics_stay_right_through_random_events(story):
     story.leaf_spine(LEAVES, NODES, CPUS, uplink="15G", maxCongestion=str(LIMIT))
     chaos, witness, admitted = Chaos(story, SEED), story.witness, 0
     chaos.fill()
@@ -88,7 +88,7 @@ def test_the_books_stay_right_through_random_events(story):
             if upheaval := chaos.step() in UPHEAVALS:
                 break
         story.await_stillness(seconds=1)
-        story.await_right_books()
+        story.await_right_loads()
         assert max(cpus_in_use(story.api).values(), default=0) <= CPUS, f"after {chaos.count} events"
         admitted += check_admissions(witness, network, first, last if upheaval else witness.version)
         wait_for(lambda: assert_none_started_in_part(witness), f"whole gangs after {chaos.count} events")
@@ -101,4 +101,4 @@ def test_the_books_stay_right_through_random_events(story):
     assert EVENTS < LONG or min(reasons["Preempted"], reasons["Rebalanced"]) > 0
     for resource in ("jobs", "workloadgraphs", "deployments", "statefulsets"):
         story.api.delete_all(resource, story.namespace)
-    wait_for(lambda: story.await_right_books() == {}, "all loads to go")
+    wait_for(lambda: story.await_right_loads() == {}, "all loads to go")

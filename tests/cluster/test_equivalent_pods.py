@@ -42,7 +42,7 @@ def test_a_statefulsets_pods_share_a_verdict_in_batches(story):
 
     assert story.await_running("g", replicas) == {f"g-{slot}": node for slot, node in story.plan("g").items()}
     assert len(checked(story)) == 2
-    assert story.await_right_books()
+    assert story.await_right_loads()
 
 
 def test_pods_with_a_claim_are_each_checked(story):
@@ -54,7 +54,7 @@ def test_pods_with_a_claim_are_each_checked(story):
     assert story.await_bound("g", 8).keys() == checked(story)
 
 
-def test_no_twin_goes_to_a_node_that_kube_scheduler_ruled_out(story):
+def test_no_equivalent_pod_goes_to_a_node_that_kube_scheduler_ruled_out(story):
     story.racks(3, 4)
     with all_at_once(story, "g"):
         story.apply(gang("g", 8, "1M"))
@@ -65,7 +65,7 @@ def test_no_twin_goes_to_a_node_that_kube_scheduler_ruled_out(story):
     assert barred[:2] not in {node[:2] for node in story.await_bound("g", 8).values()}
 
 
-def test_a_pod_that_an_anti_affinity_singles_out_is_nobodys_twin(story):
+def test_a_pod_that_an_anti_affinity_singles_out_is_equivalent_to_no_other(story):
     story.racks(3, 4)
     with all_at_once(story, "g"):
         story.apply(gang("g", 8, "1M"))
@@ -75,7 +75,7 @@ def test_a_pod_that_an_anti_affinity_singles_out_is_nobodys_twin(story):
     assert story.await_bound("g", 8)["g-w-5"][:2] != barred[:2]
 
 
-def test_twins_that_cannot_be_bound_are_left_to_kube_scheduler_which_says_why(story):
+def test_equivalent_pods_that_cannot_be_bound_are_left_to_kube_scheduler_which_says_why(story):
     story.racks(1, 2, cpu=8)
     rule = {"apiGroups": [""], "apiVersions": ["v1"], "operations": ["CREATE"], "resources": ["pods/binding"]}
     ours = {"namespaceSelector": {"matchLabels": {"kubernetes.io/metadata.name": story.namespace}}}
