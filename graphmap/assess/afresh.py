@@ -39,7 +39,7 @@ class Afresh(NamedTuple):
     """How many pods stayed for their rules about other pods, or because no other room was found."""
 
 
-class _Batch(NamedTuple):
+class _PodBatch(NamedTuple):
     pods: Ints
     flows: Ints
     """The numbers of the flows that have an end among the pods."""
@@ -85,21 +85,21 @@ def _read_rules(running: Running) -> tuple[dict[str, int], Bools]:
     return limits, ruled
 
 
-def _batches(running: Running, demand: Floats, staying: Bools, attempt: int) -> tuple[list[_Batch], int]:
+def _batches(running: Running, demand: Floats, staying: Bools, attempt: int) -> tuple[list[_PodBatch], int]:
     """Those with the largest pods come first, so that they find whole nodes. Also how many that talk are packed."""
     bandwidth, largest = running.workload.bandwidth, running.substrate.node_capacity.max(axis=0)
     size = np.divide(demand, largest, out=np.zeros_like(demand), where=largest > 0).max(axis=1, initial=0) * ~staying
     groups = [(np.array(group.pods), rows) for group, rows in flows_by_group(running)]
     groups = sorted((each for each in groups if not staying[each[0]].all()), key=lambda each: -bandwidth[each[1]].sum())
-    solved, others, budget = list[_Batch](), list[_Batch](), SOLVED_PODS >> attempt
+    solved, others, budget = list[_PodBatch](), list[_PodBatch](), SOLVED_PODS >> attempt
     for pods, rows in groups:
         if len(rows) and len(pods) <= budget and len(solved) < SOLVED_WORKLOADS >> attempt:
-            solved.append(_Batch(pods, rows, True))
+            solved.append(_PodBatch(pods, rows, True))
             budget -= len(pods)
         else:
-            others.append(_Batch(pods, rows, False))
+            others.append(_PodBatch(pods, rows, False))
 
-    def large_first(batch: _Batch) -> int:
+    def large_first(batch: _PodBatch) -> int:
         return -int(4 * size[batch.pods].max())
 
     others.sort(key=lambda batch: (not len(batch.flows), large_first(batch)))
@@ -107,25 +107,27 @@ def _batches(running: Running, demand: Floats, staying: Bools, attempt: int) -> 
     return sorted([*solved, *merged], key=large_first), sum(len(each.flows) > 0 for each in others)
 
 
-def _merged(batches: list[_Batch], pods: float) -> Iterator[_Batch]:
+def _merged(batches: list[_PodBatch], pods: float) -> Iterator[_PodBatch]:
     start = count = 0
     for end, batch in enumerate(batches, 1):
         if (count := count + len(batch.pods)) >= pods or end == len(batches):
             own = batches[start:end]
-            yield _Batch(np.sort(np.concatenate([b.pods for b in own])), np.concatenate([b.flows for b in own]), False)
+            yield _PodBatch(
+                np.sort(np.concatenate([b.pods for b in own])), np.concatenate([b.flows for b in own]), False
+            )
             start, count = end, 0
 
 
 def _place_all(
     running: Running,
     start: Mapping,
-    batches: list[_Batch],
+    batches: list[_PodBatch],
     staying: Bools,
     limits: dict[str, int],
     demand: Floats,
     policy: Policy,
     progress: Progress | None,
-) -> tuple[Mapping, list[_Batch]]:
+) -> tuple[Mapping, list[_PodBatch]]:
     """Also the batches that found no room."""
     substrate, whole = running.substrate, running.workload
     used = substrate.node_capacity - running.free
@@ -157,7 +159,9 @@ def _place_all(
     return Mapping(nodes, paths), failed
 
 
-def _workload(whole: Workload, batch: _Batch, open_: Bools, nodes: dict[str, str], limits: dict[str, int]) -> Workload:
+def _workload(
+    whole: Workload, batch: _PodBatch, open_: Bools, nodes: dict[str, str], limits: dict[str, int]
+) -> Workload:
     """The batch's pods and, for the solver, their peers that have a node. Those have their room already."""
     rows = np.unique(batch.flows[open_[batch.flows]])
     peers = np.setdiff1d(whole.flows[rows], batch.pods).tolist() if batch.solved else []

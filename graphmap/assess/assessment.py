@@ -5,7 +5,7 @@ from contextlib import AbstractContextManager
 from dataclasses import dataclass
 
 from graphmap.assess.afresh import Afresh, place_afresh
-from graphmap.assess.congestion import Congestion, Meter
+from graphmap.assess.congestion import ClusterCongestion, Meter
 from graphmap.assess.running import KEY, Running
 from graphmap.model.mapping import Mapping
 from graphmap.moves import Limits, Move, Placed, choose_moves
@@ -22,10 +22,10 @@ Step = Callable[[str], AbstractContextManager[Progress | None]]
 @dataclass(frozen=True)
 class Assessment:
     running: Running
-    now: Congestion
+    now: ClusterCongestion
     moves: list[Move]
-    after: Congestion
-    afresh: Congestion
+    after: ClusterCongestion
+    afresh: ClusterCongestion
     """It is `after` if placing anew did no better."""
     replaced: Afresh | None
     """None if no room was found for everything."""
@@ -50,6 +50,6 @@ def assess(running: Running, most_moves: int, policy: Policy, step: Step) -> Ass
     return Assessment(running, now, moves, after, afresh if gains(after, afresh) else after, replaced)
 
 
-def gains(before: Congestion, after: Congestion) -> bool:
+def gains(before: ClusterCongestion, after: ClusterCongestion) -> bool:
     lower = after.link < (1 - WORTHWHILE) * before.link or after.typical < (1 - WORTHWHILE) * before.typical
     return lower and after.link <= before.link * (1 + 1e-9)

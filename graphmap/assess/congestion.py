@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from graphmap.arrays import Floats, Ints
-from graphmap.assess.running import Group, Running
+from graphmap.assess.running import Running, WorkloadPods
 from graphmap.model.loads import link_loads
 from graphmap.model.mapping import Mapping
 from graphmap.model.workload import Pod, Workload
@@ -15,7 +15,7 @@ from graphmap.planning.tenants import busiest_links
 LINKS_KEPT = 5
 
 
-class Congestion(NamedTuple):
+class ClusterCongestion(NamedTuple):
     load: Floats
     link: float
     typical: float
@@ -33,7 +33,7 @@ class Meter:
         talking = {group.name for group, _ in self._parts}
         self._pods = sum(len(group.pods) for group in running.groups if group.is_graph or group.name in talking)
 
-    def read(self, mapping: Mapping) -> Congestion:
+    def read(self, mapping: Mapping) -> ClusterCongestion:
         load = link_loads(self._substrate, self._whole, mapping)
         congestion = load / self._substrate.link_capacity
         users: dict[int, dict[str, float]] = {link: {} for link in busiest_links(self._substrate, load, LINKS_KEPT)}
@@ -44,10 +44,10 @@ class Meter:
             for link in (link for link in users if own[link] > 0):
                 users[link][group.name] = float(own[link])
         users = {link: dict(sorted(each.items(), key=lambda user: -user[1])) for link, each in users.items()}
-        return Congestion(load, float(congestion.max(initial=0)), felt / max(self._pods, 1), users)
+        return ClusterCongestion(load, float(congestion.max(initial=0)), felt / max(self._pods, 1), users)
 
 
-def flows_by_group(running: Running) -> Iterator[tuple[Group, Ints]]:
+def flows_by_group(running: Running) -> Iterator[tuple[WorkloadPods, Ints]]:
     """Each group, with the numbers of the flows that have an end in it."""
     of_pod = np.repeat(np.arange(len(running.groups)), [len(group.pods) for group in running.groups])
     first, second = of_pod[running.workload.flows].T

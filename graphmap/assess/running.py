@@ -35,7 +35,7 @@ KEY = "cluster"
 """The key of the one workload, for `graphmap.moves`."""
 
 
-class Group(NamedTuple):
+class WorkloadPods(NamedTuple):
     """What users call a workload: a graph's pods, or else one owner's."""
 
     name: str
@@ -49,7 +49,7 @@ class Running:
     workload: Workload
     """A pod's name is its namespace and name, joined by a slash."""
     mapping: Mapping
-    groups: list[Group]
+    groups: list[WorkloadPods]
     origin: Ints
     """By flow."""
     stays: list[Stays | None]
@@ -79,16 +79,16 @@ def find_running(
     """`nodes` include those outside the network. Their pods load no link, but count for the rules about zones."""
     substrate = situation.substrate
     bound = {key: _Member(pod, inventory.details[key]) for key, pod in situation.pods.items() if pod.takes_room}
-    roll = _Roll(situation, bound)
+    numbering = _PodNumbering(situation, bound)
     for graph in graphs:
-        roll.add_graph(graph)
-    roll.add_the_rest()
+        numbering.add_graph(graph)
+    numbering.add_the_rest()
 
     uses = ((pod.namespace, claim) for pod, details, *_ in bound.values() for claim in details.claims)
-    places = _Places(situation, Volumes(inventory.bound_volumes(), uses, situation.nodes.records.values()))
+    places = _AllowedNodes(situation, Volumes(inventory.bound_volumes(), uses, situation.nodes.records.values()))
     pods, stays, limits = [], [], {}
-    for number, group in enumerate(roll.groups):
-        members = roll.members[group.pods.start : group.pods.stop]
+    for number, group in enumerate(numbering.groups):
+        members = numbering.members[group.pods.start : group.pods.stop]
         sizes = Counter(each.component.name for each in members if each.component)
         for member in members:
             allowed, reason = places.of(member)
@@ -98,16 +98,16 @@ def find_running(
             if member.component and name not in limits:
                 room = len(substrate.nodes if allowed is None else allowed)
                 limits[name] = _most_on_a_node(member.component, sizes[member.component.name], room)
-    workload, origin = combine(pods, [each.details.owner for each in roll.members], roll.stated, figures)
+    workload, origin = combine(pods, [each.details.owner for each in numbering.members], numbering.stated, figures)
     workload = replace(workload, max_per_node={name: limit for name, limit in limits.items() if limit})
 
-    listed = [*roll.members, *roll.unlisted.values()]
+    listed = [*numbering.members, *numbering.unlisted.values()]
     keys = {number: (KEY, pod.name) for number, pod in enumerate(pods)}
     maker = RuleMaker([each[:2] for each in listed], keys, nodes, substrate.nodes, inventory.namespaces)
     rules = [rule for rule in maker.rules() if rule.subjects]
-    mapping = Mapping({each.name: each.record.node or "" for each in roll.members}, roll.paths)
-    free = substrate.node_capacity - node_loads(substrate, situation.pods.values()).node - roll.reserved
-    return Running(substrate, workload, mapping, roll.groups, origin, stays, free, rules)
+    mapping = Mapping({each.name: each.record.node or "" for each in numbering.members}, numbering.paths)
+    free = substrate.node_capacity - node_loads(substrate, situation.pods.values()).node - numbering.reserved
+    return Running(substrate, workload, mapping, numbering.groups, origin, stays, free, rules)
 
 
 def _most_on_a_node(component: Component, pods: int, nodes: int) -> int | None:
@@ -115,12 +115,12 @@ def _most_on_a_node(component: Component, pods: int, nodes: int) -> int | None:
     return min(filter(None, (component.max_per_node, separate)), default=None)
 
 
-class _Roll:
+class _PodNumbering:
     """Numbers the pods, group by group and in the order of their slots."""
 
     def __init__(self, situation: Situation, bound: dict[tuple[str, str], _Member]) -> None:
         self.members: list[_Member] = []
-        self.groups: list[Group] = []
+        self.groups: list[WorkloadPods] = []
         self.stated: list[Stated] = []
         self.paths: dict[tuple[str, str], tuple[str, ...]] = {}
         self.unlisted = dict(bound)
@@ -150,7 +150,7 @@ class _Roll:
             pairs = np.array(numbers)[pairs]
             both = (pairs >= 0).all(axis=1)
             self.stated.append(Stated(graph, pairs[both], bandwidth[both]))
-            self.groups.append(Group(f"{graph.namespace}/{graph.name}", range(start, len(self.members)), True))
+            self.groups.append(WorkloadPods(f"{graph.namespace}/{graph.name}", range(start, len(self.members)), True))
         if placement := self._situation.placements.get(key_of(graph)):
             paths = mapping_of(placement).paths.items()
             self.paths |= {(names[a], names[b]): path for (a, b), path in paths if a in names and b in names}
@@ -165,7 +165,9 @@ class _Roll:
             member = self.unlisted.pop(key)
             by_owner[member.details.owner].append(member)
         for owner, members in by_owner.items():
-            self.groups.append(Group(str(owner), range(len(self.members), len(self.members) + len(members)), False))
+            self.groups.append(
+                WorkloadPods(str(owner), range(len(self.members), len(self.members) + len(members)), False)
+            )
             self.members += members
 
     def _runs(self, pod: PodRecord) -> bool:
@@ -177,7 +179,7 @@ class _Roll:
             self.reserved[substrate.device_index[node]] += [requests.get(each, 0.0) for each in substrate.resources]
 
 
-class _Places:
+class _AllowedNodes:
     """The nodes that a pod may run on, by the rules that depend on the node alone."""
 
     def __init__(self, situation: Situation, volumes: Volumes) -> None:

@@ -199,12 +199,12 @@ def discover(
     Bandwidths that the source lacks must be given as flags. Whatever was assumed goes to standard error.
     """
     from graphmap.cli.discover import print_substrate
-    from graphmap.discover.assembly import Options
+    from graphmap.discover.assembly import DiscoverOptions
     from graphmap.discover.speeds import Speeds
 
     access = invocation.obj.with_flags(namespace, context, kubeconfig)
     speeds = Speeds(node_bandwidth, uplink or [], speed_unit)
-    options = Options(speeds, label or [], topology, hosts or [], exclude or [])
+    options = DiscoverOptions(speeds, label or [], topology, hosts or [], exclude or [])
     print_substrate([file for file in files or [] if file], options, cluster, nodes, access)
 
 

@@ -45,9 +45,11 @@ def assess(
 
     Covers the running pods of every scheduler and namespace. Nothing has to be installed, and nothing is changed.
     """
-    from graphmap.cli.assess_run import Request, run_assessment
+    from graphmap.cli.assess_run import AssessRequest, run_assessment
     from graphmap.discover.speeds import Speeds
 
     speeds = Speeds(node_bandwidth, uplink or [])
-    request = Request(files or [], cluster, max_moves, output is Output.JSON, plot, speeds, label or [], measuring)
+    request = AssessRequest(
+        files or [], cluster, max_moves, output is Output.JSON, plot, speeds, label or [], measuring
+    )
     run_assessment(request, invocation.obj.with_flags(namespace, context, kubeconfig))

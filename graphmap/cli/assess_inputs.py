@@ -30,25 +30,25 @@ OVERSUBSCRIPTION = 4
 """An uplink that nobody has stated is taken to carry a quarter of what the nodes below it can send."""
 
 
-class Network(NamedTuple):
+class NetworkOrigin(NamedTuple):
     """Where the network's description comes from."""
 
     assumed: bool
     words: str
 
 
-class Inputs(NamedTuple):
+class AssessInputs(NamedTuple):
     situation: Situation
     graphs: list[Graph]
     nodes: dict[str, NodeRecord]
     inventory: Inventory
-    network: Network
+    network: NetworkOrigin
     remarks: Remarks
 
 
 def read_inputs(
     files: list[str], namespace: str, cluster: LiveCluster | None, speeds: Speeds, labels: list[str]
-) -> Inputs:
+) -> AssessInputs:
     inventory = Inventory()
     manifests = read_manifests(files, namespace, inventory.add_pod)
     manifests.others = list(_without_inventory(manifests, inventory, namespace))
@@ -68,7 +68,7 @@ def read_inputs(
     if not (nodes := {node.name: node for node in [*snapshot.nodes, *manifests.nodes]}):
         advice = "" if cluster else "; add the output of `kubectl get nodes -o yaml`, or use --cluster"
         raise InvalidInput("\n".join([*manifests.notes, f"there are no Nodes{advice}"]))
-    network = Network(False, "declared in the Substrate")
+    network = NetworkOrigin(False, "declared in the Substrate")
     if speeds.node or speeds.uplinks or labels or not (manifests.substrate or snapshot.substrate):
         if manifests.substrate or snapshot.substrate:
             manifests.notes.append("the Substrate is not used, because flags describe the network")
@@ -76,7 +76,9 @@ def read_inputs(
         manifests.substrate_place, snapshot.down_links = "the network from node labels", []
     situation = Situation(manifests, snapshot)
     situation.notes += [*inventory.notes, *inference.remarks.notes(), *_left_out(situation)]
-    return Inputs(situation, [graphs[key] for key in sorted(graphs)], nodes, inventory, network, inference.remarks)
+    return AssessInputs(
+        situation, [graphs[key] for key in sorted(graphs)], nodes, inventory, network, inference.remarks
+    )
 
 
 def _without_inventory(manifests: Manifests, inventory: Inventory, namespace: str) -> Iterator[Other]:
@@ -90,7 +92,7 @@ def _without_inventory(manifests: Manifests, inventory: Inventory, namespace: st
 
 def _from_labels(
     nodes: list[NodeRecord], speeds: Speeds, labels: list[str], notes: list[str]
-) -> tuple[SubstrateSpec, Network]:
+) -> tuple[SubstrateSpec, NetworkOrigin]:
     node_bandwidth = speeds.node or NODE_BANDWIDTH
     draft = from_records(nodes, Speeds(node_bandwidth, speeds.uplinks or [node_bandwidth]), labels)
     # The other notes are about the flags, and about where pods can go once the Substrate is applied.
@@ -104,7 +106,7 @@ def _from_labels(
     lacking = ["--node-bandwidth"] * (not speeds.node) + ["--uplink"] * bool(tiers and not speeds.uplinks)
     words = f"{'assumed' if lacking else 'declared in flags'}: {', '.join(parts)}"
     words += f". Give the real speeds with {' and '.join(lacking)}" if lacking else ""
-    return SubstrateSpec.parse(draft.spec), Network(bool(lacking), words)
+    return SubstrateSpec.parse(draft.spec), NetworkOrigin(bool(lacking), words)
 
 
 def _left_out(situation: Situation) -> Iterator[str]:

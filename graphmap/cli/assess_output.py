@@ -7,10 +7,10 @@ from collections.abc import Iterator
 import numpy as np
 
 from graphmap.assess.assessment import Assessment, gains
-from graphmap.assess.congestion import Congestion
+from graphmap.assess.congestion import ClusterCongestion
 from graphmap.assess.running import Running
 from graphmap.assess.traffic import Origin
-from graphmap.cli.assess_inputs import Network
+from graphmap.cli.assess_inputs import NetworkOrigin
 from graphmap.cli.terminal import counted, table
 from graphmap.units import format_bandwidth
 
@@ -24,7 +24,7 @@ _ORIGINS = {
 }
 
 
-def as_json(found: Assessment, network: Network) -> str:
+def as_json(found: Assessment, network: NetworkOrigin) -> str:
     substrate = found.running.substrate
     states = {"now": found.now, "after": found.after, "afresh": found.afresh}
     moves = [
@@ -52,7 +52,7 @@ def as_json(found: Assessment, network: Network) -> str:
     )
 
 
-def as_text(found: Assessment, network: Network, most: int, measuring: bool) -> Iterator[str]:
+def as_text(found: Assessment, network: NetworkOrigin, most: int, measuring: bool) -> Iterator[str]:
     running = found.running
     sizes = f"{counted(len(running.workload.pods), 'running pod')} on {counted(len(running.substrate.nodes), 'node')}"
     if not running.workload.pods:
@@ -85,7 +85,7 @@ def _conclusion(found: Assessment, most: int) -> str:
     return f"{state} There is nothing to gain from {'moving pods or ' if most else ''}placing everything anew."
 
 
-def _effect(now: Congestion, then: Congestion) -> str:
+def _effect(now: ClusterCongestion, then: ClusterCongestion) -> str:
     if (fall := 1 - then.link / now.link) >= 0.005:
         return f"lower it by {fall:.0%}"
     return f"leave it so, and lower the typical congestion by {1 - then.typical / now.typical:.0%}"

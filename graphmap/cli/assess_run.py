@@ -22,7 +22,7 @@ DEFAULT_PERCENT, DEFAULT_LEAST = 5, 10
 
 
 @dataclass(frozen=True)
-class Request:
+class AssessRequest:
     files: list[str]
     cluster: bool
     max_moves: str | None
@@ -33,7 +33,7 @@ class Request:
     measuring: Measuring
 
 
-def run_assessment(request: Request, access: Access) -> None:
+def run_assessment(request: AssessRequest, access: Access) -> None:
     if not (request.files or request.cluster):
         raise InvalidInput("use --cluster, or name at least one FILE (- is standard input)")
     most_of = _budget(request.max_moves)

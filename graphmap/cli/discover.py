@@ -5,8 +5,8 @@ from dataclasses import replace
 from graphmap.cli.access import Access
 from graphmap.cli.terminal import progress_bar, show, tell
 from graphmap.cluster.nodes import NodeRecord, read_node
-from graphmap.discover.assembly import Options
-from graphmap.discover.draft import Draft
+from graphmap.discover.assembly import DiscoverOptions
+from graphmap.discover.draft import SubstrateDraft
 from graphmap.discover.manifests import read_node_list
 from graphmap.discover.sources import from_cluster, from_files
 from graphmap.errors import InvalidInput
@@ -14,7 +14,9 @@ from graphmap.files.objects import blaming
 from graphmap.files.text import STANDARD_INPUT, read_text
 
 
-def print_substrate(files: list[str], options: Options, cluster: bool, node_list: str | None, access: Access) -> None:
+def print_substrate(
+    files: list[str], options: DiscoverOptions, cluster: bool, node_list: str | None, access: Access
+) -> None:
     with progress_bar("Reading"):
         draft = _draft(files, options, cluster, node_list, access)
         with blaming("the Substrate would be refused"):
@@ -23,7 +25,9 @@ def print_substrate(files: list[str], options: Options, cluster: bool, node_list
     show([substrate])
 
 
-def _draft(files: list[str], options: Options, cluster: bool, node_list: str | None, access: Access) -> Draft:
+def _draft(
+    files: list[str], options: DiscoverOptions, cluster: bool, node_list: str | None, access: Access
+) -> SubstrateDraft:
     if node_list is not None and cluster:
         raise InvalidInput("--cluster and --nodes both give the Nodes; keep one")
     if node_list is not None and not files:

@@ -8,14 +8,14 @@ from typing import Any
 
 from graphmap.cluster.nodes import NodeRecord
 from graphmap.discover.bandwidths import settle_bandwidths
-from graphmap.discover.draft import Draft
+from graphmap.discover.draft import SubstrateDraft
 from graphmap.discover.hosts import exclude_devices, relays, settle_hosts
 from graphmap.discover.merging import bundle, check_node_count, make_fit
 from graphmap.discover.names import choose_names, unused_name
 from graphmap.discover.rates import spell_bandwidth
 from graphmap.discover.shape import measure_heights, tops_to_join
 from graphmap.discover.speeds import Speeds
-from graphmap.discover.wiring import Cable, Link, Wiring, neighbours
+from graphmap.discover.wiring import Cable, SubstrateLink, Wiring, neighbours
 from graphmap.errors import InvalidInput
 from graphmap.files.objects import blaming
 from graphmap.spec.base import some
@@ -25,7 +25,7 @@ _MANAGEMENT_NAME = re.compile(r"(?<![a-z])(oob|mgmt|ipmi|bmc)(?![a-z])", re.I)
 
 
 @dataclass(frozen=True)
-class Options:
+class DiscoverOptions:
     """What the command's flags ask for."""
 
     speeds: Speeds
@@ -37,18 +37,18 @@ class Options:
     """The Nodes to match the hosts with, if they are known."""
 
 
-def from_wiring(wiring: Wiring, options: Options, source: str) -> Draft:
+def from_wiring(wiring: Wiring, options: DiscoverOptions, source: str) -> SubstrateDraft:
     """An error carries the notes so far, since they often hold its cause."""
     try:
         with blaming(source):
-            return Draft(_assemble(wiring, options), wiring.notes)
+            return SubstrateDraft(_assemble(wiring, options), wiring.notes)
     except InvalidInput as error:
         for note in wiring.notes:
             error.add_note(note)
         raise
 
 
-def _assemble(wiring: Wiring, options: Options) -> dict[str, Any]:
+def _assemble(wiring: Wiring, options: DiscoverOptions) -> dict[str, Any]:
     notes = wiring.notes
     exclude_devices(wiring, options.exclude)
     matched = settle_hosts(wiring, options.hosts, options.nodes)
@@ -86,7 +86,7 @@ def _assemble(wiring: Wiring, options: Options) -> dict[str, Any]:
     return spec
 
 
-def _management_network(links: Sequence[Link], heights: Mapping[str, int]) -> Iterator[str]:
+def _management_network(links: Sequence[SubstrateLink], heights: Mapping[str, int]) -> Iterator[str]:
     """Such a switch is the shortest way between most nodes, so it would seem to carry their traffic."""
     uplinks: dict[str, dict[str, int]] = defaultdict(dict)
     for a, b, bandwidth in links:

@@ -9,7 +9,7 @@ from math import isclose
 
 from graphmap.discover.rates import Doubt, Rate, read_label, read_value, spell_bandwidth
 from graphmap.discover.speeds import Speeds
-from graphmap.discover.wiring import Cable, Link, Speed
+from graphmap.discover.wiring import Cable, Speed, SubstrateLink
 from graphmap.errors import InvalidInput
 from graphmap.spec.base import some
 from graphmap.spec.quantities import parse_positive_bandwidth
@@ -23,7 +23,7 @@ GREATEST_BANDWIDTH = 1e18
 
 def settle_bandwidths(
     cables: Sequence[Cable], heights: Mapping[str, int], added: int, speeds: Speeds, notes: list[str]
-) -> list[Link]:
+) -> list[SubstrateLink]:
     """A cable belongs to the tier of its lower end, and takes that tier's flag if the source gives it no speed.
 
     The last `added` cables lead to an added core. They are a tier of their own, above all the others.
@@ -51,7 +51,7 @@ def settle_bandwidths(
     links = []
     for cable, tier, own in zip(cables, tiers, stated, strict=True):
         counts["the file" if own else "--uplink" if tier else node_flag] += 1
-        links.append(Link(cable.a, cable.b, own or flags[tier]))
+        links.append(SubstrateLink(cable.a, cable.b, own or flags[tier]))
     origins = ", ".join(f"{count:,} from {origin}" for origin, count in counts.items())
     notes.append(f"speeds of the links: {origins}")
     return links

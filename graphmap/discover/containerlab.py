@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator, Mapping
 from typing import Any
 
-from graphmap.discover.graphs import Attributes, Graph, read_attributes
+from graphmap.discover.graphs import Attributes, WiringBuilder, read_attributes
 from graphmap.discover.roles import named_like_switch
 from graphmap.discover.wiring import Wiring
 from graphmap.errors import InvalidInput
@@ -18,7 +18,7 @@ _OUTSIDE = ("host", "mgmt-net", "macvlan")
 
 
 def read_containerlab(topology: dict[str, Any]) -> Wiring:
-    graph, outside = Graph(), []
+    graph, outside = WiringBuilder(), []
     nodes, links = topology.get("nodes") or {}, topology.get("links") or []
     if not isinstance(nodes, dict):
         raise InvalidInput("topology.nodes: must be a map with an entry for each node")

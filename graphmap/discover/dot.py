@@ -9,7 +9,7 @@ import re
 from itertools import islice, pairwise, product
 from typing import NamedTuple
 
-from graphmap.discover.graphs import Attributes, Graph, read_attributes
+from graphmap.discover.graphs import Attributes, WiringBuilder, read_attributes
 from graphmap.discover.limits import MAX_ITEMS, check_count, check_items
 from graphmap.discover.roles import SIZE_KEYS
 from graphmap.discover.wiring import Wiring
@@ -59,13 +59,13 @@ class _Parser:
     def __init__(self, tokens: list[str]) -> None:
         self.position = 0
         self._tokens = [*tokens, ""]
-        self._graph = Graph()
+        self._graph = WiringBuilder()
         self._edges: dict[object, tuple[str, str, Attributes]] = {}
         self._subgraphs: dict[str, dict[str, None]] = {}
         self._mentions = 0
         self._strict = self._directed = False
 
-    def read(self) -> Graph:
+    def read(self) -> WiringBuilder:
         self._strict = self._take("strict")
         self._directed = self._take("digraph")
         if not self._directed:

@@ -15,7 +15,7 @@ ETCD_VALUE_BYTES = 1536 * 1024
 
 
 @dataclass
-class Draft:
+class SubstrateDraft:
     spec: dict[str, Any]
     notes: list[str] = field(default_factory=list)
     """Whatever was assumed or left out."""

@@ -9,7 +9,7 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from graphmap.discover.graphs import Graph, read_attributes
+from graphmap.discover.graphs import WiringBuilder, read_attributes
 from graphmap.discover.limits import check_count, check_items
 from graphmap.discover.wiring import Wiring
 from graphmap.errors import InvalidInput
@@ -29,7 +29,7 @@ class _Record(NamedTuple):
 
 
 def read_gml(text: Text) -> Wiring:
-    graph, edges, directed = Graph(), [], False
+    graph, edges, directed = WiringBuilder(), [], False
     for record in _records(text):
         if record.kind == "edge":
             edges.append(record)

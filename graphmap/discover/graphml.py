@@ -8,7 +8,7 @@ from collections.abc import Iterator, Mapping
 from itertools import islice
 from xml.etree.ElementTree import Element
 
-from graphmap.discover.graphs import Attributes, Graph, read_attributes
+from graphmap.discover.graphs import Attributes, WiringBuilder, read_attributes
 from graphmap.discover.limits import check_count
 from graphmap.discover.wiring import Wiring
 from graphmap.errors import InvalidInput
@@ -19,7 +19,7 @@ _YED_ELEMENTS = 200
 
 
 def read_graphml(root: Element) -> Wiring:
-    graph = Graph()
+    graph = WiringBuilder()
     if not (graphs := root.findall("graph")):
         raise InvalidInput("not valid GraphML: it has no <graph>")
     if len(graphs) > 1:

@@ -43,7 +43,7 @@ def read_attributes(pairs: Iterable[tuple[str, str]], keep_empty: bool = False) 
     return {key: value[:MAX_VALUE_LENGTH] for key, value in used if value or keep_empty}
 
 
-class Graph:
+class WiringBuilder:
     """A reader adds to it, and then asks for the wiring."""
 
     def __init__(self) -> None:

@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 
 from graphmap.cluster.nodes import NodeRecord
-from graphmap.discover.draft import Draft
+from graphmap.discover.draft import SubstrateDraft
 from graphmap.discover.speeds import Speeds
 from graphmap.errors import InvalidInput
 from graphmap.spec.base import some, suggestion
@@ -21,7 +21,7 @@ _FABRICS = (  # Each coarsest first.
 )
 
 
-def from_nodes(nodes: Sequence[NodeRecord], speeds: Speeds) -> Draft:
+def from_nodes(nodes: Sequence[NodeRecord], speeds: Speeds) -> SubstrateDraft:
     """Region and zone, and below them the one family of fabric labels that the most nodes have."""
     if not nodes:
         raise InvalidInput("there are no nodes to describe")
@@ -46,10 +46,10 @@ def from_nodes(nodes: Sequence[NodeRecord], speeds: Speeds) -> Draft:
     if others:
         notes.append(f"not used, though it may describe the network: {some(others)}; name the tiers with --label")
     draft = from_labels(tiers, nodes, speeds)
-    return Draft(draft.spec, [*notes, *draft.notes])
+    return SubstrateDraft(draft.spec, [*notes, *draft.notes])
 
 
-def from_labels(labels: Sequence[str], nodes: Sequence[NodeRecord], speeds: Speeds) -> Draft:
+def from_labels(labels: Sequence[str], nodes: Sequence[NodeRecord], speeds: Speeds) -> SubstrateDraft:
     """The nodes, if any are known, are only checked. A hostname is no tier: each node has its own link anyway."""
     tiers = [label for label in labels if label != HOSTNAME_LABEL]
     notes = list(_unlabelled(tiers, nodes))
@@ -59,7 +59,7 @@ def from_labels(labels: Sequence[str], nodes: Sequence[NodeRecord], speeds: Spee
     flags = "--node-bandwidth and --uplink" if tiers else "--node-bandwidth"
     notes.append(f"labels give no speeds, so every link takes its speed from {flags}")
     entries = [{"label": label, "uplink": uplink} for label, uplink in zip(tiers, uplinks, strict=True)]
-    return Draft({"nodeBandwidth": node_bandwidth, "tiers": entries}, notes)
+    return SubstrateDraft({"nodeBandwidth": node_bandwidth, "tiers": entries}, notes)
 
 
 def _unlabelled(tiers: Sequence[str], nodes: Sequence[NodeRecord]) -> Iterator[str]:

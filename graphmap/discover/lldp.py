@@ -36,7 +36,7 @@ class Neighbour(NamedTuple):
     speed: str
 
 
-class Report(NamedTuple):
+class LldpReport(NamedTuple):
     device: str
     place: str
     neighbours: list[Neighbour]
@@ -46,7 +46,7 @@ def is_lldp(value: object) -> bool:
     return isinstance(value, dict) and any(_is_output(each) for each in (value, *value.values()))
 
 
-def read_reports(documents: Iterable[Document], source: str) -> list[Report]:
+def read_reports(documents: Iterable[Document], source: str) -> list[LldpReport]:
     """Those of one file."""
     reports, own_name, file_name = [], "", "" if source == STANDARD_INPUT_NAME else PurePath(source).name
     file_name = re.sub(r"^lldp(ctl)?[-_.]|([-_.]lldp(ctl)?)?\.(json0?|txt|out|lldp)$", "", file_name, flags=re.I)
@@ -56,18 +56,18 @@ def read_reports(documents: Iterable[Document], source: str) -> list[Report]:
         for key in (key for key in repeated_keys if key in value):
             raise InvalidInput(f"{place}: {key}: duplicate key in one map; keep one")
         if not _is_output(value):
-            reports += [Report(host, place, list(_neighbours(output))) for host, output in value.items()]
+            reports += [LldpReport(host, place, list(_neighbours(output))) for host, output in value.items()]
         elif "local-chassis" in value:
             own_name = next((name for name, _ in _named(_first(value["local-chassis"]).get("chassis"))), "")
         elif own_name or file_name:
-            reports.append(Report(own_name or file_name, place, list(_neighbours(value))))
+            reports.append(LldpReport(own_name or file_name, place, list(_neighbours(value))))
             own_name = file_name = ""
         else:
             raise InvalidInput(f"{place}: lldpctl does not say whose neighbours these are; {_HOW}")
     return reports
 
 
-def from_reports(reports: Iterable[Report], notes: list[str]) -> Wiring:
+def from_reports(reports: Iterable[LldpReport], notes: list[str]) -> Wiring:
     by_device = _by_device(reports, notes)
     names = {device: report.device for device, report in by_device.items()}
     arcs, seen = [], dict[str, Neighbour]()
@@ -88,9 +88,9 @@ def from_reports(reports: Iterable[Report], notes: list[str]) -> Wiring:
     return Wiring(names, pair_directions(arcs), names.keys() - switches, rule, guessed=True, notes=notes)
 
 
-def _by_device(reports: Iterable[Report], notes: list[str]) -> dict[str, Report]:
+def _by_device(reports: Iterable[LldpReport], notes: list[str]) -> dict[str, LldpReport]:
     """Each interface keeps one neighbour, since it has one cable."""
-    by_device: dict[str, Report] = {}
+    by_device: dict[str, LldpReport] = {}
     crowded, alone, count = [], [], 0
     for report in reports:
         if earlier := by_device.get(device := report.device.lower()):
@@ -112,7 +112,7 @@ def _by_device(reports: Iterable[Report], notes: list[str]) -> dict[str, Report]
     return by_device
 
 
-def _identifier(by_device: Mapping[str, Report]) -> Callable[[Neighbour], tuple[str, str]]:
+def _identifier(by_device: Mapping[str, LldpReport]) -> Callable[[Neighbour], tuple[str, str]]:
     """A function that gives a neighbour's id and name. A device may report without the domain that it announces."""
     reporters: dict[str, list[str]] = defaultdict(list)
     chassis: dict[str, set[str]] = defaultdict(set)

@@ -4,13 +4,13 @@ import re
 from collections.abc import Iterable, Sequence
 
 from graphmap.cluster.nodes import NodeRecord
-from graphmap.discover.draft import Draft
+from graphmap.discover.draft import SubstrateDraft
 from graphmap.discover.labels import from_labels, from_nodes
 from graphmap.discover.limits import check_count, check_items
 from graphmap.discover.speeds import Speeds
 from graphmap.errors import InvalidInput
 from graphmap.files.manifests import checked_node, is_core
-from graphmap.files.objects import Found, blaming, read_objects
+from graphmap.files.objects import FoundObject, blaming, read_objects
 from graphmap.files.text import Text
 from graphmap.spec.identifiers import DNS_NAME
 
@@ -21,11 +21,11 @@ SOURCES = (
 )
 
 
-def from_records(nodes: Sequence[NodeRecord], speeds: Speeds, labels: Sequence[str]) -> Draft:
+def from_records(nodes: Sequence[NodeRecord], speeds: Speeds, labels: Sequence[str]) -> SubstrateDraft:
     return from_labels(labels, nodes, speeds) if labels else from_nodes(nodes, speeds)
 
 
-def from_objects(text: Text, speeds: Speeds, labels: Sequence[str]) -> Draft:
+def from_objects(text: Text, speeds: Speeds, labels: Sequence[str]) -> SubstrateDraft:
     try:
         objects = list(read_objects(text))
     except InvalidInput as error:
@@ -61,7 +61,7 @@ def read_node_list(text: Text) -> list[NodeRecord]:
     return list({node.name: node for node in nodes}.values())
 
 
-def _nodes(objects: Iterable[Found]) -> list[NodeRecord]:
+def _nodes(objects: Iterable[FoundObject]) -> list[NodeRecord]:
     nodes = []
     for found in objects:
         if is_core(found, "Node"):
@@ -70,7 +70,7 @@ def _nodes(objects: Iterable[Found]) -> list[NodeRecord]:
     return nodes
 
 
-def _levels(topology: Found) -> list[str]:
+def _levels(topology: FoundObject) -> list[str]:
     match topology.body:
         case {"spec": {"levels": [_, *_] as levels}} if all(_has_label(level) for level in levels):
             return [level["nodeLabel"] for level in levels]

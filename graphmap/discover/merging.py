@@ -13,7 +13,7 @@ from graphmap.discover.draft import ETCD_VALUE_BYTES
 from graphmap.discover.limits import ADVICE
 from graphmap.discover.names import MAX_NAME_LENGTH, unused_name
 from graphmap.discover.shape import Neighbours
-from graphmap.discover.wiring import Link, neighbours
+from graphmap.discover.wiring import SubstrateLink, neighbours
 from graphmap.errors import InvalidInput
 from graphmap.spec.base import some
 from graphmap.spec.limits import MAX_LINKS, MAX_SWITCHES
@@ -24,13 +24,13 @@ _GROUPS_COMPARED = 8
 """For each device below a switch. It keeps the work linear where one device has very many switches."""
 
 
-def bundle(links: Iterable[Link]) -> list[Link]:
+def bundle(links: Iterable[SubstrateLink]) -> list[SubstrateLink]:
     sums: dict[tuple[str, str], int] = {}
     for a, b, bandwidth in links:
         if a != b:
             ends = (b, a) if (b, a) in sums else (a, b)
             sums[ends] = sums.get(ends, 0) + bandwidth
-    return [Link(a, b, bandwidth) for (a, b), bandwidth in sums.items()]
+    return [SubstrateLink(a, b, bandwidth) for (a, b), bandwidth in sums.items()]
 
 
 def check_node_count(count: int) -> None:
@@ -39,7 +39,9 @@ def check_node_count(count: int) -> None:
         raise InvalidInput(f"{count:,} nodes cannot fit in the limit of {MAX_LINKS:,} links; {ADVICE}")
 
 
-def make_fit(links: list[Link], heights: Mapping[str, int], notes: list[str]) -> tuple[list[Link], list[str]]:
+def make_fit(
+    links: list[SubstrateLink], heights: Mapping[str, int], notes: list[str]
+) -> tuple[list[SubstrateLink], list[str]]:
     """The links and the switches of the Substrate."""
     for step in _steps(links, heights):
         if (allowed := len(step.links) <= MAX_LINKS and len(step.switches) <= MAX_SWITCHES) and step.stored:
@@ -57,7 +59,7 @@ def make_fit(links: list[Link], heights: Mapping[str, int], notes: list[str]) ->
 
 
 class _Step(NamedTuple):
-    links: list[Link]
+    links: list[SubstrateLink]
     switches: list[str]
     change: str = ""
 
@@ -68,7 +70,7 @@ class _Step(NamedTuple):
         return sum(len(name) + _BYTES_AROUND_NAME for name in names) <= ETCD_VALUE_BYTES
 
 
-def _steps(links: list[Link], heights: Mapping[str, int]) -> Iterator[_Step]:
+def _steps(links: list[SubstrateLink], heights: Mapping[str, int]) -> Iterator[_Step]:
     switches = [device for device, height in heights.items() if height]
     yield _Step(links, switches)
     if len(bundles := bundle(links)) < len(links):
@@ -78,7 +80,7 @@ def _steps(links: list[Link], heights: Mapping[str, int]) -> Iterator[_Step]:
         if groups := _groups(around, heights, lowest):
             names = _names(groups, heights)
             yield _Step(
-                bundle(Link(names.get(a, a), names.get(b, b), bandwidth) for a, b, bandwidth in bundles),
+                bundle(SubstrateLink(names.get(a, a), names.get(b, b), bandwidth) for a, b, bandwidth in bundles),
                 list(dict.fromkeys(names.get(switch, switch) for switch in switches)),
                 f"switches that serve the same {served} are merged, and their bandwidths added up as if traffic spread"
                 f" evenly over them: {names[groups[0][0]]} stands for {some(groups[0])}",

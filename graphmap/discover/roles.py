@@ -21,7 +21,7 @@ _HOST_PART = re.compile(rf"(?<![a-z])({'|'.join(_HOST_WORDS)}|client|gpu)(?![a-z
 _SWITCH_ROLE = re.compile(r"exit|border|internet|\w+[-_ ](switch|leaf)", re.I)
 
 
-class Choice(NamedTuple):
+class HostChoice(NamedTuple):
     hosts: set[str]
     rule: str
     guessed: bool
@@ -37,23 +37,23 @@ def named_like_switch(name: str) -> bool:
 
 def choose_hosts(
     around: Mapping[str, Collection[str]], attributes: Mapping[str, Mapping[str, str]], names: Mapping[str, str]
-) -> Choice:
+) -> HostChoice:
     roles = {vertex: [own[key].lower() for key in ROLE_KEYS if key in own] for vertex, own in attributes.items()}
     if marked := {vertex for vertex in around if any(role in _HOST_WORDS for role in roles[vertex])}:
-        return Choice(marked, "vertices whose role is a host's", False)
+        return HostChoice(marked, "vertices whose role is a host's", False)
     rest = {vertex for vertex in around if not any(map(_is_switch_role, roles[vertex]))}
     if 0 < len(rest) < len(around):
-        return Choice(rest, "vertices that have no role such as switch, router or firewall", False)
+        return HostChoice(rest, "vertices that have no role such as switch, router or firewall", False)
     if sized := {vertex for vertex in around if not attributes[vertex].keys().isdisjoint(SIZE_KEYS)}:
-        return Choice(sized, "vertices with a capacity", True)
+        return HostChoice(sized, "vertices with a capacity", True)
     unnamed = {vertex for vertex in around if not named_like_switch(names[vertex])}
     if 2 * len(leaves := {vertex for vertex in around if len(around[vertex]) == 1}) >= len(around):
         if 0 < len(leaves & unnamed) < len(leaves):
-            return Choice(leaves & unnamed, "vertices with one edge that are not named like switches", True)
-        return Choice(leaves, "vertices with one edge", True)
+            return HostChoice(leaves & unnamed, "vertices with one edge that are not named like switches", True)
+        return HostChoice(leaves, "vertices with one edge", True)
     if 0 < len(unnamed) < len(around):
-        return Choice(unnamed, "vertices that are not named like switches", True)
-    return Choice(set(around), "all vertices", True)
+        return HostChoice(unnamed, "vertices that are not named like switches", True)
+    return HostChoice(set(around), "all vertices", True)
 
 
 def _is_switch_role(role: str) -> bool:

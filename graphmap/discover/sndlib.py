@@ -2,7 +2,7 @@
 
 from xml.etree.ElementTree import Element
 
-from graphmap.discover.graphs import Graph, read_attributes
+from graphmap.discover.graphs import WiringBuilder, read_attributes
 from graphmap.discover.limits import check_count
 from graphmap.discover.wiring import Wiring
 from graphmap.errors import InvalidInput
@@ -13,7 +13,7 @@ _SPEED_KEYS = {"BITSPERSEC": "bw_bps", "KBITPERSEC": "bw_kbps", "MBITPERSEC": "b
 def read_sndlib(root: Element) -> Wiring:
     if (structure := root.find("networkStructure")) is None:
         raise InvalidInput("not an SNDlib network: <network> has no <networkStructure>")
-    graph, uninstalled = Graph(), 0
+    graph, uninstalled = WiringBuilder(), 0
     speed_key = _SPEED_KEYS.get(root.findtext("meta/unit", "").strip().upper(), "bw")
     links = structure.findall("links/link")
     check_count(len(links), "links")

@@ -4,14 +4,14 @@ import re
 from collections.abc import Callable, Iterator, Sequence
 
 from graphmap.cluster.nodes import NodeRecord
-from graphmap.discover.assembly import Options, from_wiring
+from graphmap.discover.assembly import DiscoverOptions, from_wiring
 from graphmap.discover.containerlab import read_containerlab
 from graphmap.discover.dot import read_dot
-from graphmap.discover.draft import Draft
+from graphmap.discover.draft import SubstrateDraft
 from graphmap.discover.gml import read_gml
 from graphmap.discover.infiniband import read_infiniband
 from graphmap.discover.limits import MAX_ITEMS, MAX_YAML_ITEMS, check_count, check_items
-from graphmap.discover.lldp import Report, from_reports, is_lldp, read_reports
+from graphmap.discover.lldp import LldpReport, from_reports, is_lldp, read_reports
 from graphmap.discover.manifests import KUBERNETES_KIND, SOURCES, from_objects, from_records
 from graphmap.discover.slurm_conf import read_slurm_conf
 from graphmap.discover.slurm_yaml import is_slurm_yaml, read_slurm_yaml
@@ -36,7 +36,7 @@ _STARTS: list[tuple[re.Pattern[str], Callable[[Text], Wiring]]] = [
 ]
 
 
-def from_files(paths: Sequence[str], options: Options) -> Draft:
+def from_files(paths: Sequence[str], options: DiscoverOptions) -> SubstrateDraft:
     files = list(manifest_files(paths))
     if len(files) == 1:
         return from_text(read_text(files[0]), options)
@@ -44,7 +44,7 @@ def from_files(paths: Sequence[str], options: Options) -> Draft:
     return _from_wiring(from_reports(_reports(files, notes), notes), options, "the LLDP files")
 
 
-def from_text(text: Text, options: Options) -> Draft:
+def from_text(text: Text, options: DiscoverOptions) -> SubstrateDraft:
     head = text.content[:_HEAD]
     start = _COMMENTS.sub("", head, count=1)
     read = next((read for sign, read in _STARTS if sign.match(start)), None)
@@ -58,12 +58,12 @@ def from_text(text: Text, options: Options) -> Draft:
     return from_objects(text, options.speeds, options.labels)
 
 
-def from_cluster(nodes: Sequence[NodeRecord], options: Options) -> Draft:
+def from_cluster(nodes: Sequence[NodeRecord], options: DiscoverOptions) -> SubstrateDraft:
     _refuse_wiring_flags(options, "")
     return from_records(nodes, options.speeds, options.labels)
 
 
-def _from_documents(text: Text, options: Options) -> Draft | None:
+def _from_documents(text: Text, options: DiscoverOptions) -> SubstrateDraft | None:
     try:
         documents = _documents(text)
     except InvalidInput as error:
@@ -104,7 +104,7 @@ def _documents(text: Text) -> list[Document]:
     return read_documents(text, keep_nulls=True)
 
 
-def _reports(files: Sequence[str], notes: list[str]) -> Iterator[Report]:
+def _reports(files: Sequence[str], notes: list[str]) -> Iterator[LldpReport]:
     """A host whose file is broken is left out, as long as another's can be read."""
     faults = []
     for file in files:
@@ -121,7 +121,7 @@ def _reports(files: Sequence[str], notes: list[str]) -> Iterator[Report]:
     notes += [f"a file is left out: {fault}" for fault in faults]
 
 
-def _from_wiring(wiring: Wiring, options: Options, source: str, named: bool = False) -> Draft:
+def _from_wiring(wiring: Wiring, options: DiscoverOptions, source: str, named: bool = False) -> SubstrateDraft:
     """`named` is whether the source has topologies with names."""
     with blaming(source):
         if options.labels:
@@ -131,7 +131,7 @@ def _from_wiring(wiring: Wiring, options: Options, source: str, named: bool = Fa
     return from_wiring(wiring, options, source)
 
 
-def _refuse_wiring_flags(options: Options, place: str) -> None:
+def _refuse_wiring_flags(options: DiscoverOptions, place: str) -> None:
     flags = {"--hosts": options.hosts, "--exclude": options.exclude, "--topology": options.topology}
     for flag in (flag for flag, value in (flags | {"--cluster or --nodes": options.nodes}).items() if value):
         raise InvalidInput(f"{place}{flag} needs a FILE that describes cables, and node labels do not; remove it")

@@ -25,7 +25,7 @@ class Cable(NamedTuple):
     """There are two if the source describes each direction, or each end."""
 
 
-class Link(NamedTuple):
+class SubstrateLink(NamedTuple):
     """A cable whose bandwidth is settled, or a bundle of such cables."""
 
     a: str
@@ -55,7 +55,7 @@ class Wiring:
     notes: list[str] = field(default_factory=list)
 
 
-def neighbours(devices: Iterable[str], cables: Iterable[Cable | Link]) -> dict[str, set[str]]:
+def neighbours(devices: Iterable[str], cables: Iterable[Cable | SubstrateLink]) -> dict[str, set[str]]:
     around: dict[str, set[str]] = {device: set() for device in devices}
     for a, b, _ in cables:
         around[a].add(b)

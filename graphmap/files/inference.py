@@ -10,7 +10,7 @@ from graphmap.cluster.workloads import Graph
 from graphmap.errors import InvalidInput
 from graphmap.files.manifests import Manifests, Other, arrival_time
 from graphmap.files.sources import NOT_OURS, Listed, Remarks, SourceReader
-from graphmap.infer import Service, job_graphs, service_graphs
+from graphmap.infer import ServiceRecord, job_graphs, service_graphs
 from graphmap.infer.fields import Field
 from graphmap.infer.jobs import roles_in_graphs
 from graphmap.infer.manifest import possible_names
@@ -126,7 +126,7 @@ class Inference:
                 self.remarks.pass_over(listed.name_of(role), f"{_ALONE} it runs before or after the job's ranks")
 
     def _infer_services(
-        self, namespace: str, members: list[Listed], services: list[Service], live_graphs: Sequence[Graph]
+        self, namespace: str, members: list[Listed], services: list[ServiceRecord], live_graphs: Sequence[Graph]
     ) -> None:
         before = {
             graph.name: [component.name for component in graph.spec.components]

@@ -18,7 +18,7 @@ from graphmap.cluster.selectors import Json
 from graphmap.cluster.workloads import Graph, is_inferred
 from graphmap.errors import InvalidInput
 from graphmap.files.documents import Spelt
-from graphmap.files.objects import Found, blaming, read_objects
+from graphmap.files.objects import FoundObject, blaming, read_objects
 from graphmap.files.text import manifest_files, read_text
 from graphmap.spec import core, resource
 from graphmap.spec.base import MAX_FAULTS_SHOWN, checked, suggestion
@@ -93,12 +93,12 @@ def arrival_time(annotation: str) -> float:
         return 0.0 if annotation == "0" else parse_duration(annotation)
 
 
-def is_core(found: Found, kind: str) -> bool:
+def is_core(found: FoundObject, kind: str) -> bool:
     """Other API groups have kinds of the same name, such as Longhorn's Node."""
     return found.kind == kind and "/" not in found.api_version
 
 
-def checked_node(found: Found) -> NodeRecord:
+def checked_node(found: FoundObject) -> NodeRecord:
     node = read_node(_checked_core(found, core.Node))
     with blaming("metadata.name"):
         DEVICE.check(node.name)
@@ -113,7 +113,7 @@ class _Reader:
         self._namespace, self._on_pod = namespace, on_pod
         self._seen: dict[tuple[str, ...], str] = {}
 
-    def add(self, found: Found) -> None:
+    def add(self, found: FoundObject) -> None:
         metadata = found.body.get("metadata")
         if isinstance(metadata, dict) and "name" not in metadata and isinstance(metadata.get("generateName"), str):
             self._generated += 1  # The API server adds five characters too.
@@ -147,7 +147,7 @@ class _Reader:
             body = found.body | {"kind": found.kind}
             self.manifests.others.append(Other(body, found.place, len(self.manifests.graphs)))
 
-    def _add_substrate(self, found: Found, envelope: Envelope) -> None:
+    def _add_substrate(self, found: FoundObject, envelope: Envelope) -> None:
         spec = SubstrateSpec.parse(envelope.spec)
         self._register(found, envelope.metadata.name)
         if envelope.metadata.name == SUBSTRATE_NAME:
@@ -155,7 +155,7 @@ class _Reader:
         else:
             self.manifests.notes.append(f'{found.place}: only the Substrate named "{SUBSTRATE_NAME}" is used')
 
-    def _add_graph(self, found: Found, envelope: Envelope) -> None:
+    def _add_graph(self, found: FoundObject, envelope: Envelope) -> None:
         metadata = envelope.metadata
         if len(metadata.name) > MAX_GRAPH_NAME:
             raise InvalidInput(f"metadata.name: shorten it to {MAX_GRAPH_NAME} characters, as pods carry it in a label")
@@ -165,12 +165,12 @@ class _Reader:
         self._register(found, graph.namespace, graph.name)
         self.manifests.graphs.append(Arriving(graph, time, found.place))
 
-    def _register(self, found: Found, *name: str) -> None:
+    def _register(self, found: FoundObject, *name: str) -> None:
         if first := self._seen.get((found.kind, *name)):
             raise InvalidInput(f"metadata.name: duplicate of the {found.kind} at {first}; rename or remove one")
         self._seen[found.kind, *name] = found.document.place
 
-    def _envelope(self, found: Found) -> Envelope:
+    def _envelope(self, found: FoundObject) -> Envelope:
         found.refuse_repeated_keys()
         if found.api_version != API_VERSION:
             raise InvalidInput(f"apiVersion: is {found.api_version or 'missing'}; write {API_VERSION}")
@@ -184,7 +184,7 @@ def _looks_core(kind: str) -> bool:
     return unicodedata.normalize("NFKC", kind).lower().strip(" .s") in ("node", "pod", "list")
 
 
-def _checked_core(found: Found, shape: type) -> dict[str, Any]:
+def _checked_core(found: FoundObject, shape: type) -> dict[str, Any]:
     """Nodes and Pods only describe the cluster and are never applied, so a label may be a bare number."""
     found.refuse_repeated_keys()
     metadata = found.body.get("metadata")

@@ -11,7 +11,7 @@ from graphmap.files.text import Text
 
 
 @dataclass(frozen=True)
-class Found:
+class FoundObject:
     kind: str
     body: dict[str, Any]
     document: Document
@@ -42,14 +42,14 @@ def blaming(place: str) -> Iterator[None]:
         raise InvalidInput("\n".join(f"{place}: {line}" for line in str(error).split("\n"))) from None
 
 
-def read_objects(text: Text) -> Iterator[Found]:
+def read_objects(text: Text) -> Iterator[FoundObject]:
     for document in read_documents(text):
         if "kind" in document.repeated_keys:
             raise InvalidInput(f"{document.place}: kind: duplicate key; put a line of --- between two objects")
         yield from _objects(document.value, document, "")
 
 
-def _objects(value: object, document: Document, implied_kind: str, path: str = "") -> Iterator[Found]:
+def _objects(value: object, document: Document, implied_kind: str, path: str = "") -> Iterator[FoundObject]:
     """`path` leads to the value within the document, as in `items[1]`."""
     if isinstance(value, list):
         for index, item in enumerate(value):
@@ -67,4 +67,4 @@ def _objects(value: object, document: Document, implied_kind: str, path: str = "
         for item in _objects(value.get("items", []), document, kind.removesuffix("List"), items):
             yield replace(item, body=version | item.body)
     else:
-        yield Found(kind, value, located)
+        yield FoundObject(kind, value, located)

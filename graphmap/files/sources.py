@@ -10,7 +10,7 @@ from graphmap.cluster.selectors import Json
 from graphmap.errors import InvalidInput
 from graphmap.files.manifests import Other
 from graphmap.files.objects import blaming
-from graphmap.infer import KINDS, Service, Source, SourceRef, read_service
+from graphmap.infer import KINDS, ServiceRecord, Source, SourceRef, read_service
 from graphmap.infer.adapters.trainjob import RUNTIMES, job_set_of, runtime_of
 from graphmap.infer.annotations import read_annotations
 from graphmap.infer.fields import Field
@@ -74,7 +74,7 @@ class SourceReader:
     def __init__(self, others: Iterable[Other], namespace: str, everything: bool, remarks: Remarks) -> None:
         """Of two objects of one name, one in a file takes the place of a live one that comes after it."""
         self.sources: list[Listed] = []
-        self.services: dict[str, list[Service]] = defaultdict(list)
+        self.services: dict[str, list[ServiceRecord]] = defaultdict(list)
         """By namespace."""
         self._everything, self._remarks = everything, remarks
         self._objects: dict[SourceRef, Other] = {}

@@ -4,9 +4,9 @@ One adapter for each kind reads an object into a `Source`. A job gives graphs of
 and StatefulSets share a graph. The commands and the operator both use this package, so they agree.
 """
 
-from graphmap.infer.calls import Service, read_service
+from graphmap.infer.calls import ServiceRecord, read_service
 from graphmap.infer.jobs import job_graphs
-from graphmap.infer.kinds import KINDS, Kind, SourceRef
+from graphmap.infer.kinds import KINDS, SourceKind, SourceRef
 from graphmap.infer.owners import source_of
 from graphmap.infer.reading import read_source
 from graphmap.infer.services import service_graphs
@@ -14,9 +14,9 @@ from graphmap.infer.source import Source
 
 __all__ = [
     "KINDS",
-    "Kind",
-    "Service",
+    "ServiceRecord",
     "Source",
+    "SourceKind",
     "SourceRef",
     "job_graphs",
     "read_service",

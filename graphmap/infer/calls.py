@@ -24,20 +24,20 @@ Calls = dict[str, dict[str, float]]
 """By caller and then by callee, the bandwidth in all. Two components that call each other are there once."""
 
 
-class Service(NamedTuple):
+class ServiceRecord(NamedTuple):
     namespace: str
     name: str
     selector: frozenset[Label]
 
 
-def read_service(item: Json) -> Service | None:
+def read_service(item: Json) -> ServiceRecord | None:
     """None if it selects no pods, or cannot be read."""
     try:
         metadata, spec = Field(item).at("metadata"), Field(item).at("spec")
         namespace, name = metadata.at("namespace").text() or "default", metadata.at("name").text()
         selector = frozenset(spec.at("selector").texts().items())
         return (
-            Service(namespace, name, selector)
+            ServiceRecord(namespace, name, selector)
             if name and selector and spec.at("type").text() != "ExternalName"
             else None
         )
@@ -45,7 +45,7 @@ def read_service(item: Json) -> Service | None:
         return None
 
 
-def find_calls(sources: Mapping[str, Source], services: Iterable[Service]) -> Calls:
+def find_calls(sources: Mapping[str, Source], services: Iterable[ServiceRecord]) -> Calls:
     """`sources` is by component name."""
     backends = _backends(sources, services)
     replicas = {name: source.layout.roles[0].replicas for name, source in sources.items()}
@@ -82,7 +82,7 @@ def measured_calls(advised: Calls, sources: Mapping[str, Source], figures: Figur
     return calls
 
 
-def _backends(sources: Mapping[str, Source], services: Iterable[Service]) -> dict[str, tuple[str, ...]]:
+def _backends(sources: Mapping[str, Source], services: Iterable[ServiceRecord]) -> dict[str, tuple[str, ...]]:
     """The components behind each Service."""
     having: dict[Label, set[str]] = defaultdict(set)
     for name, source in sources.items():

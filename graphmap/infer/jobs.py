@@ -16,7 +16,7 @@ from graphmap.infer.annotations import PARALLELISM, annotation, bandwidth_of, du
 from graphmap.infer.fields import Field
 from graphmap.infer.manifest import component, component_names, entry, graph_name, manifest
 from graphmap.infer.parallelism import Degrees, parallel_traffic, parse_degrees
-from graphmap.infer.source import Role, Shape, Source, TooLarge
+from graphmap.infer.source import Role, Source, TooLarge, TrafficShape
 from graphmap.spec.limits import MAX_COMPONENTS, MAX_PODS
 from graphmap.spec.workload import Pattern, WorkloadGraphSpec
 
@@ -105,7 +105,7 @@ def _stages(source: Source, annotations: Mapping[str, str]) -> list[_Stage]:
         if len(roles) > MAX_COMPONENTS:
             raise TooLarge(f"spec: has {len(roles):,} pod templates and a graph's limit is {MAX_COMPONENTS}")
         sent = bandwidth_of(annotations) or _guessed_bandwidth(roles)
-        if shape is Shape.ALL_TO_ALL:
+        if shape is TrafficShape.ALL_TO_ALL:
             parts = _parts([(role.name, [role]) for role in roles])
             traffic = _all_to_all(parts, sent)
         else:

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 
-class Kind(NamedTuple):
+class SourceKind(NamedTuple):
     group: str
     version: str
     name: str
@@ -25,16 +25,16 @@ class SourceRef(NamedTuple):
         return f"{self.kind} {self.namespace}/{self.name}"
 
 
-JOB = Kind("batch", "v1", "Job", "jobs", False)
-JOB_SET = Kind("jobset.x-k8s.io", "v1alpha2", "JobSet", "jobsets", True)
-TRAIN_JOB = Kind("trainer.kubeflow.org", "v1alpha1", "TrainJob", "trainjobs", True)
-PYTORCH_JOB = Kind("kubeflow.org", "v1", "PyTorchJob", "pytorchjobs", True)
-MPI_JOB = Kind("kubeflow.org", "v2beta1", "MPIJob", "mpijobs", True)
-LEADER_WORKER_SET = Kind("leaderworkerset.x-k8s.io", "v1", "LeaderWorkerSet", "leaderworkersets", True)
-RAY_CLUSTER = Kind("ray.io", "v1", "RayCluster", "rayclusters", True)
-SPARK_APPLICATION = Kind("sparkoperator.k8s.io", "v1beta2", "SparkApplication", "sparkapplications", True)
-DEPLOYMENT = Kind("apps", "v1", "Deployment", "deployments", False)
-STATEFUL_SET = Kind("apps", "v1", "StatefulSet", "statefulsets", False)
+JOB = SourceKind("batch", "v1", "Job", "jobs", False)
+JOB_SET = SourceKind("jobset.x-k8s.io", "v1alpha2", "JobSet", "jobsets", True)
+TRAIN_JOB = SourceKind("trainer.kubeflow.org", "v1alpha1", "TrainJob", "trainjobs", True)
+PYTORCH_JOB = SourceKind("kubeflow.org", "v1", "PyTorchJob", "pytorchjobs", True)
+MPI_JOB = SourceKind("kubeflow.org", "v2beta1", "MPIJob", "mpijobs", True)
+LEADER_WORKER_SET = SourceKind("leaderworkerset.x-k8s.io", "v1", "LeaderWorkerSet", "leaderworkersets", True)
+RAY_CLUSTER = SourceKind("ray.io", "v1", "RayCluster", "rayclusters", True)
+SPARK_APPLICATION = SourceKind("sparkoperator.k8s.io", "v1beta2", "SparkApplication", "sparkapplications", True)
+DEPLOYMENT = SourceKind("apps", "v1", "Deployment", "deployments", False)
+STATEFUL_SET = SourceKind("apps", "v1", "StatefulSet", "statefulsets", False)
 
 KINDS = (
     JOB,
@@ -51,6 +51,6 @@ KINDS = (
 _BY_TYPE = {(kind.api_version, kind.name): kind for kind in KINDS}
 
 
-def kind_of(item: object) -> Kind | None:
+def kind_of(item: object) -> SourceKind | None:
     """The kind of an object or of an owner reference. Other groups and versions have kinds of the same name."""
     return _BY_TYPE.get((str(item.get("apiVersion")), str(item.get("kind")))) if isinstance(item, dict) else None

@@ -2,7 +2,7 @@
 
 from graphmap.cluster.selectors import Json
 from graphmap.infer import kinds, labels
-from graphmap.infer.kinds import Kind, SourceRef, kind_of
+from graphmap.infer.kinds import SourceKind, SourceRef, kind_of
 
 _OWN_THEIR_PODS = (
     kinds.JOB,
@@ -20,7 +20,7 @@ def source_of(pod: Json) -> SourceRef | None:
     own, owner = metadata.get("labels") or {}, controller_of(metadata)
     kind, name = kind_of(owner), str(owner.get("name", ""))
 
-    def ref(kind: Kind, name: str) -> SourceRef:
+    def ref(kind: SourceKind, name: str) -> SourceRef:
         return SourceRef(kind.name, metadata.get("namespace") or "default", name)
 
     if kind is kinds.JOB and labels.JOB_SET_NAME in own:
@@ -44,7 +44,7 @@ def controller_of(metadata: Json) -> Json:
     return next((owner for owner in owners if owner.get("controller")), {})
 
 
-def is_part(kind: Kind, metadata: Json) -> bool:
+def is_part(kind: SourceKind, metadata: Json) -> bool:
     """Whether another source made this object and speaks for its pods."""
     if kind is kinds.JOB:
         return kind_of(controller_of(metadata)) in (kinds.JOB_SET, kinds.MPI_JOB)

@@ -19,7 +19,7 @@ Pairs = Mapping[str, Mapping[str, int]]
 
 
 @dataclass
-class _Graph:
+class _PackedGraph:
     members: set[str] = field(default_factory=set)
     pods: int = 0
     entries: int = 0
@@ -43,7 +43,7 @@ def pack(pods: Mapping[str, int], pairs: Pairs, before: Mapping[str, Collection[
 class _Packer:
     def __init__(self, pods: Mapping[str, int], pairs: Pairs, present: Sequence[str]) -> None:
         self._pods, self._pairs = pods, pairs
-        self.graphs = {name: _Graph() for name in present}
+        self.graphs = {name: _PackedGraph() for name in present}
         self.graph_of: dict[str, str] = {}
         self._with_room = list(present)
         names = (GRAPH_NAME if number == 1 else f"{GRAPH_NAME}-{number}" for number in count(1))
@@ -51,11 +51,11 @@ class _Packer:
 
     def place(self, names: list[str]) -> bool:
         """In a graph that has their peers, or else in any with room, or else in a new one."""
-        if self._grown(_Graph(), names) is None:
+        if self._grown(_PackedGraph(), names) is None:
             return False
         peers = (self.graph_of[peer] for name in names for peer in self._pairs[name] if peer in self.graph_of)
         if not any(self.add(graph, names) for graph in dict.fromkeys([*peers, *self._with_room[-RECENT_GRAPHS:]])):
-            self.graphs[new := next(self._unused)] = _Graph()
+            self.graphs[new := next(self._unused)] = _PackedGraph()
             self._with_room.append(new)
             self.add(new, names)
         return True
@@ -71,7 +71,7 @@ class _Packer:
             self._with_room.remove(graph_name)
         return True
 
-    def _grown(self, graph: _Graph, names: list[str]) -> tuple[int, int, int] | None:
+    def _grown(self, graph: _PackedGraph, names: list[str]) -> tuple[int, int, int] | None:
         """The graph's pods, entries and pairs with these components, if that is within the limits."""
         pods = graph.pods + sum(self._pods[name] for name in names)
         if len(graph.members) + len(names) > MAX_COMPONENTS or pods > MAX_PODS:

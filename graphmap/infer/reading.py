@@ -9,13 +9,13 @@ from graphmap.infer.adapters import apps, job, jobset, leader_worker_set, mpi, p
 from graphmap.infer.annotations import bandwidth_of, is_movable, read_annotations
 from graphmap.infer.fields import Field
 from graphmap.infer.jobs import job_graphs
-from graphmap.infer.kinds import Kind, SourceRef, kind_of
+from graphmap.infer.kinds import SourceKind, SourceRef, kind_of
 from graphmap.infer.owners import controller_of, is_part
-from graphmap.infer.source import Layout, Role, Source
+from graphmap.infer.source import Role, Source, SourceLayout
 from graphmap.spec.identifiers import DNS_LABEL, DNS_NAME
 from graphmap.spec.names import SCHEDULER_NAME, WORKLOAD_LABEL
 
-_ADAPTERS: dict[Kind, Callable[[Field, SourceRef], Layout]] = {
+_ADAPTERS: dict[SourceKind, Callable[[Field, SourceRef], SourceLayout]] = {
     kinds.JOB: job.read,
     kinds.JOB_SET: jobset.read,
     kinds.PYTORCH_JOB: pytorch.read,
@@ -92,6 +92,6 @@ def names_graphmap(item: Json) -> bool:
     return False
 
 
-def _idle_if_empty(layout: Layout) -> Layout:
+def _idle_if_empty(layout: SourceLayout) -> SourceLayout:
     has_pods = any(role.replicas for role in layout.roles) and (layout.groups is None or layout.groups.replicas > 0)
     return layout if layout.idle or has_pods else layout._replace(idle="is scaled to zero")

@@ -6,7 +6,7 @@ from typing import Any
 
 from graphmap.cluster.selectors import Json
 from graphmap.infer.annotations import is_movable
-from graphmap.infer.calls import Calls, Service, find_calls, measured_calls
+from graphmap.infer.calls import Calls, ServiceRecord, find_calls, measured_calls
 from graphmap.infer.manifest import component, component_names, entry, manifest
 from graphmap.infer.packing import pack
 from graphmap.infer.source import Source
@@ -21,7 +21,7 @@ MAX_CALL_PAIRS = 1_024
 def service_graphs(
     namespace: str,
     sources: Iterable[Source],
-    services: Iterable[Service],
+    services: Iterable[ServiceRecord],
     before: Mapping[str, Collection[str]] = {},
     figures: Figures | None = None,
 ) -> list[Json]:

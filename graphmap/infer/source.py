@@ -15,7 +15,7 @@ class TooLarge(InvalidInput):
     """The source is valid, but past a graph's limits."""
 
 
-class Shape(Enum):
+class TrafficShape(Enum):
     """How a source's pods talk, and so which graph it gets."""
 
     RANKS = auto()
@@ -23,7 +23,7 @@ class Shape(Enum):
     SERVICE = auto()
 
 
-class Index(NamedTuple):
+class IndexLabel(NamedTuple):
     """A label in which a controller numbers its pods."""
 
     label: str
@@ -43,7 +43,7 @@ class Role:
     """Those that all of its pods are known to get. One whose value cannot be known is empty."""
     needs: Needs
     scheduler: str
-    indexes: tuple[Index, ...] = ()
+    indexes: tuple[IndexLabel, ...] = ()
     """What numbers its pods, the slowest-changing label first."""
     ranked: bool = False
     """Whether its pods are ranks of the job. Ranks run through the roles in their order."""
@@ -66,7 +66,7 @@ class Role:
             yield labels
 
 
-class Groups(NamedTuple):
+class ReplicaGroups(NamedTuple):
     """Copies of all the roles. Each copy is placed on its own."""
 
     label: str
@@ -75,14 +75,14 @@ class Groups(NamedTuple):
     """How many more exist during a rolling update."""
 
 
-class Layout(NamedTuple):
+class SourceLayout(NamedTuple):
     """What an adapter reads."""
 
-    shape: Shape
+    shape: TrafficShape
     roles: tuple[Role, ...]
     idle: str = ""
     """Why it has no pods now, such as "is suspended"."""
-    groups: Groups | None = None
+    groups: ReplicaGroups | None = None
     hosts: frozenset[str] = frozenset()
     """The names of the Services that its pods may call."""
 
@@ -96,7 +96,7 @@ class Source:
     """The TrainJob that made it."""
     annotations: Mapping[str, str]
     """Those that refine its graph."""
-    layout: Layout
+    layout: SourceLayout
 
     @property
     def active(self) -> bool:
@@ -105,7 +105,7 @@ class Source:
 
     @property
     def is_service(self) -> bool:
-        return self.layout.shape is Shape.SERVICE
+        return self.layout.shape is TrafficShape.SERVICE
 
     @property
     def pod_labels(self) -> tuple[Mapping[str, str], ...]:

@@ -14,7 +14,7 @@ from graphmap.cluster.workloads import Graph, read_graph
 from graphmap.errors import GraphMapError, InvalidInput
 from graphmap.files.manifests import OnPod, Other
 from graphmap.files.objects import blaming
-from graphmap.infer import KINDS, Kind
+from graphmap.infer import KINDS, SourceKind
 from graphmap.infer.adapters.trainjob import CLUSTER_RUNTIME, RUNTIMES
 from graphmap.infer.kinds import TRAIN_JOB
 from graphmap.spec.names import API_VERSION, SUBSTRATE_NAME, SUBSTRATES, WORKLOAD_GRAPHS
@@ -23,7 +23,7 @@ from graphmap.spec.status import Phase, Placement, WorkloadGraphStatus
 from graphmap.spec.substrate import SubstrateSpec
 
 LIVE_SUBSTRATE = f"the cluster's Substrate {SUBSTRATE_NAME}"
-SERVICE = Kind("", "v1", "Service", "services", False)
+SERVICE = SourceKind("", "v1", "Service", "services", False)
 RUNTIME_KINDS = tuple(TRAIN_JOB._replace(name=name, plural=f"{name.lower()}s") for name in RUNTIMES)
 
 
@@ -101,7 +101,7 @@ def stored_graphs(cluster: LiveCluster, notes: list[str], namespace: str | None 
 def live_objects(
     cluster: LiveCluster,
     notes: list[str],
-    kinds: Iterable[Kind] = (*KINDS, SERVICE, *RUNTIME_KINDS),
+    kinds: Iterable[SourceKind] = (*KINDS, SERVICE, *RUNTIME_KINDS),
     namespace: str | None = None,
 ) -> Iterator[Other]:
     """What graphs are inferred from. A kind that may not be listed is left out, with a note."""

@@ -17,12 +17,12 @@ from matplotlib.figure import Figure
 from graphmap.arrays import Floats
 from graphmap.model.substrate import Substrate
 from graphmap.planning.tenants import busiest_links
-from graphmap.plot.layout import Layout, Shape, lay_out
+from graphmap.plot.layout import Arrangement, Positions, lay_out
 from graphmap.spec.names import CORE
 from graphmap.units import format_bandwidth
 
 LINKS_LISTED, LINKS_COMPARED = 10, 5
-MOST_NAMES = {Shape.LAYERS: 48, Shape.RINGS: 16, Shape.MAP: 64}
+MOST_NAMES = {Arrangement.LAYERS: 48, Arrangement.RINGS: 16, Arrangement.MAP: 64}
 """The most devices in one layer for which names are drawn."""
 LONGEST_NAME = 26
 
@@ -41,7 +41,7 @@ def save_figure(substrate: Substrate, load: Floats, path: Path) -> None:
     congestion = load / substrate.link_capacity
     colours = ScalarMappable(Normalize(0, max(1.0, congestion.max())), _SCALE)
     layout = lay_out(substrate)
-    with _saved(path, 13, 5.5 if layout.shape is Shape.LAYERS else 9) as figure:
+    with _saved(path, 13, 5.5 if layout.shape is Arrangement.LAYERS else 9) as figure:
         network, listing = figure.subplots(1, 2, width_ratios=(3, 1))
         _draw_links(network, substrate, layout, congestion, colours)
         _draw_devices(network, substrate, layout)
@@ -54,7 +54,7 @@ def save_figure(substrate: Substrate, load: Floats, path: Path) -> None:
 def save_comparison(substrate: Substrate, loads: Mapping[str, Floats], path: Path) -> None:
     peak = max(float((load / substrate.link_capacity).max()) for load in loads.values())
     colours, layout = ScalarMappable(Normalize(0, max(1.0, peak)), _SCALE), lay_out(substrate)
-    height = 4 if layout.shape is Shape.LAYERS else 7.5
+    height = 4 if layout.shape is Arrangement.LAYERS else 7.5
     with _saved(path, 8 * len(loads), height + 3) as figure:
         panels = figure.subplots(2, len(loads), height_ratios=(height, 2), squeeze=False)
         for (title, load), (network, listing) in zip(loads.items(), panels.T, strict=True):
@@ -76,21 +76,23 @@ def _saved(path: Path, width: float, height: float) -> Iterator[Figure]:
         figure.savefig(path, dpi=130, metadata={"Date": None} if path.suffix.lower() == ".svg" else None)
 
 
-def _draw_links(axes: Axes, substrate: Substrate, layout: Layout, congestion: Floats, colours: ScalarMappable) -> None:
+def _draw_links(
+    axes: Axes, substrate: Substrate, layout: Positions, congestion: Floats, colours: ScalarMappable
+) -> None:
     """The busier a link, the wider it is and the later it is drawn. Links are thinner where a layer has many."""
     order = np.argsort(congestion, kind="stable")
     tier = layout.layer[substrate.link_ends].min(axis=1)
-    room = 10 if layout.shape is Shape.LAYERS else 20
+    room = 10 if layout.shape is Arrangement.LAYERS else 20
     widths = np.clip(room / np.sqrt(np.bincount(tier)[tier]), 0.3, 3) * (0.5 + congestion / colours.get_clim()[1])
     shades = np.where(congestion[:, None] > 0, colours.to_rgba(congestion), mpl.colors.to_rgba(_IDLE))
     segments = layout.points[substrate.link_ends[order]]
     axes.add_collection(LineCollection(list(segments), colors=shades[order], linewidths=widths[order]))
-    axes.set_aspect("auto" if layout.shape is Shape.LAYERS else "equal")
-    axes.margins(0.04, 0.1 if layout.shape is Shape.LAYERS else 0.03)
+    axes.set_aspect("auto" if layout.shape is Arrangement.LAYERS else "equal")
+    axes.margins(0.04, 0.1 if layout.shape is Arrangement.LAYERS else 0.03)
     axes.set_axis_off()
 
 
-def _draw_devices(axes: Axes, substrate: Substrate, layout: Layout, letters: int = 150) -> None:
+def _draw_devices(axes: Axes, substrate: Substrate, layout: Positions, letters: int = 150) -> None:
     """`letters` is how many fit side by side. The names of a longer layer are turned."""
     crowd = np.bincount(layout.layer)[layout.layer]
     sizes = np.clip(1500 / crowd, 0.3, 50)
@@ -101,7 +103,7 @@ def _draw_devices(axes: Axes, substrate: Substrate, layout: Layout, letters: int
     for device in np.flatnonzero(crowd <= MOST_NAMES[layout.shape]):
         name = substrate.devices[device]
         name = _shortened(name.rpartition("/")[2] if name.startswith(f"{CORE}/") else name)
-        layered = layout.shape is Shape.LAYERS
+        layered = layout.shape is Arrangement.LAYERS
         underneath = layered and layout.layer[device] == 0
         axes.annotate(
             name,

@@ -19,21 +19,21 @@ MOST_DEVICES_TO_RELAX = 300
 """Kamada and Kawai's method gives the clearest maps, but takes cubic time."""
 
 
-class Shape(Enum):
+class Arrangement(Enum):
     LAYERS = auto()
     RINGS = auto()
     MAP = auto()
 
 
-class Layout(NamedTuple):
-    shape: Shape
+class Positions(NamedTuple):
+    shape: Arrangement
     points: Floats
     """By device: x and y."""
     layer: Ints
     """By device; 0 is the bottom. The picture names either all devices of a layer or none."""
 
 
-def lay_out(substrate: Substrate) -> Layout:
+def lay_out(substrate: Substrate) -> Positions:
     graph: nx.Graph[int] = nx.empty_graph(len(substrate.devices))
     graph.add_edges_from(substrate.link_ends.tolist())
     depth = substrate.topology.trees.depth
@@ -43,16 +43,16 @@ def lay_out(substrate: Substrate) -> Layout:
         for height, devices in enumerate(nx.bfs_layers(graph, range(len(substrate.nodes)))):
             above_nodes[devices] = height
         if np.any(np.diff(above_nodes[substrate.link_ends]) == 0):
-            return Layout(Shape.MAP, _map(substrate, graph), layer)
+            return Positions(Arrangement.MAP, _map(substrate, graph), layer)
         layer = above_nodes
 
     across = _across(substrate, graph, layer)
     if np.bincount(layer).max() <= WIDEST_LAYER:
-        return Layout(Shape.LAYERS, np.column_stack([across, layer]), layer)
+        return Positions(Arrangement.LAYERS, np.column_stack([across, layer]), layer)
     lone_top = np.count_nonzero(layer == layer.max()) == 1
     radius = (1 - layer / (layer.max() + (not lone_top))) ** 0.7
     angle = 2 * np.pi * across
-    return Layout(Shape.RINGS, np.column_stack([radius * np.sin(angle), radius * np.cos(angle)]), layer)
+    return Positions(Arrangement.RINGS, np.column_stack([radius * np.sin(angle), radius * np.cos(angle)]), layer)
 
 
 def _across(substrate: Substrate, graph: "nx.Graph[int]", layer: Ints) -> Floats:

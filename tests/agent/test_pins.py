@@ -3,11 +3,11 @@
 from graphmap.spec.agent import Gaps
 from graphmap_operator.agent.families import IPV4, IPV6
 from graphmap_operator.agent.kernel import Turn
-from graphmap_operator.agent.pins import Plan, pins_of
+from graphmap_operator.agent.pins import PlannedPaths, pins_of
 from tests.agent.builders import packed, placement
 
 PLACEMENT = placement("n0 leaf0 spine0 leaf1 n1")
-PLAN = Plan("", PLACEMENT.pods, PLACEMENT.paths)
+PLAN = PlannedPaths("", PLACEMENT.pods, PLACEMENT.paths)
 A, B, A6 = packed("198.18.1.2", "198.18.2.2", "2001:db8::2")
 SLOTS = {"a-0": (A,), "b-0": (B,)}
 

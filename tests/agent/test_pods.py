@@ -2,7 +2,7 @@
 
 import pytest
 
-from graphmap_operator.agent.pods import Pods
+from graphmap_operator.agent.pods import SlotPods
 from tests.agent.builders import packed
 
 NODES = {"w-0": "node-0"}
@@ -18,7 +18,7 @@ def pod(name="p", namespace="team", workload="job", slot="w-0", addresses=(ADDRE
 
 
 def addresses_of(*items):
-    pods = Pods()
+    pods = SlotPods()
     for item in items:
         pods.put(item)
     return pods.addresses("team/job", NODES)
@@ -69,7 +69,7 @@ def test_a_terminating_pod_gives_up_its_address_and_its_slot():
 
 
 def test_only_changes_that_concern_a_graph_call_for_a_pass():
-    pods = Pods()
+    pods = SlotPods()
     assert [pods.put(pod()), pods.put(pod())] == [True, False]
     assert not pods.put(pod("q", "other", None, addresses=(OTHER,)))
     assert pods.put(pod("q", "other", None))

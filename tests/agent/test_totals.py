@@ -2,7 +2,7 @@
 
 import pytest
 
-from graphmap_operator.agent.counters import Reading
+from graphmap_operator.agent.counters import CountedBytes
 from graphmap_operator.agent.owners import Owners, workload_of
 from graphmap_operator.agent.totals import HOLD_SECONDS, KEEP_SECONDS, KEEP_WHEN_FULL_SECONDS, Totals
 from tests.agent.builders import packed
@@ -28,7 +28,7 @@ class Node:
 
     def read(self, *flows, now=0.0, overflow=0):
         """Each flow is (source, destination, bytes). Returns all totals but zeros, by workloads' names or by reason."""
-        self.totals.add(Reading({b"".join(packed(a, b)): amount for a, b, amount in flows}, overflow), now)
+        self.totals.add(CountedBytes({b"".join(packed(a, b)): amount for a, b, amount in flows}, overflow), now)
         self.owners.start_period()
         samples = [sample for family in self.totals.collect() for sample in family.samples if sample.value]
         return {

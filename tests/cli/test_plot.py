@@ -7,7 +7,7 @@ import pytest
 
 from graphmap.model.substrate import Substrate
 from graphmap.plot import draw
-from graphmap.plot.layout import Shape, lay_out
+from graphmap.plot.layout import Arrangement, lay_out
 from tests.cli.running import graphmap, pair, racks, save
 
 
@@ -53,11 +53,11 @@ def mesh(side):
 @pytest.mark.parametrize(
     ("make", "shape"),
     [
-        (lambda: fabric(4, 4, 1), Shape.LAYERS),
-        (lambda: fabric(4, 4, 2), Shape.LAYERS),
-        (lambda: fabric(250, 20, 4), Shape.RINGS),
-        (lambda: mesh(4), Shape.MAP),
-        (lambda: mesh(20), Shape.MAP),
+        (lambda: fabric(4, 4, 1), Arrangement.LAYERS),
+        (lambda: fabric(4, 4, 2), Arrangement.LAYERS),
+        (lambda: fabric(250, 20, 4), Arrangement.RINGS),
+        (lambda: mesh(4), Arrangement.MAP),
+        (lambda: mesh(20), Arrangement.MAP),
     ],
 )
 def test_no_two_devices_are_drawn_in_one_place(make, shape):

@@ -6,7 +6,7 @@ import re
 import pytest
 import yaml
 
-from graphmap.discover.assembly import Options
+from graphmap.discover.assembly import DiscoverOptions
 from graphmap.discover.sources import from_text
 from graphmap.discover.speeds import Speeds
 from graphmap.errors import InvalidInput
@@ -31,7 +31,7 @@ def mutate(content, chance):
 
 def outcome(content):
     try:
-        draft = from_text(Text("source", content), Options(Speeds("25G", ["100G"])))
+        draft = from_text(Text("source", content), DiscoverOptions(Speeds("25G", ["100G"])))
     except InvalidInput as error:
         return "refused" if str(error).startswith("source") else f"refused with no place: {error}"
     printed = yaml.load(draft.finish(), getattr(yaml, "CSafeLoader", yaml.SafeLoader))["spec"]

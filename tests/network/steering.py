@@ -2,12 +2,12 @@
 
 from graphmap.spec.placement_paths import pack_paths
 from graphmap.spec.substrate import SubstrateSpec
-from graphmap_operator.agent.cluster import Snapshot
-from graphmap_operator.agent.device import Device
+from graphmap_operator.agent.cluster import DeviceSnapshot
+from graphmap_operator.agent.device import DeviceReconciler
 from graphmap_operator.agent.kernel import Kernel
 from graphmap_operator.agent.links import cables_of
 from graphmap_operator.agent.marks import DEFAULT_MASK as MASK
-from graphmap_operator.agent.pins import Plan
+from graphmap_operator.agent.pins import PlannedPaths
 from hack.fabric.network import leaf_spine
 from tests.agent.builders import packed
 
@@ -22,18 +22,18 @@ class Hops:
     def __init__(self, fabric, version=4, mask=MASK):
         self.fabric = fabric
         self.spec = SubstrateSpec.parse(fabric.substrate(version)["spec"])
-        self.devices = {name: Device(name, Kernel(mask)) for name in fabric.names}
+        self.devices = {name: DeviceReconciler(name, Kernel(mask)) for name in fabric.names}
 
     def restart(self, name, mask=MASK, dry_run=False):
-        self.devices[name] = Device(name, Kernel(mask, dry_run))
+        self.devices[name] = DeviceReconciler(name, Kernel(mask, dry_run))
 
     def pin(self, name, *flows):
         """One pass on one device. Each flow is (pod, pod, path). Returns the report and the outcome."""
         pods = {pod.interface: pod for flow in flows for pod in flow[:2]}
         paths = pack_paths({(a.interface, b.interface): path for a, b, path in flows})
-        plan = Plan(str(paths), {slot: pod.node for slot, pod in pods.items()}, paths)
+        plan = PlannedPaths(str(paths), {slot: pod.node for slot, pod in pods.items()}, paths)
         seats = {slot: packed(*pod.addresses.values()) for slot, pod in pods.items()}
-        snapshot = Snapshot(cables_of(self.spec, name), True, [(plan, seats)], frozenset())
+        snapshot = DeviceSnapshot(cables_of(self.spec, name), True, [(plan, seats)], frozenset())
         with self.fabric.devices[name].entered():
             return self.devices[name].reconcile(snapshot)
 

@@ -5,13 +5,13 @@ import pytest
 from graphmap.errors import InvalidInput
 from graphmap.spec.agent import Gaps
 from graphmap_operator.agent import reverse_path
-from graphmap_operator.agent.cluster import Snapshot
-from graphmap_operator.agent.device import Device
+from graphmap_operator.agent.cluster import DeviceSnapshot
+from graphmap_operator.agent.device import DeviceReconciler
 from graphmap_operator.agent.families import IPV4, IPV6
 from graphmap_operator.agent.kernel import Kernel, Steering, Turn
 from graphmap_operator.agent.links import cables_of
 from graphmap_operator.agent.marks import Marks
-from graphmap_operator.agent.pins import Plan
+from graphmap_operator.agent.pins import PlannedPaths
 from graphmap_operator.agent.routing import Gateway, connect, parts_of
 from hack.fabric.network import Fabric
 from hack.fabric.probe import along, trace
@@ -228,15 +228,18 @@ def test_a_next_hop_that_the_kernel_refuses_does_not_stop_the_others(fabric):
 def test_a_plan_that_is_too_large_or_unreadable_does_not_stop_the_others(fabric):
     small, large = (placement(*[" ".join(through("spine-0"))] * pairs) for pairs in (1, 2))
     plans = [
-        (Plan(name, each.pods, each.paths), {slot: (bytes([198, 18, subnet, n]),) for n, slot in enumerate(each.pods)})
+        (
+            PlannedPaths(name, each.pods, each.paths),
+            {slot: (bytes([198, 18, subnet, n]),) for n, slot in enumerate(each.pods)},
+        )
         for subnet, (name, each) in enumerate({"large": large, "small": small}.items(), 16)
     ]
-    plans.append((Plan("broken", {}, "not base64"), {}))
-    device, cables = Device("leaf-0", Kernel(MASK), capacity=4), cables_of(Hops(fabric).spec, "leaf-0")
+    plans.append((PlannedPaths("broken", {}, "not base64"), {}))
+    device, cables = DeviceReconciler("leaf-0", Kernel(MASK), capacity=4), cables_of(Hops(fabric).spec, "leaf-0")
 
     with fabric.devices["leaf-0"].entered():
-        crowded, outcome = device.reconcile(Snapshot(cables, True, plans, frozenset()))
-        alone, _ = device.reconcile(Snapshot(cables, True, plans[:1], frozenset()))
+        crowded, outcome = device.reconcile(DeviceSnapshot(cables, True, plans, frozenset()))
+        alone, _ = device.reconcile(DeviceSnapshot(cables, True, plans[:1], frozenset()))
 
     assert (crowded.placements, outcome.flows) == ({"small": Gaps(), "large": Gaps(too_large=True)}, 2)
     assert alone.placements == {"large": Gaps()}

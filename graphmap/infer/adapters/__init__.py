@@ -1,1 +1,1 @@
-"""One adapter for each kind. Each takes the object and its name and namespace, and gives its `Layout`."""
+"""One adapter for each kind. Each takes the object and its name and namespace, and gives its `SourceLayout`."""

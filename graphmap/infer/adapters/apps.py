@@ -8,19 +8,19 @@ from graphmap.infer.fields import Field
 from graphmap.infer.hosts import named_hosts
 from graphmap.infer.kinds import SourceRef
 from graphmap.infer.labels import POD_INDEX, STATEFUL_POD_NAME, TEMPLATE_HASH
-from graphmap.infer.source import Index, Layout, Shape
+from graphmap.infer.source import IndexLabel, SourceLayout, TrafficShape
 from graphmap.spec.base import checked
 from graphmap.spec.selector import MOST_TERMS, LabelSelector
 
 
-def read_deployment(item: Field, ref: SourceRef) -> Layout:
+def read_deployment(item: Field, ref: SourceRef) -> SourceLayout:
     return _read(item.at("spec"), ref, TEMPLATE_HASH)
 
 
-def read_stateful_set(item: Field, ref: SourceRef) -> Layout:
+def read_stateful_set(item: Field, ref: SourceRef) -> SourceLayout:
     layout = _read(item.at("spec"), ref, STATEFUL_POD_NAME)
     [role] = layout.roles
-    index = Index(POD_INDEX, role.replicas, item.at("spec", "ordinals", "start").number(0))
+    index = IndexLabel(POD_INDEX, role.replicas, item.at("spec", "ordinals", "start").number(0))
     return layout._replace(roles=(replace(role, indexes=(index,)),))
 
 
@@ -35,10 +35,10 @@ def read_selector(spec: Field) -> tuple[Labels, Selector]:
     return selector.match_labels, tuple(others)
 
 
-def _read(spec: Field, ref: SourceRef, label_of_kind: str) -> Layout:
+def _read(spec: Field, ref: SourceRef, label_of_kind: str) -> SourceLayout:
     """Only this kind's pods have `label_of_kind`. It keeps out the pods of a Job that has the same `app` label."""
     labels, others = read_selector(spec)
     others += (Requirement(label_of_kind, "Exists"),)
     role = read_role(ref, ref.name, spec.at("template"), spec.at("replicas").number(1), labels, others)
     hosts = named_hosts(spec.at("template", "spec"), ref.namespace)
-    return Layout(Shape.SERVICE, (replace(role, minimum=0),), hosts=hosts)
+    return SourceLayout(TrafficShape.SERVICE, (replace(role, minimum=0),), hosts=hosts)

@@ -8,12 +8,12 @@ from graphmap.infer.adapters.common import idle_reason, read_role
 from graphmap.infer.fields import Field
 from graphmap.infer.kinds import SourceRef
 from graphmap.infer.labels import COMPLETION_INDEX, JOB_NAME
-from graphmap.infer.source import Index, Layout, Role, Shape
+from graphmap.infer.source import IndexLabel, Role, SourceLayout, TrafficShape
 
 _ENDINGS = ("Complete", "Failed", "SuccessCriteriaMet", "FailureTarget")
 
 
-def read(item: Field, ref: SourceRef) -> Layout:
+def read(item: Field, ref: SourceRef) -> SourceLayout:
     spec = item.at("spec")
     if spec.at("manualSelector").flag():  # Its pods get no label with the Job's name.
         role = read_job_role(ref, "job", spec, "NonIndexed", *read_selector(spec))
@@ -21,7 +21,7 @@ def read(item: Field, ref: SourceRef) -> Layout:
         role = read_job_role(ref, "job", spec, "NonIndexed", {JOB_NAME: ref.name})
     if not role.ranked:
         role = replace(role, no_graph="it is not indexed")
-    return Layout(Shape.RANKS, (role,), idle_reason(item, spec, _ENDINGS))
+    return SourceLayout(TrafficShape.RANKS, (role,), idle_reason(item, spec, _ENDINGS))
 
 
 def read_job_role(ref: SourceRef, name: str, spec: Field, mode: str, labels: Labels, more: Selector = ()) -> Role:
@@ -32,5 +32,5 @@ def read_job_role(ref: SourceRef, name: str, spec: Field, mode: str, labels: Lab
     if (mode := spec.at("completionMode").text(mode)) not in ("Indexed", "NonIndexed"):
         raise spec.at("completionMode").fault(f"is {mode[:80]!r}; write Indexed or NonIndexed")
     if mode == "Indexed":
-        role = replace(role, ranked=True, indexes=(Index(COMPLETION_INDEX, role.replicas),))
+        role = replace(role, ranked=True, indexes=(IndexLabel(COMPLETION_INDEX, role.replicas),))
     return replace(role, no_graph="its pods do not all run at once") if parallelism < completions else role

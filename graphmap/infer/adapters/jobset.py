@@ -11,13 +11,13 @@ from graphmap.infer.adapters.job import read_job_role
 from graphmap.infer.fields import Field
 from graphmap.infer.kinds import SourceRef
 from graphmap.infer.labels import JOB_INDEX, JOB_SET_NAME, REPLICATED_JOB, TRAIN_JOB_STEP
-from graphmap.infer.source import Index, Layout, Role, Shape
+from graphmap.infer.source import IndexLabel, Role, SourceLayout, TrafficShape
 
 _NO_RANKS = ("launcher", "driver", "head", "coordinator", "initializer")
 """A JobSet does not say which of its jobs train. One that has a single pod and such a name is taken not to."""
 
 
-def read(item: Field, ref: SourceRef) -> Layout:
+def read(item: Field, ref: SourceRef) -> SourceLayout:
     spec = item.at("spec")
     roles: dict[str, Role] = {}
     trainers = []
@@ -32,7 +32,7 @@ def read(item: Field, ref: SourceRef) -> Layout:
         roles[name] = replace(
             role,
             replicas=jobs * role.replicas,
-            indexes=(Index(JOB_INDEX, jobs), *role.indexes) if role.indexes else (),
+            indexes=(IndexLabel(JOB_INDEX, jobs), *role.indexes) if role.indexes else (),
             ranked=role.ranked and not (jobs * role.replicas == 1 and name.endswith(_NO_RANKS)),
             stage=max((_stage_after(each, roles) for each in job.at("dependsOn").each()), default=0),
         )
@@ -43,7 +43,7 @@ def read(item: Field, ref: SourceRef) -> Layout:
             roles[name] = replace(roles[name], ranked=True)
     ended = item.at("status", "terminalState").text()
     idle = FAILED if ended == "Failed" else FINISHED if ended else idle_reason(item, spec, ("Completed", "Failed"))
-    return Layout(Shape.RANKS, tuple(roles.values()), idle)
+    return SourceLayout(TrafficShape.RANKS, tuple(roles.values()), idle)
 
 
 def _stage_after(dependency: Field, earlier: dict[str, Role]) -> int:

@@ -8,10 +8,10 @@ from graphmap.infer.adapters.common import read_role
 from graphmap.infer.fields import Field
 from graphmap.infer.kinds import SourceRef
 from graphmap.infer.labels import GROUP_INDEX, KUEUE_QUEUE, SET_NAME, WORKER_INDEX
-from graphmap.infer.source import Groups, Index, Layout, Shape
+from graphmap.infer.source import IndexLabel, ReplicaGroups, SourceLayout, TrafficShape
 
 
-def read(item: Field, ref: SourceRef) -> Layout:
+def read(item: Field, ref: SourceRef) -> SourceLayout:
     spec, group = item.at("spec"), item.at("spec", "leaderWorkerTemplate")
     replicas, workers = spec.at("replicas").number(1), group.at("size").number(1, least=1) - 1
     template = group.at("leaderTemplate" if group.at("leaderTemplate").given else "workerTemplate")
@@ -21,10 +21,10 @@ def read(item: Field, ref: SourceRef) -> Layout:
     queued = item.at("metadata", "labels", KUEUE_QUEUE).given  # A set cannot be suspended, so Kueue gates its pods.
     roles = (
         replace(leader, ranked=True, gated=leader.gated or queued),
-        replace(worker, ranked=True, indexes=(Index(WORKER_INDEX, workers, 1),)),
+        replace(worker, ranked=True, indexes=(IndexLabel(WORKER_INDEX, workers, 1),)),
     )
     surge = _surge(spec.at("rolloutStrategy", "rollingUpdateConfiguration", "maxSurge"), replicas)
-    return Layout(Shape.RANKS, roles, groups=Groups(GROUP_INDEX, replicas, min(surge, replicas)))
+    return SourceLayout(TrafficShape.RANKS, roles, groups=ReplicaGroups(GROUP_INDEX, replicas, min(surge, replicas)))
 
 
 def _surge(field: Field, replicas: int) -> int:

@@ -6,10 +6,10 @@ from graphmap.infer.adapters.common import idle_reason, read_role
 from graphmap.infer.fields import Field
 from graphmap.infer.kinds import SourceRef
 from graphmap.infer.labels import JOB_ROLE, KUBEFLOW_JOB_NAME, KUBEFLOW_OPERATOR, MPI_OPERATOR, REPLICA_INDEX
-from graphmap.infer.source import Index, Layout, Shape
+from graphmap.infer.source import IndexLabel, SourceLayout, TrafficShape
 
 
-def read(item: Field, ref: SourceRef) -> Layout:
+def read(item: Field, ref: SourceRef) -> SourceLayout:
     spec = item.at("spec")
     launcher, worker = spec.at("mpiReplicaSpecs", "Launcher").required(), spec.at("mpiReplicaSpecs", "Worker")
     labels, works = (
@@ -17,9 +17,11 @@ def read(item: Field, ref: SourceRef) -> Layout:
         spec.at("runLauncherAsWorker").flag(),
     )
     role = read_role(ref, "launcher", launcher.at("template"), 1, labels | {JOB_ROLE: "launcher"})
-    roles = [replace(role, ranked=True, indexes=(Index(REPLICA_INDEX, 1),)) if works else role]
+    roles = [replace(role, ranked=True, indexes=(IndexLabel(REPLICA_INDEX, 1),)) if works else role]
     if worker.given:
         replicas = worker.at("replicas").number(0)
         role = read_role(ref, "worker", worker.at("template"), replicas, labels | {JOB_ROLE: "worker"})
-        roles.append(replace(role, ranked=True, indexes=(Index(REPLICA_INDEX, replicas, int(works)),)))
-    return Layout(Shape.RANKS, tuple(roles), idle_reason(item, spec.at("runPolicy"), ("Succeeded", "Failed")))
+        roles.append(replace(role, ranked=True, indexes=(IndexLabel(REPLICA_INDEX, replicas, int(works)),)))
+    return SourceLayout(
+        TrafficShape.RANKS, tuple(roles), idle_reason(item, spec.at("runPolicy"), ("Succeeded", "Failed"))
+    )

@@ -6,18 +6,18 @@ from graphmap.infer.adapters.common import idle_reason, read_role
 from graphmap.infer.fields import Field
 from graphmap.infer.kinds import SourceRef
 from graphmap.infer.labels import KUBEFLOW_JOB_NAME, KUBEFLOW_OPERATOR, PYTORCH_OPERATOR, REPLICA_INDEX, REPLICA_TYPE
-from graphmap.infer.source import Index, Layout, Shape
+from graphmap.infer.source import IndexLabel, SourceLayout, TrafficShape
 
 _TYPES = ("master", "worker")
 
 
-def read(item: Field, ref: SourceRef) -> Layout:
+def read(item: Field, ref: SourceRef) -> SourceLayout:
     specs, roles = item.at("spec", "pytorchReplicaSpecs").required(), {}
     for key in specs.mapping():
         if (name := str(key).lower()) not in _TYPES:  # The operator takes any case.
             raise specs.at(key).fault("unknown replica type; write Master or Worker")
         labels = {KUBEFLOW_OPERATOR: PYTORCH_OPERATOR, KUBEFLOW_JOB_NAME: ref.name, REPLICA_TYPE: name}
         role = read_role(ref, name, specs.at(key, "template"), specs.at(key, "replicas").number(1), labels)
-        roles[name] = replace(role, ranked=True, indexes=(Index(REPLICA_INDEX, role.replicas),))
+        roles[name] = replace(role, ranked=True, indexes=(IndexLabel(REPLICA_INDEX, role.replicas),))
     idle = idle_reason(item, item.at("spec", "runPolicy"), ("Succeeded", "Failed"))
-    return Layout(Shape.RANKS, tuple(roles[name] for name in _TYPES if name in roles), idle)
+    return SourceLayout(TrafficShape.RANKS, tuple(roles[name] for name in _TYPES if name in roles), idle)

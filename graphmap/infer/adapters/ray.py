@@ -6,16 +6,16 @@ from graphmap.infer.adapters.common import idle_reason, read_role
 from graphmap.infer.fields import MAX_INT32, Field
 from graphmap.infer.kinds import SourceRef
 from graphmap.infer.labels import RAY_CLUSTER_NAME, RAY_GROUP, RAY_NODE_TYPE
-from graphmap.infer.source import Layout, Role, Shape
+from graphmap.infer.source import Role, SourceLayout, TrafficShape
 
 _AUTOSCALER_RESOURCES = {"requests": {"cpu": "500m", "memory": "512Mi"}}
 
 
-def read(item: Field, ref: SourceRef) -> Layout:
+def read(item: Field, ref: SourceRef) -> SourceLayout:
     spec, labels = item.at("spec"), {RAY_CLUSTER_NAME: ref.name, RAY_NODE_TYPE: "head"}
     head = read_role(ref, "head", _head_template(spec), 1, labels)
     workers = (_workers(group, ref) for group in spec.at("workerGroupSpecs").each())
-    return Layout(Shape.ALL_TO_ALL, (head, *workers), idle_reason(item, spec))
+    return SourceLayout(TrafficShape.ALL_TO_ALL, (head, *workers), idle_reason(item, spec))
 
 
 def _head_template(spec: Field) -> Field:

@@ -13,14 +13,14 @@ from graphmap.infer.adapters.common import FAILED, FINISHED, idle_reason, read_r
 from graphmap.infer.fields import Field
 from graphmap.infer.kinds import SourceRef
 from graphmap.infer.labels import SPARK_APP_NAME, SPARK_ROLE
-from graphmap.infer.source import Layout, Role, Shape
+from graphmap.infer.source import Role, SourceLayout, TrafficShape
 from graphmap.spec.quantities import parse_quantity
 
 LEAST_OVERHEAD_MIB = 384
 _MIB = {"b": 2**-20, "k": 2**-10, "": 1, "m": 1, "g": 2**10, "t": 2**20, "p": 2**30}
 
 
-def read(item: Field, ref: SourceRef) -> Layout:
+def read(item: Field, ref: SourceRef) -> SourceLayout:
     spec = item.at("spec")
     instances = _setting(spec, spec.at("executor", "instances"), "executor.instances")
     dynamic = spec.at("dynamicAllocation")
@@ -32,7 +32,7 @@ def read(item: Field, ref: SourceRef) -> Layout:
         replicas = least = _count(instances, 1)
     roles = _role(spec, ref, "driver", 1), replace(_role(spec, ref, "executor", replicas), minimum=least)
     ended = {"COMPLETED": FINISHED, "FAILED": FAILED}.get(item.at("status", "applicationState", "state").text())
-    return Layout(Shape.ALL_TO_ALL, roles, ended or idle_reason(item, spec))
+    return SourceLayout(TrafficShape.ALL_TO_ALL, roles, ended or idle_reason(item, spec))
 
 
 def _role(spec: Field, ref: SourceRef, name: str, replicas: int) -> Role:

@@ -13,9 +13,9 @@ from graphmap.spec.base import suggestion
 from graphmap.spec.names import API_VERSION, CORE, SUBSTRATE_NAME, SUBSTRATES, WORKLOAD_GRAPHS
 from graphmap.spec.status import Placement
 from graphmap.spec.substrate import SubstrateSpec
-from graphmap_operator.agent.links import Cable, cables_of
-from graphmap_operator.agent.pins import Plan
-from graphmap_operator.agent.pods import RUNNING, Pods, SlotAddresses
+from graphmap_operator.agent.links import LocalCable, cables_of
+from graphmap_operator.agent.pins import PlannedPaths
+from graphmap_operator.agent.pods import RUNNING, SlotAddresses, SlotPods
 from graphmap_operator.kube.api import Api, Json, key_of
 from graphmap_operator.kube.watch import Watch
 from graphmap_operator.pinning.reports import Link, Reports
@@ -23,15 +23,15 @@ from graphmap_operator.pinning.reports import Link, Reports
 log = logging.getLogger(__name__)
 
 
-class Snapshot(NamedTuple):
-    cables: list[Cable]
+class DeviceSnapshot(NamedTuple):
+    cables: list[LocalCable]
     steers: bool
     """Whether routing is Pinned, and the device has more than one way to send a packet."""
-    plans: list[tuple[Plan, SlotAddresses]]
+    plans: list[tuple[PlannedPaths, SlotAddresses]]
     down_elsewhere: frozenset[Link]
 
 
-class Cluster:
+class DeviceWatcher:
     """Calls `changed()` whenever the snapshot may have changed."""
 
     def __init__(self, api: Api, device: str, namespace: str, changed: Callable[[], object]) -> None:
@@ -40,10 +40,10 @@ class Cluster:
         self._spec: SubstrateSpec | None = None
         self._device, self._changed = device, changed
         self._node: tuple[NodeRecord, str] | None = None
-        self._cables: list[Cable] = []
+        self._cables: list[LocalCable] = []
         self._switches: set[str] = set()
-        self._plans: dict[str, Plan] = {}
-        self._pods = Pods()
+        self._plans: dict[str, PlannedPaths] = {}
+        self._pods = SlotPods()
         self._has_steered = asyncio.Event()
         self._down_reports = Reports(api, namespace, changed, f"{AGENT_LABEL}={LINKS_DOWN}")
         ours, substrate, node = f"/apis/{API_VERSION}", f"metadata.name={SUBSTRATE_NAME}", f"metadata.name={device}"
@@ -66,17 +66,17 @@ class Cluster:
             for source in self._workloads:
                 tasks.create_task(source.run())
 
-    async def snapshot(self) -> Snapshot:
+    async def snapshot(self) -> DeviceSnapshot:
         """Waits until everything has been listed, because an incomplete snapshot would remove valid routes."""
         for watch in self._network:
             await watch.listed.wait()
         if not self._steers():
-            return Snapshot(self._cables, False, [], frozenset())
+            return DeviceSnapshot(self._cables, False, [], frozenset())
         for source in self._workloads:
             await source.listed.wait()
         plans = [(plan, self._pods.addresses(key, plan.nodes)) for key, plan in self._plans.items()]
         others = frozenset(link for link in self._down_reports.down_links if self._device not in link)
-        return Snapshot(self._cables, True, plans, others)
+        return DeviceSnapshot(self._cables, True, plans, others)
 
     def is_switch(self, device: str) -> bool:
         return device in self._switches or self._in_tree(device)
@@ -118,7 +118,7 @@ class Cluster:
             record, address = self._node
             tree_links = () if self._cables else build_network(self._spec, [record]).substrate.links
             neighbours = [cable.neighbour for cable in self._cables] + [b for a, b in tree_links if a == self._device]
-            self._cables = [Cable(neighbour, address) for neighbour in neighbours]
+            self._cables = [LocalCable(neighbour, address) for neighbour in neighbours]
         if self._steers():
             self._has_steered.set()
         self._changed()
@@ -129,7 +129,7 @@ class Cluster:
             self._remove_graph(key)
             return
         placement = Placement.model_validate(stored)
-        plan = Plan(fingerprint(item["metadata"]["uid"], placement), placement.pods, placement.paths)
+        plan = PlannedPaths(fingerprint(item["metadata"]["uid"], placement), placement.pods, placement.paths)
         if plan != self._plans.get(key):
             self._plans[key] = plan
             self._changed()

@@ -39,7 +39,7 @@ _BEFORE_SOURCE_NAT = Hook(number=4, priority=90)
 _OWNED, _DYNAMIC, _ADD = 0x2, 0x20, 0
 
 
-class Reading(NamedTuple):
+class CountedBytes(NamedTuple):
     """The bytes since the previous reading."""
 
     pairs: dict[bytes, int]
@@ -56,7 +56,7 @@ class Counters:
         self._tables: list[_Table] = []
         self._connection = contextlib.ExitStack()
 
-    def read(self, networks: AbstractSet[bytes], now: float) -> Reading:
+    def read(self, networks: AbstractSet[bytes], now: float) -> CountedBytes:
         """Also starts to count within these networks, which are given as `Family.network_of` gives them."""
         try:
             if not self._tables:
@@ -67,7 +67,7 @@ class Counters:
             self.close()
             raise
         pairs = {pair: count for reading in readings for pair, count in reading.pairs.items()}
-        return Reading(pairs, sum(reading.overflow for reading in readings))
+        return CountedBytes(pairs, sum(reading.overflow for reading in readings))
 
     def close(self) -> None:
         self._tables = []
@@ -85,13 +85,13 @@ class _Table:
         self._swept_at = now
         netfilter.commit(_definition(family, capacity))
 
-    def read(self, networks: AbstractSet[bytes], now: float) -> Reading:
+    def read(self, networks: AbstractSet[bytes], now: float) -> CountedBytes:
         if added := {each for each in networks if len(each) == self._family.address_bytes} - self._networks:
             self._change(Verb.NEW_ELEMENTS, _NETWORKS, added)
             self._networks |= added
         totals, overflow = self._read_pairs(), self._read_overflow()
         grown = {pair: more for pair, total in totals.items() if (more := total - self._totals.get(pair, 0)) > 0}
-        reading = Reading(grown, overflow - self._overflow)
+        reading = CountedBytes(grown, overflow - self._overflow)
         self._totals |= totals
         self._overflow = overflow
         self._active.update(grown)

@@ -5,10 +5,10 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 from graphmap.spec.agent import Report
-from graphmap_operator.agent.cluster import Snapshot
+from graphmap_operator.agent.cluster import DeviceSnapshot
 from graphmap_operator.agent.families import FAMILIES, Family
-from graphmap_operator.agent.kernel import Kernel, Outcome, Steering
-from graphmap_operator.agent.links import Links, LinkState, gateways_for
+from graphmap_operator.agent.kernel import Kernel, KernelUpdate, Steering
+from graphmap_operator.agent.links import LinkReader, LinkState, gateways_for
 from graphmap_operator.agent.pins import Pins, pins_of
 from graphmap_operator.agent.pods import SlotAddresses
 from graphmap_operator.pinning.reports import Link, link_between
@@ -30,16 +30,16 @@ class _CachedPins(NamedTuple):
         return alike and (addresses, down) == (self.addresses, self.down)
 
 
-class Device:
+class DeviceReconciler:
     def __init__(self, name: str, kernel: Kernel, capacity: int = MAX_FLOWS) -> None:
         self.name = name
         self.link_state = LinkState()
         """What the last pass found."""
-        self._kernel, self._links, self._capacity = kernel, Links(), capacity
+        self._kernel, self._links, self._capacity = kernel, LinkReader(), capacity
         self._cached: dict[str, _CachedPins] = {}
         """By fingerprint. When a pod changes, only its own graph's pins are computed again."""
 
-    def reconcile(self, snapshot: Snapshot) -> tuple[Report, Outcome]:
+    def reconcile(self, snapshot: DeviceSnapshot) -> tuple[Report, KernelUpdate]:
         link_state = self.link_state = self._links.read(snapshot.cables)
         pins = self._pins_for(snapshot)
         steering = {family: _steering(family, pins, link_state) for family in FAMILIES}
@@ -47,7 +47,7 @@ class Device:
         placements = {fingerprint: each.gaps(outcome.missed) for fingerprint, each in pins.items()}
         return Report(device=self.name, placements=placements, down=link_state.down, fault=outcome.fault), outcome
 
-    def _pins_for(self, snapshot: Snapshot) -> dict[str, Pins]:
+    def _pins_for(self, snapshot: DeviceSnapshot) -> dict[str, Pins]:
         down = snapshot.down_elsewhere | {link_between(self.name, neighbour) for neighbour in self.link_state.down}
         before, self._cached, room = self._cached, {}, self._capacity
         for plan, addresses in sorted(snapshot.plans, key=lambda each: (len(each[0].nodes), each[0].fingerprint)):

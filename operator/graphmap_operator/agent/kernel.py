@@ -38,7 +38,7 @@ class Steering(NamedTuple):
 
 
 @dataclass
-class Outcome:
+class KernelUpdate:
     changes: list[str] = field(default_factory=list)
     flows: int = 0
     """How many pins are in the kernel."""
@@ -50,7 +50,7 @@ class Outcome:
 class Kernel:
     """The kernel's state in the caller's network namespace.
 
-    If the kernel refuses one exit, `Outcome.missed` records it. Any other refusal raises OSError or NetlinkError.
+    If the kernel refuses one exit, `KernelUpdate.missed` records it. Any other refusal raises OSError or NetlinkError.
     """
 
     def __init__(self, mark_mask: int, dry_run: bool = False) -> None:
@@ -58,9 +58,9 @@ class Kernel:
         self._numbers = range(1, min(self._marks.exits, routing.MAX_EXITS) + 1)
         self._tables = {family: Table(family) for family in FAMILIES}
 
-    def update(self, steering: Mapping[Family, Steering], interfaces: Collection[str]) -> Outcome:
+    def update(self, steering: Mapping[Family, Steering], interfaces: Collection[str]) -> KernelUpdate:
         """Steer exactly this, and accept pinned packets on these interfaces. If both are empty, remove everything."""
-        outcome = Outcome()
+        outcome = KernelUpdate()
         steering = {family: steering.get(family, Steering()) for family in FAMILIES}
         if steering[IPV4].pins and (dropping := reverse_path.dropping_marked(interfaces)):
             steering[IPV4] = Steering()
@@ -71,7 +71,7 @@ class Kernel:
                 self._steer(netlink, family, steering[family], outcome)
         return outcome
 
-    def _steer(self, netlink: NetlinkSocket, family: Family, steering: Steering, outcome: Outcome) -> None:
+    def _steer(self, netlink: NetlinkSocket, family: Family, steering: Steering, outcome: KernelUpdate) -> None:
         turns = set(steering.pins.values())
         present = routing.read_exits(netlink, family)
         numbers: dict[str, int] = {}
@@ -113,7 +113,7 @@ class Kernel:
                 return number
         return free[0]
 
-    def _replace(self, netlink: NetlinkSocket, present: set[Part], wanted: set[Part], outcome: Outcome) -> None:
+    def _replace(self, netlink: NetlinkSocket, present: set[Part], wanted: set[Part], outcome: KernelUpdate) -> None:
         for part in sorted(present - wanted, key=lambda part: (-part.order, str(part))):
             if not self._dry_run:
                 routing.remove(netlink, part)

@@ -16,7 +16,7 @@ _UP, _LOOPBACK, _CARRIER = 0x1, 0x8, 0x10000
 _MAIN_TABLE = 254
 
 
-class Cable(NamedTuple):
+class LocalCable(NamedTuple):
     neighbour: str
     own: str = ""
     """This end's address, if it is known."""
@@ -37,7 +37,7 @@ class LinkState:
     """By neighbour, over the cables that are up."""
     down: tuple[str, ...] = ()
     """The neighbours to which every cable is down."""
-    misplaced: set[Cable] = field(default_factory=set)
+    misplaced: set[LocalCable] = field(default_factory=set)
     """The cables whose address is on no interface, or on several."""
     pinnable: set[str] = field(default_factory=set)
     """The names of the interfaces that have a neighbour's address."""
@@ -45,21 +45,21 @@ class LinkState:
     """By neighbour, its interfaces, unless one of them also leads to another."""
 
 
-def cables_of(spec: SubstrateSpec, device: str) -> list[Cable]:
+def cables_of(spec: SubstrateSpec, device: str) -> list[LocalCable]:
     cables = []
     for link in spec.links:
         if device in link.between:
             here, addresses = link.between.index(device), link.addresses or ["", ""]
-            cables.append(Cable(link.between[1 - here], addresses[here], addresses[1 - here]))
+            cables.append(LocalCable(link.between[1 - here], addresses[here], addresses[1 - here]))
     return cables
 
 
-class Links:
+class LinkReader:
     def __init__(self) -> None:
-        self._found: set[Cable] = set()
+        self._found: set[LocalCable] = set()
         """An interface that is set down loses its IPv6 addresses. So a cable that we can no longer find is down."""
 
-    def read(self, cables: Collection[Cable]) -> LinkState:
+    def read(self, cables: Collection[LocalCable]) -> LinkState:
         with IPRoute(groups=0) as netlink:
             ends = dict(_locate(netlink, cables))
         self._found = (self._found & set(cables)) | ends.keys()
@@ -105,7 +105,7 @@ def read_interface(netlink: IPRoute, index: int) -> Interface | None:
     return None if link["flags"] & _LOOPBACK else interface
 
 
-def _locate(netlink: IPRoute, cables: Iterable[Cable]) -> Iterator[tuple[Cable, tuple[Gateway, Interface]]]:
+def _locate(netlink: IPRoute, cables: Iterable[LocalCable]) -> Iterator[tuple[LocalCable, tuple[Gateway, Interface]]]:
     subnets = defaultdict(list)
     for found in netlink.addr("dump"):
         subnet = f"{found.get('address')}/{found['prefixlen']}"  # With a peer, `address` is the peer's.

@@ -7,13 +7,13 @@ from prometheus_client.core import CounterMetricFamily, GaugeMetricFamily
 from prometheus_client.registry import Collector
 from pyroute2 import IPRoute
 
-from graphmap_operator.agent.cluster import Cluster
-from graphmap_operator.agent.device import Device
+from graphmap_operator.agent.cluster import DeviceWatcher
+from graphmap_operator.agent.device import DeviceReconciler
 from graphmap_operator.agent.links import read_interface
 
 
 class Metrics(Collector):
-    def __init__(self, cluster: Cluster, device: Device) -> None:
+    def __init__(self, cluster: DeviceWatcher, device: DeviceReconciler) -> None:
         self._cluster, self._device = cluster, device
         registry = self.registry = CollectorRegistry()
         ProcessCollector(registry=registry)

@@ -10,7 +10,7 @@ from pyroute2 import NetlinkError
 
 from graphmap.cli.terminal import show, tell
 from graphmap.errors import GraphMapError
-from graphmap_operator.agent.device import Device
+from graphmap_operator.agent.device import DeviceReconciler
 from graphmap_operator.agent.kernel import Kernel
 from graphmap_operator.agent.reporter import Reporter
 from graphmap_operator.agent.service import dry_run_pass, explain, serve
@@ -27,12 +27,12 @@ def run(name: str, mark_mask: int, namespace: str | None, address: str, port: in
         with contextlib.suppress(asyncio.CancelledError):
             await serving
 
-    device = Device(name, Kernel(mark_mask))
+    device = DeviceReconciler(name, Kernel(mark_mask))
     _with_api(namespace, until_terminated)
 
 
 def dry_run(name: str, mark_mask: int, namespace: str | None) -> None:
-    device = Device(name, Kernel(mark_mask, dry_run=True))
+    device = DeviceReconciler(name, Kernel(mark_mask, dry_run=True))
     with _explained():
         changes, warnings = _with_api(namespace, lambda api, namespace: dry_run_pass(api, namespace, device))
     tell("warning", warnings)

@@ -18,13 +18,13 @@ class Workload(NamedTuple):
     name: str
 
 
-class Owner(NamedTuple):
+class AddressOwner(NamedTuple):
     workload: Workload
     node: str
 
 
-class _Pod(NamedTuple):
-    owner: Owner
+class _AddressedPod(NamedTuple):
+    owner: AddressOwner
     addresses: tuple[bytes, ...]
     terminating: bool
 
@@ -46,17 +46,17 @@ class Owners:
     def __init__(self) -> None:
         self.networks: set[bytes] = set()
         """The networks in which a pod has had an address."""
-        self._pods: dict[str, _Pod] = {}
+        self._pods: dict[str, _AddressedPod] = {}
         self._users: dict[bytes, tuple[str, ...]] = {}
-        self._earlier: dict[bytes, set[Owner]] = defaultdict(set)
+        self._earlier: dict[bytes, set[AddressOwner]] = defaultdict(set)
         """The owners that an address had before each change in this period."""
 
     def put(self, item: Json) -> None:
         key, spec = key_of(item), item["spec"]
         texts = [] if spec.get("hostNetwork") else addresses_of(item)
         addresses = tuple(ipaddress.ip_address(each).packed for each in texts)
-        owner = Owner(workload_of(item), sys.intern(spec.get("nodeName", "")))
-        pod = _Pod(owner, addresses, "deletionTimestamp" in item["metadata"])
+        owner = AddressOwner(workload_of(item), sys.intern(spec.get("nodeName", "")))
+        pod = _AddressedPod(owner, addresses, "deletionTimestamp" in item["metadata"])
         if self._pods.get(key) == pod:
             return
         self.remove(key)
@@ -75,14 +75,14 @@ class Owners:
                 self._users[address] = others
         del self._pods[key]
 
-    def of(self, address: bytes) -> set[Owner]:
+    def of(self, address: bytes) -> set[AddressOwner]:
         """There are several if the address changed hands in this period, or if several pods report it."""
         return self._current(address) | self._earlier.get(address, set())
 
     def start_period(self) -> None:
         self._earlier.clear()
 
-    def _current(self, address: bytes) -> set[Owner]:
+    def _current(self, address: bytes) -> set[AddressOwner]:
         """A terminating pod may already have released its address."""
         pods = [self._pods[key] for key in self._users.get(address, ())]
         return {pod.owner for pod in pods if not pod.terminating} or {pod.owner for pod in pods}

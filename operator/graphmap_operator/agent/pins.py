@@ -18,7 +18,7 @@ MOST_SLOTS_REPORTED = 3
 _FAMILY_BY_SIZE = {family.address_bytes: family for family in FAMILIES}
 
 
-class Plan(NamedTuple):
+class PlannedPaths(NamedTuple):
     """What the agent keeps of a placement."""
 
     fingerprint: str
@@ -51,7 +51,7 @@ class Pins:
         )
 
 
-def pins_of(device: str, plan: Plan, addresses: SlotAddresses, down: Collection[Link], room: int) -> Pins:
+def pins_of(device: str, plan: PlannedPaths, addresses: SlotAddresses, down: Collection[Link], room: int) -> Pins:
     """If any link of a path is down, every hop that knows this leaves the path to ordinary routing."""
     pins = Pins()
     turns_on: dict[Path, tuple[Turn | None, Turn | None]] = {}
@@ -76,7 +76,7 @@ def pins_of(device: str, plan: Plan, addresses: SlotAddresses, down: Collection[
     return pins
 
 
-def _paths_through(device: str, plan: Plan) -> Iterator[tuple[str, str, Path]]:
+def _paths_through(device: str, plan: PlannedPaths) -> Iterator[tuple[str, str, Path]]:
     nodes, hosts_pods = plan.nodes, device in plan.nodes.values()
     for via, pairs in routes_in(plan.paths):
         if hosts_pods or device in via:

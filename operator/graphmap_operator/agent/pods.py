@@ -22,7 +22,7 @@ SlotAddresses = dict[str, tuple[bytes, ...]]
 """The packed addresses of each slot that has a valid pod. A host-network pod has no address to steer."""
 
 
-class _Pod(NamedTuple):
+class _SlotPod(NamedTuple):
     graph: str
     """The key of the graph that it joins, if any."""
     slot: str
@@ -32,9 +32,9 @@ class _Pod(NamedTuple):
     terminating: bool
 
 
-class Pods:
+class SlotPods:
     def __init__(self) -> None:
-        self._pods: dict[str, _Pod] = {}
+        self._pods: dict[str, _SlotPod] = {}
         self._members: dict[str, set[str]] = defaultdict(set)
         self._users: dict[bytes, set[str]] = defaultdict(set)
 
@@ -82,7 +82,7 @@ class Pods:
         users = {key for key in users if not self._pods[key].terminating} or users
         return min(users) if len(users) == 1 else None
 
-    def _concerns_a_graph(self, pod: _Pod) -> bool:
+    def _concerns_a_graph(self, pod: _SlotPod) -> bool:
         others = (self._pods[key] for address in pod.addresses for key in self._users.get(address, ()))
         return bool(pod.graph) or any(other.graph for other in others)
 
@@ -93,11 +93,11 @@ def addresses_of(pod: Json) -> list[str]:
     return [address for address in addresses if address]
 
 
-def _read(item: Json) -> _Pod:
+def _read(item: Json) -> _SlotPod:
     metadata, spec = item["metadata"], item["spec"]
     annotations = metadata.get("annotations") or {}
     workload = (metadata.get("labels") or {}).get(WORKLOAD_LABEL) or annotations.get(WORKLOAD_ANNOTATION)
-    return _Pod(
+    return _SlotPod(
         f"{metadata['namespace']}/{workload}" if workload and spec.get("schedulerName") == SCHEDULER_NAME else "",
         annotations.get(SLOT_ANNOTATION, ""),
         spec.get("nodeName", ""),

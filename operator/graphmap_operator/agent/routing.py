@@ -93,7 +93,7 @@ class Nexthop:
 
 
 @dataclass(frozen=True)
-class Group:
+class NexthopGroup:
     order: ClassVar[int] = 1
     id: int
     members: tuple[int, ...]
@@ -110,7 +110,7 @@ class Group:
 
 
 @dataclass(frozen=True)
-class Route:
+class ExitRoute:
     order: ClassVar[int] = 2
     family: Family
     table: int
@@ -137,7 +137,7 @@ class Route:
 
 
 @dataclass(frozen=True)
-class Rule:
+class ExitRule:
     order: ClassVar[int] = 3
     family: Family
     table: int
@@ -160,7 +160,7 @@ class Rule:
         _ask(netlink, fibmsg, kind, flags, header, TABLE=self.table, PROTOCOL=PROTOCOL, **match)
 
 
-Part = Nexthop | Group | Route | Rule
+Part = Nexthop | NexthopGroup | ExitRoute | ExitRule
 """A part of an exit. Each part depends on the parts with a lower `order`."""
 
 
@@ -179,8 +179,8 @@ def nexthops_of(family: Family, number: int, gateways: Iterable[Gateway]) -> lis
 def parts_of(family: Family, number: int, gateways: Iterable[Gateway], marks: Marks) -> set[Part]:
     nexthops, group, table = nexthops_of(family, number, gateways), _group_id(family, number), FIRST_TABLE + number
     members = tuple(nexthop.id for nexthop in nexthops)
-    rule = Rule(family, table, marks.of(number), marks.mask)
-    return {*nexthops, Group(group, members), Route(family, table, group), rule}
+    rule = ExitRule(family, table, marks.of(number), marks.mask)
+    return {*nexthops, NexthopGroup(group, members), ExitRoute(family, table, group), rule}
 
 
 def read_exits(netlink: NetlinkSocket, family: Family) -> dict[int, set[Part]]:
@@ -193,11 +193,11 @@ def read_exits(netlink: NetlinkSocket, family: Family) -> dict[int, set[Part]]:
     for found in _dump(netlink, fibmsg, RTM_GETRULE, family):
         table, mark, mask, priority = (found.get_attr(f"FRA_{x}", 0) for x in ("TABLE", "FWMARK", "FWMASK", "PRIORITY"))
         if found.get_attr("FRA_PROTOCOL") == PROTOCOL and 0 < table - FIRST_TABLE <= MAX_EXITS:
-            exits[table - FIRST_TABLE].add(Rule(family, table, mark, mask, priority))
+            exits[table - FIRST_TABLE].add(ExitRule(family, table, mark, mask, priority))
     for number, parts in exits.items():
         for found in _dump(netlink, _RouteMessage, RTM_GETROUTE, family, TABLE=FIRST_TABLE + number):
             prefix, metric = (found.get_attr("RTA_DST"), found["dst_len"]), found.get_attr("RTA_PRIORITY", 0)
-            parts.add(Route(family, FIRST_TABLE + number, found.get_attr("RTA_NH_ID"), prefix, metric))
+            parts.add(ExitRoute(family, FIRST_TABLE + number, found.get_attr("RTA_NH_ID"), prefix, metric))
     return dict(exits)
 
 
@@ -210,9 +210,9 @@ def remove(netlink: NetlinkSocket, part: Part) -> None:
             raise
 
 
-def _read_nexthop(found: Any) -> Nexthop | Group:
+def _read_nexthop(found: Any) -> Nexthop | NexthopGroup:
     if members := found.get_attr("NHA_GROUP"):
-        return Group(found.get_attr("NHA_ID"), tuple(member for (member,) in _MEMBER.iter_unpack(members)))
+        return NexthopGroup(found.get_attr("NHA_ID"), tuple(member for (member,) in _MEMBER.iter_unpack(members)))
     gateway = Gateway(found.get_attr("NHA_GATEWAY", ""), found.get_attr("NHA_OIF", 0), bool(found["flags"] & _ONLINK))
     return Nexthop(found.get_attr("NHA_ID"), gateway)
 

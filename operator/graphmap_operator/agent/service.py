@@ -12,13 +12,13 @@ from pyroute2 import NetlinkDumpInterrupted, NetlinkError
 
 from graphmap.errors import GraphMapError
 from graphmap.spec.agent import Report
-from graphmap_operator.agent.cluster import Cluster
-from graphmap_operator.agent.device import Device
-from graphmap_operator.agent.kernel import Outcome
+from graphmap_operator.agent.cluster import DeviceWatcher
+from graphmap_operator.agent.device import DeviceReconciler
+from graphmap_operator.agent.kernel import KernelUpdate
 from graphmap_operator.agent.links import LinkState
 from graphmap_operator.agent.metrics import Metrics
 from graphmap_operator.agent.reporter import Reporter
-from graphmap_operator.agent.traffic import Traffic
+from graphmap_operator.agent.traffic import TrafficExporter
 from graphmap_operator.kube.api import Api
 
 log = logging.getLogger(__name__)
@@ -33,12 +33,14 @@ LISTING_SECONDS = 30.0
 _LINKS_AND_ADDRESSES = 0x1 | 0x10 | 0x100
 
 
-async def serve(api: Api, namespace: str, device: Device, address: str, port: int, count_traffic: bool) -> None:
+async def serve(
+    api: Api, namespace: str, device: DeviceReconciler, address: str, port: int, count_traffic: bool
+) -> None:
     """Runs until it is cancelled, and leaves the routes in place."""
     wake = asyncio.Event()
-    cluster, reporter = Cluster(api, device.name, namespace, wake.set), Reporter(api, namespace)
+    cluster, reporter = DeviceWatcher(api, device.name, namespace, wake.set), Reporter(api, namespace)
     metrics = Metrics(cluster, device)
-    traffic = Traffic(api, device.name) if count_traffic else None
+    traffic = TrafficExporter(api, device.name) if count_traffic else None
     warnings: set[str] = set()
     async with _serving(metrics, traffic, address, port), asyncio.TaskGroup() as tasks:
         tasks.create_task(cluster.run())
@@ -62,9 +64,9 @@ async def serve(api: Api, namespace: str, device: Device, address: str, port: in
                         await wake.wait()
 
 
-async def dry_run_pass(api: Api, namespace: str, device: Device) -> tuple[list[str], list[str]]:
+async def dry_run_pass(api: Api, namespace: str, device: DeviceReconciler) -> tuple[list[str], list[str]]:
     """One pass with no report. Returns the changes and the warnings."""
-    cluster = Cluster(api, device.name, namespace, lambda: None)
+    cluster = DeviceWatcher(api, device.name, namespace, lambda: None)
     watching = asyncio.create_task(cluster.run())
     try:
         snapshot = await asyncio.wait_for(cluster.snapshot(), LISTING_SECONDS)
@@ -80,7 +82,7 @@ def explain(error: OSError | NetlinkError) -> str:
     return f"the kernel refused ({error.args[-1]}); the agent needs NET_ADMIN, and Linux 5.3 or later with nftables"
 
 
-async def _pass(cluster: Cluster, device: Device, metrics: Metrics) -> tuple[Report, Outcome]:
+async def _pass(cluster: DeviceWatcher, device: DeviceReconciler, metrics: Metrics) -> tuple[Report, KernelUpdate]:
     snapshot = await cluster.snapshot()
     try:
         report, outcome = await asyncio.to_thread(device.reconcile, snapshot)
@@ -89,7 +91,7 @@ async def _pass(cluster: Cluster, device: Device, metrics: Metrics) -> tuple[Rep
     except (OSError, NetlinkError) as error:
         metrics.failures.inc()
         fault = explain(error)
-        return Report(device=device.name, down=device.link_state.down, fault=fault), Outcome(fault=fault)
+        return Report(device=device.name, down=device.link_state.down, fault=fault), KernelUpdate(fault=fault)
     metrics.flows.set(outcome.flows)
     metrics.changes.inc(len(outcome.changes))
     if outcome.changes:
@@ -98,7 +100,7 @@ async def _pass(cluster: Cluster, device: Device, metrics: Metrics) -> tuple[Rep
     return report, outcome
 
 
-def _warnings(cluster: Cluster, link_state: LinkState, outcome: Outcome) -> set[str]:
+def _warnings(cluster: DeviceWatcher, link_state: LinkState, outcome: KernelUpdate) -> set[str]:
     """A link with no `addresses` gets no warning, because only the operator knows whether a path needs them."""
     down = (f"the link to {neighbour} is down" for neighbour in link_state.down)
     misplaced = (f"the link to {x.neighbour} needs {x.own} on exactly one interface" for x in link_state.misplaced)
@@ -127,7 +129,7 @@ def _on_link_changes(changed: Callable[[], object]) -> Iterator[None]:
 
 
 @contextlib.asynccontextmanager
-async def _serving(metrics: Metrics, traffic: Traffic | None, address: str, port: int) -> AsyncIterator[None]:
+async def _serving(metrics: Metrics, traffic: TrafficExporter | None, address: str, port: int) -> AsyncIterator[None]:
     async def scrape(_: web.Request) -> web.Response:
         if traffic:
             await traffic.read()

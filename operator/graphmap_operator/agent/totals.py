@@ -9,7 +9,7 @@ from prometheus_client import Metric
 from prometheus_client.core import CounterMetricFamily
 from prometheus_client.registry import Collector
 
-from graphmap_operator.agent.counters import Reading
+from graphmap_operator.agent.counters import CountedBytes
 from graphmap_operator.agent.owners import Owners, Workload
 
 MAX_SERIES = 2_000
@@ -43,7 +43,7 @@ class Totals(Collector):
         """By pair of addresses, with the time of the first byte."""
         self._dropped = dict.fromkeys(Dropped, 0)
 
-    def add(self, reading: Reading, now: float) -> None:
+    def add(self, reading: CountedBytes, now: float) -> None:
         keep = KEEP_SECONDS if len(self._series) < self._capacity else KEEP_WHEN_FULL_SECONDS
         self._series = {ends: total for ends, total in self._series.items() if now - total.time < keep}
         self._dropped[Dropped.TOO_MANY_PAIRS] += reading.overflow
@@ -67,7 +67,7 @@ class Totals(Collector):
             dropped.add_metric([reason.value], amount)
         yield from (sent, dropped)
 
-    def _by_workload(self, reading: Reading, now: float) -> Counter[tuple[Workload, Workload]]:
+    def _by_workload(self, reading: CountedBytes, now: float) -> Counter[tuple[Workload, Workload]]:
         sent: Counter[tuple[Workload, Workload]] = Counter()
         held, self._held = self._held, {}
         for pair in held.keys() | reading.pairs.keys():

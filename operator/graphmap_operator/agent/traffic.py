@@ -22,7 +22,7 @@ READ_SECONDS = 3.0
 """The longest time between readings. If an address changes hands, its bytes of one such period are lost."""
 
 
-class Traffic(Collector):
+class TrafficExporter(Collector):
     def __init__(self, api: Api, node: str) -> None:
         self._owners, self._counters = Owners(), Counters()
         self._totals = Totals(node, self._owners)

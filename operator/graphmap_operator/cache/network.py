@@ -14,7 +14,7 @@ from graphmap.model.workload import Workload
 from graphmap.online.place import Policy
 from graphmap.spec.placement import mapping_of, workload_of
 from graphmap.spec.status import Placement
-from graphmap_operator.pinning.needs import Needs, Step, needs_of
+from graphmap_operator.pinning.needs import PinningNeeds, Step, needs_of
 
 
 @dataclass(frozen=True, eq=False)
@@ -27,7 +27,7 @@ class LinkUsage:
     """Of those links."""
     misrouted: bool = False
     """Whether its paths are not what the substrate calls for: missing, broken or no longer wanted."""
-    needs: Needs | None = None
+    needs: PinningNeeds | None = None
     """What the path agents have to do for it."""
     bandwidth: float = 0.0
     """The sum of its flows, also of those that stay on a node."""

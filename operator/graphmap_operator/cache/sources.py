@@ -9,7 +9,7 @@ from functools import partial
 from typing import NamedTuple
 
 from graphmap.errors import InvalidInput
-from graphmap.infer import KINDS, Kind, Service, Source, SourceRef, read_service, read_source
+from graphmap.infer import KINDS, ServiceRecord, Source, SourceKind, SourceRef, read_service, read_source
 from graphmap.infer.reading import names_graphmap
 from graphmap.spec.names import GROUP
 from graphmap_operator.cache.index import Index
@@ -34,11 +34,11 @@ class Sources:
         """Also called for a Service, with the kind SERVICE."""
         self.on_listed = Handlers[[]]()
         self.by_namespace = Index[str, SourceRef, Source | Unreadable]()
-        self.services = Index[str, str, Service]()
+        self.services = Index[str, str, ServiceRecord]()
         self.listed: set[str] = set()
         """The kinds of which all objects are known. That includes those that the cluster does not have."""
         self._annotations = Index[str, SourceRef, Mapping[str, str]]()
-        self._followed: dict[Kind, asyncio.Task[None]] = {}
+        self._followed: dict[SourceKind, asyncio.Task[None]] = {}
 
     def get(self, ref: SourceRef) -> Source | Unreadable | None:
         return self.by_namespace.of(ref.namespace).get(ref)
@@ -67,7 +67,7 @@ class Sources:
             if self.get(ref) is before:  # Otherwise the watch may be ahead of this copy.
                 self._put(kind, item)
 
-    async def _follow_crd(self, kind: Kind) -> None:
+    async def _follow_crd(self, kind: SourceKind) -> None:
         def changed(crd: Json) -> None:
             served = any(each["name"] == kind.version and each["served"] for each in crd["spec"]["versions"])
             conditions = {each["type"]: each["status"] for each in crd.get("status", {}).get("conditions") or ()}
@@ -89,7 +89,7 @@ class Sources:
         if kind not in self._followed:
             self._note_listed(kind.name)
 
-    async def _follow_kind(self, kind: Kind) -> None:
+    async def _follow_kind(self, kind: SourceKind) -> None:
         path = f"/apis/{kind.api_version}/{kind.plural}"
         await self._follow(kind.name, Watch(self._api, path, partial(self._put, kind), partial(self._remove, kind)))
 
@@ -103,7 +103,7 @@ class Sources:
         self.listed.add(kind)
         self.on_listed()
 
-    def _put(self, kind: Kind, item: Json) -> None:
+    def _put(self, kind: SourceKind, item: Json) -> None:
         metadata = item["metadata"]
         ref = SourceRef(kind.name, metadata["namespace"], metadata["name"])
         if kind.name == TRAIN_JOB:
@@ -118,7 +118,7 @@ class Sources:
         except InvalidInput as error:
             self._store(ref, Unreadable(metadata["uid"], str(error)))
 
-    def _remove(self, kind: Kind, key: str) -> None:
+    def _remove(self, kind: SourceKind, key: str) -> None:
         ref = SourceRef(kind.name, *key.split("/"))
         self._annotations.put(ref.namespace, ref, None)
         self._store(ref, None)
@@ -134,6 +134,6 @@ class Sources:
         namespace, _, name = key.partition("/")
         self._store_service(namespace, name, None)
 
-    def _store_service(self, namespace: str, name: str, service: Service | None) -> None:
+    def _store_service(self, namespace: str, name: str, service: ServiceRecord | None) -> None:
         if self.services.put(namespace, name, service):
             self.on_change(SourceRef(SERVICE, namespace, name))

@@ -10,7 +10,7 @@ from graphmap.spec.status import Phase, TemplateJob, WorkloadGraphStatus
 from graphmap_operator.cache import ManagedPod, WorkloadInfo
 from graphmap_operator.cache.lifecycle import ENDINGS, State
 from graphmap_operator.pinning.condition import paths_pinned
-from graphmap_operator.pinning.needs import Needs, Step
+from graphmap_operator.pinning.needs import PinningNeeds, Step
 
 
 def placed_condition(
@@ -54,7 +54,7 @@ def failure_of(info: WorkloadInfo) -> str:
 
 
 def paths_pinned_condition(
-    info: WorkloadInfo, needs: Needs | None, addressed: Container[Step], reports: Mapping[str, Report]
+    info: WorkloadInfo, needs: PinningNeeds | None, addressed: Container[Step], reports: Mapping[str, Report]
 ) -> Condition | None:
     if needs is None or info.allocation is None:
         return None

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from graphmap.model.substrate import Routing
 from graphmap.spec.agent import Report
 from graphmap.spec.base import some
-from graphmap_operator.pinning.needs import Needs, Step
+from graphmap_operator.pinning.needs import PinningNeeds, Step
 
 NOTHING_TO_PIN = "NothingToPin"
 MOST_NAMED = 20
@@ -22,7 +22,7 @@ class Pinning(NamedTuple):
 
 
 def paths_pinned(
-    needs: Needs, addressed: Container[Step], host_network: Collection[str], reports: Mapping[str, Report]
+    needs: PinningNeeds, addressed: Container[Step], host_network: Collection[str], reports: Mapping[str, Report]
 ) -> Pinning:
     """The reason is that of the first obstacle, and the message names them all.
 
@@ -51,14 +51,14 @@ def paths_pinned(
     return Pinning(True, NOTHING_TO_PIN, f"{message}; {shared}" if host_network else message)
 
 
-def _down(needs: Needs, reports: Mapping[str, Report]) -> list[str]:
+def _down(needs: PinningNeeds, reports: Mapping[str, Report]) -> list[str]:
     def says_down(device: str, neighbour: str) -> bool:
         return device in reports and neighbour in reports[device].down
 
     return [f"{a} ↔ {b}" for a, b in needs.links if (a, b) in needs.missing or says_down(a, b) or says_down(b, a)]
 
 
-def _unconfirmed(needs: Needs, addressed: Container[Step], reports: Mapping[str, Report]) -> Iterator[Obstacle]:
+def _unconfirmed(needs: PinningNeeds, addressed: Container[Step], reports: Mapping[str, Report]) -> Iterator[Obstacle]:
     hops = {device for device, _ in needs.steps}
     heard = {device: reports[device] for device in hops if device in reports}
     faulty = {device: report.fault for device, report in heard.items() if report.fault}

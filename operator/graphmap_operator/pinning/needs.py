@@ -21,7 +21,7 @@ Step = tuple[str, str]
 
 
 @dataclass(frozen=True)
-class Needs:
+class PinningNeeds:
     routing: Routing
     fingerprint: str = ""
     steps: frozenset[Step] = frozenset()
@@ -34,10 +34,10 @@ class Needs:
     """How many pairs of pods on different nodes have no path in the placement."""
 
 
-def needs_of(substrate: Substrate, uid: str, placement: Placement, pathless: int = 0) -> Needs:
+def needs_of(substrate: Substrate, uid: str, placement: Placement, pathless: int = 0) -> PinningNeeds:
     """Pass the substrate with its dead links, if any: a hop whose other uplink has failed must still confirm."""
     if substrate.routing is not Routing.PINNED:
-        return Needs(substrate.routing)
+        return PinningNeeds(substrate.routing)
     nodes = placement.pods
     has_choice = cache(partial(_has_choice, substrate))
     stand_in = _stand_ins(substrate, nodes)
@@ -52,7 +52,7 @@ def needs_of(substrate: Substrate, uid: str, placement: Placement, pathless: int
         links.update(_outer_links(via, pairs, nodes))
     used = frozenset(link_between(*link) for link in links)
     missing = frozenset(link for link in used if link not in substrate.link_index)
-    return Needs(substrate.routing, fingerprint(uid, placement), frozenset(steps), used, missing, pathless)
+    return PinningNeeds(substrate.routing, fingerprint(uid, placement), frozenset(steps), used, missing, pathless)
 
 
 def _outer_links(via: Path, pairs: list[tuple[str, str]], nodes: dict[str, str]) -> Iterator[Step]:
