@@ -9,6 +9,11 @@ def format_bandwidth(bits_per_second: float) -> str:
     return _scaled(bits_per_second, _DECIMAL)
 
 
+def format_load(bits_per_second: float) -> str:
+    """Formats a bandwidth with three significant digits."""
+    return format_bandwidth(float(f"{bits_per_second:.3g}"))
+
+
 def format_amount(resource: str, amount: float) -> str:
     """Bytes take binary suffixes (`16Gi`); cores and devices are plain numbers."""
     in_bytes = resource in ("memory", "ephemeral-storage") or resource.startswith("hugepages-")

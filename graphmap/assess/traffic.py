@@ -10,6 +10,7 @@ import numpy as np
 from graphmap.arrays import Floats, Ints
 from graphmap.cluster.owners import Owner
 from graphmap.cluster.workloads import Graph
+from graphmap.infer.measured import bandwidth_of_pairs
 from graphmap.measured import Figures, with_measured
 from graphmap.model.workload import Pod, Workload
 from graphmap.spec.workload import TrafficPolicy
@@ -41,10 +42,10 @@ def combine(
     workload = _joined(pods, stated)
     written = _joined(pods, [each for each in stated if not each.graph.inferred])
     if figures is None:
-        return workload, np.where(_bandwidth_in(written, workload) > 0, Origin.DECLARED, Origin.ASSUMED)
+        return workload, _unmeasured(written, workload)
     measured = with_measured(workload, owners, figures, advised=True)
     reserved = _joined(pods, [each for each in stated if each.graph.spec.traffic_policy is TrafficPolicy.RESERVE])
-    excess = (reserved.bandwidth - _bandwidth_in(measured, reserved)).clip(0)
+    excess = (reserved.bandwidth - bandwidth_of_pairs(measured, reserved.flows)).clip(0)
     pairs = np.concatenate([measured.flows, reserved.flows])
     workload = Workload.build(pods, pairs, np.concatenate([measured.bandwidth, excess]))
 
@@ -53,19 +54,16 @@ def combine(
     kinds, kind = np.unique(ends @ np.array([len(numbers), 1]), return_inverse=True)
     named, own = list(numbers), figures.among(owners)
     known = [own.has_measured(named[key // len(named)], named[key % len(named)]) for key in kinds.tolist()]
-    outweighed = _bandwidth_in(replace(reserved, bandwidth=excess), workload) > 0
-    unmeasured = np.where(_bandwidth_in(written, workload) > 0, Origin.DECLARED, Origin.ASSUMED)
-    return workload, np.where(np.array(known, bool)[kind] & ~outweighed, Origin.MEASURED, unmeasured)
+    outweighed = bandwidth_of_pairs(replace(reserved, bandwidth=excess), workload.flows) > 0
+    return workload, np.where(
+        np.array(known, bool)[kind] & ~outweighed, Origin.MEASURED, _unmeasured(written, workload)
+    )
+
+
+def _unmeasured(written: Workload, workload: Workload) -> Ints:
+    return np.where(bandwidth_of_pairs(written, workload.flows) > 0, Origin.DECLARED, Origin.ASSUMED)
 
 
 def _joined(pods: Sequence[Pod], stated: Sequence[Stated]) -> Workload:
     pairs = np.concatenate([np.empty((0, 2), np.int64), *(each.pairs for each in stated)])
     return Workload.build(pods, pairs, np.concatenate([np.empty(0), *(each.bandwidth for each in stated)]))
-
-
-def _bandwidth_in(source: Workload, workload: Workload) -> Floats:
-    """For each of the workload's flows, what the source gives the same pair."""
-    weights = np.array([len(workload.pods), 1])
-    having, wanted = np.append(source.flows @ weights, len(workload.pods) ** 2), workload.flows @ weights
-    place = np.searchsorted(having, wanted)
-    return np.where(having[place] == wanted, np.append(source.bandwidth, 0)[place], 0.0)

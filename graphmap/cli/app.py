@@ -13,9 +13,9 @@ import typer
 
 from graphmap.cli.access import Access, Connect, Context, Kubeconfig, Namespace
 from graphmap.cli.assess import assess
+from graphmap.cli.flags import Files, Output, OutputFlag, TierLabels, Uplinks
 from graphmap.cli.measuring import NOT_MEASURING, Measuring, with_measuring
 from graphmap.cli.terminal import tell
-from graphmap.cli.tiers import TierLabels, Uplinks
 from graphmap.errors import GraphMapError
 from graphmap.oracles.names import ORACLES
 
@@ -25,15 +25,7 @@ BAD_INPUT = 2
 Oracle = StrEnum("Oracle", ORACLES)  # type: ignore[misc]  # mypy wants the names spelt out here too.
 
 
-Files = Annotated[
-    list[str] | None, typer.Argument(metavar="FILE...", help="Manifests or folders of them; - is standard input.")
-]
 Everything = Annotated[bool, typer.Option("--all", help="Take every workload as if it had schedulerName: graphmap.")]
-
-
-class Output(StrEnum):
-    TABLE = "table"
-    JSON = "json"
 
 
 def build_app(connect: Connect) -> typer.Typer:
@@ -105,7 +97,7 @@ def plan(
     seed: Annotated[
         int, typer.Option(min=0, max=2**32 - 1, metavar="N", help="The same input and seed give the same plan.")
     ] = 0,
-    output: Annotated[Output, typer.Option("--output", "-o", help="The form of the result.")] = Output.TABLE,
+    output: OutputFlag = Output.TABLE,
     plot: Annotated[
         Path | None, typer.Option(metavar="FILE", help="Draw the network's congestion, as .svg or .png.")
     ] = None,

@@ -1,33 +1,25 @@
 """`graphmap assess` and its flags. Like the commands in `app`, it imports what does the work only when it runs."""
 
-from enum import StrEnum
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
 from graphmap.cli.access import Context, Kubeconfig, Namespace
+from graphmap.cli.flags import Files, Output, OutputFlag, TierLabels, Uplinks
 from graphmap.cli.measuring import NOT_MEASURING, Measuring, with_measuring
-from graphmap.cli.tiers import TierLabels, Uplinks
-
-
-class Output(StrEnum):
-    TABLE = "table"
-    JSON = "json"
 
 
 @with_measuring
 def assess(
     invocation: typer.Context,
-    files: Annotated[
-        list[str] | None, typer.Argument(metavar="FILE...", help="Manifests or folders of them; - is standard input.")
-    ] = None,
+    files: Files = None,
     cluster: Annotated[bool, typer.Option("--cluster", help="Assess the live cluster, which is only read.")] = False,
     max_moves: Annotated[
         str | None,
         typer.Option(metavar="N|P%", help="The most pods to move. The default is 5% of them, and at least 10."),
     ] = None,
-    output: Annotated[Output, typer.Option("--output", "-o", help="The form of the result.")] = Output.TABLE,
+    output: OutputFlag = Output.TABLE,
     plot: Annotated[
         Path | None, typer.Option(metavar="FILE", help="Draw the network before and after the moves, as .svg or .png.")
     ] = None,

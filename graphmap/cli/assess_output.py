@@ -12,7 +12,7 @@ from graphmap.assess.running import Running
 from graphmap.assess.traffic import Origin
 from graphmap.cli.assess_inputs import NetworkOrigin
 from graphmap.cli.terminal import counted, table
-from graphmap.units import format_bandwidth
+from graphmap.units import format_bandwidth, format_load
 
 USERS_SHOWN = 3
 MOVES_SHOWN = 100
@@ -104,7 +104,7 @@ def _links(found: Assessment) -> str:
         load, capacity = found.now.load[link], substrate.link_capacity[link]
         shares = [f"{name} {amount / load:.0%}" for name, amount in list(users.items())[:USERS_SHOWN]]
         more = f" and {len(users) - USERS_SHOWN:,} more" if len(users) > USERS_SHOWN else ""
-        amounts = [_rounded(load), format_bandwidth(capacity)]
+        amounts = [format_load(load), format_bandwidth(capacity)]
         ratios = [f"{each.load[link] / capacity:.3f}" for each in (found.now, found.after)]
         rows.append([substrate.link_name(link), *amounts, *ratios, ", ".join(shares) + more])
     return table(["BUSIEST LINKS", "LOAD", "BANDWIDTH", "NOW", "AFTER", "WHOSE TRAFFIC"], rows)
@@ -123,7 +123,7 @@ def _moves(found: Assessment) -> str:
 
 def _caveats(found: Assessment, measuring: bool) -> Iterator[str]:
     running, traffic = found.running, _traffic(found.running)
-    parts = [f"{_rounded(amount)} {_ORIGINS[origin]}" for origin, amount in traffic.items() if amount]
+    parts = [f"{format_load(amount)} {_ORIGINS[origin]}" for origin, amount in traffic.items() if amount]
     advice = " To measure it, use --prometheus-url." if traffic[Origin.ASSUMED] and not measuring else ""
     yield f"Traffic: {', '.join(parts)}.{advice}"
     talking = np.unique(running.workload.flows).tolist()
@@ -145,7 +145,3 @@ def _caveats(found: Assessment, measuring: bool) -> Iterator[str]:
 
 def _traffic(running: Running) -> dict[Origin, float]:
     return {origin: float(running.workload.bandwidth[running.origin == origin].sum()) for origin in Origin}
-
-
-def _rounded(bandwidth: float) -> str:
-    return format_bandwidth(float(f"{bandwidth:.3g}"))

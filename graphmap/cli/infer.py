@@ -1,6 +1,5 @@
 """`graphmap infer`: prints the WorkloadGraphs that the operator would infer."""
 
-import re
 from collections import defaultdict
 from collections.abc import Iterator
 from typing import Any
@@ -13,13 +12,11 @@ from graphmap.cli.measuring import Measuring
 from graphmap.cli.terminal import progress_bar, show, tell
 from graphmap.cluster.selectors import Json
 from graphmap.errors import InvalidInput
+from graphmap.files.documents import PLAIN_TEXT
 from graphmap.files.inference import Inference
 from graphmap.files.manifests import read_manifests
 from graphmap.planning.snapshot import live_objects, stored_graphs
 from graphmap.spec.base import some
-
-_PLAIN = re.compile(r"(?!(?i:y|n|yes|no|on|off|true|false|null)$)[A-Za-z][-A-Za-z0-9_./]*|[0-9.]+[mkMGTPsh]i?")
-"""Text that no YAML reader takes for anything else. kubectl reads `y` as true and `1e9` as a number."""
 
 
 def print_graphs(files: list[str], live: bool, everything: bool, access: Access, measuring: Measuring) -> None:
@@ -57,7 +54,7 @@ class _Dumper(yaml.SafeDumper):
         return True
 
     def represent_text(self, text: str) -> yaml.ScalarNode:
-        return self.represent_scalar("tag:yaml.org,2002:str", text, style=None if _PLAIN.fullmatch(text) else '"')
+        return self.represent_scalar("tag:yaml.org,2002:str", text, style=None if PLAIN_TEXT.fullmatch(text) else '"')
 
 
 _Dumper.add_representer(str, _Dumper.represent_text)

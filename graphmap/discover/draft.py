@@ -1,10 +1,10 @@
 """A Substrate in the making, and its YAML."""
 
 import json
-import re
 from dataclasses import dataclass, field
 from typing import Any
 
+from graphmap.files.documents import PLAIN_TEXT
 from graphmap.spec.names import API_VERSION, SUBSTRATE_NAME
 from graphmap.spec.substrate import SubstrateSpec
 
@@ -45,5 +45,4 @@ def _inline(value: object) -> str:
         return "{" + ", ".join(f"{key}: {_inline(each)}" for key, each in value.items()) + "}"
     if isinstance(value, list):
         return "[" + ", ".join(map(_inline, value)) + "]"
-    plain = r"(?!(?i:y|n|yes|no|on|off|true|false|null)$)[A-Za-z][-A-Za-z0-9_./]*|[0-9.]+[kKMGTP]i?"
-    return value if isinstance(value, str) and re.fullmatch(plain, value) else json.dumps(value, ensure_ascii=False)
+    return value if isinstance(value, str) and PLAIN_TEXT.fullmatch(value) else json.dumps(value, ensure_ascii=False)

@@ -23,6 +23,8 @@ from graphmap.files.text import Text
 MAX_DEPTH = 100
 MAX_ALIASED_VALUES = 1_000_000
 """How many values a file's aliases may stand for, all told."""
+PLAIN_TEXT = re.compile(r"(?!(?i:y|n|yes|no|on|off|true|false|null)$)[A-Za-z][-A-Za-z0-9_./]*|[0-9.]+[mkKMGTPsh]i?")
+"""Matches text that needs no quotes in YAML. Without quotes, kubectl reads `y` as true and `1e9` as a number."""
 
 _WORDS = {
     spelling: value

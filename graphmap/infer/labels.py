@@ -28,7 +28,6 @@ RAY_GROUP = "ray.io/group"
 SPARK_APP_NAME = "sparkoperator.k8s.io/app-name"
 SPARK_ROLE = "spark-role"
 
-TEMPLATE_HASH = "pod-template-hash"
 STATEFUL_POD_NAME = "statefulset.kubernetes.io/pod-name"
 POD_INDEX = "apps.kubernetes.io/pod-index"
 

@@ -66,17 +66,17 @@ def _traffic(spec: WorkloadGraphSpec, entries: Sequence[Json], owners: list[Owne
     measured, traffic = with_measured(advised, owners, figures, advised=True), []
     for fields, parsed in zip(entries, spec.traffic, strict=True):
         pairs, rates = flows(sizes, [parsed])
-        total = float((rates * _rates(measured, pairs) / _rates(advised, pairs)).sum())
+        total = float((rates * bandwidth_of_pairs(measured, pairs) / bandwidth_of_pairs(advised, pairs)).sum())
         shape = {key: value for key, value in fields.items() if key != "bandwidth"}
         unchanged = math.isclose(total, rates.sum())
         traffic.append(fields if unchanged else shape | {"totalBandwidth": format_bandwidth(math.ceil(total))})
-    new = _rates(advised, measured.flows) == 0
+    new = bandwidth_of_pairs(advised, measured.flows) == 0
     rest = between_components(replace(measured, flows=measured.flows[new], bandwidth=measured.bandwidth[new]))
     return traffic + [entry(*ends, call_pattern(*ends, sizes), total=math.ceil(total)) for ends, total in rest.items()]
 
 
-def _rates(workload: Workload, pairs: Ints) -> Floats:
-    """The bandwidth of each of these pod pairs, or 0."""
+def bandwidth_of_pairs(workload: Workload, pairs: Ints) -> Floats:
+    """Returns the bandwidth that the workload gives each pair of pods, or 0 where the pair has no flow."""
     weights = np.array([len(workload.pods), 1])
     known, wanted = np.append(workload.flows @ weights, len(workload.pods) ** 2), np.sort(pairs, axis=1) @ weights
     position = np.searchsorted(known, wanted)

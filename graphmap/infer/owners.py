@@ -1,5 +1,6 @@
 """Which source an object belongs to, as its labels and owner references tell."""
 
+from graphmap.cluster.owners import TEMPLATE_HASH
 from graphmap.cluster.selectors import Json
 from graphmap.infer import kinds, labels
 from graphmap.infer.kinds import SourceKind, SourceRef, kind_of
@@ -32,7 +33,7 @@ def source_of(pod: Json) -> SourceRef | None:
     if labels.SPARK_APP_NAME in own and labels.SPARK_ROLE in own:  # An executor's owner is the driver's pod.
         return ref(kinds.SPARK_APPLICATION, own[labels.SPARK_APP_NAME])
     if (owner.get("apiVersion"), owner.get("kind")) == ("apps/v1", "ReplicaSet"):
-        suffix = f"-{own.get(labels.TEMPLATE_HASH)}"
+        suffix = f"-{own.get(TEMPLATE_HASH)}"
         return ref(kinds.DEPLOYMENT, name.removesuffix(suffix)) if name.endswith(suffix) else None
     return ref(kind, name) if kind and kind in _OWN_THEIR_PODS else None
 

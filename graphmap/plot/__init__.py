@@ -17,7 +17,7 @@ def check_destination(path: Path) -> None:
     if not path.parent.is_dir():
         raise InvalidInput(f"--plot {path}: the folder {path.parent} does not exist")
     if find_spec("matplotlib") is None:
-        raise InvalidInput("--plot needs matplotlib; install it with `pip install 'graphmap[plot]'`")
+        raise InvalidInput("--plot needs matplotlib; run `pip install matplotlib scipy`")
 
 
 def draw(substrate: Substrate, link_load: Floats, path: Path) -> None:

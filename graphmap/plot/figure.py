@@ -19,7 +19,7 @@ from graphmap.model.substrate import Substrate
 from graphmap.planning.tenants import busiest_links
 from graphmap.plot.layout import Arrangement, Positions, lay_out
 from graphmap.spec.names import CORE
-from graphmap.units import format_bandwidth
+from graphmap.units import format_bandwidth, format_load
 
 LINKS_LISTED, LINKS_COMPARED = 10, 5
 MOST_NAMES = {Arrangement.LAYERS: 48, Arrangement.RINGS: 16, Arrangement.MAP: 64}
@@ -123,7 +123,7 @@ def _list_busiest(axes: Axes, substrate: Substrate, load: Floats, colours: Scala
     congestion = load[links] / substrate.link_capacity[links]
     axes.barh(range(len(links)), congestion, height=0.28, color=colours.to_rgba(congestion))
     for row, link in enumerate(links):
-        amounts = f"{format_bandwidth(float(f'{load[link]:.3g}'))} of {format_bandwidth(substrate.link_capacity[link])}"
+        amounts = f"{format_load(load[link])} of {format_bandwidth(substrate.link_capacity[link])}"
         axes.text(0, row - 0.2, f"{' ↔ '.join(map(_shortened, substrate.links[link]))}:  {amounts}", fontsize=8)
         axes.text(congestion[row], row, f" {congestion[row]:.2f}", va="center", fontsize=8)
     axes.set(xlim=(0, colours.get_clim()[1]), ylim=(most - 0.5, -0.8))

@@ -2,12 +2,11 @@
 
 import socket
 from enum import StrEnum
-from typing import Annotated
+from typing import Annotated, Any
 
 import typer
 
 from graphmap.cli.measuring import NOT_MEASURING, Measuring, with_measuring
-from graphmap.errors import InvalidInput
 
 
 class LogLevel(StrEnum):
@@ -17,24 +16,20 @@ class LogLevel(StrEnum):
     ERROR = "error"
 
 
-def _port(text: str) -> typer.models.OptionInfo:
-    option: typer.models.OptionInfo = typer.Option(min=1, max=65_535, metavar="PORT", help=text)
-    return option
+def _port(text: str) -> Any:
+    return typer.Option(min=1, max=65_535, metavar="PORT", help=text)
 
 
-def _timeout(text: str) -> typer.models.OptionInfo:
-    option: typer.models.OptionInfo = typer.Option(metavar="DURATION", help=text, rich_help_panel="Fairness")
-    return option
+def _timeout(text: str) -> Any:
+    return typer.Option(metavar="DURATION", help=text, rich_help_panel="Fairness")
 
 
-def _election(text: str) -> typer.models.OptionInfo:
-    option: typer.models.OptionInfo = typer.Option(help=text, rich_help_panel="Leader election")
-    return option
+def _election(text: str) -> Any:
+    return typer.Option(help=text, rich_help_panel="Leader election")
 
 
-def _rebalancing(text: str, least: int | None = None, metavar: str | None = None) -> typer.models.OptionInfo:
-    option: typer.models.OptionInfo = typer.Option(min=least, metavar=metavar, help=text, rich_help_panel="Rebalancing")
-    return option
+def _rebalancing(text: str, least: int | None = None, metavar: str | None = None) -> Any:
+    return typer.Option(min=least, metavar=metavar, help=text, rich_help_panel="Rebalancing")
 
 
 @with_measuring
@@ -102,9 +97,8 @@ def operator(
 
 
 def _seconds(flag: str, text: str) -> float:
+    from graphmap.files.objects import blaming
     from graphmap.spec.quantities import parse_positive_duration
 
-    try:
+    with blaming(flag):
         return parse_positive_duration(text)
-    except InvalidInput as error:
-        raise InvalidInput(f"{flag}: {error}") from error

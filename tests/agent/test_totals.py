@@ -2,8 +2,9 @@
 
 import pytest
 
+from graphmap.cluster.owners import owner_of
 from graphmap_operator.agent.counters import CountedBytes
-from graphmap_operator.agent.owners import Owners, workload_of
+from graphmap_operator.agent.owners import Owners
 from graphmap_operator.agent.totals import HOLD_SECONDS, KEEP_SECONDS, KEEP_WHEN_FULL_SECONDS, Totals
 from tests.agent.builders import packed
 
@@ -51,11 +52,11 @@ class Node:
     ],
 )
 def test_a_workload_is_the_pods_controller(owner, labels, expected):
-    assert workload_of(pod("lone", A, owner=owner, labels=labels)) == ("shop", *expected)
+    assert owner_of(pod("lone", A, owner=owner, labels=labels)["metadata"]) == ("shop", *expected)
 
 
 def test_an_owner_that_is_no_controller_is_no_workload():
-    assert workload_of(pod("lone", A, ownerReferences=[{"kind": "ConfigMap", "name": "x"}])).kind == "Pod"
+    assert owner_of(pod("lone", A, ownerReferences=[{"kind": "ConfigMap", "name": "x"}])["metadata"]).kind == "Pod"
 
 
 def test_only_the_senders_node_counts():

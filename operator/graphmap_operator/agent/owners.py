@@ -5,21 +5,14 @@ import sys
 from collections import defaultdict
 from typing import NamedTuple
 
-from graphmap.infer.labels import TEMPLATE_HASH
-from graphmap.infer.owners import controller_of
+from graphmap.cluster.owners import Owner, owner_of
 from graphmap_operator.agent.families import family_of
 from graphmap_operator.agent.pods import addresses_of
 from graphmap_operator.kube.api import Json, key_of
 
 
-class Workload(NamedTuple):
-    namespace: str
-    kind: str
-    name: str
-
-
 class AddressOwner(NamedTuple):
-    workload: Workload
+    workload: Owner
     node: str
 
 
@@ -27,17 +20,6 @@ class _AddressedPod(NamedTuple):
     owner: AddressOwner
     addresses: tuple[bytes, ...]
     terminating: bool
-
-
-def workload_of(pod: Json) -> Workload:
-    """The pod's controller as far as the pod shows it, or else the pod itself."""
-    metadata = pod["metadata"]
-    controller = controller_of(metadata) or {"kind": "Pod", "name": metadata["name"]}
-    kind, name = controller["kind"], controller["name"]
-    suffix = f"-{(metadata.get('labels') or {}).get(TEMPLATE_HASH)}"
-    if kind == "ReplicaSet" and name.endswith(suffix):
-        kind, name = "Deployment", name.removesuffix(suffix)
-    return Workload(*map(sys.intern, (metadata["namespace"], kind, name)))
 
 
 class Owners:
@@ -55,7 +37,7 @@ class Owners:
         key, spec = key_of(item), item["spec"]
         texts = [] if spec.get("hostNetwork") else addresses_of(item)
         addresses = tuple(ipaddress.ip_address(each).packed for each in texts)
-        owner = AddressOwner(workload_of(item), sys.intern(spec.get("nodeName", "")))
+        owner = AddressOwner(owner_of(item["metadata"]), sys.intern(spec.get("nodeName", "")))
         pod = _AddressedPod(owner, addresses, "deletionTimestamp" in item["metadata"])
         if self._pods.get(key) == pod:
             return

@@ -9,8 +9,9 @@ from prometheus_client import Metric
 from prometheus_client.core import CounterMetricFamily
 from prometheus_client.registry import Collector
 
+from graphmap.cluster.owners import Owner
 from graphmap_operator.agent.counters import CountedBytes
-from graphmap_operator.agent.owners import Owners, Workload
+from graphmap_operator.agent.owners import Owners
 
 MAX_SERIES = 2_000
 KEEP_SECONDS = 3_600.0
@@ -37,7 +38,7 @@ class _Bytes(NamedTuple):
 class Totals(Collector):
     def __init__(self, node: str, owners: Owners, capacity: int = MAX_SERIES) -> None:
         self._node, self._owners, self._capacity = node, owners, capacity
-        self._series: dict[tuple[Workload, Workload], _Bytes] = {}
+        self._series: dict[tuple[Owner, Owner], _Bytes] = {}
         """With the time of the last byte."""
         self._held: dict[bytes, _Bytes] = {}
         """By pair of addresses, with the time of the first byte."""
@@ -67,8 +68,8 @@ class Totals(Collector):
             dropped.add_metric([reason.value], amount)
         yield from (sent, dropped)
 
-    def _by_workload(self, reading: CountedBytes, now: float) -> Counter[tuple[Workload, Workload]]:
-        sent: Counter[tuple[Workload, Workload]] = Counter()
+    def _by_workload(self, reading: CountedBytes, now: float) -> Counter[tuple[Owner, Owner]]:
+        sent: Counter[tuple[Owner, Owner]] = Counter()
         held, self._held = self._held, {}
         for pair in held.keys() | reading.pairs.keys():
             amount, since = held.get(pair, (0, now))
