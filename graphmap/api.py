@@ -64,7 +64,7 @@ def tree_bicriteria(
     node_costs: NodeCosts | None = None,
     seed: int = 0,
 ) -> Bicriteria:
-    """Theorem 1.1 as it stands: the tree LP, rounded and not repaired. The mapping may pass capacities."""
+    """Solves and rounds the tree LP of Theorem 1.1, with no repair. The mapping may exceed capacities."""
     from graphmap.oracles.tree import bicriteria
 
     return bicriteria(_problem(substrate, workload, link_costs, node_costs, seed))
@@ -131,7 +131,7 @@ class OnlineGraphMap:
             self._doubling.phase.release(name)
 
     def congestion(self) -> Congestion:
-        """As of the last arrival or release."""
+        """Returns the congestion after the last arrival or release."""
         return _congestion(self._ledger.substrate, self._ledger.total())
 
 
@@ -141,7 +141,7 @@ class OfflinePlan:
     refusals: dict[str, str]
     """The reason for each workload that was not placed."""
     congestion: Congestion
-    """Each element's highest over time."""
+    """The highest congestion that each element reaches over time."""
     lower_bound: float
     """No plan of the placed workloads has a lower max(link, node_weight × node) congestion."""
 

@@ -8,4 +8,4 @@ Ints = NDArray[np.int64]
 Bools = NDArray[np.bool_]
 
 SLACK = 1 + 1e-9
-"""A load fits when it is at most this times the room: sums of floats are not exact."""
+"""A load fits if it is at most the free room times this factor, because sums of floats are not exact."""

@@ -28,7 +28,7 @@ class Reference(types.Type):  # type: ignore[misc]
         return f"Reference{self.target.instance_class.__name__}", ()
 
     def field(self, name: str) -> Any:
-        """A nested named tuple is again a reference."""
+        """Returns the type of a field. A field that is itself a named tuple is a reference too."""
         member = self.target[self.target.fields.index(name)]
         return Reference(member) if isinstance(member, types.BaseNamedTuple) else member
 
@@ -65,7 +65,7 @@ lower_getattr_generic(Reference)(_read_field)
 if TYPE_CHECKING:
 
     def by_reference(value: T) -> T:
-        """Inside a kernel only. It is valid until that kernel returns."""
+        """Returns a reference to a named tuple. Only a kernel may call this, and use the result until it returns."""
 
 else:
     by_reference = intrinsic(_take_reference)

@@ -5,7 +5,7 @@ _BINARY = (("Pi", 2.0**50), ("Ti", 2.0**40), ("Gi", 2.0**30), ("Mi", 2.0**20), (
 
 
 def format_bandwidth(bits_per_second: float) -> str:
-    """`2.5e9` reads `2.5G`."""
+    """Formats bits per second as a quantity: `2.5e9` becomes `2.5G`."""
     return _scaled(bits_per_second, _DECIMAL)
 
 
@@ -15,7 +15,7 @@ def format_load(bits_per_second: float) -> str:
 
 
 def format_amount(resource: str, amount: float) -> str:
-    """Bytes take binary suffixes (`16Gi`); cores and devices are plain numbers."""
+    """Formats an amount of a resource. Bytes take binary suffixes (`16Gi`); cores and devices are plain numbers."""
     in_bytes = resource in ("memory", "ephemeral-storage") or resource.startswith("hugepages-")
     return _scaled(amount, _BINARY if in_bytes else ())
 

@@ -44,13 +44,13 @@ preemption: false
 
 # Measured traffic, which steers placement. It is used if prometheusUrl is set.
 traffic:
-  # It may have a path prefix. Put credentials in the Secret below.
+  # The URL may have a path prefix. Put credentials in the Secret below.
   prometheusUrl: ""
   # agent, istio, retina, caretta, beyla or netobserv.
   source: agent
   # Your own source, as `queries: [...]`. It is used in place of the one above.
   customSource: {}
-  # A figure is the mean rate over this time. It must hold at least two scrapes.
+  # Traffic is the mean rate over this time, which must cover at least two scrapes.
   window: 5m
   timeout: 30s
   # Sent as X-Scope-OrgID, for Mimir and Cortex.
@@ -74,7 +74,7 @@ scheduler:
     pullPolicy: IfNotPresent
   healthPort: 10259
   verbosity: 1
-  # It caches every pod, so its memory grows with the cluster and has no default limit.
+  # kube-scheduler caches every pod, so its memory grows with the cluster and has no default limit.
   resources:
     requests: {cpu: 100m, memory: 256Mi}
 

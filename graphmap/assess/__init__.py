@@ -1,1 +1,1 @@
-"""How congested a running cluster is, and how much less it could be. It reads no files and prints nothing."""
+"""Works out how congested a running cluster is, and what moves would gain. This package does no I/O."""

@@ -25,18 +25,18 @@ from graphmap.online.place import Arrival, Policy, place
 from graphmap.online.replay import Progress
 
 SOLVED_WORKLOADS, SOLVED_PODS = 100, 3_000
-"""How many are placed by their traffic. The solver then takes some seconds."""
+"""The most workloads and pods that are placed by their traffic. This many take the solver some seconds."""
 BATCHES = 250
-"""About how many placements the others take."""
+"""The remaining workloads are merged into about this many batches, and each batch is placed at once."""
 ATTEMPTS = 3
 
 
 class Afresh(NamedTuple):
     mapping: Mapping
     packed: int
-    """How many workloads have traffic, and were only kept together."""
+    """The number of workloads that have traffic, but were only kept together to save time."""
     held: int
-    """How many pods stayed for their rules about other pods, or because no other room was found."""
+    """The number of pods that kept their node because of a rule about other pods, or for lack of room."""
 
 
 class _PodBatch(NamedTuple):
@@ -47,9 +47,9 @@ class _PodBatch(NamedTuple):
 
 
 def place_afresh(running: Running, start: Mapping, policy: Policy, progress: Progress | None) -> Afresh | None:
-    """Pods that must stay keep their node in `start`, which `running.free` need not match.
+    """Places the workloads anew. A pod that must stay keeps its node in `start`, the mapping after the moves.
 
-    A workload that finds no room stays too, and the others are placed again. None if that happens too often.
+    A workload that finds no room stays too, and the others are placed again. Returns None after ATTEMPTS tries.
     """
     pods = running.workload.pods
     tied = np.array([pod.allowed is not None and pod.allowed <= {start.nodes[pod.name]} for pod in pods], bool)
@@ -67,7 +67,7 @@ def place_afresh(running: Running, start: Mapping, policy: Policy, progress: Pro
 
 
 def _read_rules(running: Running) -> tuple[dict[str, int], Bools]:
-    """The solver keeps one rule about other pods: the most of a component on a node. Pods under any other stay."""
+    """Returns each component's limit of pods per node, and the pods that stay for rules that the solver lacks."""
     workload = running.workload
     number = {pod.name: number for number, pod in enumerate(workload.pods)}
     sizes, limits = Counter(pod.component for pod in workload.pods), dict(workload.max_per_node)
@@ -86,7 +86,7 @@ def _read_rules(running: Running) -> tuple[dict[str, int], Bools]:
 
 
 def _batches(running: Running, demand: Floats, staying: Bools, attempt: int) -> tuple[list[_PodBatch], int]:
-    """Those with the largest pods come first, so that they find whole nodes. Also how many that talk are packed."""
+    """Returns the batches, largest pods first, and the number of workloads whose traffic the solver will ignore."""
     bandwidth, largest = running.workload.bandwidth, running.substrate.node_capacity.max(axis=0)
     size = np.divide(demand, largest, out=np.zeros_like(demand), where=largest > 0).max(axis=1, initial=0) * ~staying
     groups = [(np.array(group.pods), rows) for group, rows in flows_by_group(running)]
@@ -128,7 +128,7 @@ def _place_all(
     policy: Policy,
     progress: Progress | None,
 ) -> tuple[Mapping, list[_PodBatch]]:
-    """Also the batches that found no room."""
+    """Places the batches in order. Returns the mapping, and the batches that found no room."""
     substrate, whole = running.substrate, running.workload
     used = substrate.node_capacity - running.free
     for sign, mapping, chosen in ((-1, running.mapping, np.ones_like(staying)), (1, start, staying)):
@@ -162,7 +162,7 @@ def _place_all(
 def _workload(
     whole: Workload, batch: _PodBatch, open_: Bools, nodes: dict[str, str], limits: dict[str, int]
 ) -> Workload:
-    """The batch's pods and, for the solver, their peers that have a node. Those have their room already."""
+    """Returns the batch as a workload. Peers that already have a node are fixed there, and request nothing."""
     rows = np.unique(batch.flows[open_[batch.flows]])
     peers = np.setdiff1d(whole.flows[rows], batch.pods).tolist() if batch.solved else []
     numbers = np.union1d(batch.pods, np.array([pod for pod in peers if whole.pods[pod].name in nodes], np.int64))

@@ -16,7 +16,7 @@ WORTHWHILE = 0.01
 """The share by which the busiest link's or the typical congestion must fall to count as a gain."""
 
 Step = Callable[[str], AbstractContextManager[Progress | None]]
-"""Wraps one long step, given its name."""
+"""A function that takes the name of a long step, and returns a context that shows its progress."""
 
 
 @dataclass(frozen=True)
@@ -26,9 +26,9 @@ class Assessment:
     moves: list[Move]
     after: ClusterCongestion
     afresh: ClusterCongestion
-    """It is `after` if placing anew did no better."""
+    """The congestion with everything placed anew, or `after` if that is no better."""
     replaced: Afresh | None
-    """None if no room was found for everything."""
+    """The result of placing everything anew, or None if too little room was found."""
 
 
 def assess(running: Running, most_moves: int, policy: Policy, step: Step) -> Assessment:

@@ -21,7 +21,7 @@ class ClusterCongestion(NamedTuple):
     typical: float
     """The congestion of the busiest link that a workload loads, averaged over pods."""
     users: dict[int, dict[str, float]]
-    """For the busiest links, each workload's load, the heaviest first. A flow between two counts for both."""
+    """Each workload's load on the busiest links, heaviest first. A flow between two workloads counts for both."""
 
 
 class Meter:
@@ -48,7 +48,7 @@ class Meter:
 
 
 def flows_by_group(running: Running) -> Iterator[tuple[WorkloadPods, Ints]]:
-    """Each group, with the numbers of the flows that have an end in it."""
+    """Yields each workload's pods, with the numbers of the flows that have an end among them."""
     of_pod = np.repeat(np.arange(len(running.groups)), [len(group.pods) for group in running.groups])
     first, second = of_pod[running.workload.flows].T
     across = np.flatnonzero(first != second)
@@ -59,6 +59,6 @@ def flows_by_group(running: Running) -> Iterator[tuple[WorkloadPods, Ints]]:
 
 
 def part_of(workload: Workload, rows: Ints) -> Workload:
-    """These flows and their pods."""
+    """Returns a workload of only the flows in `rows` and their pods."""
     pods, ends = np.unique(workload.flows[rows].ravel(), return_inverse=True)
     return Workload(tuple(workload.pods[pod] for pod in pods.tolist()), ends.reshape(-1, 2), workload.bandwidth[rows])

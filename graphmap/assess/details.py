@@ -33,7 +33,7 @@ class Term(NamedTuple):
 
     topology_key: str
     selector: Selector | None
-    """None matches no pod."""
+    """The selector of the pods. None matches no pod."""
     namespaces: tuple[str, ...]
     namespace_selector: Selector | None = None
 
@@ -57,7 +57,7 @@ class Details(NamedTuple):
 
 
 def read_details(body: Json, namespace: str, own_labels: dict[str, str]) -> Details:
-    """The namespace and labels are those of the pod's record. Raises InvalidInput."""
+    """Reads a pod's details, given the namespace and labels of its record. Raises InvalidInput."""
     metadata, spec = Field(body["metadata"], ("metadata",)), Field(body["spec"], ("spec",))
     annotations = metadata.at("annotations").mapping()
     for reference in metadata.at("ownerReferences").each():
@@ -142,7 +142,7 @@ def _spread(field: Field, term: Term) -> Spread:
 
 
 def _one_of(field: Field, *words: str) -> str:
-    """The first is the default."""
+    """Returns the field's text, which must be one of `words`. The first word is the default."""
     if (word := field.text(words[0])) not in words:
         raise field.fault(f"is {word[:80]!r}; it must be one of {', '.join(words)}")
     return word

@@ -16,7 +16,7 @@ KINDS |= {"Namespace": "namespaces"}
 
 
 class Inventory:
-    """Of two objects of one name the first stays, so files are added before the cluster."""
+    """The extra objects of an assessment. If two have the same name, the first that was added is kept."""
 
     def __init__(self) -> None:
         self.details: dict[tuple[str, str], Details] = {}
@@ -26,11 +26,11 @@ class Inventory:
         self._volumes: dict[str, Volume] = {}
 
     def add_pod(self, body: Json, pod: PodRecord) -> None:
-        """Raises InvalidInput."""
+        """Adds a pod's details. Raises InvalidInput if they cannot be read."""
         self.details.setdefault((pod.namespace, pod.name), read_details(body, pod.namespace, dict(pod.labels)))
 
     def add_live_pod(self, body: Json, pod: PodRecord) -> None:
-        """A later Kubernetes may allow more. Such a pod stays where it is."""
+        """Adds a pod of a live cluster. A pod that cannot be read, as from a newer Kubernetes, is never moved."""
         try:
             self.add_pod(body, pod)
         except InvalidInput as error:
@@ -38,7 +38,7 @@ class Inventory:
             self.details.setdefault((pod.namespace, pod.name), Details(owner_of(body["metadata"]), Stays.LOCAL))
 
     def add(self, kind: str, body: Json, namespace: str) -> None:
-        """An object of one of the KINDS. Raises InvalidInput."""
+        """Adds an object of one of the KINDS. Raises InvalidInput."""
         metadata = Field(body).at("metadata")
         name = metadata.at("name").required().text()
         if kind == "Namespace":
@@ -50,7 +50,7 @@ class Inventory:
             self._claims.setdefault(claim, Field(body).at("spec", "volumeName").text())
 
     def add_from(self, cluster: LiveCluster) -> None:
-        """Lists only what the pods refer to. Without it fewer pods can move, so a refusal is only a note."""
+        """Lists the kinds that the pods refer to. If a list is refused, adds a note, and fewer pods can move."""
         for kind in self._needed():
             try:
                 for body in cluster.items(f"/api/v1/{KINDS[kind]}"):

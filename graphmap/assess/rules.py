@@ -19,7 +19,7 @@ from graphmap.moves import PodKey, Rule, RuleKind
 
 Key = TypeVar("Key", bound=Hashable)
 Domains = tuple[Ints | None, dict[str, int]]
-"""The domain of each of the substrate's nodes, as a `Rule` has it, and of every node that has one, by name."""
+"""The nodes' domain numbers: as an array for a `Rule`, and by name for every node that has a domain."""
 
 
 class RuleMaker:
@@ -31,7 +31,7 @@ class RuleMaker:
         linked: Sequence[str],
         namespaces: Mapping[str, Labels],
     ) -> None:
-        """`pods` are all that take room, and `keys` has those of the workloads. `linked` are the substrate's nodes."""
+        """`keys` has the assessed pods, by their position in `pods`. `linked` names the substrate's nodes."""
         self._pods, self._keys, self._nodes, self._linked, self._namespaces = pods, keys, nodes, linked, namespaces
         self._domains, self._matching = cache(self._find_domains), cache(self._find_matching)
         self._having: dict[tuple[str, tuple[str, str] | None], list[int]] = defaultdict(list)
@@ -81,7 +81,7 @@ class RuleMaker:
         return Rule(kind, bound, counted, by_number, limit, others, count)
 
     def _find_matching(self, term: Term, if_unknown: bool) -> list[int]:
-        """`if_unknown` is whether the term covers a namespace whose labels it needs, and which are not known."""
+        """Returns the pods that match the term. A namespace with unknown labels matches if `if_unknown` is set."""
         if term.selector is None:
             return []
         namespaces = set(term.namespaces)
@@ -107,7 +107,7 @@ class RuleMaker:
         honours_affinity: bool = False,
         honours_taints: bool = False,
     ) -> Domains:
-        """By the value of a label, or with no key by node. A spread constraint counts only some of the nodes."""
+        """Groups the nodes by label `key`, or one by one. The other arguments leave nodes out of a spread."""
 
         def counts(node: NodeRecord) -> bool:
             if rules is None:

@@ -36,7 +36,7 @@ KEY = "cluster"
 
 
 class WorkloadPods(NamedTuple):
-    """What users call a workload: a graph's pods, or else one owner's."""
+    """The pods of one workload, as users mean the word: those of a graph, or else those of one owner."""
 
     name: str
     pods: range
@@ -47,13 +47,13 @@ class WorkloadPods(NamedTuple):
 class Running:
     substrate: Substrate
     workload: Workload
-    """A pod's name is its namespace and name, joined by a slash."""
+    """All running pods and their traffic. Each pod is named `namespace/name`."""
     mapping: Mapping
     groups: list[WorkloadPods]
     origin: Ints
-    """By flow."""
+    """The `Origin` of each flow's bandwidth."""
     stays: list[Stays | None]
-    """By pod."""
+    """For each pod, why it is never moved, or None if it can move."""
     free: Floats
     rules: list[Rule]
 
@@ -76,7 +76,7 @@ def find_running(
     inventory: Inventory,
     figures: Figures | None,
 ) -> Running:
-    """`nodes` include those outside the network. Their pods load no link, but count for the rules about zones."""
+    """Collects the running pods. `nodes` includes nodes outside the network, whose pods count for pod rules."""
     substrate = situation.substrate
     bound = {key: _Member(pod, inventory.details[key]) for key, pod in situation.pods.items() if pod.takes_room}
     numbering = _PodNumbering(situation, bound)
@@ -187,7 +187,7 @@ class _AllowedNodes:
         self._allowed = cache(self._find_allowed)
 
     def of(self, member: _Member) -> tuple[frozenset[str] | None, Stays | None]:
-        """None is every node. Also why the pod is never moved, if it is not."""
+        """Returns the nodes that the pod may use (None for all), and why it is never moved (None if it can be)."""
         pod, details, component, within = member
         if details.stays in (Stays.DAEMON, Stays.LOCAL):
             return frozenset([pod.node or ""]), details.stays

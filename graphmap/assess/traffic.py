@@ -19,9 +19,9 @@ from graphmap.spec.workload import TrafficPolicy
 class Origin(IntEnum):
     MEASURED = 0
     DECLARED = 1
-    """In a WorkloadGraph that somebody wrote."""
+    """The figure is from a WorkloadGraph that somebody wrote."""
     ASSUMED = 2
-    """In an inferred graph."""
+    """The figure is from an inferred graph."""
 
 
 class Stated(NamedTuple):

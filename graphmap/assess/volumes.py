@@ -14,21 +14,21 @@ _TOPOLOGY_LABELS = {
     for domain in ("topology.kubernetes.io", "failure-domain.beta.kubernetes.io")
     for level in ("zone", "region")
 }
-"""Older volumes give their zones in a label, and not as node affinity."""
+"""The labels in which older volumes give their zone or region, each with the node label that it means."""
 
 Claim = tuple[str, str]
-"""A namespace and a name."""
+"""The namespace and name of a PersistentVolumeClaim."""
 
 
 class Volume(NamedTuple):
     terms: tuple[NodeTerm, ...]
-    """A node must match one."""
+    """The volume can be used on a node that matches any of these terms."""
     shared: bool
-    """Whether several nodes can use it at once."""
+    """Whether several nodes can use the volume at once."""
 
 
 def read_volume(body: Json) -> Volume:
-    """Raises InvalidInput."""
+    """Reads a PersistentVolume. Raises InvalidInput."""
     spec, labels = Field(body).at("spec"), Field(body).at("metadata", "labels")
     zones = tuple(
         Requirement(key, "In", tuple(labels.at(label).text().split("__")))
@@ -55,7 +55,7 @@ class Volumes:
                 self._labelled[label].append(node)
 
     def nodes_for(self, claim: Claim) -> frozenset[str]:
-        """None at all if its volume is unknown, or is attached to one node for another pod too."""
+        """Returns the nodes that can use the claim: none if its volume is unknown, or two pods use an unshared one."""
         volume = self._bound.get(claim)
         if volume is None or (self._uses[claim] > 1 and not volume.shared):
             return frozenset()
@@ -65,7 +65,7 @@ class Volumes:
         return self._found[volume.terms]
 
     def _candidates(self, term: NodeTerm) -> list[NodeRecord]:
-        """Each local volume has a term of its own, so looking at every node would take quadratic time."""
+        """Returns the nodes that may match the term. Checking all nodes for each local volume would be too slow."""
         for each in term.labels:
             if each.operator == "In":
                 return [node for value in each.values for node in self._labelled[each.key, value]]

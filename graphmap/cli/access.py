@@ -12,7 +12,7 @@ if TYPE_CHECKING:
     from graphmap.planning.snapshot import LiveCluster
 
 Connect = Callable[[str | None, str | None], "LiveCluster"]
-"""Given a kubeconfig file and a context, either of which may be the default."""
+"""A function that connects to a cluster, given a kubeconfig file and a context. None means the default."""
 
 Namespace = Annotated[
     str | None, typer.Option("--namespace", "-n", metavar="NAME", help="The namespace of objects that name none.")

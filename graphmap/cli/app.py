@@ -1,4 +1,4 @@
-"""The commands and their flags. Each hands over at once to a module of its own, imported only then."""
+"""Declares the commands and their flags. Each command imports the module that does its work only when it runs."""
 
 import atexit
 import gc
@@ -29,7 +29,7 @@ Everything = Annotated[bool, typer.Option("--all", help="Take every workload as 
 
 
 def build_app(connect: Connect) -> typer.Typer:
-    """The library may not import the Kubernetes client, so the entry point says how to reach a cluster."""
+    """Builds the command line. The caller supplies `connect`, because the library has no Kubernetes client."""
     settings = {"obj": Access(connect), "help_option_names": ["-h", "--help"]}
     app = typer.Typer(
         context_settings=settings,
@@ -77,7 +77,7 @@ def graphmap(
     """A Kubernetes scheduler that treats the network as a resource."""
     invocation.obj = invocation.obj.with_flags(namespace, context, kubeconfig)
     if invocation.invoked_subcommand in ("assess", "plan", "infer", "discover", "explain"):
-        # These end soon and leave few cycles, yet looking for cycles would take a quarter of their time.
+        # These commands are short and leave little garbage, yet collecting it would take a quarter of their time.
         gc.set_threshold(200_000)
         atexit.register(gc.freeze)
 

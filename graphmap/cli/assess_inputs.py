@@ -25,7 +25,7 @@ from graphmap.spec.substrate import SubstrateSpec
 from graphmap.units import format_bandwidth
 
 NODE_BANDWIDTH = "10G"
-"""As the chart assumes."""
+"""The speed of a node's link if no flag gives one. The chart assumes the same."""
 OVERSUBSCRIPTION = 4
 """An uplink that nobody has stated is taken to carry a quarter of what the nodes below it can send."""
 

@@ -61,7 +61,7 @@ def run_assessment(request: AssessRequest, access: Access) -> None:
 
 
 def _budget(text: str | None) -> Callable[[int], int]:
-    """The most moves, given the number of running pods. A share is rounded down."""
+    """Parses `--max-moves` into a function from the number of running pods to the most moves, rounded down."""
     if text is None:
         return lambda pods: max(pods * DEFAULT_PERCENT // 100, DEFAULT_LEAST)
     if re.fullmatch(r"[0-9]{1,9}", text := text.strip()):

@@ -34,7 +34,7 @@ def _flag(metavar: str, text: str) -> Any:
 
 @dataclass(frozen=True)
 class Measuring:
-    """Each field is a flag."""
+    """The flags for measured traffic, one for each field."""
 
     prometheus_url: Annotated[str | None, _flag("URL", _URL)] = None
     traffic_source: Annotated[str, _flag("NAME|FILE", _SOURCE)] = "agent"
@@ -57,7 +57,7 @@ class Measuring:
         return figures
 
     def settings(self) -> Settings | None:
-        """Raises InvalidInput."""
+        """Checks the flags. Returns None without `--prometheus-url`. Raises InvalidInput."""
         if self.prometheus_url is None:
             for name in (each.name for each in fields(self) if getattr(self, each.name) != each.default):
                 raise InvalidInput(f"--{name.replace('_', '-')} needs --prometheus-url")

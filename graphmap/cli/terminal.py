@@ -9,7 +9,7 @@ _CONTROL = re.compile(r"[\x00-\x09\x0b-\x1f\x7f-\x9f\ud800-\udfff]")
 
 
 def printable(text: str) -> str:
-    """Names come from files and from other tenants, so their escape sequences are shown, not obeyed."""
+    """Escapes control characters. Names come from files and other tenants, and must not control the terminal."""
     return _CONTROL.sub(lambda found: ascii(found[0])[1:-1], text)
 
 
@@ -37,7 +37,7 @@ def counted(number: int, noun: str) -> str:
 
 @contextmanager
 def progress_bar(description: str) -> Iterator[Callable[[int, int], None] | None]:
-    """Yields a function to tell how many steps are done and of how many; None when nobody is watching."""
+    """Shows a progress bar. Yields a function that takes the steps done and the total, or None with no terminal."""
     if not sys.stderr.isatty():
         yield None
         return

@@ -38,7 +38,7 @@ class DiscoverOptions:
 
 
 def from_wiring(wiring: Wiring, options: DiscoverOptions, source: str) -> SubstrateDraft:
-    """An error carries the notes so far, since they often hold its cause."""
+    """Builds a Substrate from a wiring. An error carries the notes made so far, because they often hold its cause."""
     try:
         with blaming(source):
             return SubstrateDraft(_assemble(wiring, options), wiring.notes)
@@ -87,7 +87,7 @@ def _assemble(wiring: Wiring, options: DiscoverOptions) -> dict[str, Any]:
 
 
 def _management_network(links: Sequence[SubstrateLink], heights: Mapping[str, int]) -> Iterator[str]:
-    """Such a switch is the shortest way between most nodes, so it would seem to carry their traffic."""
+    """Yields a note about likely management switches. As the shortest path, one would seem to carry pods' traffic."""
     uplinks: dict[str, dict[str, int]] = defaultdict(dict)
     for a, b, bandwidth in links:
         if bool(heights[a]) != bool(heights[b]):

@@ -15,16 +15,16 @@ from graphmap.spec.base import some
 from graphmap.spec.quantities import parse_positive_bandwidth
 
 LEAST_BARE_BANDWIDTH = 1e6
-"""If all of a file's numbers with no unit are smaller, they are surely not bits per second."""
+"""If all of a file's numbers with no unit are smaller than this, they are not bits per second."""
 LEAST_BANDWIDTH = 1e3
-"""Nor is a number below this one, whatever the file's other numbers are."""
+"""A number with no unit that is smaller than this is never read as bits per second."""
 GREATEST_BANDWIDTH = 1e18
 
 
 def settle_bandwidths(
     cables: Sequence[Cable], heights: Mapping[str, int], added: int, speeds: Speeds, notes: list[str]
 ) -> list[SubstrateLink]:
-    """A cable belongs to the tier of its lower end, and takes that tier's flag if the source gives it no speed.
+    """Gives each cable a bandwidth: the source's, or else that of the flag for the tier of its lower end.
 
     The last `added` cables lead to an added core. They are a tier of their own, above all the others.
     """
@@ -94,7 +94,7 @@ class _StatedSpeeds:
         return amounts
 
     def _cable(self, cable: Cable) -> tuple[int | None, list[Doubt | None]]:
-        """Among the doubts, None stands for a number whose unit is missing."""
+        """Returns the cable's speed and the doubts about it. A doubt of None means that a number lacks its unit."""
         rates = [self._speed(speed) for speed in cable.speeds]
         amounts = {round(min(rate.amount, GREATEST_BANDWIDTH)) for rate in rates if rate.amount}
         if not amounts.isdisjoint((0, GREATEST_BANDWIDTH)):
@@ -104,7 +104,7 @@ class _StatedSpeeds:
         return min(amounts, default=None), list(dict.fromkeys(doubts + [Doubt.DIRECTIONS] * (len(amounts) > 1)))
 
     def _speed(self, speed: Speed) -> Rate:
-        """In bits per second. It is bare only if its unit is still missing."""
+        """Returns the speed in bits per second. The result is marked `bare` if the unit is still unknown."""
         value, label = self._values.get(speed.value, Rate()), read_label(speed.label)
         if label.bare:  # Such a label is often a cost or an id. It is a speed if --speed-unit can mean nothing else.
             label = Rate(label.amount * self._unit) if label.amount and self._unit and not self._values else Rate()

@@ -45,7 +45,7 @@ def read_containerlab(topology: dict[str, Any]) -> Wiring:
 
 
 def _is_host(name: str, node: Mapping[str, Any], topology: Mapping[str, Any]) -> bool:
-    """A node inherits from its group, then from its kind, and then from the defaults."""
+    """Returns whether a lab node is a host. Its settings come from itself, its group, its kind, then the defaults."""
     defaults = _map(topology.get("defaults"))
     group = _setting("group", node, defaults)
     of_group = _map(_map(topology.get("groups")).get(group))

@@ -1,4 +1,4 @@
-"""A Substrate in the making, and its YAML."""
+"""The Substrate that `discover` has drafted, and its YAML."""
 
 import json
 from dataclasses import dataclass, field
@@ -18,10 +18,10 @@ ETCD_VALUE_BYTES = 1536 * 1024
 class SubstrateDraft:
     spec: dict[str, Any]
     notes: list[str] = field(default_factory=list)
-    """Whatever was assumed or left out."""
+    """Notes for the user on what was assumed or left out."""
 
     def finish(self) -> str:
-        """Raises InvalidInput if the API server would refuse it."""
+        """Returns the Substrate as YAML. Raises InvalidInput if the API server would refuse it."""
         SubstrateSpec.parse(self.spec)
         size = len(json.dumps(self.spec, separators=(",", ":")))
         if size > ETCD_VALUE_BYTES:
@@ -40,7 +40,7 @@ class SubstrateDraft:
 
 
 def _inline(value: object) -> str:
-    """One line an item. PyYAML would leave names such as `n` and `1e3` bare, which kubectl does not read as text."""
+    """Formats a value as one line of YAML. PyYAML would not quote `n` or `1e3`, which kubectl then misreads."""
     if isinstance(value, dict):
         return "{" + ", ".join(f"{key}: {_inline(each)}" for key, each in value.items()) + "}"
     if isinstance(value, list):

@@ -52,7 +52,7 @@ def read_gml(text: Text) -> Wiring:
 
 
 def _records(text: Text) -> Iterator[_Record]:
-    """Each node and edge with its own values, and at last the graph with its values."""
+    """Yields each node and edge with its values, and finally the graph with its values."""
     stack, finished = [_Record("", 0, {})], False
     for count, found in enumerate(_ENTRY.finditer(text.content)):
         close, key, opening, quoted, bare, stray = found.groups()

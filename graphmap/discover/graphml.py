@@ -15,7 +15,7 @@ from graphmap.errors import InvalidInput
 
 _YED_LABELS = ("NodeLabel", "EdgeLabel", "Label", "Label.Text")
 _YED_ELEMENTS = 200
-"""How far into the drawing of one vertex or edge its labels are looked for."""
+"""The number of XML elements in the drawing of one vertex or edge that are searched for its labels."""
 
 
 def read_graphml(root: Element) -> Wiring:

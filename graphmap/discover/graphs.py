@@ -13,7 +13,7 @@ from graphmap.spec.base import some
 Attributes = dict[str, str]
 
 MAX_VALUE_LENGTH = 600
-"""No name may be longer. Cutting a longer text bounds the work of searching it for a speed."""
+"""Attribute values are cut to this length, which bounds the work of searching them for a speed."""
 
 _SPEED_KEYS = {  # In order of preference, each with the unit that it implies.
     "bandwidth": "",
@@ -38,13 +38,13 @@ def _plain_key(key: str) -> str:
 
 
 def read_attributes(pairs: Iterable[tuple[str, str]], keep_empty: bool = False) -> Attributes:
-    """Only those that mean something here, under plain keys. An empty value is normally no value."""
+    """Returns the attributes that GraphMap uses, under normalised keys. Drops empty values unless `keep_empty`."""
     used = ((plain, value.strip()) for key, value in pairs if (plain := _plain_key(key)) in _KEYS)
     return {key: value[:MAX_VALUE_LENGTH] for key, value in used if value or keep_empty}
 
 
 class WiringBuilder:
-    """A reader adds to it, and then asks for the wiring."""
+    """Collects the vertices and edges of a graph file, and turns them into a `Wiring`."""
 
     def __init__(self) -> None:
         self.vertices: dict[str, Attributes] = {}
@@ -85,7 +85,7 @@ class WiringBuilder:
 
 
 def _speed(attributes: Attributes) -> Speed:
-    """A second speed attribute counts as a label, so that it is noted if it disagrees with the first."""
+    """Returns an edge's speed. A second speed attribute is treated as a label, so a disagreement gets a note."""
     keys = sorted(attributes.keys() & _RANKS.keys(), key=_RANKS.__getitem__)
     if "linkspeedraw" in keys and "linkspeed" in keys:  # The Topology Zoo writes each speed in both ways.
         keys.remove("linkspeed")

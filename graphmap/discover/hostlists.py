@@ -13,7 +13,7 @@ _RANGE = re.compile(r"([0-9]{1,18})(?:-([0-9]{1,18}))?")
 
 
 def expand_hostlist(hostlist: str) -> list[str]:
-    """A list is measured before it is written out, since a few characters can stand for any number of names."""
+    """Expands a host list. Its size is checked first, because a few characters can stand for any number of names."""
     check_items(hostlist.count(",") + hostlist.count("["), limit=MAX_ITEMS // 10)
     if _ITEM.sub("", hostlist).strip(","):
         raise InvalidInput(f"{hostlist[:80]!r}: the brackets do not match; write ranges as in n[0-3,12]")

@@ -1,4 +1,4 @@
-"""Settling which devices stay, and which of them are cluster nodes, by the flags and the cluster's own Nodes."""
+"""Decides which devices stay, and which of them are cluster nodes, by the flags and the cluster's own Nodes."""
 
 import fnmatch
 import re
@@ -18,7 +18,7 @@ def exclude_devices(wiring: Wiring, patterns: Sequence[str]) -> None:
 
 
 def settle_hosts(wiring: Wiring, patterns: Sequence[str], nodes: Sequence[NodeRecord] | None) -> dict[str, str]:
-    """Returns the Node of each host, if the Nodes are known."""
+    """Decides which of the wiring's devices are hosts. Returns each host's Node, if the Nodes are known."""
     if patterns and wiring.certain:
         raise InvalidInput("--hosts: this source says which devices are hosts; to leave some out, use --exclude")
     if patterns:
@@ -57,7 +57,7 @@ def _note_rule(wiring: Wiring, advise: bool) -> None:
 
 
 def _drop_unmatched(wiring: Wiring, matched: dict[str, str], nodes: Sequence[NodeRecord]) -> None:
-    """Both lists are given in full, since each name is something to put right."""
+    """Removes hosts that match no Node, or makes them switches. The notes list every unmatched host and Node."""
     used, spare = set(matched.values()), wiring.hosts - matched.keys()
     changes = [f"{wiring.names[key]} is {name}" for key, name in matched.items() if name != wiring.names[key]]
     how = f", where {some(changes)}" if changes else ""
@@ -85,7 +85,7 @@ def _matching(wiring: Wiring, patterns: Sequence[str], flag: str) -> set[str]:
 
 
 def _remove(wiring: Wiring, devices: set[str]) -> None:
-    """A device that then has no cable goes too."""
+    """Removes the devices and their cables, and then any device that has no cable left."""
     wiring.cables = [cable for cable in wiring.cables if cable.a not in devices and cable.b not in devices]
     linked = {end for cable in wiring.cables for end in cable[:2]}
     if lone := _names(wiring, wiring.names.keys() - linked - devices):

@@ -15,7 +15,7 @@ from graphmap.files.text import Text
 from graphmap.spec.base import some
 
 _COLOUR = re.compile(r"\x1b\[[0-9;]*+m")
-"""What a terminal's log has around coloured text."""
+"""Matches the colour codes in a terminal's log."""
 _LINE = re.compile(r"^[^\S\n]*+((?:\[[0-9]|sysimgguid=|(?:Switch|Ca|Hca|Rt|SW|CA|RT)[^\S\n]++[0-9]).*)", re.M)
 _DEVICE = re.compile(r'(Switch|Ca|Hca|Rt)\s++[0-9]++\s++"([^"]++)"(?:\s*+#\s*+"(.*)")?')
 _PORT = re.compile(r'\[([0-9]++)\][^"#]*+"([^"]++)"\s*+\[([0-9]++)\][^#]*+(?:#[^"]*+(?:"(.*)")?(.*))?')
@@ -35,7 +35,7 @@ _Port = tuple[str, str]
 @dataclass
 class _Fabric:
     is_adapter: dict[str, bool] = field(default_factory=dict)
-    """For each device that has a section of its own."""
+    """Whether each device is an adapter. Only devices that the file describes are included."""
     descriptions: dict[str, str] = field(default_factory=dict)
     cards: dict[str, str] = field(default_factory=dict)
     """Each device's system image GUID, which the adapters on one card share."""

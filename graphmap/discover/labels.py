@@ -22,7 +22,7 @@ _FABRICS = (  # Each coarsest first.
 
 
 def from_nodes(nodes: Sequence[NodeRecord], speeds: Speeds) -> SubstrateDraft:
-    """Region and zone, and below them the one family of fabric labels that the most nodes have."""
+    """Chooses the tiers: region and zone, and below them the family of fabric labels that the most nodes have."""
     if not nodes:
         raise InvalidInput("there are no nodes to describe")
 
@@ -36,7 +36,7 @@ def from_nodes(nodes: Sequence[NodeRecord], speeds: Speeds) -> SubstrateDraft:
     tiers = [key for key in found if 2 * counts[key] >= len(described)]
     notes = [f"{key} is no tier here: few nodes have it" for key in found if key not in tiers]
 
-    # No traffic leaves the one region or zone, so its uplink is asked for only of those who offer it.
+    # No traffic leaves a cluster's only region or zone, so that tier is kept only if the flags give it an uplink.
     idle = [key for key in tiers if key in _WELL_KNOWN and len({node.labels.get(key) for node in described}) == 1]
     if len(speeds.uplinks) != len(tiers):
         surplus = idle if len(speeds.uplinks) <= 1 else idle[: max(len(tiers) - len(speeds.uplinks), 0)]
@@ -50,7 +50,7 @@ def from_nodes(nodes: Sequence[NodeRecord], speeds: Speeds) -> SubstrateDraft:
 
 
 def from_labels(labels: Sequence[str], nodes: Sequence[NodeRecord], speeds: Speeds) -> SubstrateDraft:
-    """The nodes, if any are known, are only checked. A hostname is no tier: each node has its own link anyway."""
+    """Makes a tier of each label except the hostname. `nodes` is used only to report nodes that lack a label."""
     tiers = [label for label in labels if label != HOSTNAME_LABEL]
     notes = list(_unlabelled(tiers, nodes))
     if not tiers:

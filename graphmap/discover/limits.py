@@ -4,11 +4,11 @@ from graphmap.errors import InvalidInput
 from graphmap.spec.limits import MAX_LINKS
 
 MAX_CABLES = 100_000
-"""Also the limit on devices. Three levels of switches over 4,096 hosts with 8 rails each have 98,304 cables."""
+"""The most cables, or devices, in a source. Three levels of switches over 4,096 hosts with 8 rails have 98,304."""
 MAX_ITEMS = 2_500_000
-"""The values, words or tags in one file. That is 25 for each cable, and takes about half a gigabyte at worst."""
+"""The most values, words or tags in one file. That is 25 for each cable, and takes half a gigabyte at worst."""
 MAX_YAML_ITEMS = 1_000_000
-"""Lower, because YAML takes several times as long to read."""
+"""The most items in a YAML file. It is lower than MAX_ITEMS, because YAML takes several times as long to read."""
 
 ADVICE = "describe a part of the network, or a large tree by node labels"
 

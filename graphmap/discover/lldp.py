@@ -29,10 +29,10 @@ class Neighbour(NamedTuple):
     chassis: str
     name: str
     forwards: bool
-    """Whether it bridges or routes. A Kubernetes node often does, so this alone does not make it a switch."""
+    """Whether the neighbour bridges or routes. A Kubernetes node often does, so this does not make it a switch."""
     station: bool
     runs_linux: bool
-    """Whether it describes itself as a general Linux, and not as a switch's system."""
+    """Whether the neighbour describes its system as a general Linux, and not as a switch's."""
     speed: str
 
 
@@ -47,7 +47,7 @@ def is_lldp(value: object) -> bool:
 
 
 def read_reports(documents: Iterable[Document], source: str) -> list[LldpReport]:
-    """Those of one file."""
+    """Reads the LLDP reports in one file."""
     reports, own_name, file_name = [], "", "" if source == STANDARD_INPUT_NAME else PurePath(source).name
     file_name = re.sub(r"^lldp(ctl)?[-_.]|([-_.]lldp(ctl)?)?\.(json0?|txt|out|lldp)$", "", file_name, flags=re.I)
     for place, value, repeated_keys, _ in documents:
@@ -89,7 +89,7 @@ def from_reports(reports: Iterable[LldpReport], notes: list[str]) -> Wiring:
 
 
 def _by_device(reports: Iterable[LldpReport], notes: list[str]) -> dict[str, LldpReport]:
-    """Each interface keeps one neighbour, since it has one cable."""
+    """Returns the reports by device. Each interface keeps one neighbour, because it has one cable."""
     by_device: dict[str, LldpReport] = {}
     crowded, alone, count = [], [], 0
     for report in reports:
@@ -161,7 +161,7 @@ def _neighbours(output: object) -> Iterator[Neighbour]:
 
 
 def _named(value: object) -> Iterator[tuple[str, dict[str, Any]]]:
-    """`json` makes an object's name the key of a map around it. `json0` leaves the name inside."""
+    """Yields objects with their names. `-f json` has the name as a key around the object, and `-f json0` inside it."""
     for each in _maps(value):
         if not each.keys().isdisjoint(("name", "id", "chassis")):
             yield _text(each.get("name")), each
@@ -170,7 +170,7 @@ def _named(value: object) -> Iterator[tuple[str, dict[str, Any]]]:
 
 
 def _maps(value: object) -> list[dict[str, Any]]:
-    """`json` writes a list of one as the item alone."""
+    """Returns the maps in a list. `-f json` writes a list of one item as that item alone."""
     return [each for each in (value if isinstance(value, list) else [value]) if isinstance(each, dict)]
 
 

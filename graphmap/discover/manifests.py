@@ -41,7 +41,7 @@ def from_objects(text: Text, speeds: Speeds, labels: Sequence[str]) -> Substrate
 
 
 def read_node_list(text: Text) -> list[NodeRecord]:
-    """What `kubectl get nodes` prints, as YAML, JSON, names or a table, or any list with a name on each line."""
+    """Reads Nodes from any output of `kubectl get nodes`, or from a list with a name on each line."""
     if KUBERNETES_KIND.search(text.content):
         nodes = _nodes(read_objects(text))
     else:

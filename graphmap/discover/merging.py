@@ -21,7 +21,7 @@ from graphmap.spec.limits import MAX_LINKS, MAX_SWITCHES
 _BYTES_AROUND_NAME = 21
 """Half of what a link takes in JSON besides its two names."""
 _GROUPS_COMPARED = 8
-"""For each device below a switch. It keeps the work linear where one device has very many switches."""
+"""The most groups that a switch is compared with, for each device below it. The limit keeps the work linear."""
 
 
 def bundle(links: Iterable[SubstrateLink]) -> list[SubstrateLink]:
@@ -34,7 +34,7 @@ def bundle(links: Iterable[SubstrateLink]) -> list[SubstrateLink]:
 
 
 def check_node_count(count: int) -> None:
-    """No merging helps here, since each node needs an end of a link."""
+    """Refuses more nodes than a Substrate's links can reach. Merging switches cannot help with that."""
     if count > 2 * MAX_LINKS:
         raise InvalidInput(f"{count:,} nodes cannot fit in the limit of {MAX_LINKS:,} links; {ADVICE}")
 
@@ -42,7 +42,7 @@ def check_node_count(count: int) -> None:
 def make_fit(
     links: list[SubstrateLink], heights: Mapping[str, int], notes: list[str]
 ) -> tuple[list[SubstrateLink], list[str]]:
-    """The links and the switches of the Substrate."""
+    """Returns the links and the switches, merged as little as the limits of a Substrate allow."""
     for step in _steps(links, heights):
         if (allowed := len(step.links) <= MAX_LINKS and len(step.switches) <= MAX_SWITCHES) and step.stored:
             break
@@ -65,7 +65,7 @@ class _Step(NamedTuple):
 
     @property
     def stored(self) -> bool:
-        """Whether etcd would store it. Long names can prevent that within the limit on links."""
+        """Whether etcd would store this Substrate. Long names can make it too large, even within the limit on links."""
         names = [*self.switches, *(end for link in self.links for end in link[:2])]
         return sum(len(name) + _BYTES_AROUND_NAME for name in names) <= ETCD_VALUE_BYTES
 
@@ -88,7 +88,7 @@ def _steps(links: list[SubstrateLink], heights: Mapping[str, int]) -> Iterator[_
 
 
 def _groups(around: Neighbours, heights: Mapping[str, int], lowest: int) -> list[list[str]]:
-    """Level by level from the bottom, so that the switches above a merged one see it as one."""
+    """Returns the groups of switches to merge. Lower levels go first, and a merged group then counts as one device."""
     levels = defaultdict(list)
     for device, height in heights.items():
         if height >= lowest:
@@ -107,7 +107,7 @@ def _groups(around: Neighbours, heights: Mapping[str, int], lowest: int) -> list
 
 
 def _alike(below: Mapping[str, set[str]]) -> list[list[str]]:
-    """A switch joins a group if it serves more than half of what the group's first does. So a cable may be missing."""
+    """Groups switches. One joins a group if it serves over half of the devices that the group's first one serves."""
     groups: dict[str, list[str]] = {}
     served_by: dict[str, list[str]] = defaultdict(list)
     for switch in sorted(below, key=lambda switch: -len(below[switch])):

@@ -13,11 +13,11 @@ from graphmap.spec.identifiers import DNS_NAME
 from graphmap.spec.names import HOSTNAME_LABEL
 
 MAX_NAME_LENGTH = 240
-"""A Node's name may have 253 characters. This leaves room for a number that tells two names apart."""
+"""The longest name that is made. A Node's may have 253 characters, which leaves room for a distinguishing number."""
 
 
 def short_name(name: str) -> str:
-    """Without case or domain. An IP address has no domain."""
+    """Returns the name in lower case and without its domain. An IP address is returned whole."""
     name = name.strip().lower()
     return name if re.fullmatch(r"[0-9.]+", name) else name.partition(".")[0]
 
@@ -49,7 +49,7 @@ def match_nodes(names: Mapping[str, str], nodes: Sequence[NodeRecord], notes: li
 
 
 def choose_names(wiring: Wiring, matched: Mapping[str, str], reserved: Collection[str]) -> dict[str, str]:
-    """Valid and distinct names, none of them `reserved` unless it was matched. Hosts choose before switches."""
+    """Gives each device a valid, unique name. Hosts choose first, and only a matched host gets a `reserved` name."""
     hosts, given = wiring.hosts, wiring.names
     others = [key for key in given if key not in matched]
     impossible = {key: given[key] for key in others if key in hosts and not _is_node_name(given[key])}

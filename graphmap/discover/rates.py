@@ -14,7 +14,7 @@ from graphmap.spec.quantities import POSITIVE_BANDWIDTH, parse_positive_bandwidt
 
 
 class Doubt(StrEnum):
-    """Each value is the start of a note."""
+    """Why a speed is uncertain. Each value is the start of a note for the user."""
 
     DIRECTIONS = "links with a different speed in each direction take the lower"
     SEVERAL = "links with two speeds, or a range, take the lowest"
@@ -28,10 +28,10 @@ class Doubt(StrEnum):
 
 class Rate(NamedTuple):
     amount: float | None = None
-    """In bits per second, unless it is bare."""
+    """The speed in bits per second, or the number as written if `bare` is set."""
     doubt: Doubt | None = None
     bare: bool = False
-    """Whether it is a number with no unit."""
+    """Whether the text was a number with no unit."""
 
 
 _PREFIXES = {"": 1.0, "k": 1e3, "m": 1e6, "g": 1e9, "t": 1e12}
@@ -86,13 +86,13 @@ _BOUND = re.compile(
 
 
 def spell_bandwidth(bits: int) -> str:
-    """As a Kubernetes quantity, with no rounding."""
+    """Formats bits per second as a Kubernetes quantity, with no rounding."""
     power = min((len(str(bits)) - 1) // 3, 5)
     return f"{Decimal(bits).scaleb(-3 * power).normalize():f}{['', *'kMGTP'][power]}"
 
 
 def read_value(text: str) -> Rate:
-    """From a field that is meant for the speed. Raises InvalidInput if it has figures that are no speed."""
+    """Reads a field that is meant for the speed. Raises InvalidInput if it holds a number that is not a speed."""
     if re.fullmatch(POSITIVE_BANDWIDTH, text) and not _BARE.fullmatch(text):
         return Rate(parse_positive_bandwidth(text))
     rate = read_label(text)
@@ -107,7 +107,7 @@ def read_value(text: str) -> Rate:
 
 @lru_cache(maxsize=4096)
 def read_label(text: str) -> Rate:
-    """From free text. Speeds that a plus sign joins are added up."""
+    """Reads a speed from free text. Speeds that are joined by a plus sign are added up."""
     text = " ".join(text.split())
     if grouped := re.match(r"[1-9][0-9]{0,2}( [0-9]{3})+(?![0-9])(?=$| )", text):  # As in 10 000 Mbps.
         text = grouped[0].replace(" ", "") + text[grouped.end() :]
@@ -128,7 +128,7 @@ def read_label(text: str) -> Rate:
 
 
 def _speeds(text: str) -> list[float]:
-    """Figures count before the names of lines, so that `45 Mbps DS-3` is 45M."""
+    """Returns the speeds in the text. Numbers are preferred to carriers' names, so `45 Mbps DS-3` is 45M."""
     if lanes := [int(width) * _LANES[name.upper()] for width, name in _INFINIBAND.findall(text)]:
         return lanes
     sure: list[float] = []
@@ -156,7 +156,7 @@ def _times(found: re.Match[str]) -> int:
 
 
 def _number(text: str) -> float:
-    """Raises ValueError for `1,544`, whose comma may be a decimal point or may group thousands."""
+    """Parses a number. Raises ValueError for `1,544`, whose comma may be a decimal point or may group thousands."""
     if re.fullmatch(r"[1-9][0-9]{0,2}((,[0-9]{3}){2,}|,000)", text):
         return float(text.replace(",", ""))
     return float(text if re.fullmatch(r"[1-9][0-9]{0,2},[0-9]{3}", text) else text.replace(",", "."))

@@ -28,7 +28,7 @@ class HostChoice(NamedTuple):
 
 
 def named_like_switch(name: str) -> bool:
-    """`sw1` and `dc1-leaf-2` are, but `leaf2-server1` and `gpu1.core.example.com` are not."""
+    """Returns True for names like `sw1` and `dc1-leaf-2`, but not `leaf2-server1` or `gpu1.core.example.com`."""
     if _SWITCH_NAME.fullmatch(name):
         return True
     short = name.partition(".")[0]

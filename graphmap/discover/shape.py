@@ -7,7 +7,7 @@ Neighbours = Mapping[str, Set[str]]
 
 
 def measure_heights(around: Neighbours, hosts: Set[str]) -> dict[str, int]:
-    """The number of hops to the nearest host. A switch that reaches none counts as a lowest one."""
+    """Returns each device's number of hops to the nearest host. A switch that reaches no host gets 1."""
     heights, layer, height = dict.fromkeys(hosts, 0), set(hosts), 0
     while layer := {other for device in layer for other in around[device] if other not in heights}:
         heights |= dict.fromkeys(layer, height := height + 1)
@@ -17,16 +17,16 @@ def measure_heights(around: Neighbours, hosts: Set[str]) -> dict[str, int]:
 def tops_to_join(around: Neighbours, heights: Mapping[str, int], relay: bool) -> list[str]:
     """The devices that need a switch above them for every node to reach every other. Often there are none.
 
-    A part is a connected set of devices that forward traffic. Two nodes are joined if they touch the same part, so
+    A part is a connected set of devices that forward traffic. Two nodes are joined if they have links to one part, so
     separate rails that each serve all the nodes need nothing.
     """
     part_of = _parts(around, {device for device in around if relay or heights[device]})
-    touched = {
+    reached = {
         frozenset(part_of[other] for other in others) for device, others in around.items() if not heights[device]
     }
-    if _all_meet(touched):
+    if _all_meet(reached):
         return []
-    used = frozenset[int]().union(*touched)
+    used = frozenset[int]().union(*reached)
     devices = [device for device in around if part_of.get(device) in used]
     ranked = sorted(devices, key=lambda device: (-heights[device], -len(around[device])))
     tops = set({part_of[device]: device for device in reversed(ranked)}.values())

@@ -23,11 +23,11 @@ class _Switch(NamedTuple):
     nodes: list[str]
     switches: list[str]
     speed: str
-    """Of the links to its children. Slurm leaves the unit open."""
+    """The speed of the links to the switch's children. Slurm does not define its unit."""
 
 
 class Switches:
-    """A reader adds each switch, and then asks for the wiring."""
+    """Collects the switches or blocks of a Slurm file, and turns them into a `Wiring`."""
 
     def __init__(self, keys: Keys, blocks: bool = False) -> None:
         self._keys, self._blocks = keys, blocks

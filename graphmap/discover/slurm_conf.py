@@ -37,7 +37,7 @@ def read_slurm_conf(text: Text) -> Wiring:
 
 
 def _lines(content: str) -> Iterator[tuple[int, str]]:
-    """With no comments, and with lines that end in a backslash joined."""
+    """Yields each line and its number, with comments removed and lines that end in a backslash joined."""
     pending = []
     for number, line in enumerate([*content.split("\n"), ""], 1):
         pending.append((part := line.partition("#")[0].rstrip()).removesuffix("\\"))

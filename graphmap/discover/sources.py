@@ -1,4 +1,4 @@
-"""Telling the kinds of source apart. It goes by content, since standard input has no name."""
+"""Recognises the format of a source, and calls its reader. Only the content counts: standard input has no name."""
 
 import re
 from collections.abc import Callable, Iterator, Sequence
@@ -95,7 +95,7 @@ def _from_documents(text: Text, options: DiscoverOptions) -> SubstrateDraft | No
 
 
 def _documents(text: Text) -> list[Document]:
-    """A file that is surely too large is refused before it is parsed."""
+    """Parses YAML or JSON. A file that is clearly too large is refused before it is parsed."""
     is_json = re.match(r'\s*+[{\[]\s*+["{\[]', text.content)
     with blaming(text.source):
         check_count(max(map(text.content.count, ("endpoints", "- switch:", "- block:", '"chassis"'))))
@@ -105,7 +105,7 @@ def _documents(text: Text) -> list[Document]:
 
 
 def _reports(files: Sequence[str], notes: list[str]) -> Iterator[LldpReport]:
-    """A host whose file is broken is left out, as long as another's can be read."""
+    """Reads the LLDP files. A broken file is left out with a note, unless all of them are broken."""
     faults = []
     for file in files:
         text = read_text(file)
@@ -122,7 +122,7 @@ def _reports(files: Sequence[str], notes: list[str]) -> Iterator[LldpReport]:
 
 
 def _from_wiring(wiring: Wiring, options: DiscoverOptions, source: str, named: bool = False) -> SubstrateDraft:
-    """`named` is whether the source has topologies with names."""
+    """Refuses flags that do not apply, and builds the Substrate. `named` is whether `--topology` applies."""
     with blaming(source):
         if options.labels:
             raise InvalidInput("--label chooses among node labels, and this source has none; remove it")

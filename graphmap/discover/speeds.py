@@ -11,7 +11,7 @@ from graphmap.spec.quantities import parse_positive_bandwidth
 
 @dataclass(frozen=True)
 class Speeds:
-    """The flags, as they were typed."""
+    """`--node-bandwidth`, `--uplink` and `--speed-unit`, as they were typed."""
 
     node: str | None
     uplinks: Sequence[str]

@@ -13,7 +13,7 @@ class Speed(NamedTuple):
     """What a source says about a cable's speed. Either part may be empty."""
 
     value: str = ""
-    """From a field that is meant for the speed."""
+    """The text of a field that is meant for the speed."""
     label: str = ""
     """Free text, which may mention a speed."""
 
@@ -22,7 +22,7 @@ class Cable(NamedTuple):
     a: str
     b: str
     speeds: tuple[Speed, ...] = ()
-    """There are two if the source describes each direction, or each end."""
+    """The cable's speed, or two speeds if the source describes each direction or each end."""
 
 
 class SubstrateLink(NamedTuple):
@@ -41,11 +41,11 @@ class Wiring:
     hosts: set[str]
     """The devices that are taken for cluster nodes. The others are switches."""
     rule: str
-    """Which devices those are, in words."""
+    """How the hosts were chosen, in words for the user."""
     certain: bool = False
     """Whether the format itself tells hosts from switches."""
     guessed: bool = False
-    """Whether the rule has only names or the network's shape to go by."""
+    """Whether the hosts were chosen only by their names or by the network's shape."""
     heights: dict[str, int] | None = None
     """Each device's level above the hosts, if the source has levels."""
     keep_names: bool = False
@@ -64,7 +64,7 @@ def neighbours(devices: Iterable[str], cables: Iterable[Cable | SubstrateLink]) 
 
 
 def pair_directions(arcs: Iterable[Cable]) -> list[Cable]:
-    """A cable from a to b and one from b to a are the same cable. Parallel ones are paired in order of speed."""
+    """Merges each arc with its opposite into one cable. Parallel arcs are paired in order of speed."""
     ways: dict[tuple[str, str], list[Cable]] = defaultdict(list)
     for arc in arcs:
         ways[arc.a, arc.b].append(arc)
@@ -79,7 +79,7 @@ def pair_directions(arcs: Iterable[Cable]) -> list[Cable]:
 
 
 def _line_up(there: list[Cable], back: list[Cable]) -> tuple[list[Cable], list[Cable]]:
-    """Arcs that have an opposite of the same speed come first, and then the others, fastest first."""
+    """Sorts both directions for pairing: first the arcs with an opposite of equal speed, then the fastest."""
     shared = {arc.speeds for arc in there} & {arc.speeds for arc in back}
 
     def order(arc: Cable) -> tuple[bool, float]:

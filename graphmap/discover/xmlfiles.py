@@ -24,7 +24,7 @@ def read_xml(text: Text) -> Wiring:
 
 
 def _parse(content: str) -> Element:
-    """The tags lose their namespaces, which files that are written by hand often lack."""
+    """Parses XML, and removes the namespaces from its tags, because files that are written by hand often lack them."""
     if "<!ENTITY" in content:
         raise InvalidInput("XML entities can expand without limit and are refused; write their values out")
     check_items(content.count("<") - content.count("</") // 2 + content.count("="))

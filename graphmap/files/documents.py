@@ -22,7 +22,7 @@ from graphmap.files.text import Text
 
 MAX_DEPTH = 100
 MAX_ALIASED_VALUES = 1_000_000
-"""How many values a file's aliases may stand for, all told."""
+"""The most values that all of a file's aliases may expand to."""
 PLAIN_TEXT = re.compile(r"(?!(?i:y|n|yes|no|on|off|true|false|null)$)[A-Za-z][-A-Za-z0-9_./]*|[0-9.]+[mkKMGTPsh]i?")
 """Matches text that needs no quotes in YAML. Without quotes, kubectl reads `y` as true and `1e9` as a number."""
 
@@ -40,12 +40,12 @@ _TOO_DEEP = f"values are nested deeper than the limit of {MAX_DEPTH} levels"
 
 class Document(NamedTuple):
     place: str
-    """The file and the line at which it starts."""
+    """The file and the line at which the document starts."""
     value: Any
     repeated_keys: list[str]
-    """Keys that one map has twice. The last value won, which may or may not matter to the reader."""
+    """The keys that appear twice in one map. The last value was kept."""
     bare_letters: list[str]
-    """Each unquoted `y` or `n`. It is text here, as in every other YAML reader, but kubectl reads true or false."""
+    """Each unquoted `y` or `n`. This reader takes them as text, but kubectl takes them as true and false."""
 
 
 class Spelt(float):
@@ -62,14 +62,14 @@ def scalar_text(value: object) -> str:
 
 
 def read_documents(text: Text, keep_nulls: bool = False) -> list[Document]:
-    """The documents that are not empty. Raises InvalidInput.
+    """Returns the documents that are not empty. Raises InvalidInput.
 
     `keep_nulls` is for files that are not Kubernetes objects, in which a key may mean something with no value.
     """
     if re.match(r"\s*[{\[]", text.content):
         try:
             return list(_json_documents(text, keep_nulls))
-        except json.JSONDecodeError as error:  # It may yet be YAML in flow style.
+        except json.JSONDecodeError as error:  # The text may still be YAML in flow style.
             if text.source.lower().endswith(".json"):
                 raise InvalidInput(f"{text.source}:{error.lineno}: not valid JSON: {error.msg}") from None
     try:
@@ -97,7 +97,7 @@ def _syntax_advice(text: Text, line: int) -> str:
 
 
 def _json_documents(text: Text, keep_nulls: bool) -> Iterator[Document]:
-    """One value after another, as `jq` writes them."""
+    """Reads JSON values that follow one another, as `jq` writes them."""
     repeated: list[str] = []
 
     def build(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
@@ -161,7 +161,7 @@ class _YamlReader:
     repeated_keys: list[str] = field(default_factory=list)
     bare_letters: list[str] = field(default_factory=list)
     values: int = 0
-    """How many have been read, counting all that an alias stands for."""
+    """The number of values read so far, with every alias expanded."""
     aliased: int = 0
     deepest: int = 0
 

@@ -50,7 +50,7 @@ def read_objects(text: Text) -> Iterator[FoundObject]:
 
 
 def _objects(value: object, document: Document, implied_kind: str, path: str = "") -> Iterator[FoundObject]:
-    """`path` leads to the value within the document, as in `items[1]`."""
+    """Yields the objects in a value. `path` is the value's place in the document, such as `items[1]`."""
     if isinstance(value, list):
         for index, item in enumerate(value):
             yield from _objects(item, document, implied_kind, f"{path}[{index}]") if item is not None else ()

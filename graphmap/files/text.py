@@ -10,7 +10,7 @@ from typing import NamedTuple
 from graphmap.errors import InvalidInput
 
 MAX_FILE_BYTES = 128 * 2**20
-"""Room for `kubectl get nodes -o yaml` of 5,000 real nodes."""
+"""The largest file that is read. It is enough for `kubectl get nodes -o yaml` of 5,000 real nodes."""
 STANDARD_INPUT = "-"
 STANDARD_INPUT_NAME = "standard input"
 MANIFEST_SUFFIXES = (".yaml", ".yml", ".json")
@@ -27,7 +27,7 @@ class Text(NamedTuple):
     source: str
     """The file's name, for messages."""
     content: str
-    """With plain newlines and no byte-order mark."""
+    """The file's text, with plain newlines and no byte-order mark."""
 
     def place(self, position: int) -> str:
         """The file and the line of a position in the content, to start a message with."""
@@ -73,13 +73,13 @@ def _unreadable(source: str, error: OSError) -> InvalidInput:
 
 
 def _decode(data: bytes) -> str:
-    """As in kubectl, a byte of some legacy code page becomes U+FFFD: harmless in a comment, and refused in a name."""
+    """Decodes a file. As in kubectl, an invalid byte becomes U+FFFD, which a comment may hold but a name may not."""
     encoding = next((name for mark, name in _MARKS if data.startswith(mark)), None) or _unmarked_encoding(data)
     return data.decode(encoding, errors="replace")
 
 
 def _unmarked_encoding(data: bytes) -> str:
-    """XML may declare one. In YAML the first character is ASCII, so the zero bytes around it tell."""
+    """Returns the encoding that XML declares, or else the one that the zero bytes of the first character show."""
     if declared := re.match(rb"<\?xml[^>]*encoding=.(iso-8859-1|iso-8859-15|windows-125[0-8])[\"']", data, re.I):
         return declared[1].decode()
     zeros = "".join("x" if byte else "0" for byte in data[:4])

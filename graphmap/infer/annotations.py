@@ -24,7 +24,7 @@ def annotation(annotations: Mapping[str, str], key: str) -> Field:
 
 
 def bandwidth_of(annotations: Mapping[str, str]) -> float | None:
-    """What one pod sends, in bits per second."""
+    """Returns the annotated bandwidth that one pod sends, in bits per second, or None."""
     field = annotation(annotations, BANDWIDTH)
     return field.parsed(parse_positive_bandwidth) if field.given else None
 

@@ -17,11 +17,11 @@ from graphmap.measured import Figures
 CALL_BANDWIDTH = 10e6
 """What one pod is taken to send to each Service that it names, in bits per second."""
 MAX_BACKENDS = 32
-"""A Service that selects more sources than this says nothing about which of them belong together."""
+"""A Service that selects more sources than this is ignored: it does not show which of them belong together."""
 
 Label = tuple[str, str]
 Calls = dict[str, dict[str, float]]
-"""By caller and then by callee, the bandwidth in all. Two components that call each other are there once."""
+"""The total bandwidth by caller and callee. Two components that call each other have one entry."""
 
 
 class ServiceRecord(NamedTuple):
@@ -31,7 +31,7 @@ class ServiceRecord(NamedTuple):
 
 
 def read_service(item: Json) -> ServiceRecord | None:
-    """None if it selects no pods, or cannot be read."""
+    """Reads a Service. Returns None if it selects no pods, or cannot be read."""
     try:
         metadata, spec = Field(item).at("metadata"), Field(item).at("spec")
         namespace, name = metadata.at("namespace").text() or "default", metadata.at("name").text()
@@ -46,7 +46,7 @@ def read_service(item: Json) -> ServiceRecord | None:
 
 
 def find_calls(sources: Mapping[str, Source], services: Iterable[ServiceRecord]) -> Calls:
-    """`sources` is by component name."""
+    """Returns the calls that the pod templates suggest. The keys of `sources` are component names."""
     backends = _backends(sources, services)
     replicas = {name: source.layout.roles[0].replicas for name, source in sources.items()}
     calls: Calls = {name: {} for name in sources}

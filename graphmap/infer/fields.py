@@ -13,7 +13,7 @@ T = TypeVar("T")
 
 class Field(NamedTuple):
     value: Any
-    """None if the field is missing."""
+    """The field's value, or None if the field is missing."""
     path: FieldPath = ()
 
     @property
@@ -45,7 +45,7 @@ class Field(NamedTuple):
         return self._typed(str, default, "text, so put quotes around it")
 
     def texts(self) -> dict[str, str]:
-        """A map such as labels."""
+        """Returns a map whose values are all text, such as labels."""
         return {str(key): self.at(key).text() for key in self.mapping()}
 
     def flag(self) -> bool:
@@ -61,7 +61,7 @@ class Field(NamedTuple):
         return value
 
     def parsed(self, parse: Callable[[Any], T]) -> T:
-        """`parse` raises InvalidInput."""
+        """Returns `parse(value)`. If that raises InvalidInput, the field's name is added to the message."""
         try:
             return parse(self.value)
         except InvalidInput as error:

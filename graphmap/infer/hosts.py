@@ -10,7 +10,7 @@ from collections.abc import Iterator
 from graphmap.infer.fields import Field
 
 MAX_HOSTS = 512
-"""A script in an argument can hold any number of words."""
+"""The most host names that are kept for one pod. A script in an argument can hold any number of words."""
 
 _URL = re.compile(r"(?<![a-z0-9+.-])[a-z][a-z0-9+.-]{0,30}:///?(?:[^\s/@]{0,256}@)?([^\s/?#\"']*)[^\s,;\"']*")
 _WORD = re.compile(r"[^\s,;=\"'`()\[\]{}<>|&@]+")
@@ -18,11 +18,11 @@ _ADDRESS = re.compile(r"([a-z0-9][a-z0-9.-]{0,252})(?::([0-9]+|\$.*)(?:/.*)?)?")
 _NO_ADDRESS = re.compile(
     r"(?<!host)(?<!host_)(?<!server_)(?<!service_)name$|(user|password|pass|database|_db|role|mode|type|namespace)$"
 )
-"""Variables and flags such as DB_NAME and DB_USER often hold a word that a Service is named after too."""
+"""Matches variables and flags, such as DB_NAME, that hold no address but may hold the name of a Service."""
 
 
 def named_hosts(pod_spec: Field, namespace: str) -> frozenset[str]:
-    """The names of Services in this namespace, whether or not they exist."""
+    """Returns the names in a pod's spec that could be Services of this namespace, whether or not they exist."""
     sure: dict[str, None] = {}
     bare: dict[str, None] = {}
     for setting, text in _settings(pod_spec):
@@ -55,7 +55,7 @@ def _hosts(text: str) -> Iterator[tuple[str, bool]]:
 
 
 def _service_name(host: str, namespace: str) -> str | None:
-    """From `db`, `db.shop` or `db.shop.svc.cluster.local`. A StatefulSet's pod, `db-0`, may come before any."""
+    """Returns the Service's name in a host such as `db`, `db.shop.svc.cluster.local` or `db-0.db`, or None."""
     parts = host.rstrip(".").split(".")
     for start in (0, 1) if re.search(r"-[0-9]+$", parts[0]) else (0,):
         name, *domain = parts[start:] or [""]

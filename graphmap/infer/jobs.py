@@ -22,16 +22,16 @@ from graphmap.spec.workload import Pattern, WorkloadGraphSpec
 
 RANK = "rank"
 POD_BANDWIDTH, ACCELERATOR_BANDWIDTH = 1e9, 10e9
-"""What a pod is taken to send, in bits per second, and a rank for each of its accelerators if it has any.
+"""The assumed bits per second that a pod sends, and that a rank sends for each of its accelerators.
 
-These only weigh one workload against another.
+These figures only weigh one workload against another.
 """
 ACCELERATORS = ("/gpu", "/tpu", "/neuron", "/gaudi")
 MOST_ACCELERATORS = 16
-"""A larger count is of shares of a device."""
+"""The most accelerators that count for one pod. A larger request is for shares of a device."""
 MAX_GROUPS = 4_096
 MAX_SOURCE_PODS = 150_000
-"""As many as Kubernetes supports in a cluster."""
+"""The most pods of one source, which is the most that Kubernetes supports in a cluster."""
 MAX_ALL_TO_ALL_PODS = 1_024
 MAX_ALL_TO_ALL_ROLES = 32
 """Past these sizes a ring stands in for all to all, which has too many pairs or entries."""
@@ -45,11 +45,11 @@ class _Stage(NamedTuple):
     parts: Parts
     traffic: list[Json]
     waits: bool
-    """Whether its pods may not come for a long time."""
+    """Whether the stage's pods may not be created for a long time."""
 
 
 def job_graphs(source: Source, parent_annotations: Mapping[str, str] = {}) -> list[Json]:
-    """No graph for a service, for a source that is not active, or for one whose pods are simply scheduled.
+    """Returns a job's graphs. A service, an inactive source and pods that are scheduled one by one get none.
 
     The annotations of the TrainJob that made a JobSet override the JobSet's own. Raises InvalidInput.
     """
@@ -74,19 +74,19 @@ def job_graphs(source: Source, parent_annotations: Mapping[str, str] = {}) -> li
             name = graph_name(source, stage.suffix + suffix)
             graphs.append(manifest(source.ref.namespace, name, components, stage.traffic, source, duration, within))
         try:
-            WorkloadGraphSpec.parse(graphs[-1]["spec"])  # The groups are alike.
+            WorkloadGraphSpec.parse(graphs[-1]["spec"])  # The groups are alike, so one check is enough.
         except InvalidInput as error:
             raise InvalidInput(f"spec: its graph would not be valid: {error}") from None
     return graphs
 
 
 def roles_in_graphs(source: Source) -> list[Role]:
-    """The pods of its other roles are simply scheduled."""
+    """Returns the roles that are in the source's graphs. The pods of other roles are scheduled one by one."""
     return [role for roles in _by_stage(source).values() for role in roles]
 
 
 def _by_stage(source: Source) -> dict[int, list[Role]]:
-    """The stage with the most ranks comes first. Another that has at most one, such as initializers, needs no graph."""
+    """Returns the roles of the stage with the most ranks, and then of the other stages with two ranks or more."""
     by_stage: dict[int, list[Role]] = {}
     for role in source.layout.roles:
         if role.replicas and not role.no_graph:
@@ -97,7 +97,7 @@ def _by_stage(source: Source) -> dict[int, list[Role]]:
 
 
 def _stages(source: Source, annotations: Mapping[str, str]) -> list[_Stage]:
-    """The stage with the most ranks is the job proper. It has the plain name and the parallelism."""
+    """Builds the stages. Only the one with the most ranks gets the plain graph name and the annotated parallelism."""
     shape, stages = source.layout.shape, list[_Stage]()
     for number, roles in _by_stage(source).items():
         if (pods := _pods(roles)) > MAX_PODS:
@@ -122,7 +122,7 @@ def _guessed_bandwidth(roles: list[Role]) -> float:
 
 
 def _ranked(roles: list[Role], parallelism: Field, sent: float) -> tuple[Parts, list[Json]]:
-    """The ranks share one component if they are alike. Parallel groups can be stated only within one component."""
+    """Returns components and traffic. Ranks share one component if they are alike, or if parallelism is given."""
     ranked = [role for role in roles if role.ranked]
     if not ranked or (len({role.needs for role in ranked}) > 1 and not parallelism.given):
         parts = _parts([(role.name, [role]) for role in roles])
@@ -135,7 +135,7 @@ def _ranked(roles: list[Role], parallelism: Field, sent: float) -> tuple[Parts, 
 
 
 def _rings(parts: Parts, sent: float) -> list[Json]:
-    """One ring can run through two components. More get a ring each, and each is joined to the next."""
+    """Returns one ring through two components, or else a ring in each component and an entry to the next."""
     if len(parts) == 2:
         first, second = parts
         return [entry(first, second, Pattern.RING, each=sent)]
@@ -144,7 +144,7 @@ def _rings(parts: Parts, sent: float) -> list[Json]:
 
 
 def _all_to_all(parts: Parts, sent: float) -> list[Json]:
-    """Spark adds executors with no edit of its spec. Totals keep the load from growing as their square."""
+    """Returns all-to-all traffic as totals, so that it does not grow quadratically when Spark adds executors."""
     pods = sum(map(_pods, parts.values()))
     if pods > MAX_ALL_TO_ALL_PODS or len(parts) > MAX_ALL_TO_ALL_ROLES:
         return _rings(parts, sent)

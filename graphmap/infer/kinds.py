@@ -9,7 +9,7 @@ class SourceKind(NamedTuple):
     name: str
     plural: str
     custom: bool
-    """Whether it has a CRD, which a cluster may lack."""
+    """Whether the kind comes from a CRD, which a cluster may lack."""
 
     @property
     def api_version(self) -> str:

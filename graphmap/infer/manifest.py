@@ -36,19 +36,19 @@ def manifest(
 
 
 def graph_name(source: Source, suffix: str = "") -> str:
-    """It starts with the kind, so the graphs of two kinds never share a name."""
+    """Returns the name of a source's graph. The name starts with the kind, so two kinds never share one."""
     name = f"{source.ref.kind.lower()}-{source.ref.name}"
     room = MAX_GRAPH_NAME - len(suffix)
     return (name if len(name) <= room else _hashed(name, name, room)) + suffix
 
 
 def possible_names(name: str) -> list[str]:
-    """The name, and those that a graph takes if a written graph has it."""
+    """Returns the name, and the names that an inferred graph falls back to if a written graph has taken it."""
     return [name[: MAX_GRAPH_NAME - count] + "x" * count for count in range(10)]
 
 
 def component_names(wanted: Iterable[tuple[str, str]]) -> list[str]:
-    """For each name and its kind, the name itself if it is valid and still free, or else one that ends in a hash."""
+    """Returns a component name for each name and kind. A name that is invalid or taken gets a hash at its end."""
     names: dict[str, None] = {}
     for name, kind in wanted:
         valid = len(name) <= MAX_COMPONENT_NAME and re.fullmatch(r"[a-z0-9]([-a-z0-9]*[a-z0-9])?", name)
@@ -62,7 +62,7 @@ def component_names(wanted: Iterable[tuple[str, str]]) -> list[str]:
 def component(name: str, roles: Sequence[Role], more: Selector = (), sized: bool = True) -> dict[str, Any]:
     """One component for these roles' pods, numbered in the roles' order.
 
-    Without its size, the graph is not planned and holds nothing until one of these pods is there.
+    Unless `sized`, the component states no requests, so the graph holds nothing until one of its pods exists.
     """
     shared = [each for each in roles[0].selector if all(each in role.selector for role in roles)]
     replicas = sum(role.replicas for role in roles)
@@ -151,7 +151,7 @@ def _index_rules(roles: Sequence[Role], shared: Sequence[Requirement]) -> list[J
 
 
 def _requests(roles: Sequence[Role]) -> dict[str, str]:
-    """The most that any of the roles asks for."""
+    """Returns the largest request of any of the roles, for each resource."""
     resources = sorted({resource for role in roles for resource in role.needs.requests} - {"pods"})
     return {each: _quantity(max(role.needs.requests.get(each, 0.0) for role in roles)) for each in resources}
 

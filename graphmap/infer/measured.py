@@ -38,7 +38,7 @@ def owner_to_come(source: Source, role: Role, labels: Mapping[str, str]) -> Owne
 
 
 def with_figures(manifests: Sequence[Json], source: Source, figures: Figures) -> list[Json]:
-    """An entry keeps its pattern and gets the measured `totalBandwidth`. Other traffic gets new entries."""
+    """Returns the graphs with measured `totalBandwidth` in each entry, and new entries for other measured traffic."""
     graphs, selectors = [read_graph(each) for each in manifests], Selectors()
     for graph in graphs:
         selectors.put(graph)

@@ -16,7 +16,7 @@ _OWN_THEIR_PODS = (
 
 
 def source_of(pod: Json) -> SourceRef | None:
-    """The outermost source whose graph the pod would join. None for any other owner, or none."""
+    """Returns the outermost source whose graph the pod would join, or None if no known kind owns the pod."""
     metadata = pod.get("metadata") or {}
     own, owner = metadata.get("labels") or {}, controller_of(metadata)
     kind, name = kind_of(owner), str(owner.get("name", ""))
@@ -46,7 +46,7 @@ def controller_of(metadata: Json) -> Json:
 
 
 def is_part(kind: SourceKind, metadata: Json) -> bool:
-    """Whether another source made this object and speaks for its pods."""
+    """Returns whether another source, such as a JobSet, made this object. Its pods join that source's graph."""
     if kind is kinds.JOB:
         return kind_of(controller_of(metadata)) in (kinds.JOB_SET, kinds.MPI_JOB)
     own = metadata.get("labels")  # The owner of a group's StatefulSet is the leader's pod.

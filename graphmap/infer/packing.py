@@ -12,10 +12,10 @@ from graphmap.spec.limits import MAX_COMPONENTS, MAX_POD_PAIRS, MAX_PODS, MAX_TR
 
 GRAPH_NAME = "services"
 RECENT_GRAPHS = 64
-"""How many graphs with room are tried before a new one is begun. This keeps the work linear."""
+"""The number of graphs with room that are tried before a new one is started. The limit keeps the work linear."""
 
 Pairs = Mapping[str, Mapping[str, int]]
-"""For each component, those that it talks to and the number of pod pairs with each."""
+"""For each component, the components that it talks to, and the number of pod pairs with each."""
 
 
 @dataclass
@@ -27,7 +27,7 @@ class _PackedGraph:
 
 
 def pack(pods: Mapping[str, int], pairs: Pairs, before: Mapping[str, Collection[str]]) -> dict[str, list[str]]:
-    """The components of each graph. One that fits no graph is in none."""
+    """Returns the components of each graph. A component that fits no graph is left out."""
     packer = _Packer(pods, pairs, sorted(before))
     for graph in sorted(before):
         for name in sorted(before[graph]):
@@ -50,7 +50,7 @@ class _Packer:
         self._unused = (name for name in names if name not in self.graphs)
 
     def place(self, names: list[str]) -> bool:
-        """In a graph that has their peers, or else in any with room, or else in a new one."""
+        """Adds the components to a graph of their peers, or to one with room, or to a new one. False if too large."""
         if self._grown(_PackedGraph(), names) is None:
             return False
         peers = (self.graph_of[peer] for name in names for peer in self._pairs[name] if peer in self.graph_of)
@@ -88,7 +88,7 @@ class _Packer:
 
 
 def _connected(names: list[str], pairs: Pairs) -> Iterator[list[str]]:
-    """Each set is in depth-first order, so that one which must be divided is cut in few places."""
+    """Yields the connected sets, each in depth-first order, so that dividing a set cuts few connections."""
     left = set(names)
     for first in names:
         found, stack = [], [first]

@@ -27,7 +27,7 @@ class _Group(NamedTuple):
     size: int
     stride: int
     weight: int
-    """Its share of what a pod sends. The true shares depend on the model, which no manifest describes."""
+    """The group's relative share of what a pod sends. This is a guess, because the true share depends on the model."""
 
     @property
     def receivers(self) -> int:
@@ -36,7 +36,7 @@ class _Group(NamedTuple):
 
 
 def parse_degrees(text: str, ranks: int) -> Degrees:
-    """From text such as `pp=4,ep=8`. The data degree is what the others leave."""
+    """Parses text such as `pp=4,ep=8`. Unless it is given, the data degree is the ranks divided by tp × cp × pp."""
     given: dict[str, int] = {}
     for part in text.split(","):
         if not (found := re.fullmatch(r"\s*([A-Za-z]+)\s*=\s*([1-9][0-9]{0,8})\s*", part)):

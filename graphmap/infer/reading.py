@@ -1,4 +1,4 @@
-"""From an object of any of the kinds to its `Source`."""
+"""Reads an object of any of the known kinds into a `Source`."""
 
 from collections.abc import Callable, Iterable
 from dataclasses import replace
@@ -26,14 +26,14 @@ _ADAPTERS: dict[SourceKind, Callable[[Field, SourceRef], SourceLayout]] = {
     kinds.DEPLOYMENT: apps.read_deployment,
     kinds.STATEFUL_SET: apps.read_stateful_set,
 }
-"""A TrainJob has no pod template. It is read as the JobSet that it makes."""
+"""The adapter of each kind. A TrainJob has none, because it is read as the JobSet that it makes."""
 
 _SCHEDULER_FIELDS = ("schedulerName", "batchScheduler", ".scheduler.name")
 _BULKY_FIELDS = frozenset({"containers", "initContainers", "volumes", "affinity", "metadata"})
 
 
 def read_source(item: Json, everything: bool = False) -> Source | None:
-    """The source, with the roles that name GraphMap and no written graph. None if it has no such role.
+    """Reads the roles that name GraphMap as their scheduler and name no written graph. Returns None if there are none.
 
     With `everything`, every role counts as naming GraphMap. Raises InvalidInput if it cannot be understood.
     """
@@ -77,7 +77,7 @@ def read_whole(item: Json) -> Source | None:
 
 
 def names_graphmap(item: Json) -> bool:
-    """Whether any field in its spec may choose GraphMap as a scheduler. It is quick, and checks nothing."""
+    """Returns whether any field in the object's spec may name GraphMap as a scheduler. This is only a quick test."""
     stack = [item.get("spec")] if isinstance(item, dict) else []
     while stack:
         value = stack.pop()

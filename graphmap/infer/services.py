@@ -15,7 +15,7 @@ from graphmap.spec.limits import MAX_PODS
 from graphmap.spec.workload import Pattern
 
 MAX_CALL_PAIRS = 1_024
-"""A Service spreads calls over all its pods. Past this many pairs, each pod is joined to just a few."""
+"""The most pod pairs of an all-to-all call. In a larger call, each pod is joined to only a few others."""
 
 
 def service_graphs(
@@ -25,7 +25,7 @@ def service_graphs(
     before: Mapping[str, Collection[str]] = {},
     figures: Figures | None = None,
 ) -> list[Json]:
-    """One graph, or several past a graph's limits. `before` has the component names of each present graph.
+    """Returns one graph, or several if one would exceed the limits. `before` has each existing graph's components.
 
     A source that is not active, or fits no graph, is left out.
     """
@@ -59,12 +59,12 @@ def fits_a_graph(source: Source) -> bool:
 
 
 def _in_rollout(replicas: int) -> int:
-    """A rollout adds a quarter by default, and a graph leaves room for those pods."""
+    """Returns the number of pods during a rollout, which adds a quarter by default."""
     return replicas + math.ceil(replicas / 4)
 
 
 def _component(name: str, source: Source) -> dict[str, Any]:
-    """Each pod is placed by its own node rules, which differ between revisions. So the component states none."""
+    """Returns a source's component. It states no node rules, because each revision's pods have their own."""
     fields = component(name, source.layout.roles) | ({"movable": True} if is_movable(source.annotations) else {})
     return {key: value for key, value in fields.items() if key not in ("nodeSelector", "tolerations")} | {
         "preferSeparateNodes": True

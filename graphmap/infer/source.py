@@ -37,24 +37,24 @@ class Role:
 
     name: str
     replicas: int
-    """How many exist at once, in each group."""
+    """The number of the role's pods that exist at once, in each group."""
     selector: Selector
     labels: Labels
-    """Those that all of its pods are known to get. One whose value cannot be known is empty."""
+    """The labels that all of the role's pods will have. A value that cannot be known is empty."""
     needs: Needs
     scheduler: str
     indexes: tuple[IndexLabel, ...] = ()
-    """What numbers its pods, the slowest-changing label first."""
+    """The labels that number the role's pods, the slowest-changing first."""
     ranked: bool = False
-    """Whether its pods are ranks of the job. Ranks run through the roles in their order."""
+    """Whether the role's pods are ranks of the job. Ranks are numbered through the roles, in order."""
     minimum: int | None = None
-    """How many must start together, if not all."""
+    """The number of pods that must start together, or None for all."""
     stage: int = 0
     """The roles of one stage run at the same time, after an earlier stage has ended."""
     gated: bool = False
-    """Whether its pods may be held back by a scheduling gate."""
+    """Whether a scheduling gate may hold back the role's pods."""
     no_graph: str = ""
-    """Why its pods are simply scheduled, if they are."""
+    """Why the role's pods are scheduled one by one, with no graph. Empty if they have a graph."""
 
     def each_pod(self) -> Iterator[dict[str, str]]:
         """The labels of each pod, in the order of their indexes."""
@@ -72,19 +72,19 @@ class ReplicaGroups(NamedTuple):
     label: str
     replicas: int
     surge: int
-    """How many more exist during a rolling update."""
+    """The number of extra groups during a rolling update."""
 
 
 class SourceLayout(NamedTuple):
-    """What an adapter reads."""
+    """A source's roles and how they talk, as an adapter reads them."""
 
     shape: TrafficShape
     roles: tuple[Role, ...]
     idle: str = ""
-    """Why it has no pods now, such as "is suspended"."""
+    """Why the source has no pods now, such as "is suspended". Empty if it is active."""
     groups: ReplicaGroups | None = None
     hosts: frozenset[str] = frozenset()
-    """The names of the Services that its pods may call."""
+    """The names of the Services that the source's pods may call."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -93,14 +93,14 @@ class Source:
     api_version: str
     uid: str
     parent: SourceRef | None
-    """The TrainJob that made it."""
+    """The TrainJob that made this source, if any."""
     annotations: Mapping[str, str]
-    """Those that refine its graph."""
+    """The annotations that refine the source's graph."""
     layout: SourceLayout
 
     @property
     def active(self) -> bool:
-        """False if it is suspended, finished, being deleted or scaled to zero."""
+        """Whether the source runs pods: it is not suspended, finished, being deleted or scaled to zero."""
         return not self.layout.idle
 
     @property

@@ -28,7 +28,7 @@ def draw(substrate: Substrate, link_load: Floats, path: Path) -> None:
 
 
 def draw_comparison(substrate: Substrate, link_loads: Mapping[str, Floats], path: Path) -> None:
-    """The network under each of the loads, which are by title, side by side and on one scale."""
+    """Draws the network once for each title in `link_loads`, side by side and on one colour scale."""
     from graphmap.plot.figure import save_comparison
 
     with _writing(path):

@@ -93,7 +93,7 @@ def _draw_links(
 
 
 def _draw_devices(axes: Axes, substrate: Substrate, layout: Positions, letters: int = 150) -> None:
-    """`letters` is how many fit side by side. The names of a longer layer are turned."""
+    """Draws the devices. If a layer's names need more than `letters` characters, they are drawn vertically."""
     crowd = np.bincount(layout.layer)[layout.layer]
     sizes = np.clip(1500 / crowd, 0.3, 50)
     is_node = np.arange(len(crowd)) < len(substrate.nodes)

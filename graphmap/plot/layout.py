@@ -28,9 +28,9 @@ class Arrangement(Enum):
 class Positions(NamedTuple):
     shape: Arrangement
     points: Floats
-    """By device: x and y."""
+    """The x and y of each device."""
     layer: Ints
-    """By device; 0 is the bottom. The picture names either all devices of a layer or none."""
+    """The layer of each device, where 0 is the bottom. The picture names all devices of a layer, or none."""
 
 
 def lay_out(substrate: Substrate) -> Positions:
@@ -56,7 +56,7 @@ def lay_out(substrate: Substrate) -> Positions:
 
 
 def _across(substrate: Substrate, graph: "nx.Graph[int]", layer: Ints) -> Floats:
-    """From 0 to 1. Devices with nothing below them are evenly spaced, and each other one is above its children."""
+    """Returns each device's x, from 0 to 1. Devices with no children are evenly spaced, the rest above theirs."""
     below = [
         sorted((other for other in graph[device] if layer[other] < layer[device]), key=substrate.devices.__getitem__)
         for device in graph

@@ -1,4 +1,4 @@
-"""Work that runs in a child process, because in a thread it would keep the interpreter from the event loop.
+"""Runs work in a child process. In a thread, the work would hold the GIL and delay the event loop.
 
 Each call has a process of its own, which gives all its memory back. The call and its outcome travel pickled, on the
 child's standard input and output. So they should be few objects, such as arrays.
@@ -21,9 +21,9 @@ P = ParamSpec("P")
 R = TypeVar("R")
 
 NICENESS = 10
-"""On a core that it shares with the operator, the child gets about a tenth of the time."""
+"""The child's niceness. On a core that it shares with the operator, the child gets about a tenth of the time."""
 _ONE_THREAD = {"OPENBLAS_NUM_THREADS": "1"}
-"""Importing NumPy would otherwise start a thread for each core, and each spins for a while."""
+"""The child's extra environment. Without it, NumPy starts a thread for each core, and each spins for a while."""
 
 
 class ChildFailed(GraphMapError):
@@ -31,10 +31,10 @@ class ChildFailed(GraphMapError):
 
 
 async def in_process(work: Callable[P, R], *args: P.args, **kwargs: P.kwargs) -> R:
-    """Raises the work's own GraphMapError, or else ChildFailed. The child ends when we stop waiting, or die."""
+    """Runs `work` in a child that ends with the caller. Raises the work's own GraphMapError, or ChildFailed."""
     command = [sys.executable, "-P", "-m", "graphmap_operator.child"]
     pipe = subprocess.PIPE
-    # In a group of its own it gets no signals from a terminal.
+    # In a process group of its own, the child gets no signals from a terminal.
     child = subprocess.Popen(command, stdin=pipe, stdout=pipe, env=os.environ | _ONE_THREAD, process_group=0)
     try:
         return await in_thread(_ask, child, partial(work, *args, **kwargs))

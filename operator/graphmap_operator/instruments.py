@@ -38,7 +38,7 @@ class Instruments:
         )
         self.moves = Counter("graphmap_moves", "Attempts to move a running pod.", ["result"], registry=registry)
         self.writes = Counter("graphmap_api_writes", "Writes sent to the API server.", ["resource"], registry=registry)
-        # rate() misses the first events of a series that is born with them.
+        # Start every series at zero. Otherwise rate() misses its first events.
         for result in ("placed", "refused"):
             self.placements.labels(result)
         for result in ("evicted", "refused"):

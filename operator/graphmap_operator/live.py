@@ -1,4 +1,4 @@
-"""Read-only access to a cluster, for `discover`, `explain` and `plan --cluster`."""
+"""Read-only access to a cluster, for the commands of the library."""
 
 import asyncio
 from collections.abc import AsyncIterator, Iterator
@@ -16,7 +16,7 @@ class ClusterReader:
         self.namespace = self._credentials.namespace
 
     def items(self, path: str) -> Iterator[Json]:
-        """Page by page, so that 50,000 pods are never all in memory as JSON."""
+        """Yields a list's objects page by page, so that 50,000 pods are never all in memory as JSON."""
         with asyncio.Runner() as runner:
             stack = AsyncExitStack()
             try:

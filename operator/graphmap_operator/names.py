@@ -5,16 +5,16 @@ import time
 from graphmap.spec.names import GROUP
 
 SIGNATURE = "GraphMap: "
-"""Begins each of the extender's refusals, which kube-scheduler copies into the pod's condition."""
+"""The prefix of the extender's refusals, which kube-scheduler copies into the pod's condition."""
 RUN_ANNOTATION = f"{GROUP}/placement"
-"""Written with the Binding: which placement of which graph the pod was bound for."""
+"""The annotation that is written with the Binding. It names the graph and the placement that the pod belongs to."""
 WOKEN_ANNOTATION = f"{GROUP}/woken"
-"""Changed to make kube-scheduler try a pod again, or a controller try again to create one."""
+"""The annotation that is changed to make kube-scheduler retry a pod, or a controller retry creating one."""
 DIGEST_ANNOTATION = f"{GROUP}/digest"
-"""On the objects made from a template: a hash of the spec that they were given."""
+"""The annotation on an object made from a template. It holds a hash of the spec that the object was given."""
 MANAGED_BY = "app.kubernetes.io/managed-by"
 
 
 def woken() -> dict[str, dict[str, str]]:
-    """Metadata for a patch that changes nothing else."""
+    """Returns the metadata for a patch that changes only WOKEN_ANNOTATION."""
     return {"annotations": {WOKEN_ANNOTATION: f"{time.time():.3f}"}}

@@ -1,4 +1,4 @@
-"""What an administrator may choose. The command line explains each."""
+"""The operator's settings. `graphmap operator --help` explains each."""
 
 from dataclasses import dataclass
 
@@ -7,7 +7,7 @@ from graphmap import measured
 
 @dataclass(frozen=True)
 class Timeouts:
-    """In seconds."""
+    """The operator's timeouts, in seconds."""
 
     starvation: float
     reservation: float
@@ -18,7 +18,7 @@ class Timeouts:
 class Rebalancing:
     moves_per_hour: int
     after: float
-    """In seconds: how long a gain must last."""
+    """How many seconds a move's gain must last before the move is made."""
 
 
 @dataclass(frozen=True)

@@ -1,4 +1,4 @@
-"""Deployment and StatefulSet. Their pods are no gang, and their traffic comes from the Services that they name."""
+"""Reads Deployments and StatefulSets. Their pods are not a gang, and their traffic goes to the Services they name."""
 
 from dataclasses import replace
 
@@ -37,7 +37,7 @@ def read_selector(spec: Field) -> tuple[Labels, Selector]:
 
 
 def _read(spec: Field, ref: SourceRef, label_of_kind: str) -> SourceLayout:
-    """Only this kind's pods have `label_of_kind`. It keeps out the pods of a Job that has the same `app` label."""
+    """Reads either kind. The selector also requires `label_of_kind`, to keep out a Job's pods with the same labels."""
     labels, others = read_selector(spec)
     others += (Requirement(label_of_kind, "Exists"),)
     role = read_role(ref, ref.name, spec.at("template"), spec.at("replicas").number(1), labels, others)

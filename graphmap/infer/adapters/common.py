@@ -19,7 +19,7 @@ FINISHED, FAILED = "has finished", "has failed"
 
 
 def read_role(ref: SourceRef, name: str, template: Field, replicas: int, labels: Labels, more: Selector = ()) -> Role:
-    """`labels` are those that the controller adds. With `more`, they tell these pods from all others."""
+    """Reads a pod template. `labels`, which the controller adds, and `more` select exactly this role's pods."""
     checked(_template_adapter().validate_python, template.required().value, field_name(template.path))
     unknown = {each.key: "" for each in more if each.operator == "Exists"}
     all_labels, spec = unknown | template.at("metadata", "labels").texts() | dict(labels), template.at("spec")
@@ -37,7 +37,7 @@ def read_role(ref: SourceRef, name: str, template: Field, replicas: int, labels:
 
 
 def idle_reason(item: Field, policy: Field, endings: Collection[str] = ()) -> str:
-    """`policy` holds `suspend` and `managedBy`. `endings` are the types of the conditions that end the job."""
+    """Returns why the job has no pods, or "". `policy` holds `suspend`; `endings` are the final condition types."""
     conditions = item.at("status", "conditions").each() if endings else []
     holding = {each.at("type").text() for each in conditions if each.at("status").value in ("True", True)}
     if ended := holding.intersection(endings):

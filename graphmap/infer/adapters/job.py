@@ -1,4 +1,4 @@
-"""Job. The completion index is the rank."""
+"""Reads a Job. A pod's completion index is its rank."""
 
 from dataclasses import replace
 

@@ -1,4 +1,4 @@
-"""JobSet. Ranks run through the replicated jobs, then through each one's Jobs, then through a Job's pods.
+"""Reads a JobSet. Ranks are ordered by replicated job, then by Job, then by the pod's index in its Job.
 
 A replicated job that waits for another to complete is in a later stage, because the two never run together. One that
 only waits for another to be ready is in the same stage, and room is held for it.
@@ -14,7 +14,7 @@ from graphmap.infer.labels import JOB_INDEX, JOB_SET_NAME, REPLICATED_JOB, TRAIN
 from graphmap.infer.source import IndexLabel, Role, SourceLayout, TrafficShape
 
 _NO_RANKS = ("launcher", "driver", "head", "coordinator", "initializer")
-"""A JobSet does not say which of its jobs train. One that has a single pod and such a name is taken not to."""
+"""A replicated job with one pod, whose name ends in one of these words, is assumed not to be a rank."""
 
 
 def read(item: Field, ref: SourceRef) -> SourceLayout:

@@ -1,4 +1,4 @@
-"""LeaderWorkerSet. Each group is a job of its own. Its leader is rank 0, and a worker's index is its rank."""
+"""Reads a LeaderWorkerSet. Each group is a job of its own. The leader is rank 0, and a worker's index is its rank."""
 
 import re
 from dataclasses import replace

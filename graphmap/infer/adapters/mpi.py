@@ -1,4 +1,4 @@
-"""MPIJob. The workers are the ranks. Under `runLauncherAsWorker` the launcher is rank 0, and they count from 1."""
+"""Reads an MPIJob. The workers are the ranks, after the launcher as rank 0 if `runLauncherAsWorker` is set."""
 
 from dataclasses import replace
 

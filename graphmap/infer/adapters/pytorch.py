@@ -1,4 +1,4 @@
-"""PyTorchJob. The master, if there is one, is rank 0, and the workers follow."""
+"""Reads a PyTorchJob. The master, if there is one, is rank 0, and the workers follow."""
 
 from dataclasses import replace
 

@@ -1,4 +1,4 @@
-"""RayCluster. The head and each group's `minReplicas` start together. Ray has no ranks."""
+"""Reads a RayCluster. The head and each group's `minReplicas` start together. Ray has no ranks."""
 
 from dataclasses import replace
 
@@ -19,7 +19,7 @@ def read(item: Field, ref: SourceRef) -> SourceLayout:
 
 
 def _head_template(spec: Field) -> Field:
-    """KubeRay adds the autoscaler's container to it."""
+    """Returns the head's pod template, with the autoscaler's container if KubeRay will add one."""
     template = spec.at("headGroupSpec", "template")
     if not (template.given and spec.at("enableInTreeAutoscaling").flag()):
         return template

@@ -1,4 +1,4 @@
-"""SparkApplication. The driver makes the executors, so room is held for the least number that it will ask for.
+"""Reads a SparkApplication. The driver creates the executors, so room is held for the fewest that it will ask for.
 
 Spark builds its pods from settings and not from a whole template. This builds the parts that placement depends on.
 A field of the application comes before the same setting in `sparkConf`.
@@ -93,7 +93,7 @@ def _values(field: Field) -> list[Any]:
 
 
 def _count(field: Field, default: int) -> int:
-    """In `sparkConf` a number is text."""
+    """Reads a whole number, which `sparkConf` gives as text."""
     digits = isinstance(field.value, str) and re.fullmatch(r"[0-9]{1,9}", field.value)
     return int(field.value) if digits else field.number(default)
 
@@ -107,7 +107,7 @@ def _mebibytes(field: Field, default: int) -> int:
 
 
 def _parse_size(value: object) -> int:
-    """Java's notation, in which `1g` is 1Gi and a bare number is in Mi."""
+    """Parses a size in Java's notation into MiB: `1g` is 1Gi, and a bare number is in Mi."""
     if not (size := re.fullmatch(r"([0-9]{1,15})([kmgtp](?=b?$)|b(?=$)|$)b?", str(value).strip().lower())):
         raise InvalidInput(f"{str(value)[:80]!r} is not a size that Spark reads; write one such as 512m or 4g")
     return int(int(size[1]) * _MIB[size[2]])

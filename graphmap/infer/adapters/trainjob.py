@@ -1,6 +1,6 @@
-"""TrainJob. It has no pod template: its controller makes a JobSet from a runtime, and the graph is that JobSet's.
+"""Reads a TrainJob. Its controller makes a JobSet from a runtime, and the graph is inferred from that JobSet.
 
-In a cluster the JobSet is there to read. For files, this builds the parts of it that placement depends on.
+In a cluster, the real JobSet is read. For files, this module builds the parts of it that placement depends on.
 """
 
 from typing import Any
@@ -17,14 +17,14 @@ NODE = "node"
 
 
 def runtime_of(train_job: Json, namespace: str) -> SourceRef:
-    """A cluster's runtime has no namespace. Raises InvalidInput."""
+    """Returns the runtime that a TrainJob names. A ClusterTrainingRuntime has no namespace. Raises InvalidInput."""
     reference = Field(train_job).at("spec", "runtimeRef")
     kind = reference.at("kind").text(CLUSTER_RUNTIME)
     return SourceRef(kind, "" if kind == CLUSTER_RUNTIME else namespace, reference.at("name").required().text())
 
 
 def job_set_of(train_job: Json, runtime: Json) -> Json:
-    """Raises InvalidInput."""
+    """Returns the JobSet that the controller would make from the TrainJob and its runtime. Raises InvalidInput."""
     item, shared = Field(train_job), Field(runtime, ("runtime",)).at("spec")
     spec, template = item.at("spec"), shared.at("template")
     jobs = [_job(job, spec, shared.at("mlPolicy")) for job in template.at("spec", "replicatedJobs").each()]

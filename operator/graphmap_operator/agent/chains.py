@@ -44,7 +44,7 @@ class Hook(NamedTuple):
 
 
 class Outline(NamedTuple):
-    """The part of a chain that we read back. The kernel rewrites expressions, so a rule's comment identifies it."""
+    """The part of a chain that the agent reads back. A rule is known by its comment: the kernel rewrites the rest."""
 
     hook: Hook | None
     comments: tuple[str, ...]

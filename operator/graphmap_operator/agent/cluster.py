@@ -32,11 +32,11 @@ class DeviceSnapshot(NamedTuple):
 
 
 class DeviceWatcher:
-    """Calls `changed()` whenever the snapshot may have changed."""
+    """Watches the cluster for one device, and calls `changed()` whenever the snapshot may have changed."""
 
     def __init__(self, api: Api, device: str, namespace: str, changed: Callable[[], object]) -> None:
         self.node_uid = ""
-        """Empty on a switch."""
+        """The uid of the device's Node. Empty on a switch."""
         self._spec: SubstrateSpec | None = None
         self._device, self._changed = device, changed
         self._node: tuple[NodeRecord, str] | None = None
@@ -58,7 +58,7 @@ class DeviceWatcher:
         ]
 
     async def run(self) -> None:
-        """Runs until it is cancelled. A device with one link, as most nodes are, watches no pods or graphs."""
+        """Runs the watches until cancelled. A device with one link, like most nodes, watches no pods or graphs."""
         async with asyncio.TaskGroup() as tasks:
             for watch in self._network:
                 tasks.create_task(watch.run())
@@ -67,7 +67,7 @@ class DeviceWatcher:
                 tasks.create_task(source.run())
 
     async def snapshot(self) -> DeviceSnapshot:
-        """Waits until everything has been listed, because an incomplete snapshot would remove valid routes."""
+        """Returns the current state once everything is listed. An incomplete snapshot would remove valid routes."""
         for watch in self._network:
             await watch.listed.wait()
         if not self._steers():
@@ -82,7 +82,7 @@ class DeviceWatcher:
         return device in self._switches or self._in_tree(device)
 
     def warning(self) -> str:
-        """What is wrong with the device's name, if anything."""
+        """Returns a warning if the Substrate has no link at this device, and otherwise an empty string."""
         if self._cables or self._spec is None:
             return ""
         hint = suggestion(self._device, {end for link in self._spec.links for end in link.between}, "check --device")
@@ -94,7 +94,7 @@ class DeviceWatcher:
         return len({cable.neighbour for cable in self._cables}) + self._in_tree(self._device) > 1
 
     def _in_tree(self, device: str) -> bool:
-        """Whether it is a switch of the tree that `tiers` describe. Such a switch has links that are not in `links`."""
+        """Returns whether the device is a switch of the tree that `tiers` describes, whose links are not in `links`."""
         return bool(self._spec and self._spec.node_bandwidth) and device.partition("/")[0] == CORE
 
     def _set_spec(self, item: Json | None) -> None:

@@ -29,7 +29,7 @@ from graphmap_operator.agent.nftables import element_messages, new_chain, new_ru
 
 TABLE = "graphmap-traffic"
 MAX_PAIRS = 65_536
-"""For each family. A pair takes about 150 bytes of the kernel's memory."""
+"""The most pairs of addresses that are counted in each family. A pair takes about 150 bytes of kernel memory."""
 IDLE_SECONDS = 60.0
 """A pair with no bytes in a whole period of this length is removed."""
 
@@ -43,7 +43,7 @@ class CountedBytes(NamedTuple):
     """The bytes since the previous reading."""
 
     pairs: dict[bytes, int]
-    """By packed source and destination address."""
+    """The bytes that were sent, by packed source and destination address."""
     overflow: int
     """The bytes of the pairs for which the kernel had no room."""
 
@@ -57,7 +57,7 @@ class Counters:
         self._connection = contextlib.ExitStack()
 
     def read(self, networks: AbstractSet[bytes], now: float) -> CountedBytes:
-        """Also starts to count within these networks, which are given as `Family.network_of` gives them."""
+        """Returns the bytes since the last reading, and starts counting in `networks` (see `Family.network_of`)."""
         try:
             if not self._tables:
                 netfilter = self._connection.enter_context(Netfilter())
@@ -79,7 +79,7 @@ class _Table:
         self._netfilter, self._family = netfilter, family
         self._networks: set[bytes] = set()
         self._totals: dict[bytes, int] = {}
-        """Kept until we remove the pair, because a dump can miss an element while the kernel resizes the set."""
+        """Each pair's last count. It is kept because a dump can miss an element while the kernel resizes the set."""
         self._overflow = 0
         self._active: set[bytes] = set()
         self._swept_at = now

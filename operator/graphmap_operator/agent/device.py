@@ -1,4 +1,4 @@
-"""One pass of the agent: it updates the kernel from a snapshot of the cluster, and returns a report. It blocks."""
+"""One blocking pass of the agent: it updates the kernel from a snapshot of the cluster, and returns a report."""
 
 import logging
 from collections.abc import Mapping
@@ -16,7 +16,7 @@ from graphmap_operator.pinning.reports import Link, link_between
 log = logging.getLogger(__name__)
 
 MAX_FLOWS = 200_000
-"""Keeps the agent within the chart's memory limit. Smaller graphs go first, so a huge one cannot displace them."""
+"""The most flows that a device pins, to stay within the chart's memory limit. Smaller graphs are pinned first."""
 
 
 class _CachedPins(NamedTuple):
@@ -34,10 +34,10 @@ class DeviceReconciler:
     def __init__(self, name: str, kernel: Kernel, capacity: int = MAX_FLOWS) -> None:
         self.name = name
         self.link_state = LinkState()
-        """What the last pass found."""
+        """The state of the links, as the last pass found it."""
         self._kernel, self._links, self._capacity = kernel, LinkReader(), capacity
         self._cached: dict[str, _CachedPins] = {}
-        """By fingerprint. When a pod changes, only its own graph's pins are computed again."""
+        """The pins by placement fingerprint. When a pod changes, only its own graph's pins are computed again."""
 
     def reconcile(self, snapshot: DeviceSnapshot) -> tuple[Report, KernelUpdate]:
         link_state = self.link_state = self._links.read(snapshot.cables)

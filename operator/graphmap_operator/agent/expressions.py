@@ -6,7 +6,7 @@ from graphmap_operator.agent.families import Family
 from graphmap_operator.agent.nfnetlink import nested, number, raw, text
 
 VERDICT, REGISTER, FIRST_WORD = 0, 1, 8
-"""Registers. A key that is made of several fields starts at FIRST_WORD."""
+"""The numbers of nftables registers. A key that is made of several fields starts at FIRST_WORD."""
 
 _NETWORK_HEADER = 1
 

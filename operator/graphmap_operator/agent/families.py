@@ -14,7 +14,7 @@ class Family(NamedTuple):
     address_type: int
     """The type number that tells `nft list` how to print an address."""
     source_offset: int
-    """The offset in the IP header. The destination address follows the source address."""
+    """The offset of the source address in the IP header. The destination address follows it."""
     ttl_offset: int
     network_bytes: int
     """The length of a prefix that is wide enough for the pods of many nodes: /16 or /48."""
@@ -23,7 +23,7 @@ class Family(NamedTuple):
         return address[: self.network_bytes].ljust(self.address_bytes, b"\0")
 
     def show(self, pair: bytes) -> str:
-        """A pair is a source address and a destination address, packed end to end."""
+        """Formats a pair, which is a source address and a destination address packed end to end."""
         ends = pair[: self.address_bytes], pair[self.address_bytes :]
         return " → ".join(socket.inet_ntop(self.socket, address) for address in ends)
 

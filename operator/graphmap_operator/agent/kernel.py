@@ -32,9 +32,9 @@ class Steering(NamedTuple):
     """What to steer in one address family."""
 
     pins: Mapping[bytes, Turn] = {}
-    """By packed source and destination address."""
+    """What to do with each pair's packets, by packed source and destination address."""
     gateways: Mapping[str, Collection[Gateway]] = {}
-    """By neighbour. Packets for a neighbour that is not listed use ordinary routing."""
+    """The gateways of each neighbour. Packets for a neighbour that is not listed use ordinary routing."""
 
 
 @dataclass
@@ -59,7 +59,7 @@ class Kernel:
         self._tables = {family: Table(family) for family in FAMILIES}
 
     def update(self, steering: Mapping[Family, Steering], interfaces: Collection[str]) -> KernelUpdate:
-        """Steer exactly this, and accept pinned packets on these interfaces. If both are empty, remove everything."""
+        """Applies `steering`, and accepts pinned packets on `interfaces`. If both are empty, removes everything."""
         outcome = KernelUpdate()
         steering = {family: steering.get(family, Steering()) for family in FAMILIES}
         if steering[IPV4].pins and (dropping := reverse_path.dropping_marked(interfaces)):
@@ -101,7 +101,7 @@ class Kernel:
     def _number_for(
         self, family: Family, gateways: Collection[Gateway], present: Mapping[int, set[Part]], taken: Iterable[int]
     ) -> int:
-        """Reuse the exit that already has these gateways, as after a restart. Otherwise prefer an unused number."""
+        """Chooses an exit's number: that of an exit with these gateways, as after a restart, or an unused one."""
         if not gateways:
             raise InvalidInput(f"there is no IPv{family.version} next hop")
         free = sorted(set(self._numbers).difference(taken), key=lambda number: (number in present, number))

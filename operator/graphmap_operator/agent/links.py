@@ -34,15 +34,15 @@ class Interface(NamedTuple):
 @dataclass
 class LinkState:
     gateways: dict[str, list[Gateway]] = field(default_factory=dict)
-    """By neighbour, over the cables that are up."""
+    """The gateways of each neighbour, over the cables that are up."""
     down: tuple[str, ...] = ()
     """The neighbours to which every cable is down."""
     misplaced: set[LocalCable] = field(default_factory=set)
     """The cables whose address is on no interface, or on several."""
     pinnable: set[str] = field(default_factory=set)
-    """The names of the interfaces that have a neighbour's address."""
+    """The names of the interfaces whose cable has a known address at the neighbour's end."""
     measurable: dict[str, list[int]] = field(default_factory=dict)
-    """By neighbour, its interfaces, unless one of them also leads to another."""
+    """The interfaces of each neighbour. A neighbour that shares an interface with another is left out."""
 
 
 def cables_of(spec: SubstrateSpec, device: str) -> list[LocalCable]:
@@ -57,7 +57,7 @@ def cables_of(spec: SubstrateSpec, device: str) -> list[LocalCable]:
 class LinkReader:
     def __init__(self) -> None:
         self._found: set[LocalCable] = set()
-        """An interface that is set down loses its IPv6 addresses. So a cable that we can no longer find is down."""
+        """The cables seen so far. One that vanishes is down: a disabled interface loses its IPv6 addresses."""
 
     def read(self, cables: Collection[LocalCable]) -> LinkState:
         with IPRoute(groups=0) as netlink:
@@ -81,7 +81,7 @@ class LinkReader:
 
 
 def gateways_for(family: Family, link_state: LinkState) -> dict[str, set[Gateway]]:
-    """Linux can route IPv4 through an IPv6 next hop, but not the reverse. There, IPv6 uses its ordinary next hop."""
+    """Returns each neighbour's gateways. IPv4 can use an IPv6 gateway; IPv6 falls back to its ordinary next hop."""
     chosen, routers = {}, None
     for neighbour, gateways in link_state.gateways.items():
         chosen[neighbour] = {gateway for gateway in gateways if family_of(gateway.address) == family}

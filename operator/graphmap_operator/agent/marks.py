@@ -8,7 +8,7 @@ as marks, although they lie within the mask.
 from graphmap.errors import InvalidInput
 
 DEFAULT_MASK = 0x7F
-"""Clear of Amazon's VPC CNI (0x80), Cilium (0xf00), kube-proxy (0xc000) and Calico (0xffff0000)."""
+"""The default mask avoids Amazon's VPC CNI (0x80), Cilium (0xf00), kube-proxy (0xc000) and Calico (0xffff0000)."""
 
 
 class Marks:

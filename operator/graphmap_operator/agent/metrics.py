@@ -39,5 +39,5 @@ class Metrics(Collector):
         yield from (measured, up)
 
     def _ends(self, neighbour: str) -> list[str]:
-        """In the order of the operator's metrics: a node before a switch, and otherwise by name."""
+        """Returns a link's ends in the order of the operator's metrics: a node before a switch, otherwise by name."""
         return sorted((self._device.name, neighbour), key=lambda name: (self._cluster.is_switch(name), name))

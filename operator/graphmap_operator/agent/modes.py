@@ -40,7 +40,7 @@ def dry_run(name: str, mark_mask: int, namespace: str | None) -> None:
 
 
 def clean_up(name: str, mark_mask: int, namespace: str | None, dry_run: bool) -> None:
-    """Works without a cluster, because the cluster may already have been deleted."""
+    """Removes what the agent made. This works without a cluster, which may already have been deleted."""
     with _explained():
         _show(Kernel(mark_mask, dry_run).update({}, ()).changes)
     try:

@@ -32,7 +32,7 @@ _IN_TABLE = text(1, TABLE)
 _UNKNOWN = (-1, None)
 _IS_MAP, _VERDICTS, _GOTO = 0x8, 0xFFFFFF00, -4
 _ELEMENTS_PER_MESSAGE = 500
-"""An attribute holds at most 64 KiB."""
+"""The most set elements in one message. A netlink attribute holds at most 64 KiB."""
 
 
 @dataclass(frozen=True)
@@ -52,7 +52,7 @@ class Table:
         """What the table held at some generation of the ruleset. A large map is slow to read."""
 
     def update(self, chains: Mapping[str, Chain], pairs: Mapping[bytes, str], dry_run: bool) -> list[str]:
-        """Make the table hold exactly these, or delete it if there are no pairs. Returns the changes as text."""
+        """Sets the table's chains and pairs, or deletes the table if there are no pairs. Returns the changes."""
         wanted = Contents({name: chain.outline for name, chain in chains.items()}, pairs) if pairs else None
         with Netfilter() as netfilter:
             generation = netfilter.generation()
@@ -153,7 +153,7 @@ def element_messages(verb: Verb, family: Family, table: str, name: str, elements
 
 
 def _can_update_in_place(present: Contents, chains: Mapping[str, Chain]) -> bool:
-    """Chains and pairs can be added and removed in place. For any other difference, the table is recreated."""
+    """Returns whether adding and removing chains and pairs is enough. If not, the table must be recreated."""
     alike = all(chains[name].outline == outline for name, outline in present.chains.items() if name in chains)
     return present.sound and alike and b"" not in present.pairs
 

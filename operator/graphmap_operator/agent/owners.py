@@ -23,7 +23,7 @@ class _AddressedPod(NamedTuple):
 
 
 class Owners:
-    """Answers for the period since `start_period`, because the bytes of one reading were sent during all of it."""
+    """The owners that each address has had since `start_period`, which is the period that one reading covers."""
 
     def __init__(self) -> None:
         self.networks: set[bytes] = set()
@@ -58,14 +58,14 @@ class Owners:
         del self._pods[key]
 
     def of(self, address: bytes) -> set[AddressOwner]:
-        """There are several if the address changed hands in this period, or if several pods report it."""
+        """Returns the address's owners. There are several if it was reused in this period, or several pods have it."""
         return self._current(address) | self._earlier.get(address, set())
 
     def start_period(self) -> None:
         self._earlier.clear()
 
     def _current(self, address: bytes) -> set[AddressOwner]:
-        """A terminating pod may already have released its address."""
+        """Returns the address's owners now. Terminating pods count only if no other pod has the address."""
         pods = [self._pods[key] for key in self._users.get(address, ())]
         return {pod.owner for pod in pods if not pod.terminating} or {pod.owner for pod in pods}
 

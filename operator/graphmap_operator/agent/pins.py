@@ -31,13 +31,13 @@ class Pins:
     """What the device must steer for one plan."""
 
     turns: dict[Family, dict[bytes, Turn]] = field(default_factory=lambda: {family: {} for family in FAMILIES})
-    """By packed source and destination address."""
+    """What to do with each pair's packets, by packed source and destination address."""
     neighbours: set[tuple[Family, str]] = field(default_factory=set)
     """The neighbours that the turns lead to."""
     unaddressed: set[str] = field(default_factory=set)
     """The slots that have a path through the device, and no address."""
     concerned: bool = False
-    """Whether any path touches the device."""
+    """Whether any path includes the device."""
     too_large: bool = False
 
     def __len__(self) -> int:
@@ -52,7 +52,7 @@ class Pins:
 
 
 def pins_of(device: str, plan: PlannedPaths, addresses: SlotAddresses, down: Collection[Link], room: int) -> Pins:
-    """If any link of a path is down, every hop that knows this leaves the path to ordinary routing."""
+    """Returns the device's pins for one placement. A path with a link in `down` is left to ordinary routing."""
     pins = Pins()
     turns_on: dict[Path, tuple[Turn | None, Turn | None]] = {}
     for a, b, path in _paths_through(device, plan):

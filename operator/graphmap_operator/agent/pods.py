@@ -24,7 +24,7 @@ SlotAddresses = dict[str, tuple[bytes, ...]]
 
 class _SlotPod(NamedTuple):
     graph: str
-    """The key of the graph that it joins, if any."""
+    """The key of the graph that the pod joins, or empty."""
     slot: str
     node: str
     addresses: tuple[bytes, ...]
@@ -62,7 +62,7 @@ class SlotPods:
         return self._concerns_a_graph(pod)
 
     def addresses(self, graph: str, nodes: Mapping[str, str]) -> SlotAddresses:
-        """`nodes` is the placement's node for each slot. A terminating pod's replacement takes precedence."""
+        """Returns each slot's addresses, given its planned node. A replacement wins over a terminating pod."""
         addresses: SlotAddresses = {}
         for key in sorted(self._members.get(graph, ()), key=lambda key: (not self._pods[key].terminating, key)):
             pod = self._pods[key]
@@ -77,7 +77,7 @@ class SlotPods:
         return addresses
 
     def _owner(self, address: bytes) -> str | None:
-        """A terminating pod may already have released its address."""
+        """Returns the one pod that has the address, or None. Terminating pods count only if no other pod has it."""
         users = self._users[address]
         users = {key for key in users if not self._pods[key].terminating} or users
         return min(users) if len(users) == 1 else None

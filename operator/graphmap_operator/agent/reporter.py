@@ -15,9 +15,9 @@ log = logging.getLogger(__name__)
 
 LEASE_SECONDS = 30
 RENEW_SECONDS = 10.0
-"""The same interval at which a kubelet renews its node's Lease."""
+"""The time between renewals of the Lease. A kubelet renews its node's Lease as often."""
 MAX_BYTES = 200_000
-"""An object's annotations hold 256 KiB. This is room for 10,000 placements."""
+"""The largest report, which is room for 10,000 placements. An object's annotations hold 256 KiB."""
 
 
 class Reporter:
@@ -33,7 +33,7 @@ class Reporter:
             self._changed.set()
 
     async def run(self) -> None:
-        """Runs until it is cancelled. The Lease is left to expire, so a quick restart changes no condition."""
+        """Reports until cancelled. The Lease is then left to expire, so a quick restart changes no condition."""
         pause, warning, backoff = RENEW_SECONDS, "", Backoff()
         while True:
             with contextlib.suppress(TimeoutError):
@@ -64,7 +64,7 @@ class Reporter:
 
 
 def lease_of(report: Report, node_uid: str = "") -> Json:
-    """Placements that do not fit are left out, and so show as unconfirmed."""
+    """Returns the Lease that carries a report. Placements that do not fit are left out, and show as unconfirmed."""
     while len(text := report.model_dump_json(by_alias=True, exclude_defaults=True)) > MAX_BYTES and report.placements:
         fewer = dict(islice(report.placements.items(), len(report.placements) * 9 // 10))
         report = report.model_copy(update={"placements": fewer})

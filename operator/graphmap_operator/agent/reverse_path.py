@@ -20,7 +20,7 @@ from graphmap_operator.agent.nfnetlink import nested, raw
 
 STRICT, LOOSE = 1, 2
 RELEASED_VALUES = {20: 0, 21: 1}
-"""Release 0.1.0 wrote these to record the original value. Newer kernels accept nothing above 2."""
+"""The values that release 0.1.0 wrote to rp_filter, each with the original value that it stands for."""
 
 _SETTINGS = Path("/proc/sys/net/ipv4/conf")
 _INET_CONF, _RP_FILTER = 1, 8
@@ -28,7 +28,7 @@ _RECORD = "graphmap-{index}-rp_filter-was-{mode}"
 
 
 class _LinkMessage(nlmsg):  # type: ignore[misc]
-    """Settings are written by netlink, because a container's /proc/sys is read-only."""
+    """A netlink message that changes an interface's settings. A container cannot write to /proc/sys."""
 
     fields = ifinfmsg.fields
     nla_map = ((26, "IFLA_AF_SPEC", "cdata"),)
@@ -47,7 +47,7 @@ def loosen(netlink: NetlinkSocket, interfaces: Collection[str], dry_run: bool) -
             changes.append(f"{'-' if wanted == own else '+'} loose rp_filter on {name}")
         if dry_run:
             continue
-        # The record comes before the change and goes after its undoing, so the agent may be killed in between.
+        # Write the record before loosening, and remove it after restoring. Then it is safe to kill the agent.
         record = {own} - {wanted}
         for each in record.difference(recorded):
             _change_record(netlink, RTM_NEWLINKPROP, index, each)

@@ -31,7 +31,7 @@ from graphmap_operator.agent.families import Family, family_of
 from graphmap_operator.agent.marks import Marks
 
 PROTOCOL = 113
-"""Tags the rules, routes and nexthops that are ours. iproute2 lists no routing daemon under it."""
+"""The protocol number that marks the agent's rules, routes and nexthops. iproute2 lists no daemon under it."""
 PRIORITY = 500
 FIRST_TABLE = 71_000_000
 MAX_EXITS = 9_999
@@ -55,7 +55,7 @@ class _NexthopMessage(nlmsg):  # type: ignore[misc]
 
 
 class _RouteMessage(nlmsg):  # type: ignore[misc]
-    """pyroute2's own route message does not support nexthop objects."""
+    """A route message that supports nexthop objects, which pyroute2's does not."""
 
     prefix = "RTA_"
     fields = rtmsg.fields
@@ -165,7 +165,7 @@ Part = Nexthop | NexthopGroup | ExitRoute | ExitRule
 
 
 def connect() -> NetlinkSocket:
-    """Strict checking makes the kernel filter dumps, which matters on a router with a million routes."""
+    """Opens a routing socket with strict checking, so that the kernel filters dumps. A router may have many routes."""
     netlink = NetlinkSocket(socket.NETLINK_ROUTE, strict_check=True, ext_ack=True)
     netlink.marshal.msg_map |= {_NEW_NEXTHOP: _NexthopMessage, RTM_NEWROUTE: _RouteMessage, RTM_NEWRULE: fibmsg}
     return netlink
@@ -202,7 +202,7 @@ def read_exits(netlink: NetlinkSocket, family: Family) -> dict[int, set[Part]]:
 
 
 def remove(netlink: NetlinkSocket, part: Part) -> None:
-    """The kernel may already have removed it, together with its link or with a part that it depended on."""
+    """Removes a part of an exit, unless the kernel has removed it with its link or with a part that it needs."""
     try:
         part.remove(netlink)
     except NetlinkError as error:
@@ -222,7 +222,7 @@ def _group_id(family: Family, number: int) -> int:
 
 
 def _dump(netlink: NetlinkSocket, layout: Any, kind: int, family: Family, **filters: int) -> list[Any]:
-    """If the kernel lacks the family, it lists all other families. If it lacks the table, it returns an error."""
+    """Lists one family's rules or routes. The list is empty if the kernel lacks the family or the table."""
     try:
         found = _ask(netlink, layout, kind, NLM_F_DUMP, {"family": family.socket}, **filters)
     except NetlinkError as error:

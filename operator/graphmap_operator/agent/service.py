@@ -36,7 +36,7 @@ _LINKS_AND_ADDRESSES = 0x1 | 0x10 | 0x100
 async def serve(
     api: Api, namespace: str, device: DeviceReconciler, address: str, port: int, count_traffic: bool
 ) -> None:
-    """Runs until it is cancelled, and leaves the routes in place."""
+    """Runs the agent until cancelled. The routes stay in place afterwards."""
     wake = asyncio.Event()
     cluster, reporter = DeviceWatcher(api, device.name, namespace, wake.set), Reporter(api, namespace)
     metrics = Metrics(cluster, device)
@@ -79,7 +79,7 @@ async def dry_run_pass(api: Api, namespace: str, device: DeviceReconciler) -> tu
 
 
 def explain(error: OSError | NetlinkError) -> str:
-    return f"the kernel refused ({error.args[-1]}); the agent needs NET_ADMIN, and Linux 5.3 or later with nftables"
+    return f"the kernel refused ({error.args[-1]}); the agent needs NET_ADMIN, and Linux 5.5 or later with nftables"
 
 
 async def _pass(cluster: DeviceWatcher, device: DeviceReconciler, metrics: Metrics) -> tuple[Report, KernelUpdate]:
@@ -101,7 +101,7 @@ async def _pass(cluster: DeviceWatcher, device: DeviceReconciler, metrics: Metri
 
 
 def _warnings(cluster: DeviceWatcher, link_state: LinkState, outcome: KernelUpdate) -> set[str]:
-    """A link with no `addresses` gets no warning, because only the operator knows whether a path needs them."""
+    """Returns a pass's warnings. Missing `addresses` get none: only the operator knows whether a path needs them."""
     down = (f"the link to {neighbour} is down" for neighbour in link_state.down)
     misplaced = (f"the link to {x.neighbour} needs {x.own} on exactly one interface" for x in link_state.misplaced)
     missed = (f"cannot steer towards {x}: {why}" for (_, x), why in outcome.missed.items() if x in link_state.gateways)
@@ -110,7 +110,7 @@ def _warnings(cluster: DeviceWatcher, link_state: LinkState, outcome: KernelUpda
 
 @contextlib.contextmanager
 def _on_link_changes(changed: Callable[[], object]) -> Iterator[None]:
-    """The kernel's messages are not parsed. Any message starts a pass, and so does an overflow of the socket."""
+    """Calls `changed()` on any kernel message about links or addresses, and when the socket overflows."""
 
     def drain() -> None:
         with contextlib.suppress(OSError):

@@ -39,9 +39,9 @@ class Totals(Collector):
     def __init__(self, node: str, owners: Owners, capacity: int = MAX_SERIES) -> None:
         self._node, self._owners, self._capacity = node, owners, capacity
         self._series: dict[tuple[Owner, Owner], _Bytes] = {}
-        """With the time of the last byte."""
+        """The bytes of each pair of workloads, with the time of the last byte."""
         self._held: dict[bytes, _Bytes] = {}
-        """By pair of addresses, with the time of the first byte."""
+        """The bytes that wait for their addresses to be reported, by pair, with the time of the first byte."""
         self._dropped = dict.fromkeys(Dropped, 0)
 
     def add(self, reading: CountedBytes, now: float) -> None:

@@ -19,7 +19,7 @@ from graphmap_operator.kube.watch import Watch
 log = logging.getLogger(__name__)
 
 READ_SECONDS = 3.0
-"""The longest time between readings. If an address changes hands, its bytes of one such period are lost."""
+"""The longest time between readings. If another pod takes an address, one period of its bytes is lost."""
 
 
 class TrafficExporter(Collector):
@@ -31,7 +31,7 @@ class TrafficExporter(Collector):
         self._counting, self._fault = False, ""
 
     async def run(self) -> None:
-        """Runs until it is cancelled."""
+        """Watches the pods and reads the counters, until cancelled."""
         async with asyncio.TaskGroup() as tasks:
             tasks.create_task(self._pods.run())
             await self._pods.listed.wait()

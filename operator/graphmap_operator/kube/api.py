@@ -27,14 +27,14 @@ PAGE_SIZE = 500
 WATCH_SECONDS = 120
 """The server ends each watch after this long, so one that stays silent for longer has a dead connection."""
 PAGE_RETRIES = 3
-"""How often a page is asked for again when the server says when to come back."""
+"""The most retries of one page of a list, when the server answers with Retry-After."""
 
 _REQUEST = aiohttp.ClientTimeout(sock_connect=5, sock_read=30)
 _WATCH = aiohttp.ClientTimeout(sock_connect=5, sock_read=WATCH_SECONDS + 15)
 
 
 class ApiError(GraphMapError):
-    """`code` is the HTTP status, or 0 when no answer came: then a write may or may not have happened."""
+    """A failed request. `code` is the HTTP status, or 0 if no answer came: a write may then have happened or not."""
 
     def __init__(self, code: int, message: str, retry_after: float = 0.0) -> None:
         super().__init__(message)
@@ -44,7 +44,7 @@ class ApiError(GraphMapError):
 
 
 class Api:
-    """Use it with `async with`. Every failure is an ApiError, and only a list's pages are retried here."""
+    """A client of the API server, for `async with`. Every failure is an ApiError. Only a list's pages are retried."""
 
     def __init__(self, credentials: Credentials) -> None:
         self.credentials = credentials
@@ -70,7 +70,7 @@ class Api:
         return await self._call("PUT", path, body)
 
     async def patch(self, path: str, body: Body) -> Json:
-        """A dict is a merge patch, and a list a JSON patch."""
+        """Patches an object. A dict is sent as a merge patch, and a list as a JSON patch."""
         return await self._call("PATCH", path, body)
 
     async def delete(self, path: str, uid: str) -> Json:
@@ -90,7 +90,7 @@ class Api:
         return [item async for page in self.pages(path, **params) for item in page["items"]]
 
     async def events(self, path: str, version: str, **params: str) -> AsyncIterator[Json]:
-        """One watch, from a resource version until the server ends it. Code 410 means: list again."""
+        """Yields the events after a resource version, until the server ends the watch. After 410, list again."""
         params |= {"watch": "1", "resourceVersion": version, "allowWatchBookmarks": "true"}
         params["timeoutSeconds"] = str(WATCH_SECONDS)
         async with self._open("GET", path, None, params, _WATCH) as response:
@@ -156,7 +156,7 @@ class Api:
 
 
 def refusal_of_proxy(error: aiohttp.ClientHttpProxyError) -> ApiError:
-    """The error's own text has the proxy's URL, which may hold a password."""
+    """Converts a proxy's refusal to an ApiError, without the proxy's URL, which may hold a password."""
     return ApiError(0, f"the proxy refuses to connect to the API server: {error.status} {error.message}")
 
 

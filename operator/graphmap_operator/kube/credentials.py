@@ -33,7 +33,7 @@ REUSE_SECONDS = 1.0
 class Credentials:
     def __init__(self, configuration: client.Configuration, namespace: str, source: Source, proxy: str | None) -> None:
         self.namespace = namespace
-        """The kubeconfig context's, or the pod's own."""
+        """The namespace of the kubeconfig's context, or of the pod."""
         self.server = str(configuration.host).rstrip("/")
         self.server_name: str | None = configuration.tls_server_name
         """The name that the server's certificate must have, if not its host's."""
@@ -48,7 +48,7 @@ class Credentials:
 
     @classmethod
     def load(cls, kubeconfig: str | None = None, context: str | None = None) -> Credentials:
-        """From the named file, else KUBECONFIG, else the pod's service account, else ~/.kube/config."""
+        """Loads the named file, else KUBECONFIG, else the pod's service account, else ~/.kube/config."""
         kubeconfig = kubeconfig or os.environ.get("KUBECONFIG")
         in_pod = not (kubeconfig or context) and "KUBERNETES_SERVICE_HOST" in os.environ
         try:
@@ -79,7 +79,7 @@ class Credentials:
         return cls(configuration, namespace, source, cluster.safe_get("proxy-url"))
 
     async def authorization(self) -> str | None:
-        """Ask before each request, and before `tls`: both are rotated. Raises InvalidInput if they cannot be had."""
+        """Returns the Authorization header, renewed if due, or raises InvalidInput. Call this before each `tls`."""
         if self._is_due():
             async with self._renewing:
                 if self._is_due():
@@ -89,11 +89,11 @@ class Credentials:
         return self._login.header
 
     def refused(self) -> None:
-        """The server answered 401, so what we have has been revoked or has expired early."""
+        """Marks the credentials for renewal after a 401: they were revoked, or expired early."""
         self._seconds = 0.0
 
     def tls(self) -> ssl.SSLContext:
-        """The same object until the client certificate changes."""
+        """Returns the TLS context, which is the same object until the client certificate changes."""
         return self._tls
 
     def _is_due(self) -> bool:
@@ -121,7 +121,7 @@ class Credentials:
                 context.load_cert_chain(configuration.cert_file, configuration.key_file)
         except OSError as error:
             raise InvalidInput(f"cannot load the CA or the client certificate: {error}") from error
-        # Like Go, ask a CA for no key identifier or key usage, which Python does from 3.13, and let it be no root.
+        # Like Go, accept a CA that is not a root, or lacks the key identifier or key usage that Python 3.13 asks for.
         context.verify_flags = context.verify_flags & ~ssl.VERIFY_X509_STRICT | ssl.VERIFY_X509_PARTIAL_CHAIN
         if not configuration.verify_ssl:
             context.check_hostname, context.verify_mode = False, ssl.CERT_NONE

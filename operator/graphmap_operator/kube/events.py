@@ -1,8 +1,8 @@
-"""kopf, which watches our custom resources. Nothing else imports it.
+"""Watches GraphMap's custom resources with kopf. No other module imports kopf.
 
-It gets `on.event` handlers alone: every other kind writes annotations or adds a finalizer.
+Only `on.event` handlers are used: every other kind writes annotations or adds a finalizer.
 
-kopf gives up at a watch event of type ERROR, and at several answers that pass, such as 404 while a CRD is replaced. So
+kopf gives up at a watch event of type ERROR, and at some temporary failures, such as 404 while a CRD is replaced. So
 it is started again whenever it ends. Each resource has a kopf of its own, because one whose watch fails leaves its
 other watches running.
 """
@@ -59,7 +59,7 @@ class _Feed:
                 error = await self._catch_up()
 
     async def _catch_up(self) -> ApiError | None:
-        """kopf would not report what was deleted meanwhile."""
+        """Lists the resource again, because kopf would not report objects that were deleted while it was stopped."""
         try:
             await self._store.refresh()
         except ApiError as error:
@@ -67,7 +67,7 @@ class _Feed:
         return None
 
     async def _await_discovery(self, request: ClientRequest, handler: ClientHandlerType) -> ClientResponse:
-        """kopf looks for its resource only once, and idles if it is not there. So ask again until it is."""
+        """Repeats a discovery request until the resource is listed. kopf asks only once, and then stays idle."""
         path, backoff = request.url.path, Backoff()
         wanted = self._api_version if path.endswith("/apis") else self._plural
         while True:
@@ -79,13 +79,13 @@ class _Feed:
             await asyncio.sleep(backoff.pause())
 
     async def _run_kopf(self, session: aiohttp.ClientSession) -> object:
-        """Returns why it ended. `kopf.operator` would then cancel every task that was made after it started."""
+        """Runs kopf, and returns why it ended. Unlike `kopf.operator`, this cancels only kopf's own tasks."""
         # Left to name itself, kopf looks up our user, which has no name in the image. It does not export the type.
         identity = cast(Any, "graphmap")
         tasks = await kopf.spawn_tasks(
             registry=self._registry(session), settings=_settings(), identity=identity, standalone=True, clusterwide=True
         )
-        for number in (signal.SIGINT, signal.SIGTERM):  # kopf has just taken them, but they must outlast it.
+        for number in (signal.SIGINT, signal.SIGTERM):  # Take the signals back from kopf, which may end first.
             asyncio.get_running_loop().add_signal_handler(number, self._stopped.set)
         try:
             await asyncio.wait(tasks, return_when=asyncio.FIRST_COMPLETED)
@@ -101,7 +101,7 @@ class _Feed:
 
         @kopf.on.login(registry=registry)
         async def login(**_: Any) -> kopf.AiohttpSession:
-            """After a 401 kopf asks again, gets the same, and ends. So that too is retried with a pause."""
+            """Gives kopf the session. After a 401, kopf gets the same one and ends, and `run` starts it again."""
             return kopf.AiohttpSession(server=self._credentials.server, aiohttp_session=session)
 
         @kopf.on.event(self._api_version, self._plural, registry=registry)
@@ -119,7 +119,7 @@ def _retry_after(error: object) -> float:
 
 
 class _Pauses:
-    """kopf goes through these anew for each request that fails. An outage of the API server never uses them up."""
+    """The pauses between kopf's retries of a request. They never run out, however long an outage lasts."""
 
     def __iter__(self) -> Iterator[float]:
         backoff = Backoff()
@@ -131,7 +131,7 @@ def _settings() -> kopf.OperatorSettings:
     settings = kopf.OperatorSettings()
     settings.posting.enabled = False
     settings.scanning.disabled = True
-    settings.process.ultimate_exiting_timeout = None  # Or it would kill the process ten minutes after it has ended.
+    settings.process.ultimate_exiting_timeout = None  # Otherwise kopf kills the process ten minutes after it ends.
     settings.watching.chunk_size = PAGE_SIZE
     settings.watching.server_timeout = WATCH_SECONDS
     settings.watching.client_timeout = WATCH_SECONDS + 15
@@ -141,7 +141,7 @@ def _settings() -> kopf.OperatorSettings:
 
 
 def _session(credentials: Credentials, middleware: aiohttp.ClientMiddlewareType) -> aiohttp.ClientSession:
-    """kopf's own session has Python's strict TLS context, no server name, and a token that is read once."""
+    """Returns a session for kopf. Its own has a strict TLS context, no server name, and never renews a token."""
     tls = credentials.tls()
 
     async def send(request: ClientRequest, handler: ClientHandlerType) -> ClientResponse:

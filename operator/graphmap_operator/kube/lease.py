@@ -11,7 +11,7 @@ from graphmap_operator.kube.api import Api, Json
 from graphmap_operator.kube.watch import Watch
 
 TRUSTED_SHARE = 2 / 3
-"""Of the Lease's duration. client-go's own leaders give up at this share, which leaves the rest as a margin."""
+"""The share of the Lease's duration for which a renewal is trusted. client-go's leaders use the same."""
 
 
 class Lease:
@@ -32,7 +32,7 @@ class Lease:
 
 
 def ours_until(lease: Json, identity: str) -> float:
-    """kube-scheduler calls itself `<hostname>_<uuid>`."""
+    """Returns the time until which this replica leads, or 0. kube-scheduler's identity is `<hostname>_<uuid>`."""
     spec = lease.get("spec", {})
     if spec.get("holderIdentity", "").rpartition("_")[0] != identity or "renewTime" not in spec:
         return 0.0

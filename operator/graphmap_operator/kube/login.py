@@ -26,17 +26,17 @@ REREAD_SECONDS = 10.0
 class Login:
     header: str | None = field(repr=False)
     seconds: float
-    """How long it may be used before its source is asked again."""
+    """How long the login may be used before its source is asked again."""
     certificate: str | None = field(default=None, repr=False)
     """A client certificate and its key, as PEM."""
 
 
 Source = Callable[[], Login]
-"""It may block, and raises InvalidInput."""
+"""A function that returns a fresh `Login`. It may block, and raises InvalidInput."""
 
 
 class TokenFile:
-    """As in client-go, the last token stays in use while the file is missing or empty."""
+    """Reads a token from a file. As in client-go, the last token stays in use while the file is missing or empty."""
 
     def __init__(self, path: Path, token: str = "") -> None:
         self._path, self._token = path, token.strip()
@@ -69,7 +69,7 @@ def run_plugin(plugin: ExecProvider) -> Login:
 
 
 def ask_client(configuration: client.Configuration) -> Login:
-    """A token or password in the kubeconfig itself, or an `auth-provider`, which the client renews."""
+    """Returns the login for a token or password in the kubeconfig, or for an `auth-provider`."""
     try:
         header = configuration.get_api_key_with_prefix("BearerToken", "authorization")
     except Exception as error:  # Each provider's library has its own errors.

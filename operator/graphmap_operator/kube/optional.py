@@ -9,11 +9,11 @@ from graphmap_operator.kube.watch import Watch
 log = logging.getLogger(__name__)
 
 ABSENT_SECONDS, UNANSWERED_SECONDS = 60.0, 1.0
-"""Until the resource is asked for again."""
+"""The pause before the next try: if the resource is absent or forbidden, and after any other failure."""
 
 
 class OptionalWatch(Watch):
-    """Until the resource is served, it counts as listed and empty."""
+    """A watch whose resource counts as listed and empty until the API server serves it."""
 
     async def run(self) -> None:
         while True:

@@ -12,7 +12,7 @@ from graphmap.errors import InvalidInput
 
 
 def proxy_for(server: str, configured: str | None = None) -> str | None:
-    """`configured` is the kubeconfig's `proxy-url`, to which NO_PROXY does not apply."""
+    """Returns the server's proxy, or None. `configured` is the kubeconfig's `proxy-url`, which overrides NO_PROXY."""
     url = urlsplit(server)
     host, port = url.hostname or "", url.port or (443 if url.scheme == "https" else 80)
     exempt = ("localhost", "127.0.0.0/8", "::1", *_variable("NO_PROXY").lower().split(","))

@@ -15,18 +15,18 @@ from graphmap_operator.kube.backoff import Backoff
 log = logging.getLogger(__name__)
 
 AUDIT_SECONDS = 5.0
-"""Between counts of the objects. A count is one small request."""
+"""The time between counts of the objects. A count is one small request."""
 
 
 class Store:
-    """Calls `changed(key)` when `objects` gains, changes or loses that key."""
+    """The objects of one resource. Calls `changed(key)` when `objects` gains, changes or loses that key."""
 
     def __init__(self, api: Api, path: str, changed: Callable[[str], object]) -> None:
         self._api, self._path, self._changed = api, path, changed
         self.objects: dict[str, Json] = {}
         self.listed = asyncio.Event()
         self._versions: dict[str, int] = {}
-        """Also of deleted objects, until the next list, so that a late copy does not bring them back."""
+        """Each object's newest version. A deleted one stays until the next list, so a late copy is ignored."""
         self._listed_at = 0
 
     def seen(self, item: Json) -> None:
@@ -55,7 +55,7 @@ class Store:
         self.listed.set()
 
     async def audit(self) -> None:
-        """Runs until it is cancelled. kopf reports all but deletions, so a missed one shows as a surplus here."""
+        """Lists the objects at first, and again whenever the server counts fewer: kopf has missed a deletion."""
         backoff = Backoff()
         while True:
             pause = AUDIT_SECONDS
@@ -84,5 +84,5 @@ class Store:
 
 
 def version_of(item: Json) -> int:
-    """Versions of one resource may be compared as numbers."""
+    """Returns an object's resource version as a number. Only versions of the same resource may be compared."""
     return int(item["metadata"]["resourceVersion"])

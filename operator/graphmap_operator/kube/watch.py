@@ -1,4 +1,4 @@
-"""A list-and-watch that keeps only names, and reports what was deleted while it was not looking."""
+"""A list-and-watch that stores only the objects' keys. It reports deletions that happened while it was disconnected."""
 
 import asyncio
 import logging
@@ -13,9 +13,9 @@ T = TypeVar("T")
 log = logging.getLogger(__name__)
 
 SHORTEST_SECONDS = 1.0
-"""A watch that ends sooner, with nothing to report, counts as a failure. Some proxies cut every watch short."""
+"""A watch that ends sooner than this, with no event, counts as a failure. Some proxies cut every watch short."""
 _TURN = 20
-"""Objects handled before other tasks get a turn: about a millisecond's worth."""
+"""The number of objects that are handled before other tasks get a turn. That takes about a millisecond."""
 
 
 class Watch:
@@ -35,10 +35,10 @@ class Watch:
         self.version = ""
         """The resource version up to which everything has been reported."""
         self.listed = asyncio.Event()
-        """Set once the first list is complete."""
+        """An event that is set once the first list is complete."""
 
     async def run(self) -> None:
-        """Runs until it is cancelled, through any outage of the API server."""
+        """Lists and watches until cancelled, through any outage of the API server."""
         expired, last_error, backoff = True, "", Backoff()
         while True:
             try:
@@ -56,7 +56,7 @@ class Watch:
                 await asyncio.sleep(backoff.pause(error.retry_after))
 
     def expect(self, key: str) -> None:
-        """For an object that the caller learnt of elsewhere: report its deletion even if that falls into a gap."""
+        """Notes an object that the caller knows of, so that its deletion is reported even if the watch misses it."""
         self._keys.add(key)
 
     async def _list(self) -> None:

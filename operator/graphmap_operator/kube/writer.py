@@ -13,26 +13,26 @@ log = logging.getLogger(__name__)
 
 
 class Writer(Tasks):
-    """It also runs the leader's background tasks, which end with its term."""
+    """Sends the leader's writes, and runs its background tasks, which end when this replica stops leading."""
 
     def __init__(self, api: Api, leading: Callable[[], bool], instruments: Instruments) -> None:
         super().__init__()
         self.reader, self._leading, self.instruments = api, leading, instruments
 
     def to(self, resource: str) -> Api:
-        """The API, for one write."""
+        """Counts one write, and returns the client to send it with. Raises ApiError if this replica does not lead."""
         if not self._leading():
             raise ApiError(0, "this replica no longer leads")
         self.instruments.writes.labels(resource).inc()
         return self.reader
 
     async def replace_status(self, plural: str, item: Json, status: Json) -> Json:
-        """Fails with 409 unless the object is still exactly the one that we decided on."""
+        """Replaces an object's status. Fails with 409 if the object has changed since `item` was read."""
         body = {"apiVersion": API_VERSION, "kind": item["kind"], "metadata": _identity(item), "status": status}
         return await self.to(plural).replace(f"{path_of(plural, item)}/status", body)
 
     async def post_event(self, item: Json, reason: str, message: str, warning: bool) -> None:
-        """An event that is lost is not sent again: a condition or the log says the same."""
+        """Posts an Event. A failure is not retried, because a condition or the log has the same information."""
         metadata, now = item["metadata"], datetime.now(UTC).strftime("%Y-%m-%dT%H:%M:%SZ")
         event = {
             "metadata": {"generateName": f"{metadata['name']}-"},
@@ -60,7 +60,7 @@ def _identity(item: Json) -> Json:
 
 
 def path_of(plural: str, item: Json) -> str:
-    """Of one of our own resources."""
+    """Returns the API path of an object of one of GraphMap's own resources."""
     metadata = item["metadata"]
     scope = f"namespaces/{metadata['namespace']}/" if "namespace" in metadata else ""
     return f"/apis/{API_VERSION}/{scope}{plural}/{metadata['name']}"

@@ -12,7 +12,7 @@ NOTHING_TO_PIN = "NothingToPin"
 MOST_NAMED = 20
 
 Obstacle = tuple[str, str, Collection[str]]
-"""A reason, its words, and the names of what it applies to."""
+"""Something that prevents pinning: the condition's reason, its text, and the names that it applies to."""
 
 
 class Pinning(NamedTuple):
@@ -24,12 +24,12 @@ class Pinning(NamedTuple):
 def paths_pinned(
     needs: PinningNeeds, addressed: Container[Step], host_network: Collection[str], reports: Mapping[str, Report]
 ) -> Pinning:
-    """The reason is that of the first obstacle, and the message names them all.
+    """Returns the PathsPinned condition. The reason is that of the first obstacle, and the message names them all.
 
     Args:
         addressed: the steps for which the Substrate gives an address.
         host_network: the slots whose pods are on their node's network.
-        reports: of the live agents, by device.
+        reports: the reports of the live agents, by device.
     """
     if needs.routing is not Routing.PINNED:
         return Pinning(True, NOTHING_TO_PIN, "nothing needs pinning: routing is ECMP")

@@ -25,17 +25,17 @@ class PinningNeeds:
     routing: Routing
     fingerprint: str = ""
     steps: frozenset[Step] = frozenset()
-    """Those that are choices, in either direction of some path."""
+    """The steps at which a device has a choice of next hop, in either direction of some path."""
     links: frozenset[Link] = frozenset()
-    """All that the paths use."""
+    """All the links that the paths use."""
     missing: frozenset[Link] = frozenset()
-    """Those of them that the substrate no longer has."""
+    """The links that the paths use and the substrate no longer has."""
     pathless: int = 0
     """How many pairs of pods on different nodes have no path in the placement."""
 
 
 def needs_of(substrate: Substrate, uid: str, placement: Placement, pathless: int = 0) -> PinningNeeds:
-    """Pass the substrate with its dead links, if any: a hop whose other uplink has failed must still confirm."""
+    """Returns what pinning a placement needs. `substrate` must include the links that are down."""
     if substrate.routing is not Routing.PINNED:
         return PinningNeeds(substrate.routing)
     nodes = placement.pods
@@ -62,7 +62,7 @@ def _outer_links(via: Path, pairs: list[tuple[str, str]], nodes: dict[str, str])
 
 
 def _stand_ins(substrate: Substrate, nodes: dict[str, str]) -> dict[str, str]:
-    """A node for each slot. Nodes that hang from one switch alone meet the same choices, so one stands for them all."""
+    """Returns a node to check for each slot. Nodes whose only link is to the same switch share one, to save work."""
     parents, first_below = substrate.topology.trees.parent, dict[int, str]()
     stand_in = dict(nodes)
     for slot, node in nodes.items():

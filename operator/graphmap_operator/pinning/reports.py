@@ -1,8 +1,8 @@
 """The reports of the agents that are alive.
 
 Each agent renews one Lease in GraphMap's own namespace, where tenants cannot write. A report counts until its Lease
-runs out. That is timed from when we saw the renewal, because a switch's clock may be far from ours; only a Lease that
-was there before we looked has to be judged by the time that it bears.
+runs out. The time counts from when the renewal was seen, because a switch's clock may be wrong. Only the Leases in
+the first list are judged by their own `renewTime`.
 """
 
 import asyncio
@@ -15,7 +15,7 @@ from graphmap_operator.kube.api import Api, Json, key_of
 from graphmap_operator.kube.watch import Watch
 
 Link = tuple[str, str]
-"""Two devices, sorted."""
+"""The two ends of a link, sorted by name."""
 
 
 def link_between(a: str, b: str) -> Link:
@@ -23,7 +23,7 @@ def link_between(a: str, b: str) -> Link:
 
 
 def down_links(reports: Iterable[Report]) -> frozenset[Link]:
-    """A link is down if either end reports it."""
+    """Returns the links that either end reports as down."""
     return frozenset(link_between(report.device, neighbour) for report in reports for neighbour in report.down)
 
 
@@ -32,21 +32,21 @@ def leases_path(namespace: str) -> str:
 
 
 class Reports:
-    """Calls `changed()` when a report appears, changes or runs out, but not when it is merely renewed."""
+    """The agents' reports. Calls `changed()` when one appears, changes or expires, but not when it is renewed."""
 
     def __init__(self, api: Api, namespace: str, changed: Callable[[], object], selector: str = AGENT_LABEL) -> None:
         self.current: dict[str, Report] = {}
-        """By device."""
+        """The report of each device whose agent is alive."""
         self.down_links: frozenset[Link] = frozenset()
         self._changed = changed
         self._watch = Watch(api, leases_path(namespace), self.seen, self.gone, labelSelector=selector)
         self.listed = self._watch.listed
         self._renewals: dict[str, str] = {}
         self._live: dict[str, tuple[str, float]] = {}
-        """By Lease: its device, and when it runs out."""
+        """The device and the expiry time of each Lease that has not expired."""
 
     async def run(self) -> None:
-        """Runs until it is cancelled."""
+        """Watches the Leases and expires old reports, until cancelled."""
         async with asyncio.TaskGroup() as tasks:
             tasks.create_task(self._watch.run())
             while True:
