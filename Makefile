@@ -10,7 +10,7 @@ define PREPARE_TESTS
 $(BIN)/python -c 'from graphmap import warm; warm.warm_kernels(); warm.warm_move_kernels()'
 endef
 
-.PHONY: help demo test e2e lint format tools controllers nodes generate bench image pins clean-kernels
+.PHONY: help demo test e2e lint format tools controllers nodes generate bench image pins
 
 help: ## List these targets
 	@awk -F ':.*## ' '/^[a-z0-9-]+:.*## / {printf "  make %-14s %s\n", $$1, $$2}' Makefile
@@ -63,9 +63,6 @@ image: ## Build the container image
 pins: .venv/installed ## Rewrite requirements-dev.txt from pyproject.toml
 	$(BIN)/uv pip compile --quiet --universal --python-version 3.11 --no-header --no-annotate \
 		--all-extras --group dev pyproject.toml --output-file requirements-dev.txt
-
-clean-kernels: ## Forget the compiled kernels, after editing one that others call
-	find graphmap -name '*.nb[ci]' -delete
 
 .tools/image.tar: operator/Containerfile hack/build-image.sh hack/trim_image.py pyproject.toml requirements-dev.txt \
 		$(shell find graphmap operator -name '*.py')
