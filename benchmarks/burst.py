@@ -18,13 +18,13 @@ from typing import NamedTuple
 import orjson
 
 from benchmarks.cluster import PODS_IN_WORKLOAD, BindingWatch, cpu_seconds, mixed_workloads, print_row, racked_cluster
-from benchmarks.owners import pods_of_job
 from graphmap.spec.names import COMPONENT_LABEL, SCHEDULER_NAME, WORKLOAD_LABEL
 from hack.api import Object
 from hack.comparison import pods_of
 from hack.control_plane import ControlPlane
 from hack.manifests import indexed_job, workload_graph
 from hack.programs import GRAPHMAP
+from hack.samples.owners import pods_of_job
 from hack.schedulers import Replica, stock_scheduler
 
 PODS, WARM_UP_PODS = 2000, 80

@@ -2,15 +2,14 @@
 
 import os
 import re
-import tempfile
 import threading
 import time
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from hack.api import ApiError, Object
-from hack.control_plane import ControlPlane
+from hack.control_plane import ControlPlane, bare_cluster
 from hack.manifests import node, substrate, workload_graph
 from hack.process import Process
 from hack.programs import GRAPHMAP
@@ -19,17 +18,6 @@ from hack.waiting import wait_for
 NODES_IN_RACK = 20
 RACKS_IN_ZONE = 25
 PODS_IN_WORKLOAD = 20
-
-
-@contextmanager
-def bare_cluster(nodes: Iterable[Object]) -> Iterator[ControlPlane]:
-    """A control plane without controllers, which would take the cores from what is being measured."""
-    with (
-        tempfile.TemporaryDirectory(prefix="graphmap-bench-") as folder,
-        ControlPlane(Path(folder), controllers=False) as cluster,
-    ):
-        cluster.add_nodes(nodes)
-        yield cluster
 
 
 @contextmanager

@@ -10,7 +10,7 @@ import tempfile
 import time
 from pathlib import Path
 
-from benchmarks.scenarios import as_yaml, large
+from hack.quality.scenarios import as_yaml, large
 
 EXAMPLES = Path(__file__).parent.parent / "deploy" / "examples"
 

@@ -6,7 +6,6 @@ import random
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from benchmarks.baselines import pack, run_rule
 from graphmap.model.substrate import Substrate
 from graphmap.model.workload import Pod, Workload
 from graphmap.online.place import Arrival
@@ -14,6 +13,7 @@ from graphmap.spec.names import WORKLOAD_LABEL
 from hack.api import Object
 from hack.control_plane import ControlPlane
 from hack.manifests import member_pod, workload_graph
+from hack.quality.baselines import pack, run_rule
 from hack.waiting import wait_for
 
 SCHEDULERS = STOCK, PACKING, NO_FIGURES, TRUE_FIGURES, PINNED = (

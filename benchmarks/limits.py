@@ -7,9 +7,9 @@ import time
 
 from benchmarks.burst import by_eight_clients
 from benchmarks.cluster import BindingWatch, print_row, racked_cluster
-from benchmarks.owners import pods_of_deployment, pods_of_job
 from hack.api import Object
 from hack.manifests import deployment, indexed_job
+from hack.samples.owners import pods_of_deployment, pods_of_job
 from hack.schedulers import Replica
 
 NODES, DEPLOYMENTS, JOB_PODS = 200, 1000, 5000

@@ -18,7 +18,7 @@ from graphmap.offline import plan_offline
 from graphmap.online.place import Arrival, Policy
 from graphmap.online.replay import replay
 from graphmap.warm import warm_kernels
-from tests.offline.instances import PLANTED, SHAPES, Instance, enumerable, job, verified_peak
+from hack.samples.offline import PLANTED, SHAPES, Instance, enumerable, job, verified_peak
 
 
 def crowd(substrate: Substrate, rate: float) -> Instance:

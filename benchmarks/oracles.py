@@ -19,7 +19,7 @@ from graphmap.model.workload import Workload
 from graphmap.oracles.problem import Guarantee, Problem, Solution
 from graphmap.oracles.registry import oracle_named, solve
 from graphmap.warm import warm_kernels
-from tests.offline.instances import job
+from hack.samples.offline import job
 
 ORACLES = ("star", "clique", "tree", "exact", "search")
 SEEDS = 3

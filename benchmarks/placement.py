@@ -10,12 +10,12 @@ from pathlib import Path
 
 import numpy as np
 
-from benchmarks.baselines import RULES
-from benchmarks.cluster_replay import replay_on_kube_scheduler
-from benchmarks.scenarios import SCENARIOS
-from benchmarks.scoring import Score, mean_score
-from benchmarks.trial import FIGURES, Trial
 from graphmap.warm import warm_kernels
+from hack.quality.baselines import RULES
+from hack.quality.cluster_replay import replay_on_kube_scheduler
+from hack.quality.scenarios import SCENARIOS
+from hack.quality.scoring import Score, mean_score
+from hack.quality.trial import FIGURES, Trial
 
 ON_REAL_CLUSTER = ("gpu-racks", "leaf-spine")
 """The ECMP scenarios of moderate size. Each replay takes a minute or two, so it runs for the first seed only."""

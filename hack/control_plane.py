@@ -11,7 +11,9 @@ several can run at the same time.
 
 import json
 import secrets
-from collections.abc import Iterable, Mapping, Sequence
+import tempfile
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Self
 
@@ -186,6 +188,17 @@ class ControlPlane:
         manager = self.process("kube-controller-manager", command).start()
         manager.wait_until(lambda: self.api.get("serviceaccounts", "default", "default"))
         self.kubelet.start()
+
+
+@contextmanager
+def bare_cluster(nodes: Iterable[Object]) -> Iterator[ControlPlane]:
+    """A control plane without controllers, which would take the cores from what is being measured."""
+    with (
+        tempfile.TemporaryDirectory(prefix="graphmap-bench-") as folder,
+        ControlPlane(Path(folder), controllers=False) as cluster,
+    ):
+        cluster.add_nodes(nodes)
+        yield cluster
 
 
 def _awaits_controller(node: Object) -> bool:

@@ -8,8 +8,8 @@ from functools import cache
 
 import pytest
 
-from benchmarks.scoring import mean_score
-from benchmarks.trial import GUESSED, NONE, TRUE, Trial
+from hack.quality.scoring import mean_score
+from hack.quality.trial import GUESSED, NONE, TRUE, Trial
 
 trial = cache(Trial)
 

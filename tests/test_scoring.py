@@ -2,9 +2,9 @@
 
 import pytest
 
-from benchmarks.scoring import score
 from graphmap.model.mapping import Mapping
 from graphmap.online.place import Arrival
+from hack.quality.scoring import score
 from tests.builders import fabric, workload
 
 

@@ -6,13 +6,13 @@ from contextlib import suppress
 
 import pytest
 
-from benchmarks.assess import cluster
 from graphmap.assess import afresh
 from graphmap.cli.app import build_app, run
 from graphmap.errors import GraphMapError
 from graphmap.spec.placement_paths import pack_paths
 from hack import manifests
 from hack.programs import GRAPHMAP
+from hack.samples.running import cluster
 from tests.assess.clusters import NETWORK, ZONE, apart, core, running, spread, talking, targets, term, zones
 from tests.cli.running import graphmap, leaf_spine, ours, save
 from tests.cli.test_live import StoredObjects

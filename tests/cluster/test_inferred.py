@@ -2,8 +2,8 @@
 
 from collections import Counter
 
-from benchmarks.owners import pods_of_job
 from hack import manifests
+from hack.samples.owners import pods_of_job
 from hack.waiting import wait_for
 from tests.cluster.audit import SLOT
 from tests.cluster.story import CPU, component, gang, graph

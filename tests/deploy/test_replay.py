@@ -1,9 +1,9 @@
 import pytest
 
-from benchmarks.cluster_replay import replay_on_kube_scheduler
 from hack.comparison import pods_of
 from hack.manifests import node, substrate, workload_graph
 from hack.programs import BUILT
+from hack.quality.cluster_replay import replay_on_kube_scheduler
 
 
 def pair(name, arrival, bandwidth):

@@ -4,9 +4,9 @@ from collections import Counter
 
 import pytest
 
-from benchmarks.discover import FORMATS, as_slurm, rail_fabric
 from graphmap.discover import limits, merging, sources
 from graphmap.spec.quantities import parse_bandwidth
+from hack.samples.fabrics import FORMATS, as_slurm, rail_fabric
 from tests.discover.results import links, refusal, spec, switches
 
 FLAGS = ("--node-bandwidth=400G", "--uplink=400G")

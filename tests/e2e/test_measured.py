@@ -4,7 +4,7 @@ import time
 
 import pytest
 
-from benchmarks.measured import measuring_site
+from hack.fabric.measuring import measuring_site
 from hack.fabric.network import leaf_spine
 from hack.manifests import deployment
 from hack.waiting import wait_for

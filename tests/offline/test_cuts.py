@@ -6,7 +6,7 @@ import pytest
 
 from graphmap.model.workload import Pod, Workload
 from graphmap.offline import cuts
-from tests.offline.instances import job
+from hack.samples.offline import job
 
 
 def true_cuts(workload):

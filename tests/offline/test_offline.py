@@ -13,7 +13,7 @@ from graphmap.model.workload import Workload
 from graphmap.offline import mapper, plan_offline
 from graphmap.online.place import Arrival, Policy
 from graphmap.online.replay import replay
-from tests.offline.instances import PLANTED, G, Instance, enumerable, job, matched_uplinks, racks, verified_peak
+from hack.samples.offline import PLANTED, G, Instance, enumerable, job, matched_uplinks, racks, verified_peak
 
 
 def planned(instance, **options):

@@ -13,7 +13,7 @@ from graphmap.model.substrate import Substrate
 from graphmap.model.workload import Pod, Workload
 from graphmap.oracles.problem import Problem
 from graphmap.oracles.registry import solve
-from tests.oracles.brute_force import optimum, verified_cost
+from hack.brute_force import optimum, verified_cost
 
 G = 1e9
 

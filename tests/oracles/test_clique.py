@@ -13,7 +13,7 @@ from graphmap.model.workload import Pod, Workload
 from graphmap.oracles.clique import routing
 from graphmap.oracles.clique.decomposition import decomposition_of
 from graphmap.oracles.registry import solve
-from tests.oracles.brute_force import verified_cost
+from hack.brute_force import verified_cost
 from tests.oracles.instances import (
     G,
     check_exact,

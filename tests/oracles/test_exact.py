@@ -6,7 +6,7 @@ import pytest
 from graphmap.errors import Unsupported
 from graphmap.oracles import exact
 from graphmap.oracles.registry import solve
-from tests.oracles.brute_force import verified_cost
+from hack.brute_force import verified_cost
 from tests.oracles.instances import (
     G,
     check_exact,

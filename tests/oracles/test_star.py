@@ -15,7 +15,7 @@ from graphmap.oracles.registry import solve
 from graphmap.oracles.star import enumeration
 from graphmap.oracles.star.bounds import hub_bounds
 from graphmap.oracles.star.shape import shape_of
-from tests.oracles.brute_force import optimum, verified_cost
+from hack.brute_force import optimum, verified_cost
 from tests.oracles.instances import (
     G,
     check_exact,

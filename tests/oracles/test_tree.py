@@ -12,7 +12,7 @@ from graphmap.oracles.paths import decompose, flow_on
 from graphmap.oracles.registry import solve
 from graphmap.oracles.tree import candidates
 from graphmap.oracles.tree.rooting import root_at_centre
-from tests.oracles.brute_force import optimum, verified_cost
+from hack.brute_force import optimum, verified_cost
 from tests.oracles.instances import (
     G,
     check_honest,

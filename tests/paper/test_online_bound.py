@@ -9,7 +9,7 @@ import pytest
 from graphmap import OnlineGraphMap
 from graphmap.model.verify import verify
 from graphmap.oracles.registry import solve
-from tests.offline.instances import G, job, racks
+from hack.samples.offline import G, job, racks
 from tests.oracles.instances import unit_problem
 
 RACKS, LONGEST, HORIZON = 60, 5, 15

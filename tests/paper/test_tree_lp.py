@@ -15,7 +15,7 @@ from graphmap.oracles.tree.candidates import all_candidates
 from graphmap.oracles.tree.relaxation import relax
 from graphmap.oracles.tree.rooting import root_at_centre
 from graphmap.oracles.tree.rounding import draw
-from tests.oracles.brute_force import optimum
+from hack.brute_force import optimum
 from tests.oracles.instances import G, random_graph, random_problem, random_substrate, unit_problem
 
 

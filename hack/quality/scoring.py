@@ -7,11 +7,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from benchmarks.baselines import with_hashed_paths
 from graphmap.model.loads import demand_matrix, loads_of
 from graphmap.model.mapping import Mapping
 from graphmap.model.substrate import Substrate
 from graphmap.online.place import Arrival
+from hack.quality.baselines import with_hashed_paths
 
 
 class Score(NamedTuple):

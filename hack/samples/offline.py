@@ -1,4 +1,4 @@
-"""Offline instances whose optimum is known: planted, or small enough to enumerate. The benchmark uses them too."""
+"""Offline instances whose optimum is known: planted, or small enough to enumerate."""
 
 import math
 import random
@@ -14,7 +14,7 @@ from graphmap.model.verify import verify
 from graphmap.model.workload import Pod, Workload
 from graphmap.online.place import Arrival, Policy
 from graphmap.online.replay import Plan
-from tests.oracles.brute_force import all_mappings
+from hack.brute_force import all_mappings
 
 G = 1e9
 

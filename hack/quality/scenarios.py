@@ -1,6 +1,6 @@
 """Synthetic clusters with streams of arriving workloads, as the manifests that `graphmap plan` reads.
 
-    python -m benchmarks.scenarios NAME [SEED] > scenario.yaml
+    python -m hack.quality.scenarios NAME [SEED] > scenario.yaml
 
 Links may be overloaded (`maxCongestion` is high), so that no workload is refused for its traffic.
 """

@@ -6,15 +6,15 @@ import random
 import tempfile
 from pathlib import Path
 
-from benchmarks.baselines import RULES, run_rule
-from benchmarks.scenarios import SCENARIOS, as_yaml
-from benchmarks.scoring import Score, score
 from graphmap.files.manifests import read_manifests
 from graphmap.planning.planner import Options, Report, plan_online
 from graphmap.planning.situation import Situation
 from graphmap.planning.snapshot import Snapshot
 from graphmap.spec.quantities import parse_quantity
 from hack.api import Object
+from hack.quality.baselines import RULES, run_rule
+from hack.quality.scenarios import SCENARIOS, as_yaml
+from hack.quality.scoring import Score, score
 
 FIGURES = TRUE, GUESSED, NONE = "true figures", "guessed figures", "no figures"
 

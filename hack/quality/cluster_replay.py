@@ -11,14 +11,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from benchmarks.cluster import bare_cluster
 from graphmap.arrays import Floats
 from graphmap.spec.names import ARRIVAL_ANNOTATION, WORKLOAD_LABEL
 from graphmap.spec.quantities import parse_duration
 from graphmap.spec.workload import WorkloadGraphSpec
 from hack.api import Object
 from hack.comparison import bound_slots, pod_count, pods_of, substrate_of, traffic_loads
-from hack.control_plane import ControlPlane
+from hack.control_plane import ControlPlane, bare_cluster
 from hack.schedulers import stock_scheduler
 from hack.waiting import wait_for
 

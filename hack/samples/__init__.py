@@ -1,0 +1,1 @@
+"""Generated inputs that tests and benchmarks share."""
