@@ -18,13 +18,15 @@ from graphmap.files.documents import MAX_DEPTH
 from graphmap.files.objects import blaming
 from graphmap.files.text import Text
 
+# A possessive group ends in `|(?!)`, which never matches. Without it, Python before 3.11.5 keeps what the group's last,
+# failed round consumed. The other readers' patterns do the same.
 _TOKEN = re.compile(
-    r"(?:\s++|(?://|#)[^\n]*+|/\*.*?(?:\*/|\Z))*+"
-    r'("(?:[^"\\]++|\\.?)*+"?'  # A quoted string. One that is never closed takes the rest of the file.
-    r"|<(?:[^<>]++|<[^<>]*+>)*+>?"  # An HTML string.
+    r"(?:\s++|(?://|#)[^\n]*+|/\*.*?(?:\*/|\Z)|(?!))*+"
+    r'("(?:[^"\\]++|\\.?|(?!))*+"?'  # A quoted string. One that is never closed takes the rest of the file.
+    r"|<(?:[^<>]++|<[^<>]*+>|(?!))*+>?"  # An HTML string.
     r"|--|->"
     # A bare name. Graphviz would split leaf-1 in two, which nobody means.
-    r"|(?:-(?=[0-9.]))?(?:[\w.]++|[^\x00-\x7f\s]|[-/](?=\w))++"
+    r"|(?:-(?=[0-9.]))?(?:[\w.]++|[^\x00-\x7f\s]|[-/](?=\w)|(?!))++"
     r"|.|\Z)",
     re.S,
 )

@@ -17,7 +17,7 @@ from graphmap.files.documents import MAX_DEPTH
 from graphmap.files.objects import blaming
 from graphmap.files.text import Text
 
-_GAP = r"\s*+(?:#[^\n]*+\s*+)*+"
+_GAP = r"\s*+(?:#[^\n]*+\s*+|(?!))*+"
 _ENTRY = re.compile(rf'{_GAP}(?:(\])|([A-Za-z_]\w*+){_GAP}(?:(\[)|"([^"]*+)"|([^\s\[\]"#]++))|(\S{{1,20}})|\Z)')
 _ENTITY = re.compile(r"&#?\w{1,10};")
 

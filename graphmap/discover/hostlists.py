@@ -8,7 +8,7 @@ from graphmap.errors import InvalidInput
 
 MAX_NAME_LENGTH = 253
 
-_ITEM = re.compile(r"(?:[^][,]++|\[[^][]*+\])++")
+_ITEM = re.compile(r"(?:[^][,]++|\[[^][]*+\]|(?!))++")
 _RANGE = re.compile(r"([0-9]{1,18})(?:-([0-9]{1,18}))?")
 
 

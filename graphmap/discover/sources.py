@@ -24,7 +24,7 @@ from graphmap.files.text import Text, manifest_files, read_text
 
 _HEAD = 1_000_000
 """How many characters of a file are searched for the signs of its format."""
-_COMMENTS = re.compile(r"(?:\s++|(?:#|//)[^\n]*+|/\*.*?\*/)*+", re.S)
+_COMMENTS = re.compile(r"(?:\s++|(?:#|//)[^\n]*+|/\*.*?\*/|(?!))*+", re.S)
 _INFINIBAND = re.compile(
     r'^[^\S\n]*+((Switch|Ca|Hca)\s++[0-9]++\s++"|(SW|CA)\s++[0-9]++\s++[0-9]++ 0x|vendid=0x)', re.M
 )
