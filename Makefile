@@ -5,12 +5,9 @@ IMAGE ?= localhost/graphmap:0.2.0
 WORKERS ?= 2
 BIN := .venv/bin
 
-define PREPARE_TESTS
-@hack/install-packages.sh
-$(BIN)/python -c 'from graphmap import warm; warm.warm_kernels(); warm.warm_move_kernels()'
-endef
+WARM_KERNELS := $(BIN)/python -c 'from graphmap import warm; warm.warm_kernels(); warm.warm_move_kernels()'
 
-.PHONY: help demo test e2e lint format tools controllers nodes generate bench image pins
+.PHONY: help demo unit test e2e lowest lint format tools newest controllers nodes generate bench image pins
 
 help: ## List these targets
 	@awk -F ':.*## ' '/^[a-z0-9-]+:.*## / {printf "  make %-14s %s\n", $$1, $$2}' Makefile
@@ -18,12 +15,18 @@ help: ## List these targets
 demo: .venv/installed ## Plan the examples, then schedule them on a real control plane (KEEP=1 leaves it up)
 	@$(BIN)/python -m hack.demo
 
+unit: .venv/installed ## Run the tests that need no cluster and no root
+	$(WARM_KERNELS)
+	$(BIN)/pytest -m unit --numprocesses=$(WORKERS) --dist=loadfile $(PYTEST_FLAGS)
+
 test: .venv/installed tools ## Run every test but those of `make e2e`
-	$(PREPARE_TESTS)
+	@hack/install-packages.sh
+	$(WARM_KERNELS)
 	$(BIN)/pytest --numprocesses=$(WORKERS) --dist=loadfile $(PYTEST_FLAGS)
 
-e2e: .venv/installed tools controllers nodes ## Run the chart on real kubelets, and schedule the jobs of real controllers
-	$(PREPARE_TESTS)
+e2e: .venv/installed newest controllers nodes ## Run the chart on real kubelets, and schedule the jobs of real controllers
+	@hack/install-packages.sh
+	$(WARM_KERNELS)
 	$(BIN)/pytest tests/e2e $(PYTEST_FLAGS)
 
 lint: .venv/installed ## Check style, types and layers
@@ -36,13 +39,16 @@ format: .venv/installed ## Mend what the linter can
 	$(BIN)/ruff format .
 	$(BIN)/ruff check --fix .
 
-tools: ## Build the control plane, kubectl and helm (15 minutes on two cores, once a machine)
+tools: ## Get the control plane, kubectl and helm: from conda-forge if it can, else as `make newest` does
+	@hack/tools/install.sh
+
+newest: ## Build the newest control plane, kubectl and helm with Go (15 minutes on two cores, once a machine)
 	@hack/tools/build.sh
 
-controllers: tools ## Build the job controllers that `make e2e` runs (6 more minutes on two cores, once a machine)
+controllers: newest ## Build the job controllers that `make e2e` runs (6 more minutes on two cores, once a machine)
 	@hack/tools/build.sh jobset lws kueue training-operator
 
-nodes: tools ## Build kubelet, kube-proxy and the image, for the real nodes of `make e2e` (needs root; 4 minutes)
+nodes: newest ## Build kubelet, kube-proxy and the image, for the real nodes of `make e2e` (needs root; 4 minutes)
 ifeq ($(shell id -u),0)
 	@hack/install-packages.sh nodes
 	@hack/tools/build.sh kubelet kube-proxy
@@ -54,8 +60,8 @@ endif
 generate: .venv/installed tools ## Rewrite the derived files: CRDs, manifests, dashboard
 	$(BIN)/python -m hack.generate
 
-bench: .venv/installed tools ## Compare placements with other schedulers', the real kube-scheduler included
-	$(BIN)/python -m benchmarks.placement $(BENCH_FLAGS)
+bench: .venv/installed newest ## Compare placements with other schedulers', the real kube-scheduler included
+	GRAPHMAP_KUBERNETES=newest $(BIN)/python -m benchmarks.placement $(BENCH_FLAGS)
 
 image: ## Build the container image
 	$(ENGINE) build --file operator/Containerfile --tag $(IMAGE) .

@@ -24,7 +24,7 @@ from hack.api import Object
 from hack.comparison import bound_slots, pod_count, pods_of, substrate_of, traffic_loads
 from hack.control_plane import ControlPlane
 from hack.helm import objects_in
-from hack.programs import GRAPHMAP, ROOT, TOOLS, run
+from hack.programs import GRAPHMAP, ROOT, control_plane_folder, run
 from hack.schedulers import Replica, stock_scheduler
 from hack.waiting import wait_for
 
@@ -46,8 +46,8 @@ def main() -> None:
         signal.signal(ending, signal.default_int_handler)  # Each signal unwinds the stack, which removes the cluster.
     step("Planning the examples, with no cluster (the first run compiles the solver)")
     show_and_run(GRAPHMAP, "plan", NETWORK, WORKLOADS)
-    step("Getting etcd and Kubernetes (built once a machine: about 15 minutes on two cores)")
-    show_and_run("hack/tools/build.sh")
+    step("Getting etcd and Kubernetes (once a machine: seconds from conda-forge, or up to 15 minutes with Go)")
+    show_and_run("hack/tools/install.sh")
     step("Starting a real control plane with simulated nodes")
     with tempfile.TemporaryDirectory(prefix="graphmap-demo-") as folder, ControlPlane(Path(folder)) as cluster:
         replica = compare(cluster)
@@ -131,7 +131,7 @@ def congestion_of(substrate: Substrate, graphs: list[Object], placements: Placem
 def stay_up(cluster: ControlPlane, replica: Replica) -> None:
     step("The cluster stays up until you press Ctrl-C. In another terminal:")
     print(f"export KUBECONFIG={shlex.quote(str(cluster.kubeconfig))}")
-    print(f'export PATH={shlex.quote(f"{TOOLS}:{Path(GRAPHMAP).parent}")}:"$PATH"')
+    print(f'export PATH={shlex.quote(f"{control_plane_folder()}:{Path(GRAPHMAP).parent}")}:"$PATH"')
     print("kubectl get workloadgraphs\ngraphmap explain shop")
     print(f"curl http://127.0.0.1:{replica.metrics_port}/metrics", flush=True)
     with contextlib.suppress(KeyboardInterrupt):

@@ -1,6 +1,5 @@
 """Rewrite every derived file: `python -m hack.generate`. A test fails while one is stale."""
 
-import re
 from collections.abc import Iterator
 from pathlib import Path
 
@@ -10,7 +9,7 @@ from hack import generate_crds
 from hack.api import Object
 from hack.dashboard import dashboard_json
 from hack.helm import objects_in, render
-from hack.programs import CHART, ROOT
+from hack.programs import CHART, ROOT, newest_kubernetes
 
 NAMESPACE = "graphmap-system"
 HEADER = "# Rendered from charts/graphmap by `python -m hack.generate`. Edit the chart, not this file.\n"
@@ -34,9 +33,7 @@ def generated() -> Iterator[tuple[Path, str]]:
 
 def _plain_objects(values: Object) -> list[Object]:
     """The chart's objects for the pinned version of Kubernetes, with no sign that Helm manages them."""
-    pinned = re.search(r"k8s\.io/kubernetes (\S+)", (ROOT / "hack" / "tools" / "go.mod").read_text())
-    assert pinned, "hack/tools/go.mod does not pin Kubernetes"
-    objects = objects_in(render(f"--namespace={NAMESPACE}", f"--kube-version={pinned[1]}", values=values))
+    objects = objects_in(render(f"--namespace={NAMESPACE}", f"--kube-version={newest_kubernetes()}", values=values))
     for each in objects:
         if each["kind"] == "Substrate":
             del each["metadata"]["annotations"]

@@ -1,12 +1,15 @@
 """Where the repository and the outside programs are."""
 
+import os
+import re
 import shutil
 import subprocess
 import sys
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
-TOOLS = ROOT / ".tools" / "bin"
+NEWEST = ROOT / ".tools" / "newest"
+"""Links to the programs that Go builds, at the versions that `hack/tools` pins."""
 CHART = ROOT / "charts" / "graphmap"
 BUILT = ("etcd", "kube-apiserver", "kube-controller-manager", "kube-scheduler", "kubectl", "helm")
 CONTROLLERS = ("jobset", "lws", "kueue", "training-operator")
@@ -24,13 +27,29 @@ class CommandFailed(RuntimeError):
     """A command ended with an error; the message holds what it printed."""
 
 
+def control_plane_folder() -> Path:
+    """The links to the control plane's programs: those of `make tools`, unless GRAPHMAP_KUBERNETES is `newest`."""
+    return NEWEST if os.environ.get("GRAPHMAP_KUBERNETES") == "newest" else ROOT / ".tools" / "bin"
+
+
+def newest_kubernetes() -> str:
+    """The version that Go builds, such as `v1.37.2`."""
+    pinned = re.search(r"k8s\.io/kubernetes (\S+)", (ROOT / "hack" / "tools" / "go.mod").read_text())
+    assert pinned, "hack/tools/go.mod does not pin Kubernetes"
+    return pinned[1]
+
+
 def program(name: str) -> str:
-    """The path of a program: the pinned build if `make` builds it, else the one on PATH."""
-    targets = {"tools": BUILT, "controllers": CONTROLLERS, "nodes": NODE_PROGRAMS}
-    target = next((target for target, names in targets.items() if name in names), None)
-    if found := shutil.which(name, path=TOOLS if target else None):
+    """The path of a program: the pinned one if `make` provides it, else the one on PATH."""
+    folder, remedy = None, "install it"
+    if name in BUILT:
+        folder = control_plane_folder()
+        remedy = "run `make newest`" if folder == NEWEST else "run `make tools`"
+    elif name in CONTROLLERS or name in NODE_PROGRAMS:
+        folder, remedy = NEWEST, "run `make controllers`" if name in CONTROLLERS else "run `make nodes`"
+    if found := shutil.which(name, path=folder):
         return found
-    raise MissingProgram(f"{name} is missing: " + (f"run `make {target}`" if target else "install it"))
+    raise MissingProgram(f"{name} is missing: {remedy}")
 
 
 def run(*command: str | Path, stdin: str = "", timeout: float = 300) -> str:

@@ -2,19 +2,24 @@
 
 A failing test's report ends with what GraphMap's programs logged; all logs stay in pytest's temporary folder.
 GraphMap runs under the chart's roles, and a test fails within a second of a request that they do not allow.
+
+A test gets the mark `unit` unless it uses the fixture `tools` or `root`, directly or through another fixture.
 """
 
 import itertools
 import os
 import shutil
 import signal
+import threading
 
 import pytest
 
+from hack import programs
 from hack.api import ApiError
 from hack.control_plane import ControlPlane
+from hack.fabric.namespace import Namespace
 from hack.permissions import LOG_DENIALS, Denials
-from hack.programs import BUILT, MissingProgram, program
+from hack.programs import BUILT, ROOT, MissingProgram, program
 from hack.schedulers import Replica
 from hack.schedulers import stock_scheduler as make_stock_scheduler
 from hack.waiting import wait_for
@@ -40,6 +45,25 @@ _running_clusters = []
 _denials = []
 
 
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    for item in items:
+        if {"tools", "root"}.isdisjoint(item.fixturenames):
+            item.add_marker("unit")
+
+
+@pytest.hookimpl(wrapper=True)
+def pytest_runtest_protocol(item):
+    """Choose the test's control plane: the newest for tests/e2e, and none for a unit test."""
+    with pytest.MonkeyPatch.context() as patch:
+        if item.path.is_relative_to(ROOT / "tests" / "e2e"):
+            patch.setenv("GRAPHMAP_KUBERNETES", "newest")
+        if item.get_closest_marker("unit"):
+            advice = "a test that runs the control plane's programs must use the fixture `tools`"
+            patch.setattr(programs, "control_plane_folder", lambda: pytest.fail(advice))
+        return (yield)
+
+
 @pytest.fixture(scope="session")
 def require():
     """`require("promtool")` returns a program's path. If it is missing the test is skipped, but under CI it fails."""
@@ -54,10 +78,28 @@ def require():
 
 
 @pytest.fixture(scope="session")
-def new_control_plane(require, tmp_path_factory):
-    """`with new_control_plane(**options) as cluster:` gives a bare control plane, for tests that cannot share one."""
+def tools(require):
+    """For tests that run the control plane's programs, kubectl or helm. `tools("helm")` returns a program's path."""
     for name in BUILT:
         require(name)
+    return require
+
+
+@pytest.fixture(scope="session")
+def root(require):
+    """For tests that make network namespaces."""
+    for name in ("ip", "tc", "nft", "nsenter", "setpriv"):
+        require(name)
+    try:
+        Namespace().close()
+    except OSError as error:
+        reason = f"this test makes network namespaces, which needs root on Linux ({error})"
+        (pytest.fail if os.environ.get("CI") else pytest.skip)(reason)
+
+
+@pytest.fixture(scope="session")
+def new_control_plane(tools, tmp_path_factory):
+    """`with new_control_plane(**options) as cluster:` gives a bare control plane, for tests that cannot share one."""
 
     def make(api_server_flags=(), **options):
         flags = [LOG_DENIALS, *api_server_flags]
@@ -125,14 +167,25 @@ def _fail_if_denied(*_):
 
 @pytest.hookimpl(wrapper=True)
 def pytest_runtest_call():
-    """A timer interrupts the test, which would else wait minutes for the outcome of a request that was refused."""
-    previous = signal.signal(signal.SIGALRM, _fail_if_denied)
-    signal.setitimer(signal.ITIMER_REAL, 1, 1)
+    """A signal interrupts the test, which would else wait minutes for the outcome of a request that was refused.
+
+    It is not SIGALRM, because pytest-timeout has that one.
+    """
+    done, test_thread = threading.Event(), threading.get_ident()
+
+    def signal_each_second():
+        while not done.wait(1):
+            signal.pthread_kill(test_thread, signal.SIGUSR1)
+
+    previous = signal.signal(signal.SIGUSR1, _fail_if_denied)
+    timer = threading.Thread(target=signal_each_second, daemon=True)
+    timer.start()
     try:
         yield
     finally:
-        signal.setitimer(signal.ITIMER_REAL, 0)
-        signal.signal(signal.SIGALRM, previous)
+        done.set()
+        timer.join()
+        signal.signal(signal.SIGUSR1, previous)
     _fail_if_denied()
 
 

@@ -9,7 +9,7 @@ from pathlib import Path
 from hack.api import Object
 from hack.fabric.namespace import Namespace
 from hack.manifests import PAUSE_IMAGE
-from hack.programs import CNI_PLUGINS, TOOLS, program
+from hack.programs import CNI_PLUGINS, NEWEST, program
 
 CPUS = 2
 """What a node can allocate, however many more the machine has."""
@@ -49,7 +49,7 @@ def command(folder: Path, network: Namespace, address: str, images: Sequence[Pat
     """It runs the node that is named as its folder. To kill the command is to end all of the node's pods and mounts."""
     return network.command(
         *(program("unshare"), "--mount", "--pid", "--uts", "--ipc", "--fork", "--kill-child", "--mount-proc"),
-        *("env", "--ignore-environment", f"PATH={TOOLS}:/usr/sbin:/usr/bin:/sbin:/bin", f"NODE_IP={address}"),
+        *("env", "--ignore-environment", f"PATH={NEWEST}:/usr/sbin:/usr/bin:/sbin:/bin", f"NODE_IP={address}"),
         *(str(Path(__file__).with_name("node.sh")), folder.name, str(folder), *map(str, images)),
     )
 

@@ -1,13 +1,17 @@
 #!/usr/bin/env bash
-# Usage: build.sh [PROGRAM...]
-# Links programs into .tools/bin: by default etcd, the Kubernetes control plane, kubectl and helm.
+# Usage: build.sh [--into FOLDER] [PROGRAM...]
+# Links programs into .tools/newest, or .tools/FOLDER: by default etcd, the Kubernetes control plane, kubectl and helm.
 #
 # They are built once on each machine, from the versions that their go.mod pins, into a per-user cache.
 # GRAPHMAP_TOOLS=DIR links the programs of that folder instead.
 set -euo pipefail
 
 here=$(cd "$(dirname "$0")" && pwd)
-links=$here/../../.tools/bin
+links=$here/../../.tools/newest
+if [[ ${1:-} == --into ]]; then
+  links=$here/../../.tools/$2
+  shift 2
+fi
 (($#)) || set -- kube-apiserver kube-controller-manager kube-scheduler kubectl etcd helm
 programs=("$@")
 
@@ -36,6 +40,7 @@ build() {
   local program=$1 target=$2 version minor stamp=k8s.io/component-base/version pid started=$SECONDS
   command -v go >/dev/null || {
     echo "error: building $program needs Go (https://go.dev/dl); or set GRAPHMAP_TOOLS to a folder that has: ${programs[*]}" >&2
+    [[ $links == */newest ]] || echo "With micromamba, mamba or conda on the PATH, nothing has to be built." >&2
     exit 1
   }
   version=$(awk '$1 == "k8s.io/kubernetes" {print $2}' "$here/go.mod")
@@ -74,5 +79,6 @@ for program in "${programs[@]}"; do
     mkdir -p "$source_dir"
     build "$program" "$source_dir/$program"
   fi
-  [[ $links/$program -ef $source_dir/$program ]] || ln -sf "$source_dir/$program" "$links/$program"
+  [[ $(readlink -f "$links/$program") == "$(readlink -f "$source_dir/$program")" ]] ||
+    ln -sf "$source_dir/$program" "$links/$program"
 done

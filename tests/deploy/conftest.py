@@ -4,9 +4,8 @@ from hack import helm
 
 
 @pytest.fixture(scope="session")
-def render(require):
+def render(tools):
     """`render(values, *flags)` gives the chart's objects by (kind, name)."""
-    require("helm")
 
     def objects(values=None, *flags, **options):
         rendered = helm.objects_in(helm.render(*flags, values=values, **options))

@@ -6,8 +6,7 @@ from hack.generate import generated
 from hack.programs import CHART, ROOT
 
 
-def test_no_derived_file_is_stale_or_left_over(require):
-    require("helm")
+def test_no_derived_file_is_stale_or_left_over(tools):
     wanted = dict(generated())
     stale = [
         str(path.relative_to(ROOT)) for path, text in wanted.items() if not path.exists() or path.read_text() != text

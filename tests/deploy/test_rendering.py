@@ -21,8 +21,8 @@ def containers_of(objects):
 
 
 @pytest.mark.parametrize("flags", [[], [f"--set={part}.enabled=true" for part in EVERYTHING]])
-def test_it_lints(require, flags):
-    assert "0 chart(s) failed" in run(require("helm"), "lint", "--strict", CHART, *flags)
+def test_it_lints(tools, flags):
+    assert "0 chart(s) failed" in run(tools("helm"), "lint", "--strict", CHART, *flags)
 
 
 def test_optional_parts_are_off_by_default(render):

@@ -2,7 +2,6 @@ import pytest
 
 from hack.comparison import pods_of
 from hack.manifests import node, substrate, workload_graph
-from hack.programs import BUILT
 from hack.quality.cluster_replay import replay_on_kube_scheduler
 
 
@@ -16,9 +15,7 @@ def pair(name, arrival, bandwidth):
     return graph
 
 
-def test_a_replay_frees_what_has_ended_and_withdraws_what_does_not_fit(require):
-    for name in BUILT:
-        require(name)
+def test_a_replay_frees_what_has_ended_and_withdraws_what_does_not_fit(tools):
     graphs = [pair("first", "0s", "2G"), pair("crowded-out", "5s", "9G"), pair("after-it-ends", "10s", "3G")]
     nodes = [node(name, allocatable={"cpu": "3"}) for name in "abc"]
     replay = replay_on_kube_scheduler([*nodes, substrate(nodeBandwidth="10G"), *graphs])

@@ -3,7 +3,6 @@
 import itertools
 import json
 import math
-import os
 import re
 
 import pytest
@@ -176,8 +175,7 @@ def test_the_service_account_can_scale_templates_and_evict_half_a_gang(installed
     wait_for(lambda: not installed.bindings(namespace), "the bound half to be evicted")
 
 
-@pytest.mark.skipif(os.geteuid() != 0 and not os.environ.get("CI"), reason="network namespaces need root")
-def test_the_agent_reports_and_its_bytes_appear_beside_the_reservation(installed, replicas, require):
+def test_the_agent_reports_and_its_bytes_appear_beside_the_reservation(root, installed, replicas, require):
     with Fabric([("node-a", "core", 1e9), ("node-b", "core", 1e9)]) as fabric, Agents(installed, fabric) as agents:
         installed.add_nodes(fabric.node_manifests())
         installed.api.patch("substrates", "default", {"spec": {"links": fabric.substrate()["spec"]["links"]}})

@@ -57,11 +57,11 @@ def test_a_wrong_chain_or_name_is_refused(server, client, case):
 
 
 @pytest.mark.parametrize("case", TRUSTED | DISTRUSTED)
-def test_kubectl_judges_them_alike(server, require, case):
+def test_kubectl_judges_them_alike(server, tools, case):
     """The proxy takes it to the server, whose name it could not resolve."""
     proxy = {"proxy-url": f"http://127.0.0.1:{server.proxy_port}"}
     kubeconfig = server.write_kubeconfig(**(TRUSTED | DISTRUSTED)[case], **proxy)
-    command = (require("kubectl"), f"--kubeconfig={kubeconfig}", f"--cache-dir={server.folder}", "get", "--raw", PATH)
+    command = (tools("kubectl"), f"--kubeconfig={kubeconfig}", f"--cache-dir={server.folder}", "get", "--raw", PATH)
     if case in TRUSTED:
         assert '"one"' in run(*command)
     else:

@@ -6,7 +6,7 @@ import pytest
 
 from hack.helm import helm
 from hack.nodes.cluster import real_cluster
-from hack.programs import BUILT, CHART, IMAGE, NODE_PROGRAMS
+from hack.programs import CHART, IMAGE, NODE_PROGRAMS
 from hack.waiting import wait_for
 
 pytest.register_assert_rewrite("tests.e2e.nodes.story", "tests.e2e.nodes.machine")
@@ -16,10 +16,10 @@ from tests.e2e.nodes.story import SYSTEM, NodeStory  # noqa: E402
 
 
 @pytest.fixture(scope="package")
-def real_nodes(require, tmp_path_factory):
+def real_nodes(tools, require, tmp_path_factory):
     if os.geteuid() != 0 or not IMAGE.exists():
         (pytest.fail if os.environ.get("CI") else pytest.skip)("real nodes need root, and `make nodes`")
-    for name in (*BUILT, *NODE_PROGRAMS, "containerd", "ctr", "crun", "busybox", "ip", "nft", "nsenter", "unshare"):
+    for name in (*NODE_PROGRAMS, "containerd", "ctr", "crun", "busybox", "ip", "nft", "nsenter", "unshare"):
         require(name)
     before = machine.state()
     with real_cluster(tmp_path_factory.mktemp("nodes")) as cluster:
