@@ -16,9 +16,9 @@ from graphmap.cluster.pods import PodRecord
 from graphmap.measured.figures import Figures, Pairs
 from graphmap.measured.flows import MAX_PAIRS, Groups, Matched, between_components
 from graphmap.measured.graphs import GraphTraffic
-from graphmap.model.ecmp import ecmp_loads
 from graphmap.model.loads import hosts_of, link_loads
 from graphmap.model.mapping import Mapping
+from graphmap.model.routing import ecmp_loads
 from graphmap.model.substrate import Substrate
 from graphmap.model.workload import Workload
 
@@ -118,7 +118,7 @@ class LoadSum:
             known = (hosts[flows] >= 0).all(axis=1)
             devices, row, share = hosts[flows[known]], row[known], share[known]
             for load, totals in zip(loads, (some.figure, some.two_way), strict=True):
-                load += ecmp_loads(*self._substrate.topology, devices, totals[row] * share, len(load))
+                load += ecmp_loads(self._substrate, devices, totals[row] * share)
         return loads
 
 

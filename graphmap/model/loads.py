@@ -5,13 +5,12 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass
-from itertools import pairwise
 
 import numpy as np
 
 from graphmap.arrays import Floats, Ints
-from graphmap.model.ecmp import ecmp_loads
 from graphmap.model.mapping import Mapping, Path
+from graphmap.model.routing import ecmp_loads, links_on, pinned_path
 from graphmap.model.substrate import Routing, Substrate
 from graphmap.model.workload import Workload
 
@@ -69,16 +68,13 @@ def _on_links(substrate: Substrate, workload: Workload, mapping: Mapping, hosts:
     if substrate.routing is Routing.PINNED and mapping.paths:
         on_path: dict[Path, list[int]] = defaultdict(list)
         for flow in np.flatnonzero(unrouted).tolist():
-            a, b = pair = workload.pairs[flow]
-            path = mapping.paths.get(pair)
-            if path and (path[0], path[-1]) == (mapping.nodes[a], mapping.nodes[b]):
-                on_path[path].append(flow)
+            on_path[pinned_path(mapping, workload.pairs[flow])].append(flow)
         for path, flows in on_path.items():
-            if substrate.carries(path):
-                link[[substrate.link_index[hop] for hop in pairwise(path)]] += workload.bandwidth[flows].sum()
+            if links := links_on(substrate, path):
+                link[links] += workload.bandwidth[flows].sum()
                 unrouted[flows] = False
     if unrouted.any():
-        link += ecmp_loads(*substrate.topology, ends[unrouted], workload.bandwidth[unrouted], len(link))
+        link += ecmp_loads(substrate, ends[unrouted], workload.bandwidth[unrouted])
     return link
 
 

@@ -6,12 +6,12 @@ import numpy as np
 
 from graphmap.arrays import Bools, Floats, Ints
 from graphmap.compiled import inner, subroutine
-from graphmap.model.ecmp import Split, new_split, split
+from graphmap.model.routing import Arcs, climb, link_of, new_arcs, split_both_ways
 from graphmap.model.substrate import Substrate
 from graphmap.model.topology import UNREACHABLE, Core, Trees
 
 SPLITS_KEPT, SHARES_KEPT = 2**17 - 1, 2**21
-"""Room for every pair of 300 leaves under 16 spines, in 35 MB."""
+"""Room for every pair of 300 leaves under 16 spines, in 28 MB."""
 
 
 class Flows(NamedTuple):
@@ -28,15 +28,13 @@ class Flows(NamedTuple):
 
 
 class Splits(NamedTuple):
-    """A cache of `split`, by pair of anchors. It is emptied when it is full."""
+    """A cache of `split_both_ways`: where each pair of anchors has its entries in `arcs`. It is emptied when full."""
 
     pair: Ints
     start: Ints
     end: Ints
-    links: Ints
-    shares: Floats
     used: Ints
-    scratch: Split
+    arcs: Arcs
 
 
 class Links(NamedTuple):
@@ -55,10 +53,9 @@ class Links(NamedTuple):
 
 def new_links(substrate: Substrate, load: Floats) -> Links:
     trees, core = substrate.topology
-    count, shares = len(load), max(SHARES_KEPT, len(core.arc_link))
+    count = len(load)
     pair, start, end = np.zeros((3, min(SPLITS_KEPT, len(core.device) ** 2)), np.int64)
-    cache = (np.zeros(shares, np.int64), np.zeros(shares), np.zeros(1, np.int64))
-    splits = Splits(pair, start, end, *cache, new_split(core, count))
+    splits = Splits(pair, start, end, np.zeros(1, np.int64), new_arcs(substrate, SHARES_KEPT))
     changes = (np.zeros(count), np.zeros(count, bool), np.zeros(count, np.int64), np.zeros(2, np.int64))
     return Links(trees, core, splits, substrate.link_capacity, load.copy(), *changes)
 
@@ -93,40 +90,26 @@ def _add(links: Links, link: int, amount: float) -> None:
 
 @inner
 def _route(links: Links, a: int, b: int, amount: float) -> bool:
-    trees, splits = links.trees, links.splits
+    trees, core, splits, arcs = links.trees, links.core, links.splits, links.splits.arcs
     low, high = min(trees.anchor[a], trees.anchor[b]), max(trees.anchor[a], trees.anchor[b])
     if low != high:
-        if links.core.hops[low, high] == UNREACHABLE:
+        if core.hops[low, high] == UNREACHABLE:
             return False
-        pair = low * len(links.core.device) + high
+        pair = low * len(core.device) + high
         slot = pair % len(splits.pair)
         if splits.pair[slot] != pair:
-            links.counts[1] += _remember(links.core, splits, low, high, slot)
-            splits.pair[slot] = pair
+            if splits.used[0] + len(core.arc_link) > len(arcs.crossing):
+                for each in range(len(splits.pair)):
+                    splits.pair[each] = 0
+                splits.used[0] = 0
+            splits.pair[slot], splits.start[slot] = pair, splits.used[0]
+            splits.end[slot] = splits.used[0] = split_both_ways(core, low, high, arcs, splits.used[0])
+            links.counts[1] += (splits.end[slot] - splits.start[slot]) * len(core.arc_link) // len(core.device)
         for entry in range(splits.start[slot], splits.end[slot]):
-            _add(links, splits.links[entry], amount * splits.shares[entry])
-    while a != b and trees.depth[a] + trees.depth[b] > 0:
-        if trees.depth[a] < trees.depth[b]:
-            a, b = b, a
-        _add(links, trees.uplink[a], amount)
-        a = trees.parent[a]
+            _add(links, link_of(arcs.crossing[entry]), amount * arcs.share[entry])
+    for entry in range(climb(trees, a, b, arcs.forced)):
+        _add(links, link_of(arcs.forced[entry]), amount)
     return True
-
-
-@subroutine
-def _remember(core: Core, splits: Splits, low: int, high: int, slot: int) -> int:
-    """Returns roughly the work that it took."""
-    count = split(core, low, high, splits.scratch)
-    if splits.used[0] + count > len(splits.links):
-        for each in range(len(splits.pair)):
-            splits.pair[each] = 0
-        splits.used[0] = 0
-    start = splits.used[0]
-    for entry in range(count):
-        splits.links[start + entry] = splits.scratch.links[entry]
-        splits.shares[start + entry] = splits.scratch.shares[entry]
-    splits.start[slot], splits.end[slot], splits.used[0] = start, start + count, start + count
-    return count * len(core.arc_link) // len(core.device)
 
 
 @inner

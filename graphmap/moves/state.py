@@ -1,14 +1,13 @@
 """All the workloads as one set of numbered pods, in the arrays that the kernels read."""
 
 from collections import abc, defaultdict
-from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
 
 from graphmap.arrays import Bools, Floats, Ints
-from graphmap.model.ecmp import ecmp_loads
 from graphmap.model.loads import demand_matrix
+from graphmap.model.routing import ecmp_loads, links_on, pinned_path
 from graphmap.model.substrate import Routing, Substrate
 from graphmap.model.workload import only
 from graphmap.moves.links import Flows, Links, new_links
@@ -71,23 +70,15 @@ def _flows(substrate: Substrate, workloads: list[Placed], home: Ints) -> tuple[F
     bandwidth = np.concatenate([np.empty(0), *(each.workload.bandwidth for each in workloads)])
     paths = Lists(np.zeros(len(ends) + 1, np.int64), np.empty(0, np.int64))
     if substrate.routing is Routing.PINNED and any(each.mapping.paths for each in workloads):
-        paths = lists_of([path for each in workloads for path in _pinned_links(substrate, each)])
+        pinned = (pinned_path(each.mapping, pair) for each in workloads for pair in each.workload.pairs)
+        paths = lists_of([links_on(substrate, path) for path in pinned])
     hops, count = np.diff(paths.first), len(substrate.link_capacity)
-    load = ecmp_loads(*substrate.topology, home[ends[hops == 0]], bandwidth[hops == 0], count)
+    load = ecmp_loads(substrate, home[ends[hops == 0]], bandwidth[hops == 0])
     load += np.bincount(paths.items, np.repeat(bandwidth, hops), count)
 
     arcs = np.argsort(ends.ravel(), kind="stable")
     first_arc = np.searchsorted(ends.ravel()[arcs], np.arange(len(home) + 1))
     return Flows(first_arc, ends.ravel()[arcs ^ 1], arcs // 2, bandwidth, *paths), load
-
-
-def _pinned_links(substrate: Substrate, placed: Placed) -> abc.Iterator[list[int]]:
-    """For each flow, its path's links. There are none if the path is missing or broken."""
-    nodes = placed.mapping.nodes
-    for a, b in placed.workload.pairs:
-        path = placed.mapping.paths.get((a, b))
-        usable = path and (path[0], path[-1]) == (nodes[a], nodes[b]) and substrate.carries(path)
-        yield [substrate.link_index[hop] for hop in pairwise(path)] if path and usable else []
 
 
 def _own_rules(placed: Placed) -> abc.Iterator[Rule]:

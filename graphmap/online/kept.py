@@ -7,8 +7,8 @@ import numpy as np
 
 from graphmap.model.loads import Loads, loads_of
 from graphmap.model.mapping import Mapping, Path
+from graphmap.model.routing import joined, pinned_path
 from graphmap.model.substrate import Routing, Substrate
-from graphmap.model.topology import UNREACHABLE
 from graphmap.model.workload import Workload
 
 
@@ -36,15 +36,13 @@ def set_aside(substrate: Substrate, workload: Workload, keep: Mapping | None) ->
     settled = (ends[:, 0] >= 0) & (ends[:, 1] >= 0)
     paths = {}
     if substrate.routing is Routing.PINNED:
-        trees, core = substrate.topology
-        joined = core.hops[trees.anchor[ends[:, 0]], trees.anchor[ends[:, 1]]] != UNREACHABLE
+        has_path, staying = joined(substrate, ends[:, 0], ends[:, 1]), Mapping(nodes, keep.paths)
         sound = {path for path in set(keep.paths.values()) if path and substrate.carries(path)}
         for flow in np.flatnonzero(settled & (ends[:, 0] != ends[:, 1])).tolist():
-            a, b = pair = workload.pairs[flow]
-            path = keep.paths.get(pair, ())
-            if path and (path[0], path[-1]) == (nodes[a], nodes[b]) and (path in sound or not joined[flow]):
+            path = pinned_path(staying, pair := workload.pairs[flow])
+            if path and (path in sound or not has_path[flow]):
                 paths[pair] = path
-            elif joined[flow]:
+            elif has_path[flow]:
                 settled[flow] = False
     aside = replace(workload, flows=workload.flows[settled], bandwidth=workload.bandwidth[settled])
     rest = replace(workload, flows=workload.flows[~settled], bandwidth=workload.bandwidth[~settled])

@@ -8,7 +8,7 @@ import numpy as np
 from graphmap.errors import NoPlacement, Shortage
 from graphmap.model.loads import Loads
 from graphmap.model.mapping import Mapping
-from graphmap.model.topology import UNREACHABLE
+from graphmap.model.routing import all_joined
 from graphmap.oracles import search
 from graphmap.oracles.problem import Guarantee, Problem, Solution
 from graphmap.oracles.shortage import lacks_bandwidth, lacks_room
@@ -30,9 +30,7 @@ def refusal(problem: Problem, attempt: Callable[[Problem], Mapping | None]) -> N
     unlimited = Loads(np.full_like(problem.room.link, np.inf), problem.room.node)
     if mapping := attempt(replace(problem, room=unlimited)):
         return lacks_bandwidth(problem, problem.loads(mapping), proven=True)
-    trees, core = substrate.topology
-    anchors = np.unique(trees.anchor[np.flatnonzero(problem.slots.any(axis=0))])
-    if len(problem.workload.flows) and np.any(core.hops[np.ix_(anchors, anchors)] == UNREACHABLE):
+    if len(problem.workload.flows) and not all_joined(substrate, np.flatnonzero(problem.slots.any(axis=0))):
         message = f"the nodes that paths join have no room for its {len(problem.workload.pods)} pods together"
         return NoPlacement(Shortage.PATH, message, proven=True)
     return lacks_room(problem, proven=True)

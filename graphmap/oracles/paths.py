@@ -13,8 +13,8 @@ import numpy as np
 
 from graphmap.arrays import Bools, Floats, Ints
 from graphmap.compiled import kernel
-from graphmap.model.ecmp import Split, ecmp_loads, new_split, split
 from graphmap.model.mapping import Path
+from graphmap.model.routing import START, Arcs, ecmp_loads, new_arcs, split
 from graphmap.model.substrate import Routing, Substrate
 from graphmap.model.topology import Core
 
@@ -81,22 +81,21 @@ def is_multipath(substrate: Substrate) -> bool:
     if substrate.routing is Routing.PINNED or substrate.topology.is_forest:
         return False
     anchors = np.unique(trees.anchor[: len(substrate.nodes)])
-    return _splits(core, anchors, new_split(core, len(substrate.link_capacity)))
+    return _splits(core, anchors, new_arcs(substrate))
 
 
 @kernel
-def _splits(core: Core, anchors: Ints, way: Split) -> bool:
+def _splits(core: Core, anchors: Ints, arcs: Arcs) -> bool:
     for a in anchors:
         for b in anchors:
-            if a < b and split(core, a, b, way) > max(core.hops[a, b], 0):
+            if a < b and split(core, a, b, arcs, START) > max(core.hops[a, b], 0):
                 return True
     return False
 
 
 def ecmp_shares(substrate: Substrate, source: int, target: int) -> dict[int, float] | None:
     """By link: the share that it carries of a flow between two devices. None if no path joins them."""
-    ends = np.array([[source, target]])
-    shares = ecmp_loads(*substrate.topology, ends, np.ones(1), len(substrate.link_capacity))
+    shares = ecmp_loads(substrate, np.array([[source, target]]), np.ones(1))
     links = np.flatnonzero(shares)
     return dict(zip(links.tolist(), shares[links].tolist(), strict=True)) if len(links) or source == target else None
 
@@ -140,25 +139,10 @@ def cheapest_route(substrate: Substrate, link_costs: Floats, source: int, target
     return route[::-1]
 
 
-def climb(substrate: Substrate, source: int, target: int) -> tuple[Route, int, int, Route]:
-    """The forced links that a route starts with, the devices between which it is free, and the links it ends with."""
-    trees = substrate.topology.trees
-    up: Route = []
-    down: Route = []
-    while source != target and trees.depth[source] + trees.depth[target] > 0:
-        if trees.depth[source] >= trees.depth[target]:
-            up.append(int(trees.uplink[source]))
-            source = int(trees.parent[source])
-        else:
-            down.append(int(trees.uplink[target]))
-            target = int(trees.parent[target])
-    return up, source, target, down[::-1]
-
-
 def devices_on(substrate: Substrate, source: int, route: Route) -> list[int]:
     devices = [source]
-    for a, b in substrate.link_ends[route].tolist():
-        devices.append(a + b - devices[-1])
+    for link in route:
+        devices.append(substrate.link_ends.item(link, 0) + substrate.link_ends.item(link, 1) - devices[-1])
     return devices
 
 

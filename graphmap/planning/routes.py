@@ -4,10 +4,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from graphmap.model.loads import link_loads
 from graphmap.model.mapping import Mapping, Path
+from graphmap.model.routing import ecmp_loads
 from graphmap.model.substrate import Substrate
-from graphmap.model.workload import Pod, Workload
+from graphmap.model.workload import Workload
 from graphmap.spec.base import some
 
 
@@ -27,15 +27,12 @@ class Route:
         return " → ".join(hop[0] if len(hop) == 1 else f"{{{some(hop, 4)}}}" for hop in hops) or "no path"
 
     def _spread(self) -> list[list[str]]:
-        probe = Workload.build([Pod("a", {}), Pod("b", {})], [(0, 1)], 1.0)
-        load = link_loads(self.substrate, probe, Mapping(dict(zip("ab", self.ends, strict=True))))
-        links = [self.substrate.links[link] for link in np.flatnonzero(load)]
-        hops, seen = [], set()
-        front = {self.ends[0]} if links else set()
+        ends, devices = [self.substrate.device_index[node] for node in self.ends], self.substrate.link_ends.ravel()
+        arcs = np.flatnonzero(ecmp_loads(self.substrate, np.array([ends]), np.ones(1), by_arc=True))
+        hops, front = [], ends[:1] if len(arcs) else []
         while front:
-            hops.append(sorted(front))
-            seen |= front
-            front = {device for link in links if front.intersection(link) for device in link} - seen
+            hops.append(sorted(self.substrate.devices[device] for device in front))
+            front = np.unique(devices[arcs[np.isin(devices[arcs], front)] ^ 1]).tolist()
         return hops
 
 

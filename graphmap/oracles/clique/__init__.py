@@ -12,6 +12,7 @@ import numpy as np
 from graphmap.arrays import SLACK, Floats, Ints
 from graphmap.errors import NoPlacement
 from graphmap.model.mapping import Mapping
+from graphmap.model.routing import all_joined
 from graphmap.model.substrate import Routing
 from graphmap.oracles import search
 from graphmap.oracles.clique.acyclic import is_acyclic, regions_of
@@ -89,13 +90,9 @@ def _through_decomposition(problem: Problem) -> Mapping | None:
     hosts = _hosts(problem, decomposition.project(problem), problem.slots[0])
     if hosts is None:
         return None
-    return rounded_paths(problem, decomposition, hosts) if pinned else _if_joined(problem, hosts)
-
-
-def _if_joined(problem: Problem, hosts: Ints) -> Mapping | None:
-    trees, core = problem.substrate.topology
-    anchors = np.unique(trees.anchor[hosts])
-    return problem.mapping(hosts) if np.all(core.hops[np.ix_(anchors, anchors)] >= 0) else None
+    if pinned:
+        return rounded_paths(problem, decomposition, hosts)
+    return problem.mapping(hosts) if all_joined(problem.substrate, hosts) else None
 
 
 def _hosts(problem: Problem, on_tree: Problem, slots: Ints) -> Ints | None:

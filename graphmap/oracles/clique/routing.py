@@ -7,10 +7,11 @@ import numpy as np
 
 from graphmap.arrays import Floats, Ints
 from graphmap.model.mapping import Mapping, Path
+from graphmap.model.routing import forced_links
 from graphmap.model.substrate import Routing, Substrate
 from graphmap.oracles.clique.decomposition import Decomposition
 from graphmap.oracles.draft import Draft
-from graphmap.oracles.paths import Route, cheapest_route, climb, devices_on, follow, named, pick_at_random
+from graphmap.oracles.paths import Route, cheapest_route, devices_on, follow, named, pick_at_random
 from graphmap.oracles.problem import Problem
 
 MAX_BUNDLES = 2000
@@ -85,7 +86,7 @@ def _mapping(problem: Problem, hosts: Ints, crossings: list[tuple[Ints, Route]])
 
     @cache
     def path(source: int, target: int, crossing: int) -> Path:
-        up, _, _, down = climb(substrate, source, target)
+        up, _, _, down = forced_links(substrate, source, target)
         return named(substrate, source, up + (crossings[crossing][1] if crossing >= 0 else []) + down)
 
     rows = enumerate(np.column_stack([hosts[problem.workload.flows], way]).tolist())

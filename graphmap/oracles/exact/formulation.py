@@ -14,10 +14,11 @@ import numpy as np
 
 from graphmap.arrays import SLACK, Floats
 from graphmap.model.mapping import Mapping
+from graphmap.model.routing import forced_links
 from graphmap.model.substrate import Routing
 from graphmap.model.topology import UNREACHABLE
 from graphmap.oracles.draft import UNPLACED, Draft, interchangeable, most_pods, traffic_matrix
-from graphmap.oracles.paths import climb, core_arcs, ecmp_shares, flow_on, follow, widest
+from graphmap.oracles.paths import core_arcs, ecmp_shares, flow_on, follow, widest
 from graphmap.oracles.problem import Problem
 from graphmap.oracles.program import Program, each, net_outflow
 
@@ -57,7 +58,7 @@ class Formulation:
                 draft.put(pod, next(node for node, variable in variables.items() if values[variable]))
         for flow, ends in enumerate(draft.hosts[self.problem.workload.flows].tolist()):
             if substrate.routing is Routing.PINNED:
-                up, enter, leave, down = climb(substrate, *ends)
+                up, enter, leave, down = forced_links(substrate, *ends)
                 taken = flow_on(substrate, core_arcs(substrate), values[self.arcs[flow]])
                 draft.carry(flow, up + follow(substrate, taken, enter, leave, widest) + down)
         return draft.mapping()

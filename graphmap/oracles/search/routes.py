@@ -3,7 +3,7 @@
 import numpy as np
 
 from graphmap.compiled import inner, pasted, subroutine
-from graphmap.model.ecmp import split
+from graphmap.model.routing import arc_of, link_of, split_both_ways
 from graphmap.model.topology import UNREACHABLE
 from graphmap.oracles.prices import price
 from graphmap.oracles.search.state import NO_ROUTE, ROUTES, WORK, State, touch
@@ -20,7 +20,7 @@ def charge_route(state: State, route: int, amount: float) -> None:
     routes = state.routes
     state.counters[WORK] += routes.first[route + 1] - routes.first[route]
     for entry in range(routes.first[route], routes.first[route + 1]):
-        touch(state, routes.link[entry], amount * routes.share[entry])
+        touch(state, link_of(routes.arcs.crossing[entry]), amount * routes.arcs.share[entry])
 
 
 @pasted
@@ -39,7 +39,7 @@ def best_route(state: State, a: int, b: int, bandwidth: float) -> int:
     for route in range(first, first + count):
         cost = 0.0
         for entry in range(routes.first[route], routes.first[route + 1]):
-            cost += _rise(state, routes.link[entry], bandwidth)
+            cost += _rise(state, link_of(routes.arcs.crossing[entry]), bandwidth)
             state.counters[WORK] += 2
             if cost >= least:
                 break
@@ -59,7 +59,8 @@ def _rise(state: State, link: int, bandwidth: float) -> float:
 
 @inner
 def _has_space(state: State) -> bool:
-    return bool(state.routes.first[state.counters[ROUTES]] + 2 * len(state.core.arc_link) <= len(state.routes.link))
+    routes = state.routes
+    return bool(routes.first[state.counters[ROUTES]] + 3 * len(state.core.arc_link) <= len(routes.arcs.crossing))
 
 
 @subroutine
@@ -68,14 +69,8 @@ def _make_routes(state: State, a: int, b: int, bandwidth: float) -> None:
     start = routes.first[first]
     routes.between[a, b, 0] = first
     if not state.pinned:
-        count = split(state.core, a, b, routes.split)
-        for entry in range(count):
-            routes.link[start + entry], routes.share[start + entry] = (
-                routes.split.links[entry],
-                routes.split.shares[entry],
-            )
-        routes.first[first + 1] = start + count
-        state.counters[WORK] += 4 * count
+        routes.first[first + 1] = split_both_ways(state.core, a, b, routes.arcs, start)
+        state.counters[WORK] += 4 * (routes.first[first + 1] - start)
         if _has_space(state):  # Otherwise the next route overwrites it, and it is made again when needed.
             state.counters[ROUTES] += 1
             routes.between[a, b, 1] = 1
@@ -85,11 +80,11 @@ def _make_routes(state: State, a: int, b: int, bandwidth: float) -> None:
         if route == NO_ROUTE:
             break
         for entry in range(routes.first[route], routes.first[route + 1]):
-            routes.surcharge[routes.link[entry]] *= 4  # Steer the next path elsewhere.
+            routes.surcharge[link_of(routes.arcs.crossing[entry])] *= 4  # Steer the next path elsewhere.
         if _repeats(state, first, route):
             state.counters[ROUTES] -= 1
     for entry in range(start, routes.first[state.counters[ROUTES]]):
-        routes.surcharge[routes.link[entry]] = 1.0
+        routes.surcharge[link_of(routes.arcs.crossing[entry])] = 1.0
     routes.between[a, b, 1] = state.counters[ROUTES] - first
     if state.counters[ROUTES] == first:
         routes.between[a, b, 0] = NO_ROUTE
@@ -97,12 +92,12 @@ def _make_routes(state: State, a: int, b: int, bandwidth: float) -> None:
 
 @inner
 def _repeats(state: State, first: int, route: int) -> bool:
-    routes = state.routes
+    routes, arcs = state.routes, state.routes.arcs.crossing
     length = routes.first[route + 1] - routes.first[route]
     for other in range(first, route):
         same = routes.first[other + 1] - routes.first[other] == length
         for hop in range(length):
-            same = same and routes.link[routes.first[other] + hop] == routes.link[routes.first[route] + hop]
+            same = same and arcs[routes.first[other] + hop] == arcs[routes.first[route] + hop]
         if same:
             return True
     return False
@@ -110,7 +105,7 @@ def _repeats(state: State, first: int, route: int) -> bool:
 
 @subroutine
 def cheapest_path(state: State, a: int, b: int, bandwidth: float) -> int:
-    """Dijkstra's algorithm on what each link would cost more. The new route lists its links from `a` to `b`."""
+    """Dijkstra's algorithm on what each link would cost more. The new route lists its arcs from `a` to `b`."""
     core, routes = state.core, state.routes
     if not _has_space(state):
         return NO_ROUTE
@@ -141,7 +136,8 @@ def cheapest_path(state: State, a: int, b: int, bandwidth: float) -> int:
         arc = core.first_arc[here]
         while core.arc_head[arc] != routes.came_by[here]:
             arc += 1
-        routes.link[entry], routes.share[entry] = core.arc_link[arc], 1.0
+        routes.arcs.crossing[entry] = arc_of(core.arc_link[arc], here, routes.came_by[here])
+        routes.arcs.share[entry] = 1.0
         here, entry = routes.came_by[here], entry + 1
     routes.first[route + 1] = entry
     state.counters[ROUTES] += 1

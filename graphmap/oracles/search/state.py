@@ -11,8 +11,8 @@ from numpy.typing import NDArray
 
 from graphmap.arrays import Bools, Floats, Ints
 from graphmap.compiled import inner
-from graphmap.model.ecmp import Split, new_split
-from graphmap.model.substrate import Routing
+from graphmap.model.routing import Arcs, new_arcs
+from graphmap.model.substrate import Routing, Substrate
 from graphmap.model.topology import Core, Trees
 from graphmap.oracles.hierarchy import hierarchy_of
 from graphmap.oracles.prices import Prices, prices_of
@@ -87,14 +87,12 @@ class Layout(NamedTuple):
 
 
 class Routes(NamedTuple):
-    """Ways through the core, made when first needed. Route `r` is `first[r]` up to `first[r + 1]` in the next two."""
+    """Ways through the core, made when first needed. Route `r` is `first[r]` up to `first[r + 1]` in `arcs`."""
 
     first: Ints
-    link: NDArray[np.int32]
-    share: Floats
+    arcs: Arcs
     between: NDArray[np.int32]
     """By two anchors, the lower first: the first of their routes and how many there are; 0 if not made yet."""
-    split: Split
     distance: Floats
     came_by: Ints
     heap_cost: Floats
@@ -179,27 +177,26 @@ def new_state(problem: Problem) -> State:
             _ints(flows),
             _ints(flows),
         ),
-        _new_routes(core, links),
+        _new_routes(substrate),
         substrate.routing is Routing.PINNED,
         _ints(8),
         np.random.SeedSequence(problem.seed % 2**64).generate_state(1, np.uint64).astype(np.uint64),
     )
 
 
-def _new_routes(core: Core, link_count: int) -> Routes:
+def _new_routes(substrate: Substrate) -> Routes:
+    core = substrate.topology.core
     devices, arcs = len(core.device), len(core.arc_link)
     size = MAX_ROUTE_LINKS if arcs else 1
     return Routes(
         _ints(size + 2),
-        np.empty(size, np.int32),
-        np.empty(size),
+        new_arcs(substrate, size),
         np.zeros((devices, devices, 2), np.int32),
-        new_split(core, link_count),
         np.zeros(devices),
         _ints(devices),
         np.zeros(arcs + 1),
         _ints(arcs + 1),
-        np.ones(link_count),
+        np.ones(len(substrate.link_capacity)),
     )
 
 

@@ -5,6 +5,7 @@ Node capacities and rules are never broken. Links may be overfilled on the way, 
 """
 
 from graphmap.compiled import inner, pasted, subroutine
+from graphmap.model.routing import climb, link_of
 from graphmap.oracles.prices import price
 from graphmap.oracles.search.routes import best_route, charge_route
 from graphmap.oracles.search.state import (
@@ -119,11 +120,9 @@ def _charge_flow(state: State, flow: int, a: int, b: int, sign: int) -> None:
             state.counters[NEXT_STRANDED] += sign
         else:
             charge_route(state, route, sign * bandwidth)
-    while a != b and trees.depth[a] + trees.depth[b] > 0:
-        if trees.depth[a] < trees.depth[b]:
-            a, b = b, a
-        touch(state, trees.uplink[a], sign * bandwidth)
-        a = trees.parent[a]
+    forced = state.routes.arcs.forced
+    for entry in range(climb(trees, a, b, forced)):
+        touch(state, link_of(forced[entry]), sign * bandwidth)
         state.counters[WORK] += 1
 
 

@@ -11,10 +11,9 @@ from functools import cache
 import numpy as np
 
 from graphmap.arrays import Floats
-from graphmap.model.ecmp import ecmp_loads
 from graphmap.model.mapping import Mapping
+from graphmap.model.routing import ecmp_loads, joined
 from graphmap.model.substrate import Routing
-from graphmap.model.topology import UNREACHABLE
 from graphmap.oracles.draft import UNPLACED, Draft
 from graphmap.oracles.paths import HOP, Route, cheapest_route, distances, graph_of, has_choices
 from graphmap.oracles.problem import Problem
@@ -102,9 +101,8 @@ class Enumeration:
         substrate, workload, trunks = self.problem.substrate, self.problem.workload, self.shape.trunks
         ends, bandwidth = draft.hosts[workload.flows[trunks]], workload.bandwidth[trunks]
         if substrate.routing is Routing.ECMP:
-            trees, core = substrate.topology
-            draft.load[: draft.link_count] += ecmp_loads(trees, core, ends, bandwidth, draft.link_count)
-            return bool(np.all(core.hops[trees.anchor[ends[:, 0]], trees.anchor[ends[:, 1]]] != UNREACHABLE))
+            draft.load[: draft.link_count] += ecmp_loads(substrate, ends, bandwidth)
+            return bool(joined(substrate, ends[:, 0], ends[:, 1]).all())
         for trunk in np.argsort(-bandwidth, kind="stable"):
             route = cheapest_route(substrate, draft.link_rises(bandwidth[trunk]), *ends[trunk].tolist())
             if route is None:

@@ -8,9 +8,9 @@ import heapq
 import numpy as np
 
 from graphmap.arrays import Floats, Ints
-from graphmap.compiled import inner, kernel
-from graphmap.model.ecmp import Split, new_split, split
-from graphmap.model.topology import UNREACHABLE, Topology, Trees
+from graphmap.compiled import kernel
+from graphmap.model.routing import START, Arcs, climb, link_of, new_arcs, split_both_ways
+from graphmap.model.topology import UNREACHABLE, Topology
 from graphmap.oracles.draft import Draft, pod_rise, rise
 from graphmap.oracles.prices import Prices
 from graphmap.oracles.star.flow import Commodity, commodity_of
@@ -19,11 +19,10 @@ from graphmap.oracles.star.shape import NO_HUB, Batch
 
 def spread_leaves(draft: Draft, batch: Batch, budget: float) -> bool:
     """Add the leaves to the draft. False if they do not fit, or would cost `budget` or more."""
-    topology = draft.problem.substrate.topology
-    way = new_split(topology.core, draft.link_count)
+    topology, arcs = draft.problem.substrate.topology, new_arcs(draft.problem.substrate)
     for hub, leaves in batch.leaves.items():
         hosts, source = np.empty(len(leaves), np.int64), NO_HUB if hub == NO_HUB else int(draft.hosts[hub])
-        budget -= _spread(topology, way, draft.prices, draft.load, commodity_of(draft, batch), source, hosts, budget)
+        budget -= _spread(topology, arcs, draft.prices, draft.load, commodity_of(draft, batch), source, hosts, budget)
         if not budget > 0:
             return False
         for leaf, host in zip(leaves, hosts.tolist(), strict=True):
@@ -33,11 +32,11 @@ def spread_leaves(draft: Draft, batch: Batch, budget: float) -> bool:
 
 @kernel
 def _spread(
-    topology: Topology, way: Split, prices: Prices, load: Floats, leaf: Commodity, hub: int, hosts: Ints, budget: float
+    topology: Topology, arcs: Arcs, prices: Prices, load: Floats, leaf: Commodity, hub: int, hosts: Ints, budget: float
 ) -> float:
     """Fill in `hosts`, charge the links, and return the cost."""
     trees, core = topology
-    links, taken = len(way.position), np.zeros(len(leaf.slots), np.int64)
+    links, taken = len(arcs.position), np.zeros(len(leaf.slots), np.int64)
     # A node never gets cheaper, so its place in the heap is a lower bound, and only the top needs pricing anew.
     heap = [(0.0, node) for node in range(len(leaf.slots)) if leaf.slots[node] > 0]
     total = 0.0
@@ -51,10 +50,14 @@ def _spread(
             a, b = trees.anchor[source], trees.anchor[node]
             if crossing[b] < 0:
                 crossing[b] = np.inf if core.hops[a, b] == UNREACHABLE else 0.0
-                for entry in range(split(core, a, b, way)):
-                    link = way.links[entry]
-                    crossing[b] += rise(prices, link, load[link], leaf.bandwidth * way.shares[entry])
-            cost = crossing[b] + _climb(trees, prices, load, source, node, leaf.bandwidth, 0.0)
+                for entry in range(split_both_ways(core, a, b, arcs, START)):
+                    link = link_of(arcs.crossing[entry])
+                    crossing[b] += rise(prices, link, load[link], leaf.bandwidth * arcs.share[entry])
+            cost, forced = 0.0, climb(trees, source, node, arcs.forced)
+            for entry in range(forced):
+                link = link_of(arcs.forced[entry])
+                cost += rise(prices, link, load[link], leaf.bandwidth)
+            cost += crossing[b]
             cost += pod_rise(prices, load, links + node * len(leaf.demand), leaf.demand, taken[node])
             if not heap or cost <= heap[0][0]:
                 break
@@ -62,23 +65,11 @@ def _spread(
         if not total + (len(hosts) - placed) * cost < budget:
             return np.inf
         total, hosts[placed] = total + cost, node
-        _climb(trees, prices, load, source, node, leaf.bandwidth, leaf.bandwidth)
-        for entry in range(split(core, a, b, way)):
-            load[way.links[entry]] += leaf.bandwidth * way.shares[entry]
+        for entry in range(forced):
+            load[link_of(arcs.forced[entry])] += leaf.bandwidth
+        for entry in range(split_both_ways(core, a, b, arcs, START)):
+            load[link_of(arcs.crossing[entry])] += leaf.bandwidth * arcs.share[entry]
         taken[node] += 1
         if taken[node] < leaf.slots[node]:
             heapq.heappush(heap, (cost, node))
     return total
-
-
-@inner
-def _climb(trees: Trees, prices: Prices, load: Floats, a: int, b: int, bandwidth: float, charge: float) -> float:
-    """What the bandwidth costs on the links outside the core between two nodes, which get `charge` more load."""
-    cost = 0.0
-    while a != b and trees.depth[a] + trees.depth[b] > 0:
-        if trees.depth[a] < trees.depth[b]:
-            a, b = b, a
-        cost += rise(prices, trees.uplink[a], load[trees.uplink[a]], bandwidth)
-        load[trees.uplink[a]] += charge
-        a = trees.parent[a]
-    return cost

@@ -4,9 +4,10 @@ import numpy as np
 
 from graphmap.arrays import Floats
 from graphmap.model.mapping import Mapping
+from graphmap.model.routing import forced_links
 from graphmap.model.substrate import Routing
 from graphmap.oracles.draft import UNPLACED, Draft
-from graphmap.oracles.paths import Route, climb, decompose, flow_on, pick_at_random
+from graphmap.oracles.paths import Route, decompose, flow_on, pick_at_random
 from graphmap.oracles.tree.relaxation import Relaxation, State
 from graphmap.oracles.tree.rooting import NONE
 
@@ -50,5 +51,5 @@ def _draw_route(relaxation: Relaxation, source: int, state: State, random: np.ra
         return list(way.shares)
     flow = flow_on(substrate, way.arcs, values[state.arc_variables] / values[state.variable])  # (12)
     routes, shares = zip(*decompose(substrate, flow, way.source, way.target), strict=True)
-    up, _, _, down = climb(substrate, source, state.node)
+    up, _, _, down = forced_links(substrate, source, state.node)
     return [*up, *routes[pick_at_random(random, np.array(shares))], *down]

@@ -1,15 +1,15 @@
 """How a flow of the LP may get from one node to another: the paper's network N, less what is forced anyway."""
 
 from functools import cache
-from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
 
 from graphmap.arrays import SLACK
 from graphmap.model.mapping import Mapping
+from graphmap.model.routing import forced_links, links_on
 from graphmap.model.substrate import Routing
-from graphmap.oracles.paths import HOP, Arc, Route, cheapest_route, climb, core_arcs, ecmp_shares
+from graphmap.oracles.paths import HOP, Arc, Route, cheapest_route, core_arcs, ecmp_shares
 from graphmap.oracles.problem import Problem
 from graphmap.oracles.tree.candidates import can_fill
 
@@ -35,7 +35,7 @@ class Ways:
 
     def _between(self, source: int, target: int, bandwidth: float) -> Way | None:
         """None if no path has room for the flow."""
-        up, enter, leave, down = climb(self.problem.substrate, source, target)
+        up, enter, leave, down = forced_links(self.problem.substrate, source, target)
         crossing = Way({}, [], enter, leave) if enter == leave else self._crossing(enter, leave, bandwidth)
         if crossing is None:
             return None
@@ -74,4 +74,4 @@ class Ways:
         substrate = self.problem.substrate
         ends = {substrate.devices[source], substrate.devices[target]}
         paths = (path for path in start.paths.values() if ends.issubset(path))
-        return [substrate.link_index[hop] for path in paths for hop in pairwise(path)]
+        return [link for path in paths for link in links_on(substrate, path)]

@@ -1,0 +1,98 @@
+"""The routing module against a reference that lists every shortest path with NetworkX."""
+
+import random
+from collections import Counter
+from itertools import pairwise, product
+
+import networkx as nx
+import numpy as np
+import pytest
+
+from graphmap.model.routing import all_joined, ecmp_loads, forced_links, joined, links_on
+from graphmap.model.substrate import Substrate
+
+
+def tree(rng):
+    switches = [(f"s{number}", f"s{rng.randrange(number)}") for number in range(1, 6)]
+    return switches + [(f"n{node}", f"s{rng.randrange(6)}") for node in range(6)]
+
+
+def leaf_spine(rng):
+    spines = product(["l0", "l1", "l2"], [f"s{spine}" for spine in range(rng.randint(2, 4))])
+    return [*spines, *((f"n{node}", f"l{node // 2}") for node in range(6))]
+
+
+def three_tier(rng):
+    cores = [(f"a{pod}{side}", f"c{core}") for pod, side, core in product(range(2), repeat=3)]
+    pods = [(f"l{pod}{leaf}", f"a{pod}{side}") for pod, leaf, side in product(range(2), repeat=3)]
+    return cores + pods + [(f"n{node}", f"l{rng.randrange(2)}{rng.randrange(2)}") for node in range(6)]
+
+
+def mesh(rng):
+    devices = [f"n{node}" for node in range(6)] + [f"s{switch}" for switch in range(6)]
+    return [rng.sample(devices, 2) for _ in range(rng.randint(12, 24))]
+
+
+def substrates(shape):
+    """A tenth of the links are missing, so that fabrics are uneven and some nodes are cut off."""
+    for seed in range(25):
+        rng = random.Random(seed)
+        links = [(*rng.sample(list(ends), 2), 1) for ends in shape(rng) if rng.random() < 0.9]
+        rng.shuffle(links)
+        yield Substrate({f"n{node}": {} for node in range(6)}, links, relay_nodes=seed % 3 == 0), rng
+
+
+def shortest_paths(substrate, source, target):
+    graph = nx.Graph(substrate.link_ends.tolist())
+    graph.add_nodes_from([source, target])
+    graph.remove_nodes_from(() if substrate.relay_nodes else set(range(6)) - {source, target})
+    return list(nx.all_shortest_paths(graph, source, target)) if nx.has_path(graph, source, target) else []
+
+
+def shares_by_arc(substrate, source, target):
+    """A path's share is the product, over its devices, of one over the number of next hops there."""
+    paths, ends = shortest_paths(substrate, source, target), substrate.link_ends.tolist()
+    ways = Counter(tail for tail, _ in {hop for path in paths for hop in pairwise(path)})
+    shares = np.zeros((len(ends), 2))
+    for path in paths:
+        for tail, head in pairwise(path):
+            back = [tail, head] not in ends
+            link = ends.index([head, tail] if back else [tail, head])
+            shares[link, int(back)] += 1 / np.prod([ways[device] for device in path[:-1]])
+    return shares
+
+
+every_shape = pytest.mark.parametrize("shape", [tree, leaf_spine, three_tier, mesh])
+
+
+@every_shape
+def test_arcs_carry_each_direction_and_links_the_larger_share(shape):
+    uneven = False
+    for substrate, rng in substrates(shape):
+        ends = np.array([rng.choices(range(6), k=2) for _ in range(10)])
+        bandwidth = np.array([rng.uniform(1, 9) for _ in ends])
+        forth, back = (np.array([shares_by_arc(substrate, *pair) for pair in each]) for each in (ends, ends[:, ::-1]))
+        uneven |= not np.allclose(forth, back[..., ::-1])
+        assert ecmp_loads(substrate, ends, bandwidth, by_arc=True) == pytest.approx(bandwidth @ forth.reshape(10, -1))
+        assert ecmp_loads(substrate, ends, bandwidth) == pytest.approx(bandwidth @ np.maximum(forth, back).max(axis=2))
+    assert uneven or shape in (tree, leaf_spine), "the two directions of some flow should split differently"
+
+
+@every_shape
+def test_every_path_starts_and_ends_with_the_forced_links(shape):
+    seen = set()
+    for substrate, _ in substrates(shape):
+        for source, target in product(range(6), repeat=2):
+            paths = shortest_paths(substrate, source, target)
+            seen.add(bool(paths))
+            assert joined(substrate, source, target) == bool(paths)
+            up, enter, leave, down = forced_links(substrate, source, target)
+            for path in paths:
+                links = links_on(substrate, tuple(substrate.devices[device] for device in path))
+                assert (links[: len(up)], links[len(links) - len(down) :]) == (up, down)
+                assert (path[len(up)], path[-1 - len(down)]) == (enter, leave)
+                assert enter == leave or not substrate.topology.trees.depth[[enter, leave]].any()
+        assert all_joined(substrate, np.arange(3)) == all(
+            shortest_paths(substrate, *pair) for pair in product(range(3), repeat=2)
+        )
+    assert seen == {True, False}
