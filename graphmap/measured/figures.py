@@ -19,7 +19,7 @@ from graphmap.arrays import Bools, Floats, Ints
 from graphmap.cluster.owners import Owner
 
 LONG_RUNNING = ("Deployment", "StatefulSet", "DaemonSet")
-"""The kinds of owner that are no jobs."""
+"""The kinds of owner that are not jobs."""
 
 Rate = tuple[Owner, Owner, float]
 """The sender, the receiver, and bits per second."""
@@ -31,7 +31,7 @@ class Pairs(NamedTuple):
     ends: Ints
     forth: Floats
     back: Floats
-    """0 if the two are the same: what a workload sends to itself has no known direction."""
+    """The rate from the second end to the first. A workload's traffic to itself has no known direction, and has 0."""
 
     @property
     def figure(self) -> Floats:
@@ -53,13 +53,13 @@ class Figures:
     ends: Ints = field(default_factory=lambda: np.empty((0, 2), np.int64))
     """Each sender and receiver, as positions in `seen`. The rows are sorted, and no two are the same."""
     rates: Floats = field(default_factory=lambda: np.empty(0))
-    """Bits per second. All are positive."""
+    """Bits per second for each row of `ends`. All are positive."""
     warnings: Sequence[str] = ()
     """Why the figures may be incomplete."""
 
     @classmethod
     def of(cls, rates: Iterable[Rate]) -> Figures:
-        """Rates with the same sender and receiver add up. One that is not positive only makes the two seen."""
+        """Add up the rates of each sender and receiver. A rate that is not positive only marks the two as seen."""
         numbers: dict[Owner, int] = {}
         ends, values = [], []
         for *owners, rate in rates:
@@ -80,7 +80,7 @@ class Figures:
         return self._rates.get((sender, receiver), 0.0)
 
     def pairs(self) -> Pairs:
-        """Their ends are positions in `seen`."""
+        """Each pair that talks, with its rates in both directions. The pairs' ends are positions in `seen`."""
         weights, (first, second) = np.array([len(self.seen), 1]), self.ends.T
         row, reverse = _matches(self.ends[:, ::-1] @ weights, self.ends @ weights)
         back = np.zeros_like(self.rates)
@@ -91,7 +91,7 @@ class Figures:
         return owner is not None and any(name in self._numbers for name in _names_of(owner))
 
     def has_measured(self, first: Owner | None, second: Owner | None) -> bool:
-        """Whether they have a figure, or are two services that are known not to talk.
+        """Whether two workloads have a figure, or are services that are known not to talk.
 
         Silence says less about a job, or a workload's own pods. Those may use RDMA, which no source sees.
         """
@@ -123,7 +123,7 @@ class Figures:
 
     @cached_property
     def _senders(self) -> Ints:
-        """A column of `ends` would be copied for each search."""
+        """The first column of `ends`, which would otherwise be copied for each search."""
         return np.ascontiguousarray(self.ends[:, 0])
 
     @cached_property
@@ -132,7 +132,7 @@ class Figures:
 
 
 def _matches(values: Ints, ascending: Ints) -> tuple[Ints, Ints]:
-    """Every pair of positions at which the two have the same number."""
+    """Every pair of positions at which the two arrays have the same number."""
     first = np.searchsorted(ascending, values)
     counts = np.searchsorted(ascending, values, side="right") - first
     left = np.repeat(np.arange(len(values)), counts)
@@ -140,7 +140,7 @@ def _matches(values: Ints, ascending: Ints) -> tuple[Ints, Ints]:
 
 
 def _names_of(owner: Owner) -> Iterator[Owner]:
-    """What sources call it. Some give no kind, and some name the owner of a Job."""
+    """The names that sources may give a workload. Some give no kind, and some name the owner of a Job."""
     namespace, kind, name = owner
     yield owner
     yield Owner(namespace, "", name)

@@ -18,10 +18,10 @@ MAX_PAIRS = 1_024
 """Past this many pod pairs between two workloads, each pod is joined to just a few."""
 
 Owners = Sequence[Owner | None]
-"""Each pod's. A pod with none has no measured traffic."""
+"""Each pod's owner. A pod with none has no measured traffic."""
 
 
-class Groups:
+class OwnerGroups:
     """Pods, grouped by owner."""
 
     def __init__(self, owners: Owners) -> None:
@@ -32,12 +32,12 @@ class Groups:
         self._pods, self._starts = np.argsort(self.of_pod, kind="stable"), np.cumsum(self.sizes) - self.sizes
 
     def pairs(self, figures: Figures) -> Pairs:
-        """The figures must be those among these owners. The pairs' ends are groups."""
+        """The pairs of groups that talk. The figures must be those among this object's owners."""
         pairs = figures.pairs()
         return pairs._replace(ends=np.array([self.number[owner] for owner in figures.seen], np.int64)[pairs.ends])
 
     def spread(self, ends: Ints, most: int = MAX_PAIRS) -> tuple[Ints, Ints, Floats]:
-        """Pod pairs for these pairs of groups. For each, also its row of `ends` and its share of that row's traffic."""
+        """Return pod pairs for pairs of groups, each one's row of `ends`, and its share of that row's traffic."""
         larger, smaller = np.where(self.sizes[ends[:, 0]] >= self.sizes[ends[:, 1]], ends.T, ends.T[::-1])
         same = larger == smaller
         pods, peers = self.sizes[larger], self.sizes[smaller] - same
@@ -51,20 +51,12 @@ class Groups:
         return self._pods[found], row, 1.0 / counts[row]
 
 
-def pod_traffic(figures: Figures, owners: Owners) -> tuple[Ints, Floats]:
-    """Pairs of positions in `owners`, and their bandwidths in bits per second, as `Workload.build` takes them."""
-    groups = Groups(owners)
-    pairs = groups.pairs(figures.among(owners))
-    flows, row, share = groups.spread(pairs.ends)
-    return flows, pairs.figure[row] * share
-
-
 def with_measured(workload: Workload, owners: Owners, figures: Figures, *, advised: bool) -> Workload:
-    """A measured figure takes the place of advised traffic. Beside declared traffic, the larger of the two counts."""
+    """The workload with its figures. A figure replaces advised traffic; beside declared traffic, the larger counts."""
     figures = figures.among(owners)
     if not figures.seen:
         return workload
-    matched = Matched(workload, Groups(owners), figures)
+    matched = Matched(workload, OwnerGroups(owners), figures)
     measured, stated = matched.bandwidths(matched.pairs.figure), workload.bandwidth
     if advised:
         stated = stated * ~np.array([figures.has_measured(*each) for each in matched.owners], bool)[matched.kind]
@@ -82,7 +74,7 @@ def between_components(workload: Workload) -> dict[tuple[str, str], float]:
 class Matched:
     """A workload's own flows, followed by new ones for the measured pairs that have none."""
 
-    def __init__(self, workload: Workload, groups: Groups, figures: Figures) -> None:
+    def __init__(self, workload: Workload, groups: OwnerGroups, figures: Figures) -> None:
         self.pairs, self._workload = groups.pairs(figures), workload
         weights, ends = np.array([len(groups.owners), 1]), self.pairs.ends
         keys, self.kind = np.unique(np.sort(groups.of_pod[workload.flows], axis=1) @ weights, return_inverse=True)
@@ -91,7 +83,7 @@ class Matched:
         row_of_kind = np.array([rows.get(key, -1) for key in keys.tolist()], np.int64)
         numbers = (divmod(key, len(groups.owners)) for key in keys.tolist())
         self.owners = [(groups.owners[first], groups.owners[second]) for first, second in numbers]
-        """By that number."""
+        """The pairs of owners, by their numbers in `kind`."""
         missing = np.setdiff1d(np.arange(len(ends)), row_of_kind)
         flows, row, share = groups.spread(ends[missing])
         own_share = workload.bandwidth / np.bincount(self.kind, workload.bandwidth)[self.kind]

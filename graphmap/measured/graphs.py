@@ -17,26 +17,26 @@ from graphmap.spec.workload import TrafficPolicy
 
 @dataclass(frozen=True, eq=False)
 class GraphTraffic:
-    """Its methods take the graph's workload or a part of it. They return that very object if it has no figures."""
+    """One graph's figures. A method is given the graph's workload or a part, and returns it as is without figures."""
 
     figures: Figures
     graph: Graph
     pods: Mapping[str, PodRecord]
-    """By slot."""
+    """The graph's pods, by slot."""
     last_runs: LastRuns | None = None
-    """Given while a job has run too briefly to have figures of its own."""
+    """The jobs' last runs, while a job has run too briefly to have figures of its own."""
 
     def expected(self, workload: Workload) -> Workload:
-        """With the traffic that its pods are expected to send."""
+        """The workload with the traffic that its pods are expected to send."""
         return self._with_measured(workload, self.owners(workload))
 
     def to_place(self, workload: Workload) -> Workload:
-        """With the traffic that they will send once the rollouts under way have ended. It may have more pods."""
+        """The workload as it will be once the rollouts under way have ended. The result may have more pods."""
         replicas = {each.name: each.replicas for each in self.graph.spec.components}
         return after_rollouts(workload, self.owners(workload), self.pods, replicas, self._with_measured)
 
     def owners(self, workload: Workload) -> list[Owner | None]:
-        """An empty slot has the owner of its template, or else of another pod of its component."""
+        """Each pod's owner. An empty slot has that of another pod of its component, or else that of its template."""
         usual = {split_slot(slot)[0]: pod.owner for slot, pod in self.pods.items() if pod.owner}
         for each in self.graph.spec.components:
             if each.template and each.name not in usual:

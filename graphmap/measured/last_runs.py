@@ -16,9 +16,9 @@ from graphmap.cluster.owners import Owner
 from graphmap.measured.figures import LONG_RUNNING, Figures, Rate
 
 MAX_RUNS = 20_000
-"""Pairs of workloads. Those that ran longest ago are forgotten first."""
+"""The most pairs of workloads that are remembered. The pairs that ran longest ago are forgotten first."""
 LONGEST_RUN = 24 * 3600
-"""In seconds. Runs that follow each other with no pause count as one, for this long."""
+"""Runs that follow each other with no pause count as one, for up to this many seconds."""
 
 _RUN_NAME = re.compile(r"-([0-9]{8,10}|[bcdfghjklmnpqrstvwxz2456789]{5})(?=-|$)")
 """What a CronJob or `generateName` adds to a name."""
@@ -29,11 +29,11 @@ class _Run(NamedTuple):
     peak: float
     start: float
     earlier_peak: float
-    """Of the run before it."""
+    """The peak of the previous run."""
 
 
 class LastRuns:
-    """It never changes, so threads may share it."""
+    """The highest rates of each job's last run. The object is immutable, so threads may share it."""
 
     def __init__(self, runs: Mapping[tuple[Owner, Owner], _Run] = {}, time: float = 0.0) -> None:
         self._time = time
@@ -42,10 +42,10 @@ class LastRuns:
             for pair, run in runs.items()
         )
         self._runs = np.array([runs[sender, receiver] for sender, receiver, _ in self._figures], float)
-        """A row for each of the figures."""
+        """A `_Run` as a row for each of the figures."""
 
     def after(self, figures: Figures, now: float) -> LastRuns:
-        """With these newer figures taken in."""
+        """A copy that has taken in these newer figures."""
         runs = {each[:2]: _Run(*run) for each, run in zip(self._figures, self._runs.tolist(), strict=True)}
         lasting = {owner: _lasting_name(owner) for owner in figures.seen}
         for sender, receiver, rate in _of_jobs(figures):
@@ -71,7 +71,7 @@ def _of_jobs(figures: Figures) -> Iterator[Rate]:
 
 
 def _lasting_name(owner: Owner) -> Owner:
-    """The same for every run of a job."""
+    """The owner's name without the suffix that differs between the runs of a job."""
     if owner.kind in (*LONG_RUNNING, ""):
         return owner
     return Owner(owner.namespace, "Job" if owner.kind == "CronJob" else owner.kind, _RUN_NAME.sub("", owner.name))

@@ -14,7 +14,7 @@ from graphmap.arrays import Bools, Floats, Ints
 from graphmap.cluster.owners import Owner
 from graphmap.cluster.pods import PodRecord
 from graphmap.measured.figures import Figures, Pairs
-from graphmap.measured.flows import MAX_PAIRS, Groups, Matched, between_components
+from graphmap.measured.flows import MAX_PAIRS, Matched, OwnerGroups, between_components
 from graphmap.measured.graphs import GraphTraffic
 from graphmap.model.loads import hosts_of, link_loads
 from graphmap.model.mapping import Mapping
@@ -25,7 +25,7 @@ from graphmap.model.workload import Workload
 MAX_FLOWS = 4_000_000
 """About how many pod pairs the traffic outside graphs is spread over, at most."""
 PAIRS_AT_ONCE = 256
-"""Pairs of workloads. This bounds the memory."""
+"""How many pairs of workloads are spread at a time. This bounds the memory."""
 _NO_GRAPHS = frozenset[Hashable]()
 
 
@@ -33,11 +33,11 @@ _NO_GRAPHS = frozenset[Hashable]()
 class GraphLoads:
     links: Ints
     expected: Floats
-    """On those links."""
+    """The graph's expected load on each of `links`."""
     measured: Floats
-    """The same, from the figures alone."""
+    """The graph's load on each of `links`, from the figures alone."""
     between: dict[tuple[str, str], float]
-    """The measured bandwidth between two of its components, in the order of their names."""
+    """The measured bandwidth between two of the graph's components, in the order of their names."""
 
     def on_all_links(self, loads: Floats, substrate: Substrate) -> Floats:
         return np.bincount(self.links, loads, len(substrate.links)).astype(float)
@@ -51,7 +51,7 @@ class MeasuredLoads:
     background: Floats
     """By link: the expected load of the traffic that lies within no graph."""
     graphs: dict[Hashable, GraphLoads]
-    """Those that have figures."""
+    """The loads of the graphs that have figures."""
 
 
 class LoadSum:
@@ -70,16 +70,16 @@ class LoadSum:
         self._graphs_of: dict[Owner | None, frozenset[Hashable]] = {}
         self._found: dict[Hashable, GraphLoads] = {}
         self._within_graphs = np.zeros((2, len(substrate.links)))
-        """A row from the pairs' busier directions, and one from both directions."""
+        """By link: one row of loads from the pairs' busier directions, and one from both directions added."""
 
     def add(self, key: Hashable, workload: Workload, mapping: Mapping, traffic: GraphTraffic) -> None:
-        """`workload` has the slots that have a node, with their stated traffic. If this raises, nothing is added."""
+        """Add a graph, or nothing if this raises. `workload` has the slots that have a node, with stated traffic."""
         substrate, owners = self._substrate, traffic.owners(workload)
         nodes = [mapping.nodes[pod.name] for pod in workload.pods]
         self._between_steps()
         if (expected := traffic.expected(workload)) is not workload:
             self._between_steps()
-            matched = Matched(workload, Groups(owners), self._figures.among(owners))
+            matched = Matched(workload, OwnerGroups(owners), self._figures.among(owners))
             totals = matched.pairs.figure, matched.pairs.two_way
             measured, two_way = (matched.workload(matched.bandwidths(each)) for each in totals)
             self._between_steps()
@@ -95,11 +95,11 @@ class LoadSum:
         self._between_steps()
 
     def total(self, others: Iterable[PodRecord]) -> MeasuredLoads:
-        """`others` are the pods that have no slot in those graphs."""
+        """The loads of the graphs that were added and of `others`, the pods that have no slot in those graphs."""
         substrate, running = self._substrate, [pod for pod in others if pod.takes_room]
         owners = self._owners + [pod.owner for pod in running]
         hosts = hosts_of(substrate, self._nodes + [pod.node or "" for pod in running])
-        groups = Groups(owners)
+        groups = OwnerGroups(owners)
         self._between_steps()
         pairs = groups.pairs(self._figures.among(owners))
         graphs = [self._graphs_of.get(owner, _NO_GRAPHS) for owner in groups.owners]
@@ -108,8 +108,8 @@ class LoadSum:
         link = _busier_direction(substrate, busier, both, _net(groups, pairs), hosts)
         return MeasuredLoads(substrate, link, outside[0], self._found)
 
-    def _spread(self, groups: Groups, hosts: Ints, pairs: Pairs) -> Floats:
-        """The loads of traffic that is spread evenly over the groups' pods, in the same two rows."""
+    def _spread(self, groups: OwnerGroups, hosts: Ints, pairs: Pairs) -> Floats:
+        """The loads of traffic that is spread evenly over the groups' pods, in the rows of `_within_graphs`."""
         loads, most = np.zeros_like(self._within_graphs), min(MAX_PAIRS, MAX_FLOWS // max(len(pairs.ends), 1))
         for start in range(0, len(pairs.ends), PAIRS_AT_ONCE):
             self._between_steps()
@@ -123,7 +123,7 @@ class LoadSum:
 
 
 def _share_a_graph(ends: Ints, graphs: Sequence[frozenset[Hashable]]) -> Bools:
-    """For each pair of groups. `graphs` has those in which a group has pods, which is seldom more than one."""
+    """Whether each pair of groups has pods in one graph. `graphs` has each group's graphs, seldom more than one."""
     numbers = {each: number for number, each in enumerate(dict.fromkeys(graphs))}
     first, second = np.array([numbers[each] for each in graphs], np.int64)[ends.T]
     sets, sizes = list(numbers), np.array([len(each) for each in numbers], np.int64)
@@ -133,15 +133,15 @@ def _share_a_graph(ends: Ints, graphs: Sequence[frozenset[Hashable]]) -> Bools:
     return shared
 
 
-def _net(groups: Groups, pairs: Pairs) -> Floats:
-    """By pod: how much more it sends than it receives."""
+def _net(groups: OwnerGroups, pairs: Pairs) -> Floats:
+    """How much more each pod sends than it receives."""
     ends, surplus, count = pairs.ends, pairs.forth - pairs.back, len(groups.owners)
     net = np.bincount(ends[:, 0], surplus, count) - np.bincount(ends[:, 1], surplus, count)
     return (net / groups.sizes)[groups.of_pod]
 
 
 def _busier_direction(substrate: Substrate, busier: Floats, both: Floats, net: Floats, hosts: Ints) -> Floats:
-    """On a link that cuts a tree off, the two directions add up to `both`, and differ by what the tree sends net."""
+    """Each link's measured load. On a tree's link the directions add up to `both`, and differ by the net below it."""
     trees = substrate.topology.trees
     below = np.bincount(hosts[hosts >= 0], net[hosts >= 0], len(trees.parent)).astype(float)
     hanging = trees.upward[trees.parent[trees.upward] >= 0]

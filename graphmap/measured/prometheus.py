@@ -29,11 +29,11 @@ class NotMeasured(GraphMapError):
 @dataclass(frozen=True)
 class Server:
     url: str
-    """With any path prefix, and with no credentials."""
+    """The server's URL, with any path prefix and with no credentials."""
     timeout: float = 30.0
-    """In seconds, for each query."""
+    """How long one query may take, in seconds."""
     token_file: Path | None = None
-    """The files are read for each query, because Kubernetes rotates what they hold."""
+    """A file with a bearer token. All files are read for each query, because Kubernetes rotates what they hold."""
     username: str | None = None
     password: Path | str = field(default="", repr=False)
     ca_file: Path | None = None
@@ -43,7 +43,7 @@ class Server:
         return f"Prometheus at {self.url}"
 
     def query(self, promql: str, on_series: OnSeries) -> list[str]:
-        """Returns the warnings. Each series is handed over as it is parsed, so they are never all in memory."""
+        """Run a query and return its warnings. `on_series` gets each series as it is parsed, which saves memory."""
 
         def take(item: dict[str, Any]) -> dict[str, Any] | None:
             if not isinstance(item.get("metric"), dict):
@@ -132,7 +132,7 @@ class Server:
 
 
 class _NoRedirects(urllib.request.HTTPRedirectHandler):
-    """The credentials would follow a redirect to any host."""
+    """Refuses redirects, because the credentials would follow one to any host."""
 
     def redirect_request(self, *_: object, **__: object) -> None:
         return None

@@ -11,9 +11,9 @@ from graphmap.measured.prometheus import NotMeasured, Server
 from graphmap.measured.sources import Query, TrafficSource, duration
 
 MAX_SERIES = 150_000
-"""For each query. Prometheus is asked for the largest ones only."""
+"""The most series of one query. Prometheus is asked for the largest ones only."""
 MAX_RATE = 1e15
-"""In bits per second. A series above this is a fault of its source."""
+"""The highest rate that is believed, in bits per second. A series above it is a fault of its source."""
 PAST_SECONDS = 24 * 3600
 """How far back `measure_past_runs` looks."""
 
@@ -23,7 +23,7 @@ class Settings:
     server: Server
     source: TrafficSource
     window: float
-    """In seconds."""
+    """The time over which a rate is averaged, in seconds."""
 
 
 def measure(settings: Settings) -> Figures:

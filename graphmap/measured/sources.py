@@ -14,7 +14,7 @@ from graphmap.errors import InvalidInput
 from graphmap.spec.base import Spec, checked
 
 _KINDS = {"Service": "", "unknown": "", "pod": "Pod"}
-"""A Service is taken for the workload of its name."""
+"""The kinds that sources give, as the kinds of owners. A Service is taken for the workload of its name."""
 
 
 def _label_name(text: str) -> str:
@@ -32,7 +32,7 @@ class End(Spec):
     name: LabelName
 
     def owner(self, labels: Mapping[str, str]) -> Owner | None:
-        """None for an end that is no workload, such as an address outside the cluster."""
+        """The workload that a series' labels name. None for anything else, such as an address outside the cluster."""
         namespace, kind, name = labels.get(self.namespace), labels.get(self.kind or "", ""), labels.get(self.name)
         if not (namespace and name) or "unknown" in (namespace, name):
             return None
@@ -51,7 +51,7 @@ class Query(Spec):
         return [label for end in (self.sender, self.receiver) for label in (end.namespace, end.kind, end.name) if label]
 
     def text(self, window: float, only: str = "") -> str:
-        """The PromQL. Any other `$`, as in `label_replace`, is left alone."""
+        """The query with its variables filled in. Any other `$`, as in `label_replace`, is left alone."""
         values = {
             "window": duration(window),
             "step": duration(window / 10),
@@ -63,9 +63,9 @@ class Query(Spec):
 
 class TrafficSource(Spec):
     queries: list[Query] = Field(min_length=1, max_length=16)
-    """Their figures add up."""
+    """The source's queries, whose figures add up."""
     jobs: str = ""
-    """Label matchers that leave out the senders that are no jobs. They stand for `$only` when past runs are read."""
+    """Label matchers that leave out the senders that are not jobs. They replace `$only` when past runs are read."""
 
     @classmethod
     def read(cls, document: object) -> "TrafficSource":
@@ -81,6 +81,6 @@ def known_sources() -> dict[str, TrafficSource]:
 
 
 def duration(seconds: float) -> str:
-    """PromQL takes no fractions."""
+    """A time as PromQL writes it, which is without fractions."""
     milliseconds = max(round(seconds * 1000), 1)
     return f"{milliseconds}ms" if milliseconds % 1000 else f"{milliseconds // 1000}s"

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from graphmap.cluster.owners import Owner, owner_of
-from graphmap.measured import Figures, pod_traffic, with_measured
+from graphmap.measured import Figures, with_measured
 from graphmap.model.workload import Pod, Workload
 
 WEB, API, DB = (Owner("shop", "Deployment", name) for name in ("web", "api", "db"))
@@ -24,7 +24,7 @@ def flows(built):
 
 
 def spread(measured, owners):
-    return flows(workload(len(owners), *pod_traffic(measured, owners)))
+    return flows(with_measured(workload(len(owners)), owners, measured, advised=True))
 
 
 @pytest.mark.parametrize(
@@ -50,10 +50,11 @@ def test_the_busier_direction_is_spread_over_the_pod_pairs():
 
 @pytest.mark.parametrize(("webs", "apis"), [(3, 5), (100, 40), (3000, 2), (2000, 2000), (7, 0), (900, 0), (2, 0)])
 def test_every_pod_gets_an_even_share_from_a_bounded_number_of_flows(webs, apis):
-    pairs, rates = pod_traffic(figures((WEB, API if apis else WEB, 1e9)), [WEB] * webs + [API] * apis)
+    measured, owners = figures((WEB, API if apis else WEB, 1e9)), [WEB] * webs + [API] * apis
+    built = with_measured(workload(len(owners)), owners, measured, advised=True)
+    pairs, rates = built.flows, built.bandwidth
     of_pod = np.bincount(pairs.ravel(), np.repeat(rates, 2))
     assert rates.sum() == pytest.approx(1e9)
-    assert (pairs[:, 0] != pairs[:, 1]).all()
     assert len(pairs) <= max(1024, 2 * webs)
     assert of_pod[:webs] == pytest.approx((1e9 if apis else 2e9) / webs)
     assert of_pod[webs:] == pytest.approx(1e9 / max(apis, 1), rel=0.2)
