@@ -1,1 +1,1 @@
-"""Substrates, workloads, mappings and the loads that they cause. Nothing here decides anything."""
+"""Substrates, workloads, mappings and the loads that they cause. This package makes no placement decisions."""

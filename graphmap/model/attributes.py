@@ -30,7 +30,7 @@ def amount(value: object, place: str) -> float:
 
 
 def amounts(value: object, place: str) -> dict[str, float]:
-    """A dict by resource. A bare number is the paper's single resource, which we call `cpu`."""
+    """Read amounts by resource. A bare number is the paper's single resource, which GraphMap calls `cpu`."""
     if isinstance(value, abc.Mapping):
         return {str(resource): amount(each, f"{place} of {resource}") for resource, each in value.items()}
     return {"cpu": amount(value, place)}

@@ -27,7 +27,7 @@ class Loads:
         return cls(np.zeros_like(substrate.link_capacity), np.zeros_like(substrate.node_capacity))
 
     def congestion(self, substrate: Substrate) -> Loads:
-        """Load over capacity. A resource that a node does not have is not congested."""
+        """Each element's load over its capacity. A resource that a node does not have is not congested."""
         capacity = substrate.node_capacity
         node = np.divide(self.node, capacity, out=np.zeros_like(capacity), where=capacity > 0)
         return Loads(self.link / substrate.link_capacity, node)
@@ -39,7 +39,7 @@ class Loads:
 
 
 def loads_of(substrate: Substrate, workload: Workload, mapping: Mapping) -> Loads:
-    """Also for a mapping that is partial or out of date, as a live cluster has them.
+    """The loads that a mapping causes. The mapping may be partial or out of date, as in a live cluster.
 
     A pod with no node in the substrate loads nothing. A pair whose pinned path is missing or broken is charged
     to ordinary routing, which is what its packets fall back to.

@@ -7,7 +7,7 @@ Path = tuple[str, ...]
 
 @dataclass(frozen=True)
 class Mapping:
-    """Everything is held by name, so a mapping outlives the substrate that it was made on."""
+    """A workload's nodes and paths. They are held by name, so a mapping outlives the substrate that it was made on."""
 
     nodes: dict[str, str]
     """Each pod's node."""

@@ -24,11 +24,11 @@ class Routing(StrEnum):
     ECMP = "ECMP"
     """Each switch splits a flow evenly over its shortest-path next hops."""
     PINNED = "Pinned"
-    """Each pod pair takes one path, which is ours to choose."""
+    """Each pod pair takes one path, which GraphMap chooses."""
 
 
 class Substrate:
-    """Nodes, switches and the links between them. It never changes: build a new one when the cluster does.
+    """Nodes, switches and the links between them. A substrate is immutable: build a new one when the cluster does.
 
     Nodes and switches are *devices*, numbered with the nodes first, so that a node's number is also its
     device number. A link end that is no node is a switch. A pair that is listed twice is one bundle.
@@ -74,9 +74,9 @@ class Substrate:
     def from_networkx(
         cls, graph: nx.Graph[Any], *, routing: Routing | str = Routing.ECMP, relay_nodes: bool = False
     ) -> Substrate:
-        """A vertex with a `capacity` (a dict by resource, or a number of cpus) is a node; any other is a switch.
+        """Read a substrate from a graph. A vertex with a `capacity` (a dict by resource, or cpus) is a node.
 
-        Every edge needs a `bandwidth`. Vertices are named by `str`.
+        Any other vertex is a switch. Every edge needs a `bandwidth`. Vertices are named by `str`.
         """
         names = unique_names(graph)
         nodes = {
@@ -109,7 +109,7 @@ class Substrate:
 
     @cached_property
     def topology(self) -> Topology:
-        """The form that the routing kernels read."""
+        """The substrate as a core with trees hanging from it, which is the form that the routing kernels read."""
         from graphmap.model.topology import decompose  # Importing Numba takes a third of a second.
 
         return decompose(self.link_ends, self.transit)

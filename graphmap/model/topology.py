@@ -18,7 +18,7 @@ UNREACHABLE = -1
 
 
 class Trees(NamedTuple):
-    """By device number."""
+    """The trees that hang from the core. The arrays are by device number."""
 
     parent: Ints
     """The next device towards the core; -1 in the core."""
@@ -32,7 +32,7 @@ class Trees(NamedTuple):
 
 
 class Core(NamedTuple):
-    """By core number. The arcs out of `v` are `first_arc[v]` up to `first_arc[v + 1]`."""
+    """The devices that hang in no tree, by core number. The arcs of `v` are `first_arc[v]` to `first_arc[v + 1]`."""
 
     device: Ints
     transit: Bools

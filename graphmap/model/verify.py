@@ -1,6 +1,6 @@
 """The one checker that every method faces.
 
-It reads names and plain numbers, and shares no routing or rule code with the solvers, so that a fault in
+The checker reads names and plain numbers, and shares no routing or rule code with the solvers, so that a fault in
 their arrays or kernels cannot hide here too. It is written to be read, not to be fast.
 """
 

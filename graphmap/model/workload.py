@@ -25,9 +25,9 @@ class Pod:
     requests: abc.Mapping[str, float]
     component: str = ""
     allowed: frozenset[str] | None = None
-    """The nodes that it may run on; None is all of them."""
+    """The nodes that the pod may run on, or None for all nodes."""
     node: str | None = None
-    """Where it already runs. That is a fact: no rule is held against it, though it counts against others."""
+    """The node on which the pod already runs. Such a pod is checked against no rule, but counts in others' rules."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -54,7 +54,7 @@ class Workload:
         max_per_node: abc.Mapping[str, int] | None = None,
         apart: abc.Iterable[tuple[str, str]] = (),
     ) -> Workload:
-        """Pairs hold pod numbers in any order. Repeated pairs add up; idle pairs and loops are dropped."""
+        """Make a workload from pairs of pod numbers, in any order. Repeated pairs add up; idle pairs and loops go."""
         pods = tuple(pods)
         for name, count in Counter(pod.name for pod in pods).most_common(1):
             if count > 1:
@@ -76,7 +76,7 @@ class Workload:
 
     @classmethod
     def from_networkx(cls, graph: nx.Graph[Any]) -> Workload:
-        """Every vertex is a pod and needs `requests` (a dict by resource, or a number of cpus).
+        """Read a workload from a graph. Every vertex is a pod and needs `requests` (a dict, or a number of cpus).
 
         A vertex may list the `nodes` that it is allowed on. Every edge needs a `bandwidth`.
         """

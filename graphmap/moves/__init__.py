@@ -8,7 +8,7 @@ The entry point is `choose_moves(substrate, workloads, free, rules, limits)`:
 - `rules` are those that depend on where other pods are: affinity, anti-affinity, host ports and spread.
 - `limits` give the most moves, and the least gain that is worth a move.
 
-It returns `Move`s in the order in which to make them, each with its expected gain. Each is valid once those before it
+The result is a list of `Move`s in the order in which to make them. Each is valid once those before it
 are made, so any first part of the list is valid too. No pod moves twice.
 """
 

@@ -15,32 +15,32 @@ import numpy as np
 
 from graphmap.arrays import Floats, Ints
 from graphmap.compiled import inner, kernel, pasted, subroutine
-from graphmap.moves.links import Links, apply_change, rise, study
+from graphmap.moves.links import LinkLoads, apply_change, rise, study
 from graphmap.moves.rules import fits, permits, take_room
-from graphmap.moves.state import State
+from graphmap.moves.state import MoveState
 
 STAGES = 24
-"""Between stages the temperature changes. Every second time the pods are weighed again, and p may change."""
+"""The number of temperatures. At every second stage the pods are weighed again, and p may change."""
 SWEEPS = 25
-"""In each stage. The price changes after each."""
+"""The sweeps in each stage. The price changes after each sweep."""
 LEAST_TRIES = 24
-"""In each sweep."""
+"""The fewest moves that a sweep tries."""
 WORK_PER_TRY = 150
 """A sweep ends early once its tries have changed this many links each, as on a wide fabric or in a large clique."""
 HOTTEST, COLDEST = 0.6, 0.02
 SQUARINGS = (3, 4, 5)
-"""p is 8, 16 and then 32: first all the busy links count, and in the end only the busiest."""
+"""The potential's exponent p is 8, 16 and then 32: first all busy links count, and in the end only the busiest."""
 PRICE_STEP, PRICE_DROP = 0.04, 0.7
 """How the price's logarithm changes in a sweep: always, and further in proportion to the moves that are not used."""
 LEAST_PRICE = 1e-250
 NODES_SCANNED = 128
 
 
-class Search(NamedTuple):
+class Annealing(NamedTuple):
     start: Ints
     """By pod: its node when the search began."""
     away: Ints
-    """Its first `moved[0]` entries are the pods that have moved."""
+    """The first `moved[0]` entries are the pods that have moved."""
     place: Ints
     """By pod: its entry in `away`."""
     moved: Ints
@@ -55,25 +55,25 @@ class Stage(NamedTuple):
     """The temperature, as a share of the price."""
     is_last: bool
     pods: Ints
-    """By sweep and try."""
+    """The pod to move, by sweep and try."""
     draws: Floats
-    """Five random numbers for each of those."""
+    """Five random numbers for each sweep and try."""
 
 
-class Found(NamedTuple):
+class MoveSet(NamedTuple):
     targets: dict[int, int]
     """The new node of each pod that moves."""
     congestion: Floats
 
 
 def anneal(
-    state: State, most: int, tries: int, hottest: float, rng: np.random.Generator, done: Callable[[], None]
-) -> Found:
-    """Moves at most `most` pods. The state is left as it was. `done` is called after each stage."""
+    state: MoveState, most: int, tries: int, hottest: float, rng: np.random.Generator, done: Callable[[], None]
+) -> MoveSet:
+    """Find new nodes for at most `most` pods, without changing the state. `done` is called after each stage."""
     links, room = state.links._replace(load=state.links.load.copy()), state.room._replace(free=state.room.free.copy())
     trial, start = state._replace(links=links, room=room, host=state.host.copy()), state.host
     away, moved = np.zeros(most, np.int64), np.zeros(1, np.int64)
-    search = Search(start, away, np.zeros_like(start), moved, start.copy(), links.load.copy())
+    search = Annealing(start, away, np.zeros_like(start), moved, start.copy(), links.load.copy())
     scale, price, squarings = float((links.load / links.capacity).max()), math.inf, SQUARINGS[0]
     for stage in range(STAGES):
         if (following := SQUARINGS[stage * len(SQUARINGS) // STAGES]) != squarings:
@@ -94,11 +94,11 @@ def anneal(
             price = _run(trial, search, Stage(scale, squarings, heat, stage == STAGES - 1, pods, draws), price)
         done()
     targets = {pod: int(search.best_host[pod]) for pod in np.flatnonzero(search.best_host != start).tolist()}
-    return Found(targets, search.best_load / links.capacity)
+    return MoveSet(targets, search.best_load / links.capacity)
 
 
 @kernel
-def _worth(state: State, scale: float, squarings: int) -> Floats:
+def _worth(state: MoveState, scale: float, squarings: int) -> Floats:
     """For each pod, how far the potential would fall without its traffic. No move of it gains more."""
     worth = np.zeros(len(state.host))
     for pod in range(len(worth)):
@@ -109,8 +109,8 @@ def _worth(state: State, scale: float, squarings: int) -> Floats:
 
 
 @kernel
-def _run(state: State, search: Search, stage: Stage, price: float) -> float:
-    """Returns the price at the stage's end."""
+def _run(state: MoveState, search: Annealing, stage: Stage, price: float) -> float:
+    """Run one stage's sweeps, and return the price at its end."""
     for sweep in range(len(stage.pods)):
         _sweep(state, search, stage, sweep, price)
         _keep_if_best(state, search, stage.scale)
@@ -121,7 +121,7 @@ def _run(state: State, search: Search, stage: Stage, price: float) -> float:
 
 
 @pasted
-def _keep_if_best(state: State, search: Search, scale: float) -> None:
+def _keep_if_best(state: MoveState, search: Annealing, scale: float) -> None:
     load, difference = state.links.load, 0.0
     for link in range(len(load)):
         if abs(load[link] - search.best_load[link]) > 1e-9 * state.links.capacity[link]:
@@ -135,7 +135,7 @@ def _keep_if_best(state: State, search: Search, scale: float) -> None:
 
 
 @subroutine
-def _sweep(state: State, search: Search, stage: Stage, sweep: int, price: float) -> None:
+def _sweep(state: MoveState, search: Annealing, stage: Stage, sweep: int, price: float) -> None:
     start, pods, draws = search.start, stage.pods[sweep], stage.draws[sweep]
     links, host = state.links, state.host
     last = links.counts[1] + WORK_PER_TRY * len(pods)
@@ -170,7 +170,7 @@ def _sweep(state: State, search: Search, stage: Stage, sweep: int, price: float)
 
 
 @inner
-def _matters(links: Links) -> bool:
+def _matters(links: LinkLoads) -> bool:
     """Whether the change relieves a link that is over half as congested as the busiest that the pod uses."""
     relieved = busiest = 0.0
     for entry in range(links.counts[0]):
@@ -183,7 +183,7 @@ def _matters(links: Links) -> bool:
 
 
 @inner
-def _toggle(search: Search, pod: int, is_away: bool) -> None:
+def _toggle(search: Annealing, pod: int, is_away: bool) -> None:
     if is_away:
         search.away[search.moved[0]], search.place[pod] = pod, search.moved[0]
         search.moved[0] += 1
@@ -194,10 +194,10 @@ def _toggle(search: Search, pod: int, is_away: bool) -> None:
 
 
 @subroutine
-def _destination(state: State, pod: int, kind: float, which: float, where: float) -> int:
+def _destination(state: MoveState, pod: int, kind: float, which: float, where: float) -> int:
     """A node with room: a peer's, one under a peer's switch, or any. -1 if none is found."""
     flows, adjacent, nodes = state.flows, state.adjacent, len(state.room.free)
-    first, last = flows.first_arc[pod], flows.first_arc[pod + 1]
+    first, last = flows.first_flow[pod], flows.first_flow[pod + 1]
     near = state.host[flows.peer[first + int(which * (last - first))]]
     if kind < 0.25 and fits(state.room, pod, near):
         return int(near)

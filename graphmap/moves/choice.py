@@ -7,7 +7,7 @@ import numpy as np
 
 from graphmap.arrays import Floats
 from graphmap.model.substrate import Substrate
-from graphmap.moves.anneal import COLDEST, HOTTEST, STAGES, Found, anneal
+from graphmap.moves.anneal import COLDEST, HOTTEST, STAGES, MoveSet, anneal
 from graphmap.moves.order import make_in_order
 from graphmap.moves.problem import Limits, Move, Placed, Rule
 from graphmap.moves.state import new_state
@@ -15,11 +15,11 @@ from graphmap.moves.state import new_state
 ROUNDS = 6
 TRIES_PER_POD = 30
 EXTRA_TRIES_PER_POD, MOST_EXTRA_TRIES = 400, 400_000
-"""A small cluster can afford a far more thorough search."""
+"""Further tries for each pod, and in total. A small cluster can afford a far more thorough search."""
 LATER_SHARE = 0.15
-"""Of the first round's tries, for each later one."""
+"""The share of the first round's tries that each later round gets."""
 FEW_MOVES = 100
-"""Up to this many, a cold search is made too. A hot one may move a pod for nothing, and then its peers after it."""
+"""Up to this many moves, a cold search is made too: a hot one may move a pod for nothing, and its peers after it."""
 CLEARLY_LESS = 0.995
 
 
@@ -36,7 +36,7 @@ def choose_moves(
 ) -> list[Move]:
     """Moves that lower the congestion of the busiest links, in the order in which to make them.
 
-    It is a heuristic, and an empty list proves nothing. The moves as a whole never raise the peak. Its time grows in
+    The search is a heuristic: an empty list proves nothing. The moves as a whole never raise the peak. The time is in
     proportion to the pods and their flows. The same input and seed give the same moves, and no argument is changed.
 
     Args:
@@ -70,10 +70,10 @@ def choose_moves(
     return moves
 
 
-def _better(*results: Found) -> Found:
-    """Of two, the one with fewer moves, unless the other is clearly less congested where they differ.
+def _better(*results: MoveSet) -> MoveSet:
+    """The result with fewer moves, unless the other is clearly less congested where they differ.
 
-    Links that only swap their loads, as alike nodes do, are no difference.
+    LinkLoads that only swap their loads, as alike nodes do, are no difference.
     """
     fewer, more = sorted(results, key=lambda each: len(each.targets))
     for ours, theirs in zip(np.sort(fewer.congestion)[::-1], np.sort(more.congestion)[::-1], strict=True):

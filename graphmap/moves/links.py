@@ -1,4 +1,4 @@
-"""How the links' loads change when one pod moves. It takes time in proportion to the pod's flows."""
+"""How the links' loads change when one pod moves. Finding that takes time in proportion to the pod's flows."""
 
 from typing import NamedTuple
 
@@ -11,20 +11,20 @@ from graphmap.model.substrate import Substrate
 from graphmap.model.topology import UNREACHABLE, Core, Trees
 
 SPLITS_KEPT, SHARES_KEPT = 2**17 - 1, 2**21
-"""Room for every pair of 300 leaves under 16 spines, in 28 MB."""
+"""The size of the cache of splits: room for every pair of 300 leaves under 16 spines, in 28 MB."""
 
 
 class Flows(NamedTuple):
-    """The arcs of pod `p` are `first_arc[p]` up to `first_arc[p + 1]`. Each flow has an arc at either end."""
+    """The pods' flows. Each is listed at both its ends: for pod `p`, from `first_flow[p]` to `first_flow[p + 1]`."""
 
-    first_arc: Ints
+    first_flow: Ints
     peer: Ints
     flow: Ints
     bandwidth: Floats
-    """By flow, like `first_hop`."""
+    """The bandwidth, by flow. `first_hop` is by flow too."""
     first_hop: Ints
     hop_link: Ints
-    """A flow's pinned path. It holds until one of its pods moves, and then ordinary routing stands in for it."""
+    """The links of the flows' pinned paths. Once one of a flow's pods moves, the flow is charged to ECMP instead."""
 
 
 class Splits(NamedTuple):
@@ -37,7 +37,7 @@ class Splits(NamedTuple):
     arcs: Arcs
 
 
-class Links(NamedTuple):
+class LinkLoads(NamedTuple):
     trees: Trees
     core: Core
     splits: Splits
@@ -51,25 +51,25 @@ class Links(NamedTuple):
     """How many entries of `changed` are in use, and how many changes were ever recorded, as a measure of work."""
 
 
-def new_links(substrate: Substrate, load: Floats) -> Links:
+def new_links(substrate: Substrate, load: Floats) -> LinkLoads:
     trees, core = substrate.topology
     count = len(load)
     pair, start, end = np.zeros((3, min(SPLITS_KEPT, len(core.device) ** 2)), np.int64)
     splits = Splits(pair, start, end, np.zeros(1, np.int64), new_arcs(substrate, SHARES_KEPT))
     changes = (np.zeros(count), np.zeros(count, bool), np.zeros(count, np.int64), np.zeros(2, np.int64))
-    return Links(trees, core, splits, substrate.link_capacity, load.copy(), *changes)
+    return LinkLoads(trees, core, splits, substrate.link_capacity, load.copy(), *changes)
 
 
 @subroutine
-def study(links: Links, flows: Flows, host: Ints, home: Ints, pod: int, node: int) -> bool:
+def study(links: LinkLoads, flows: Flows, host: Ints, home: Ints, pod: int, node: int) -> bool:
     """Record the change of moving the pod to the node, or with -1, of removing it. False if a peer is then cut off."""
     for entry in range(links.counts[0]):
         links.change[links.changed[entry]], links.is_changed[links.changed[entry]] = 0.0, False
     links.counts[0] = 0
     for side in range(2 if node >= 0 else 1):
         here, sign = (host[pod], -1.0) if side == 0 else (node, 1.0)
-        for arc in range(flows.first_arc[pod], flows.first_arc[pod + 1]):
-            peer, flow = flows.peer[arc], flows.flow[arc]
+        for entry in range(flows.first_flow[pod], flows.first_flow[pod + 1]):
+            peer, flow = flows.peer[entry], flows.flow[entry]
             amount = sign * flows.bandwidth[flow]
             if here == home[pod] and host[peer] == home[peer] and flows.first_hop[flow] < flows.first_hop[flow + 1]:
                 for hop in range(flows.first_hop[flow], flows.first_hop[flow + 1]):
@@ -80,7 +80,7 @@ def study(links: Links, flows: Flows, host: Ints, home: Ints, pod: int, node: in
 
 
 @inner
-def _add(links: Links, link: int, amount: float) -> None:
+def _add(links: LinkLoads, link: int, amount: float) -> None:
     if not links.is_changed[link]:
         links.is_changed[link], links.changed[links.counts[0]] = True, link
         links.counts[0] += 1
@@ -89,7 +89,7 @@ def _add(links: Links, link: int, amount: float) -> None:
 
 
 @inner
-def _route(links: Links, a: int, b: int, amount: float) -> bool:
+def _route(links: LinkLoads, a: int, b: int, amount: float) -> bool:
     trees, core, splits, arcs = links.trees, links.core, links.splits, links.splits.arcs
     low, high = min(trees.anchor[a], trees.anchor[b]), max(trees.anchor[a], trees.anchor[b])
     if low != high:
@@ -113,7 +113,7 @@ def _route(links: Links, a: int, b: int, amount: float) -> bool:
 
 
 @inner
-def rise(links: Links, scale: float, squarings: int) -> float:
+def rise(links: LinkLoads, scale: float, squarings: int) -> float:
     """How much the change raises the potential, Σ (congestion ÷ scale)ᵖ ÷ p over the links, for p = 2^squarings."""
     total = 0.0
     for entry in range(links.counts[0]):
@@ -128,6 +128,6 @@ def rise(links: Links, scale: float, squarings: int) -> float:
 
 
 @inner
-def apply_change(links: Links) -> None:
+def apply_change(links: LinkLoads) -> None:
     for entry in range(links.counts[0]):
         links.load[links.changed[entry]] += links.change[links.changed[entry]]

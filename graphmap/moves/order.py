@@ -7,7 +7,7 @@ from typing import NamedTuple
 from graphmap.compiled import kernel
 from graphmap.moves.links import apply_change, rise, study
 from graphmap.moves.rules import fits, permits, take_room
-from graphmap.moves.state import State
+from graphmap.moves.state import MoveState
 
 SQUARINGS = 4
 
@@ -20,8 +20,8 @@ class Step(NamedTuple):
     after: float
 
 
-def make_in_order(state: State, targets: dict[int, int], least_gain: float) -> list[Step]:
-    """Makes the moves in the state. It leaves out any that never become valid, and last ones that do not pay."""
+def make_in_order(state: MoveState, targets: dict[int, int], least_gain: float) -> list[Step]:
+    """Apply the moves to the state, but not those that never become valid, or final ones that gain nothing."""
     scale = float((state.links.load / state.links.capacity).max())
     steps: list[Step] = []
     paying, owed, waiting = 0, 0.0, list(targets)
@@ -47,8 +47,8 @@ def make_in_order(state: State, targets: dict[int, int], least_gain: float) -> l
 
 
 @kernel
-def _assess(state: State, pod: int, node: int, scale: float) -> tuple[float, int, float, float]:
-    """The rise of the potential, and the move's `link`, `before` and `after`. The link is -1 if it is not valid."""
+def _assess(state: MoveState, pod: int, node: int, scale: float) -> tuple[float, int, float, float]:
+    """The rise of the potential, and the move's `link`, `before` and `after`. The link is -1 for an invalid move."""
     links, host = state.links, state.host
     valid = fits(state.room, pod, node) and permits(state.rules, host, host, pod, node)
     if not (valid and study(links, state.flows, host, state.home, pod, node)):
@@ -65,7 +65,7 @@ def _assess(state: State, pod: int, node: int, scale: float) -> tuple[float, int
 
 
 @kernel
-def _move(state: State, pod: int, node: int) -> None:
+def _move(state: MoveState, pod: int, node: int) -> None:
     study(state.links, state.flows, state.host, state.home, pod, node)
     apply_change(state.links)
     take_room(state.room, pod, state.host[pod], -1.0)

@@ -17,7 +17,7 @@ class Placed:
     key: abc.Hashable
     workload: Workload
     mapping: Mapping
-    """A pod with no node in the substrate loads nothing and stays."""
+    """The pods' nodes and paths. A pod with no node in the substrate loads nothing and does not move."""
     movable: abc.Set[str] = frozenset()
     """The names of the pods that may move."""
 
@@ -37,11 +37,11 @@ class Rule:
 
     kind: RuleKind
     subjects: abc.Sequence[PodKey]
-    """The pods that must keep it when they move."""
+    """The pods that must keep the rule when they move."""
     members: abc.Sequence[PodKey]
-    """The pods that it counts."""
+    """The pods that the rule counts."""
     domain: Ints | None = None
-    """By node, from 0. A node with -1 is in no domain, which only APART accepts. With None, each node is a domain."""
+    """Each node's domain, from 0, or -1 for none, which only APART accepts. With None, each node is a domain."""
     limit: int = 1
     others: abc.Sequence[int] = ()
     """The domain of each further member, which is in none of the workloads or on none of the substrate's nodes."""
@@ -52,9 +52,9 @@ class Rule:
 @dataclass(frozen=True)
 class Limits:
     moves: int
-    """The most moves."""
+    """The most moves to choose."""
     least_gain: float = 0.0
-    """If it is positive, each move must gain this much when it is made, so no move raises the peak.
+    """The congestion that each move must gain when it is made. If this is positive, no move raises the peak.
 
     At 0, a move may gain nothing by itself and pay only together with later ones.
     """
@@ -67,10 +67,10 @@ class Move:
     source: str
     target: str
     link: int
-    """The busiest link that it relieves; if it relieves none, the busiest that it changes."""
+    """The busiest link that the move relieves, or if it relieves none, the busiest that it changes."""
     before: float
     after: float
-    """The highest congestion of the links whose load it changes, just before it and just after it."""
+    """The highest congestion of the links whose load the move changes, just before and just after the move."""
 
     @property
     def gain(self) -> float:

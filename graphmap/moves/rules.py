@@ -17,31 +17,31 @@ from graphmap.moves.problem import PodKey, Rule, RuleKind
 APART, TOGETHER, SPREAD = (int(kind) for kind in RuleKind)
 
 
-class Room(NamedTuple):
+class FreeRoom(NamedTuple):
     free: Floats
     demand: Floats
-    """By pod and resource."""
+    """The requests, by pod and resource."""
     allowed: NDArray[np.bool_]
-    """By row and node. Pods with the same nodes share a row."""
+    """Whether a node is allowed, by row and node. Pods with the same allowed nodes share a row."""
     row: Ints
 
 
 class Lists(NamedTuple):
-    """List `i` is `items[first[i]]` up to `items[first[i + 1]]`."""
+    """Lists of numbers in one array. List `i` is `items[first[i]]` up to `items[first[i + 1]]`."""
 
     first: Ints
     items: Ints
 
 
-class Rules(NamedTuple):
+class RuleArrays(NamedTuple):
     kind: Ints
     limit: Ints
     domains: Ints
     row: Ints
     domain: NDArray[np.int32]
-    """By row and node."""
+    """The nodes' domains, by row and node."""
     members: Lists
-    """A member that is not one of the pods is written as -1 - its domain."""
+    """By rule: its members. A member that is not one of the pods is written as -1 - its domain."""
     subjects: Lists
     binding: Lists
     """By pod: the rules that it is a subject of."""
@@ -50,7 +50,7 @@ class Rules(NamedTuple):
     tally: Ints
 
 
-def new_rules(rules: abc.Sequence[Rule], numbers: abc.Mapping[PodKey, int], pods: int, nodes: int) -> Rules:
+def new_rules(rules: abc.Sequence[Rule], numbers: abc.Mapping[PodKey, int], pods: int, nodes: int) -> RuleArrays:
     tables = {id(rule.domain): rule.domain for rule in rules}
     rows = {key: row for row, key in enumerate(tables)}
     domain = np.array([np.arange(nodes) if each is None else each for each in tables.values()], np.int32)
@@ -73,7 +73,7 @@ def new_rules(rules: abc.Sequence[Rule], numbers: abc.Mapping[PodKey, int], pods
     ]
     kind, limit, domains, row = np.array(fields, np.int64).reshape(-1, 4).T.copy()
     lists = (lists_of(members), lists_of(subjects), lists_of(binding), lists_of(needing))
-    return Rules(kind, limit, domains, row, domain, *lists, np.zeros(domains.max(initial=0), np.int64))
+    return RuleArrays(kind, limit, domains, row, domain, *lists, np.zeros(domains.max(initial=0), np.int64))
 
 
 def lists_of(lists: abc.Sequence[abc.Sequence[int]]) -> Lists:
@@ -81,7 +81,7 @@ def lists_of(lists: abc.Sequence[abc.Sequence[int]]) -> Lists:
 
 
 @inner
-def fits(room: Room, pod: int, node: int) -> bool:
+def fits(room: FreeRoom, pod: int, node: int) -> bool:
     if not room.allowed[room.row[pod], node]:
         return False
     for resource in range(room.free.shape[1]):
@@ -91,14 +91,14 @@ def fits(room: Room, pod: int, node: int) -> bool:
 
 
 @inner
-def take_room(room: Room, pod: int, node: int, sign: float) -> None:
+def take_room(room: FreeRoom, pod: int, node: int, sign: float) -> None:
     for resource in range(room.free.shape[1]):
         room.free[node, resource] -= sign * room.demand[pod, resource]
 
 
 @subroutine
-def permits(rules: Rules, host: Ints, also: Ints, pod: int, node: int) -> bool:
-    """Under APART, each pod counts both on its `host` and on the node that `also` gives it."""
+def permits(rules: RuleArrays, host: Ints, also: Ints, pod: int, node: int) -> bool:
+    """Whether the rules let the pod move to the node. Under APART, a pod counts on its `host` and its `also` node."""
     for entry in range(rules.binding.first[pod], rules.binding.first[pod + 1]):
         rule = rules.binding.items[entry]
         domain = rules.domain[rules.row[rule], node]
@@ -126,12 +126,12 @@ def permits(rules: Rules, host: Ints, also: Ints, pod: int, node: int) -> bool:
 
 
 @inner
-def _domain_of(rules: Rules, rule: int, host: Ints, member: int) -> int:
+def _domain_of(rules: RuleArrays, rule: int, host: Ints, member: int) -> int:
     return int(-1 - member if member < 0 else rules.domain[rules.row[rule], host[member]])
 
 
 @subroutine
-def _count(rules: Rules, pods: Lists, rule: int, host: Ints, also: Ints, but: int, domain: int) -> int:
+def _count(rules: RuleArrays, pods: Lists, rule: int, host: Ints, also: Ints, but: int, domain: int) -> int:
     count = 0
     for entry in range(pods.first[rule], pods.first[rule + 1]):
         pod = pods.items[entry]
@@ -141,7 +141,7 @@ def _count(rules: Rules, pods: Lists, rule: int, host: Ints, also: Ints, but: in
 
 
 @subroutine
-def _is_even(rules: Rules, rule: int, host: Ints, pod: int, domain: int) -> bool:
+def _is_even(rules: RuleArrays, rule: int, host: Ints, pod: int, domain: int) -> bool:
     start, end = rules.members.first[rule], rules.members.first[rule + 1]
     occupied = itself = 0
     for entry in range(start, end):

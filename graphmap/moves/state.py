@@ -10,16 +10,16 @@ from graphmap.model.loads import demand_matrix
 from graphmap.model.routing import ecmp_loads, links_on, pinned_path
 from graphmap.model.substrate import Routing, Substrate
 from graphmap.model.workload import only
-from graphmap.moves.links import Flows, Links, new_links
+from graphmap.moves.links import Flows, LinkLoads, new_links
 from graphmap.moves.problem import Placed, PodKey, Rule, RuleKind
-from graphmap.moves.rules import Lists, Room, Rules, lists_of, new_rules
+from graphmap.moves.rules import FreeRoom, Lists, RuleArrays, lists_of, new_rules
 
 
-class State(NamedTuple):
-    links: Links
+class MoveState(NamedTuple):
+    links: LinkLoads
     flows: Flows
-    room: Room
-    rules: Rules
+    room: FreeRoom
+    rules: RuleArrays
     home: Ints
     """By pod: the node that it had before any move."""
     host: Ints
@@ -34,27 +34,27 @@ def new_state(
     free: Floats,
     rules: abc.Iterable[Rule],
     other_load: Floats | None,
-) -> tuple[State, list[PodKey]]:
-    """Also each pod's key, by its number."""
+) -> tuple[MoveState, list[PodKey]]:
+    """Return the state before any move, and each pod's key by its number."""
     present = [_on_substrate(substrate, each) for each in workloads]
     pods = [(each, pod) for each in present for pod in each.workload.pods]
     keys = [(each.key, pod.name) for each, pod in pods]
     home = np.array([substrate.device_index[each.mapping.nodes[pod.name]] for each, pod in pods], np.int64)
     flows, load = _flows(substrate, present, home)
 
-    movable = np.array([pod.name in each.movable for each, pod in pods], bool) & (np.diff(flows.first_arc) > 0)
+    movable = np.array([pod.name in each.movable for each, pod in pods], bool) & (np.diff(flows.first_flow) > 0)
     rows: dict[frozenset[str] | None, int] = {None: 0}
     row = [rows.setdefault(pod.allowed, len(rows)) if may else 0 for (_, pod), may in zip(pods, movable, strict=True)]
     allowed = np.zeros((len(rows), len(substrate.nodes)), bool)
     for names, number in rows.items():
         allowed[number] = True if names is None else list(map(names.__contains__, substrate.nodes))
     demand = np.concatenate([free[:0], *(demand_matrix(substrate, each.workload) for each in present)])
-    room = Room(np.array(free, float, order="C"), demand, allowed, np.array(row, np.int64))
+    room = FreeRoom(np.array(free, float, order="C"), demand, allowed, np.array(row, np.int64))
 
     every_rule = [*rules, *(rule for each in present if each.movable for rule in _own_rules(each))]
     packed = new_rules(every_rule, {key: number for number, key in enumerate(keys)}, len(keys), len(substrate.nodes))
     links = new_links(substrate, load if other_load is None else load + other_load)
-    return State(links, flows, room, packed, home, home.copy(), movable, _adjacent(substrate)), keys
+    return MoveState(links, flows, room, packed, home, home.copy(), movable, _adjacent(substrate)), keys
 
 
 def _on_substrate(substrate: Substrate, placed: Placed) -> Placed:
@@ -63,7 +63,7 @@ def _on_substrate(substrate: Substrate, placed: Placed) -> Placed:
 
 
 def _flows(substrate: Substrate, workloads: list[Placed], home: Ints) -> tuple[Flows, Floats]:
-    """Also the load that they put on each link."""
+    """Return the workloads' flows, and the load that they put on each link."""
     starts = np.cumsum([0, *(len(each.workload.pods) for each in workloads)])
     numbered = (each.workload.flows + start for each, start in zip(workloads, starts, strict=False))
     ends = np.concatenate([np.empty((0, 2), np.int64), *numbered])
@@ -76,9 +76,9 @@ def _flows(substrate: Substrate, workloads: list[Placed], home: Ints) -> tuple[F
     load = ecmp_loads(substrate, home[ends[hops == 0]], bandwidth[hops == 0])
     load += np.bincount(paths.items, np.repeat(bandwidth, hops), count)
 
-    arcs = np.argsort(ends.ravel(), kind="stable")
-    first_arc = np.searchsorted(ends.ravel()[arcs], np.arange(len(home) + 1))
-    return Flows(first_arc, ends.ravel()[arcs ^ 1], arcs // 2, bandwidth, *paths), load
+    by_pod = np.argsort(ends.ravel(), kind="stable")
+    first_flow = np.searchsorted(ends.ravel()[by_pod], np.arange(len(home) + 1))
+    return Flows(first_flow, ends.ravel()[by_pod ^ 1], by_pod // 2, bandwidth, *paths), load
 
 
 def _own_rules(placed: Placed) -> abc.Iterator[Rule]:

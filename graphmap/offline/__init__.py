@@ -34,7 +34,7 @@ ROUNDS = 12
 
 
 def plan_offline(ledger: Ledger, arrivals: Sequence[Arrival], policy: Policy, progress: Progress | None = None) -> Plan:
-    """The plan's lower bound is on max(link, node_weight × node) congestion, for the workloads that it places."""
+    """Plan all arrivals together. The lower bound is on max(link, node_weight × node) congestion, for those placed."""
     if any(arrival.keep or arrival.replaces is not None for arrival in arrivals):
         raise InvalidInput("an offline plan places every workload afresh, so none can keep or replace a mapping")
     mapper = Mapper(ledger.substrate, arrivals, policy, progress)

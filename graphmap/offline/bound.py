@@ -1,6 +1,6 @@
 """A lower bound on the optimum that holds whichever oracle makes the plan.
 
-It is the configuration LP of a relaxed problem, which can be priced exactly. The substrate becomes the tree of its
+The bound is the configuration LP of a relaxation that can be priced exactly. The substrate becomes the tree of its
 decomposition, whose links are cuts: all traffic across a cut loads it, under any routing. There, `star` is exact.
 Any other workload becomes a number of like pods, each as small as its smallest, of which any k exchange with the
 rest only the least that any k of the real ones do. The dynamic program of §5 is exact for that.
@@ -33,13 +33,13 @@ CLOSE = 1.005
 HALVINGS = 8
 MAX_ROUNDS = 40
 PRICINGS = 1500
-"""For one guess, on a small substrate."""
+"""The most pricing problems that are solved for one guess, on a small substrate."""
 
 STAR_WORK = 2e7
 
 
 def lower_bound(schedule: Schedule, arrivals: Sequence[Arrival]) -> float:
-    """For the workloads that the schedule places. Its own peak is where the search starts."""
+    """A lower bound on the peak of any plan for the workloads that the schedule places."""
     bound, peak, substrate = _counting_bound(schedule, arrivals), schedule.peak(), schedule.timeline.substrate
     if peak <= bound * CLOSE or substrate.topology.core.transit.sum() > MAX_SWITCHES:
         return bound
@@ -64,7 +64,7 @@ def _bisect(rules_out: Callable[[float], bool], low: float, high: float) -> floa
 
 
 def _counting_bound(schedule: Schedule, arrivals: Sequence[Arrival]) -> float:
-    """The background's own peak, and what the nodes come to if each resource is spread evenly."""
+    """The larger of the background's peak and the nodes' congestion if each resource were spread evenly."""
     timeline, substrate = schedule.timeline, schedule.timeline.substrate
     shape, links = substrate.node_capacity.shape, len(substrate.link_capacity)
     weight = timeline.weight[links:].reshape(shape)

@@ -1,6 +1,6 @@
 """The configuration LP of §2 for one guess at the optimum, by column generation.
 
-It minimises μ such that a mixture of each workload's columns loads every element, in every epoch, by at most
+The LP minimises μ such that a mixture of each workload's columns loads every element, in every epoch, by at most
 μ times its room. The guess is feasible if μ ≤ 1.
 
 For *any* prices π ≥ 0 with Σ π · room = 1, a feasible plan pays at most 1. So if the workloads' least costs add up
@@ -21,7 +21,7 @@ from graphmap.arrays import Floats, Ints
 from graphmap.offline.schedule import Column
 
 MARGIN = 1 + 1e-6
-"""Well above the solvers' tolerances."""
+"""The factor by which a proof must pass its limit: well above the solvers' tolerances."""
 
 SMOOTHING = 0.6
 """The share of the last prices in the next. Raw duals price a few elements, and columns just dodge those."""
@@ -30,24 +30,24 @@ SMOOTHING = 0.6
 class Priced(NamedTuple):
     column: Column | None
     least: float
-    """No mapping within the room costs less; infinite if there is proof that none exists."""
+    """A lower bound on the cost of a mapping within the room. The bound is infinite if none can exist."""
 
 
 Pricer = Callable[[int, Floats, Floats], Priced]
-"""Given a workload's index, and costs and room by element."""
+"""Prices a workload, given its index and each element's cost and room."""
 
 
 class Verdict(Enum):
     FEASIBLE = auto()
     INFEASIBLE = auto()
-    """Proven."""
+    """The guess is proven to be too low."""
     STUCK = auto()
     """Some workload has no column, or the solver gave up."""
     OPEN = auto()
 
 
 class ConfigurationLP:
-    """Only the given epochs are constrained, which relaxes it. New columns are added to the pool."""
+    """The LP for one guess. It constrains only the given epochs, which relaxes it, and adds new columns to `pool`."""
 
     def __init__(self, room: Floats, epochs: Ints, spans: dict[int, slice], pool: list[list[Column]]) -> None:
         present = {index: slice(*np.searchsorted(epochs, [span.start, span.stop])) for index, span in spans.items()}
@@ -56,7 +56,7 @@ class ConfigurationLP:
         self._own_room = {index: room[spans[index]].min(axis=0) for index in self._present}
         self._per_load = np.divide(1, room[epochs], out=np.zeros_like(room[epochs]), where=room[epochs] > 0)
         self._prices = np.full(self._per_load.shape, 1 / max(self._per_load.size, 1))
-        """π · room, by epoch and element."""
+        """The dual prices π times the room, by epoch and element."""
         self._pool = pool
         self._columns: list[tuple[int, Column]] = []
         self._shares = np.zeros(0)

@@ -13,7 +13,7 @@ MAX_SPECTRAL = 1000
 
 
 def least_cuts(workload: Workload) -> Floats:
-    """Exact for few pods, and for cliques and rings with like flows."""
+    """For each k, at least the traffic that leaves any k pods. Exact for few pods, and uniform cliques and rings."""
     pods = len(workload.pods)
     if pods <= MAX_ENUMERATED:
         return _enumerated(traffic_matrix(workload))
@@ -30,7 +30,7 @@ def least_cuts(workload: Workload) -> Floats:
 
 
 def _enumerated(traffic: Floats) -> Floats:
-    """Subsets are bit masks. Each pod doubles the table: it stays out, or it comes in."""
+    """Find the least cuts from all subsets of the pods, as bit masks. Each pod doubles the table of their cuts."""
     cut, size = np.zeros(1), np.zeros(1, np.int64)
     for pod, row in enumerate(traffic):
         to_subset = np.zeros(1)

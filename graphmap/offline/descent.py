@@ -1,6 +1,6 @@
 """Local search on whole plans: take a few workloads out, and map them anew with all the others in view.
 
-It is not in the paper. It descends on the potential of §3, which falls when any busy element is relieved and not
+The search is not in the paper. It lowers the potential of §3, which falls when any busy element is relieved and not
 only the busiest. One workload alone can seldom move in a full cluster, so its neighbours are taken out with it.
 """
 
@@ -16,12 +16,12 @@ from graphmap.offline.schedule import Column, Schedule
 from graphmap.oracles.paths import distances, pick_at_random
 
 GAMMA = 8.0
-"""Steeper than online, where room must be kept for workloads yet unknown."""
+"""The potential's γ. It is steeper than online, where room must be kept for workloads yet unknown."""
 
 MAX_NEIGHBOURS = 6
 CENTRES = 8
 PATIENCE = 40
-"""It stops after this many moves for each workload without a lower peak."""
+"""The descent stops after this many moves for each workload without a lower peak."""
 
 
 def heaviest_first(mapper: Mapper, indices: Iterable[int]) -> list[int]:
@@ -73,7 +73,7 @@ def _improve(schedule: Schedule, indices: list[int], mapper: Mapper, ceiling: fl
 def _remap(
     schedule: Schedule, indices: list[int], mapper: Mapper, steepness: float, ceiling: float
 ) -> dict[int, Column | None]:
-    """Map them all anew in this order, or else leave them as they were. Returns what they had."""
+    """Map the workloads anew in this order, or else leave them all as they were. Returns their old columns."""
     old = {index: schedule.columns[index] for index in indices}
     _restore(schedule, dict.fromkeys(indices))
     if not all(mapper.spent < mapper.budget and mapper.insert(schedule, i, steepness, ceiling) for i in indices):

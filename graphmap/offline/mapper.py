@@ -1,4 +1,4 @@
-"""The offline planner's door to the oracles, which also keeps its budget and shows its progress."""
+"""The offline planner's calls to the oracles, with its budget and its progress."""
 
 import math
 import time
@@ -21,7 +21,7 @@ from graphmap.oracles.registry import oracle_named, solve
 
 CALLS_PER_WORKLOAD = 120
 MAX_CALLS = 3000
-"""The budget counts calls of a quick oracle on a small substrate, which take 10 to 20 ms. Others count for more."""
+"""The most calls in a plan's budget. A quick oracle on a small substrate, at 10 to 20 ms, counts as one call."""
 
 STEPS_PER_CALL = 3e6
 NODES_PER_CALL = 500
@@ -54,7 +54,7 @@ class Mapper:
         return Column.of(loads_of(self.substrate, self.arrivals[index].workload, solution.mapping), solution)
 
     def price(self, index: int, costs: Floats, room: Floats) -> Priced:
-        """The dual's separation problem, which is SingleMap. Only an exact answer or a proof bounds its cost."""
+        """Solve the dual's separation problem, which is SingleMap. Only an exact answer or a proof bounds its cost."""
         try:
             solution = self._solve(index, costs, room, None)
         except (NoPlacement, Unsupported) as refusal:
@@ -94,7 +94,7 @@ class Mapper:
 
 
 def _steps(name: str, problem: Problem) -> float:
-    """`auto` and `search` keep to a small budget of their own; the other oracles say what they need."""
+    """The steps that an oracle says it needs, or 0 for `auto` and `search`, which keep to a small budget."""
     oracle = oracle_named(name)
     if hasattr(oracle, "work") and problem.workload.pods and not oracle.objection(problem):
         return float(oracle.work(problem))

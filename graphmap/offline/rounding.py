@@ -17,7 +17,7 @@ DRAWS = 32
 def round_and_repair(
     schedule: Schedule, mixtures: dict[int, list[tuple[Column, float]]], mapper: Mapper, random: np.random.Generator
 ) -> Schedule | None:
-    """A workload that the LP left out keeps its mapping if it can. None if the repair fails."""
+    """Draw a plan from the LP and repair it, or return None. A workload that the LP left out tries its old mapping."""
     if not mixtures:
         return None
     limit, trial = schedule.timeline.limit(np.inf), schedule.with_columns(schedule.columns)

@@ -23,7 +23,7 @@ class Column(NamedTuple):
     elements: Ints
     amounts: Floats
     solution: Solution | None
-    """None in a relaxation, where no mapping need have these loads."""
+    """The mapping that has these loads. None in a relaxation, where no mapping need have them."""
 
     @classmethod
     def of(cls, loads: Loads, solution: Solution | None = None) -> Column:
@@ -42,14 +42,14 @@ class Schedule:
         self.load = timeline.background.copy()
 
     def with_columns(self, columns: list[Column | None]) -> Schedule:
-        """Its loads are summed afresh, so it carries none of this one's rounding errors."""
+        """A schedule with these columns. Its loads are summed afresh, so it has none of this one's rounding errors."""
         twin = Schedule(self.timeline)
         for index, column in enumerate(columns):
             twin.put(index, column)
         return twin
 
     def put(self, index: int, column: Column | None) -> None:
-        """In place of what the workload had."""
+        """Give a workload this column in place of the one that it had."""
         span = self.timeline.spans[index]
         if old := self.columns[index]:
             self.load[span, old.elements] -= old.amounts
@@ -58,7 +58,7 @@ class Schedule:
         self.columns[index] = column
 
     def spans(self) -> dict[int, slice]:
-        """Of the workloads that are placed."""
+        """The epochs in which each placed workload runs."""
         return {index: self.timeline.spans[index] for index, column in enumerate(self.columns) if column}
 
     def room_for(self, index: int, congestion: float = math.inf) -> Floats:
@@ -74,6 +74,6 @@ class Schedule:
         return float(self.congestion().max(initial=0))
 
     def busiest_epochs(self) -> Ints:
-        """As many as one LP can hold."""
+        """The most congested epochs, as many as one LP can hold."""
         order = np.argsort(-self.congestion().max(axis=1, initial=0), kind="stable")
         return np.sort(order[: max(MAX_ROWS // (1 + self.load.shape[1]), 1)])

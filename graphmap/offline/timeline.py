@@ -37,7 +37,7 @@ class Timeline:
         self._hard = np.broadcast_to(flatten(limits), self.background.shape)
 
     def tolerate(self, load: Floats) -> None:
-        """Where what already runs is past a hard limit, that is a fact and no fault of the plan."""
+        """Raise the hard limits to this load. What already runs past a limit is no fault of the plan."""
         if np.any(load > self._hard):
             self._hard = np.maximum(self._hard, load)
 

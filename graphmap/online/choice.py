@@ -40,7 +40,7 @@ UNUSED = 0.9
 
 
 def choose(problem: Problem, outlook: Outlook, oracle: str, *, node_weight: float, max_congestion: float) -> Solution:
-    """The problem's own costs play no part. Raises NoPlacement or Unsupported."""
+    """Map a workload by the module's three steps, ignoring the problem's costs. Raises NoPlacement or Unsupported."""
     if not len(problem.workload.flows):
         return _packed(problem, outlook, oracle) or solve(problem, oracle)
     # No node is ever overfilled, so nodes can set the peak only while the links are below `node_weight`.
@@ -59,7 +59,7 @@ def choose(problem: Problem, outlook: Outlook, oracle: str, *, node_weight: floa
 
 
 def _packed(problem: Problem, outlook: Outlook, oracle: str) -> Solution | None:
-    """An oracle that was asked for by name still makes the mapping, on the nodes that packing chose."""
+    """Pack a workload that has no traffic. An oracle that was named still maps it, on the nodes that packing chose."""
     if all(pod.node for pod in problem.workload.pods):
         return None
     check_node_room(problem)
@@ -83,7 +83,7 @@ def _together(problem: Problem, outlook: Outlook, oracle: str) -> Solution:
 
 
 def _on_fewer_nodes(problem: Problem, outlook: Outlook, oracle: str, solution: Solution) -> Solution:
-    """Convex costs put the leaves of a star one on each node, though that leaves its busiest link as it is."""
+    """Try the solution on fewer nodes. Convex costs put a star's leaves one on each node, which relieves no peak."""
     used = _mask(problem, problem.hosts(solution.mapping))
     capacity, free = problem.substrate.node_capacity @ outlook.scarcest, problem.room.node @ outlook.scarcest
     left = free - problem.loads(solution.mapping).node @ outlook.scarcest
@@ -100,7 +100,7 @@ def _on_fewer_nodes(problem: Problem, outlook: Outlook, oracle: str, solution: S
 
 
 def _spread(problem: Problem, outlook: Outlook, oracle: str, node_weight: float = 0.0) -> Solution:
-    """Λ, the estimate of the best possible congestion, doubles while the mapping lands far above it."""
+    """Map on the potential's true rise. Λ, the estimate of the optimum, doubles while the mapping is far above it."""
     estimate = max(outlook.estimate, node_weight * outlook.ledger.total().peaks(problem.substrate)[1])
     while True:
         costs, growth = scheduler_costs(outlook, estimate, node_weight)

@@ -22,7 +22,7 @@ The cost grows with the traffic, so a light workload is kept together just as a 
 
 
 def scheduler_costs(outlook: Outlook, estimate: float, node_weight: float) -> tuple[Loads, Loads]:
-    """The costs and their growth. `estimate` is the paper's Λ."""
+    """Return each element's cost and its growth. `estimate` is the paper's Λ."""
     ledger, substrate = outlook.ledger, outlook.ledger.substrate
     # With γ = ln(links), one link at the peak weighs as much as all links at rest. The proof's 1/6 is almost linear.
     gamma = max(math.log(len(substrate.link_capacity) + 1), LEAST_GAMMA)

@@ -12,7 +12,7 @@ from graphmap.oracles.problem import Problem
 
 
 class Domains(NamedTuple):
-    """The arrays are by the hierarchy's groups."""
+    """A substrate's topology domains. The arrays are by the hierarchy's groups."""
 
     hierarchy: Hierarchy
     height: Ints

@@ -17,13 +17,13 @@ class Kept(NamedTuple):
     """All pods, those that stay marked as running, and the flows that are still to be routed."""
     paths: dict[tuple[str, str], Path]
     loads: Loads
-    """Of the pods that stay, and of the flows that were set aside."""
+    """The loads of the pods that stay, and of the flows that were set aside."""
 
 
 def set_aside(substrate: Substrate, workload: Workload, keep: Mapping | None) -> Kept:
-    """A pod whose node is gone does not stay.
+    """Split a workload into the part that `keep` settles and the rest. A pod whose node is gone does not stay.
 
-    Two that stay but are cut off from each other load nothing. They keep their broken path, which tells what failed.
+    Two pods that stay but have no path between them load nothing. They keep their broken path, which tells what failed.
     """
     keep = keep or Mapping({})
     wanted = {pod.name: keep.nodes.get(pod.name, pod.node) for pod in workload.pods}

@@ -37,7 +37,7 @@ class Outlook:
         if share.any():
             self.scarcest[share.argmax()] = 1
         self.demand = float(demand @ self.scarcest)
-        """How much of that resource it needs."""
+        """How much of the scarcest resource the workload needs."""
 
         holdings = ledger.holdings.values()
         self._holder = np.repeat(np.arange(len(holdings)), [len(holding.elements) for holding in holdings])
@@ -54,7 +54,7 @@ class Outlook:
     def worth(self) -> Floats:
         """By domain: how much later workloads lose if room is taken from it. Only differences matter.
 
-        They need room that is in one piece, and that has idle links. So room is worth more in a domain that will be
+        Workloads need room that is in one piece and has idle links. So room is worth more in a domain that will be
         mostly free, and less behind links that are already busy.
         """
         domains, capacity = self.domains, self.ledger.substrate.node_capacity

@@ -11,7 +11,7 @@ import numpy as np
 from graphmap.arrays import Ints
 from graphmap.model.topology import UNREACHABLE
 from graphmap.online.outlook import Outlook
-from graphmap.oracles.draft import UNPLACED, Draft
+from graphmap.oracles.draft import UNPLACED, DraftMapping
 from graphmap.oracles.problem import Problem
 from graphmap.oracles.search.starts import average_pod
 
@@ -35,7 +35,7 @@ def pack(problem: Problem, outlook: Outlook) -> Ints | None:
 
 
 class _Packing:
-    """The arrays are by domain."""
+    """Orders the domains and nodes for one workload to be packed into. The arrays are by domain."""
 
     def __init__(self, problem: Problem, outlook: Outlook) -> None:
         self._problem, self._outlook, domains = problem, outlook, outlook.domains
@@ -45,7 +45,7 @@ class _Packing:
         self._is_entered = domains.inside(running) > 0
 
     def tightest_first(self, candidates: Ints) -> Ints:
-        """For domains of one height. Above a rack, the tightest is the one where the workload is cut up the least."""
+        """Sort domains of one height, tightest first. Above a rack, that is where the workload is cut up least."""
         domains, pods = self._outlook.domains, len(self._problem.workload.pods)
         above = domains.hierarchy.parent[candidates]
         worth = self._outlook.worth
@@ -67,7 +67,7 @@ class _Packing:
     def _divide(self, domain: int, pods: int) -> tuple[Ints, Ints, float]:
         """The domain's parts in the order to fill them, the pods for each, and the cost of the links that they use.
 
-        Those that cost the least for each pod are filled. The remainder goes to the tightest of the cheapest.
+        The parts that cost the least for each pod are filled. The remainder goes to the tightest of the cheapest.
         """
         outlook = self._outlook
         parts = outlook.domains.children[domain]
@@ -91,7 +91,7 @@ class _Packing:
         return parts[order], counts, float(costs[order] @ (counts > 0))
 
     def _hops(self, parts: Ints, first: int) -> Ints:
-        """Through the core, from one part to each, and at least 1. They differ only in a mesh."""
+        """The hops through the core from one part to each part, and at least 1. They differ only in a mesh."""
         (trees, core), hierarchy = self._problem.substrate.topology, self._outlook.domains.hierarchy
         anchors = trees.anchor[hierarchy.nodes[hierarchy.span[parts, 0]]]
         hops = core.hops[anchors[first], anchors].astype(np.int64)
@@ -99,8 +99,8 @@ class _Packing:
 
 
 def _fill(problem: Problem, nodes: Ints) -> Ints | None:
-    """Each pod in turn takes the first of the nodes that has room for it."""
-    draft = Draft(problem)
+    """Give each pod in turn the first of the nodes that has room for it. None if one finds no room."""
+    draft = DraftMapping(problem)
     for _, alike in groupby(np.flatnonzero(draft.hosts == UNPLACED).tolist(), problem.kinds.of_pod.__getitem__):
         pods = list(alike)
         hosts = np.repeat(nodes, draft.slots(pods[0])[nodes].clip(0, len(pods)))[: len(pods)]

@@ -19,7 +19,7 @@ UNDERFLOW = 1e-100
 
 
 def growth_of(substrate: Substrate, steepness: float, node_weight: float) -> Floats:
-    """By element. `steepness` is γ / Λ."""
+    """Each element's growth r, where `steepness` is γ / Λ."""
     capacity = substrate.node_capacity
     node = np.divide(node_weight, capacity, out=np.zeros_like(capacity), where=capacity > 0)
     return steepness * flatten(Loads(1 / substrate.link_capacity, node))

@@ -20,7 +20,7 @@ class NodeRoom:
         self._columns = {resource: column for column, resource in enumerate(substrate.resources)}
 
     def mask(self, nodes: Collection[str] | None) -> Bools:
-        """None is every node."""
+        """Whether each node is among these names. None stands for every node."""
         names = self._substrate.nodes
         return (
             np.ones(len(names), bool)
@@ -59,7 +59,7 @@ class NodeRoom:
         return fits
 
     def tightest(self, candidates: Bools) -> int | None:
-        """The node with the least of those shares.
+        """The candidate node with the least free room, as `shares` counts it.
 
         So a pod breaks up no empty node while a used one will do, and keeps off nodes whose devices are still free.
         """

@@ -66,7 +66,7 @@ class Doubling:
 
 
 def _strongest(problem: Problem) -> str:
-    """The theorem needs an oracle with a guarantee, however long it takes."""
+    """The oracle with the strongest guarantee for the problem, however long it takes. The theorem needs one."""
     from graphmap.oracles import clique, star
 
     for name, oracle in (("clique", clique), ("star", star)):

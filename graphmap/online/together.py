@@ -18,7 +18,7 @@ from graphmap.online.place import Arrival, Together
 from graphmap.online.room import NodeRoom
 
 MOST_DOMAINS = 6
-"""Of those that could hold a group: this many of the tightest are tried, and this many of the roomiest."""
+"""This many of the tightest domains that could hold a group are tried, and this many of the roomiest."""
 
 
 def confinements(arrival: Arrival, room: NodeRoom) -> Iterator[Arrival]:

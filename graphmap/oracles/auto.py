@@ -14,7 +14,7 @@ from graphmap.oracles import clique, search, star
 from graphmap.oracles.problem import Problem, Solution
 
 BUDGET = 3e7
-"""In elementary steps: some tens of milliseconds."""
+"""The most elementary steps for which `clique` or `star` is chosen: some tens of milliseconds."""
 
 LAST_RESORT = 5000
 """The most ways to assign the pods for which `exact` is asked. Its proofs take seconds not far above this."""

@@ -30,7 +30,7 @@ def best_counts(problem: Problem, slots: Ints, demand: Floats, cut: Floats) -> I
 
 @kernel
 def _solve(hierarchy: Hierarchy, prices: Prices, link_count: int, slots: Ints, demand: Floats, cut: Floats) -> Ints:
-    """Each group's count; all zero if there is no solution."""
+    """Each group's number of pods, or all zeros if there is no solution."""
     pods, groups, below = len(cut) - 1, len(hierarchy.parent), hierarchy.upward[:-1]
 
     # Lay out a table for each group, and one for each step that merges a group into its parent.

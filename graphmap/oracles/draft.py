@@ -18,8 +18,8 @@ from graphmap.oracles.problem import Problem
 UNPLACED = -1
 
 
-class Draft:
-    """It starts with the pods that already run."""
+class DraftMapping:
+    """A partial mapping and its loads. A new draft holds the pods that already run."""
 
     def __init__(self, problem: Problem) -> None:
         kinds, substrate = problem.kinds, problem.substrate
@@ -30,11 +30,11 @@ class Draft:
         self.hosts = np.full(len(kinds.of_pod), UNPLACED)
         self.present = np.zeros((len(kinds.max_per_node), len(substrate.nodes)), np.int64)
         self.routes: dict[int, Route] = {}
-        """By flow, from its first pod to its second."""
+        """Each flow's links, from its first pod to its second."""
         for pod in np.flatnonzero(kinds.running[kinds.of_pod]).tolist():
             self.put(pod, int(kinds.allowed[kinds.of_pod[pod]].argmax()))
 
-    def copy(self) -> Draft:
+    def copy(self) -> DraftMapping:
         twin = copy.copy(self)
         twin.load, twin.hosts, twin.present = self.load.copy(), self.hosts.copy(), self.present.copy()
         twin.routes = dict(self.routes)
@@ -77,11 +77,11 @@ class Draft:
         return np.flatnonzero(self.slots(pod)) if self.hosts[pod] == UNPLACED else self.hosts[[pod]]
 
     def cost(self) -> float:
-        """Infinite if some load is past its room."""
+        """The cost of the draft's loads, which is infinite if one is past its room."""
         return _total(self.prices, self.load)
 
     def link_rises(self, bandwidth: float) -> Floats:
-        """What this much more would cost on each link; infinite where it does not fit."""
+        """What this much more bandwidth would cost on each link; infinite where it does not fit."""
         return _link_rises(self.prices, self.load[: self.link_count], bandwidth)
 
     def mapping(self) -> Mapping:

@@ -19,13 +19,13 @@ def priced(problem: Problem, mapping: Mapping, oracle: str, guarantee: Guarantee
 
 
 def by_search(problem: Problem, oracle: str) -> Solution:
-    """For a failure that proves nothing: the workload should not wait if local search can place it."""
+    """Solve by local search, for an oracle whose own method has failed without proving that no mapping exists."""
     note = "its own method found no valid mapping, so this one is from local search"
     return replace(search.solve(problem), oracle=oracle, note=note)
 
 
 def refusal(problem: Problem, attempt: Callable[[Problem], Mapping | None]) -> NoPlacement:
-    """For a failure that is a proof. What is short is found by trying again with links that have no limit."""
+    """The refusal for a failure that is a proof. Trying again with unlimited links tells what is short."""
     substrate = problem.substrate
     unlimited = Loads(np.full_like(problem.room.link, np.inf), problem.room.node)
     if mapping := attempt(replace(problem, room=unlimited)):

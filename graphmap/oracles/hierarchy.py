@@ -18,13 +18,13 @@ from graphmap.model.topology import UNREACHABLE, Core
 
 
 class Hierarchy(NamedTuple):
-    """By group. The first groups are the devices, and the last one is the root."""
+    """Nested groups of nodes. The arrays are by group: the devices come first, and the root is last."""
 
     parent: Ints
     upward: Ints
     """The groups that hold a node, each before its parent."""
     first_exit: Ints
-    """The links out of group `g` are `first_exit[g]` up to `first_exit[g + 1]` in the next two."""
+    """The links out of group `g` are `first_exit[g]` up to `first_exit[g + 1]` in `exit_link`."""
     exit_link: Ints
     exit_share: Floats
     nodes: Ints

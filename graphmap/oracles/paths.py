@@ -23,17 +23,17 @@ Arc = tuple[int, int, int]
 """A link, and the devices that it leads from and to."""
 
 HOP = 1e-200
-"""Added to each link's cost, so that the fewest hops win where links are free."""
+"""A tiny cost that is added to each link's, so that the fewest hops win where links are free."""
 
 EVERYWHERE = -1
-"""In place of a target."""
+"""The target of a search or walk that has none."""
 
 TRACE = 1e-9
 """A flow this small is a rounding error. Flows are counted in pod pairs, not in bits."""
 
 
-class Graph(NamedTuple):
-    """The arcs out of vertex `v` are `first_arc[v]` up to `first_arc[v + 1]`."""
+class ArcGraph(NamedTuple):
+    """A directed graph. The arcs out of vertex `v` are `first_arc[v]` up to `first_arc[v + 1]`."""
 
     first_arc: Ints
     tail: Ints
@@ -43,16 +43,16 @@ class Graph(NamedTuple):
     transit: Bools
 
     @classmethod
-    def of_arcs(cls, tail: Ints, head: Ints, label: Ints, transit: Bools) -> "Graph":
+    def of_arcs(cls, tail: Ints, head: Ints, label: Ints, transit: Bools) -> "ArcGraph":
         order = np.argsort(tail, kind="stable")
         first_arc = np.searchsorted(tail[order], np.arange(len(transit) + 1))
         return cls(first_arc, tail[order], head[order], label[order], transit)
 
 
 @lru_cache(maxsize=2)
-def graph_of(substrate: Substrate) -> Graph:
+def graph_of(substrate: Substrate) -> ArcGraph:
     ends = substrate.link_ends
-    return Graph.of_arcs(ends.ravel(), ends[:, ::-1].ravel(), np.arange(ends.size) // 2, substrate.transit)
+    return ArcGraph.of_arcs(ends.ravel(), ends[:, ::-1].ravel(), np.arange(ends.size) // 2, substrate.transit)
 
 
 @lru_cache(maxsize=2)
@@ -101,7 +101,9 @@ def ecmp_shares(substrate: Substrate, source: int, target: int) -> dict[int, flo
 
 
 @kernel
-def dijkstra(graph: Graph, cost: Floats, potential: Floats, source: int, target: int | np.int64) -> tuple[Floats, Ints]:
+def dijkstra(
+    graph: ArcGraph, cost: Floats, potential: Floats, source: int, target: int | np.int64
+) -> tuple[Floats, Ints]:
     """Distances under costs reduced by the potential, and the arc into each vertex. It stops at the target."""
     distance, came_by = np.full(len(potential), np.inf), np.zeros(len(potential), np.int64)
     distance[source] = 0.0
@@ -127,7 +129,7 @@ def distances(substrate: Substrate, link_costs: Floats, source: int) -> Floats:
 
 
 def cheapest_route(substrate: Substrate, link_costs: Floats, source: int, target: int) -> Route | None:
-    """A link of infinite cost is closed."""
+    """The cheapest route between two devices, or None if there is none. A link of infinite cost is closed."""
     graph = graph_of(substrate)
     distance, came_by = dijkstra(graph, link_costs + HOP, np.zeros(len(substrate.devices)), source, target)
     if distance[target] == np.inf:
@@ -151,7 +153,7 @@ def named(substrate: Substrate, source: int, route: Route) -> Path:
 
 
 def follow(substrate: Substrate, flow: Floats, source: int, target: int, pick: Callable[[Floats], int]) -> Route:
-    """Walk with the flow until the target or its end. Cycles that it runs into are taken out of the flow.
+    """The route along a flow, up to the target or the flow's end. Cycles on the way are taken out of the flow.
 
     `pick` is given the amounts that leave a device, and chooses one.
     """

@@ -12,7 +12,7 @@ from graphmap.oracles.problem import MAX_EXPONENT, Problem
 
 
 class Prices(NamedTuple):
-    """By element: the links, then each node's resources."""
+    """A problem's costs, growth and room. The arrays are by element: the links, then each node's resources."""
 
     cost: Floats
     growth: Floats

@@ -43,15 +43,15 @@ class Kinds(NamedTuple):
     of_pod: Ints
     example: list[Pod]
     demand: Floats
-    """By kind and resource."""
+    """The requests, by kind and resource."""
     allowed: Bools
-    """By kind and node. A pod that already runs is allowed on its own node alone."""
+    """Whether a node is allowed, by kind and node. A pod that already runs is allowed on its own node alone."""
     running: Bools
     component: Ints
     """The component's number, which indexes `max_per_node` and `apart`."""
     max_per_node: Ints
     apart: Bools
-    """By component and component; symmetric."""
+    """Whether two components must not share a node. The matrix is symmetric."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -69,7 +69,7 @@ class Problem:
     workload: Workload
     costs: Loads
     room: Loads
-    """What the workload may add. A link's may be infinite."""
+    """The load that the workload may add to each element. A link's room may be infinite."""
     growth: Loads | None = None
     seed: int = 0
 
@@ -87,7 +87,7 @@ class Problem:
         return bool(np.all(loads.link <= self.room.link * SLACK) and np.all(loads.node <= self.room.node * SLACK))
 
     def mapping(self, hosts: Ints, paths: dict[int, Path] | None = None) -> Mapping:
-        """Name a result: a node number for each pod, and paths by flow number."""
+        """The mapping that has these node numbers for the pods, and these paths by flow number."""
         names = self.substrate.nodes
         nodes = {pod.name: names[host] for pod, host in zip(self.workload.pods, hosts.tolist(), strict=True)}
         return Mapping(nodes, {self.workload.pairs[flow]: path for flow, path in (paths or {}).items()})
@@ -152,10 +152,10 @@ class Oracle(Protocol):
     """The shape of every oracle's module."""
 
     def objection(self, problem: Problem) -> str | None:
-        """Why it cannot take the problem's shape or size, found at once; None if it can."""
+        """Why the oracle cannot take the problem's shape or size, or None if it can. The check is quick."""
 
     def solve(self, problem: Problem) -> Solution:
-        """A valid mapping, for a problem that it has no objection to. Raises NoPlacement."""
+        """A valid mapping, for a problem that the oracle has no objection to. Raises NoPlacement."""
 
 
 def _cost(costs: Floats, growth: Floats, load: Floats) -> float:

@@ -28,11 +28,11 @@ TOLERANCE = 1e-9
 _expression = getattr(pulp.LpAffineExpression, "from_list", pulp.LpAffineExpression)  # PuLP 4, or 3.
 
 
-class Result(NamedTuple):
+class ProgramResult(NamedTuple):
     values: Floats | None
     """The best solution found."""
     bound: float
-    """No solution costs less; infinite if there is none."""
+    """A lower bound on the cost of any solution. The bound is infinite if there is no solution."""
     finished: bool
 
 
@@ -67,10 +67,10 @@ class Program:
         else:
             self._impossible |= value != 0
 
-    def minimise(self, max_steps: float = math.inf) -> Result:
-        """A step of branch and bound, such as a node or a round of cuts, is each time HiGHS asks whether to go on."""
+    def minimise(self, max_steps: float = math.inf) -> ProgramResult:
+        """Solve the program within `max_steps` of branch and bound: the times that HiGHS asks whether to go on."""
         if self._impossible:
-            return Result(None, math.inf, True)
+            return ProgramResult(None, math.inf, True)
         costs = np.array(self._costs)
         scale = costs.max() / LARGEST or 1.0
         while True:
@@ -80,7 +80,7 @@ class Program:
                 return result._replace(bound=min(result.bound * scale, value))
             scale = value / 1e3
 
-    def _solve(self, costs: Floats, max_steps: float) -> Result:
+    def _solve(self, costs: Floats, max_steps: float) -> ProgramResult:
         self._problem.setObjective(_expression(list(zip(self._variables, costs.tolist(), strict=True))))
         steps = count()
 
@@ -102,15 +102,15 @@ class Program:
         solver, statuses = self._problem.solverModel, highspy.HighsModelStatus
         status, info = solver.getModelStatus(), solver.getInfo()
         if status in (statuses.kInfeasible, statuses.kUnboundedOrInfeasible):
-            return Result(None, math.inf, True)
+            return ProgramResult(None, math.inf, True)
         finished = status == statuses.kOptimal
         bound = info.mip_dual_bound if self._integer else info.objective_function_value if finished else 0.0
         if not finished and info.primal_solution_status != highspy.SolutionStatus.kSolutionStatusFeasible:
-            return Result(None, max(bound, 0.0), False)
+            return ProgramResult(None, max(bound, 0.0), False)
         values = np.array(solver.getSolution().col_value)
         values[values < 10 * TOLERANCE] = 0
         values[self._integer] = values[self._integer].round()
-        return Result(values, max(bound, 0.0), finished)
+        return ProgramResult(values, max(bound, 0.0), finished)
 
     def _pairs(self, terms: Terms) -> list[tuple[Any, float]]:
         return [(self._variables[variable], coefficient) for variable, coefficient in terms]

@@ -1,4 +1,4 @@
-"""The oracles by name, and the one door to them."""
+"""The oracles by name, and the function through which they are called."""
 
 from importlib import import_module
 from typing import cast
@@ -11,14 +11,14 @@ from graphmap.oracles.shortage import check_node_room
 
 
 def oracle_named(name: str) -> Oracle:
-    """Imported on demand: the LP solver alone takes longer to load than a small plan does to make."""
+    """Import an oracle's module when it is needed. The LP solver takes longer to load than a small plan to make."""
     if name not in ORACLES:
         raise InvalidInput(f"there is no oracle {name!r}; choose one of {', '.join(ORACLES)}")
     return cast(Oracle, import_module(f"graphmap.oracles.{name}"))
 
 
 def solve(problem: Problem, name: str = "auto") -> Solution:
-    """Raises Unsupported if that oracle cannot take the problem, and NoPlacement if the workload does not fit."""
+    """Solve with the named oracle. Raises Unsupported if it cannot take the problem, or else NoPlacement."""
     oracle = oracle_named(name)
     if not problem.workload.pods:
         return Solution(Mapping({}), name, Guarantee.EXACT, 0.0)

@@ -31,7 +31,7 @@ def check_node_room(problem: Problem) -> None:
 
 
 def lacks_room(problem: Problem, proven: bool = False) -> NoPlacement:
-    """For pods that fit by count, but that no packing holds."""
+    """The refusal for pods that fit by count, but that no packing holds."""
     pods, nodes = len(problem.workload.pods), int(problem.slots.any(axis=0).sum())
     outcome = "there is no way" if proven else "no way was found"
     message = f"{outcome} to pack its {pods} pods together onto the {nodes} nodes that have room for any of them"
@@ -39,7 +39,7 @@ def lacks_room(problem: Problem, proven: bool = False) -> NoPlacement:
 
 
 def lacks_bandwidth(problem: Problem, loads: Loads, proven: bool = False) -> NoPlacement:
-    """Name the link that the best attempt overloads most."""
+    """The refusal that names the link which the best attempt overloads most."""
     substrate = problem.substrate
     link = int(np.argmax((loads.link - problem.room.link) / substrate.link_capacity))
     need, free, capacity = (

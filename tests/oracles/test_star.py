@@ -10,7 +10,7 @@ from graphmap.errors import NoPlacement, Shortage, Unsupported
 from graphmap.model.substrate import Substrate
 from graphmap.model.workload import Pod, Workload
 from graphmap.oracles import star
-from graphmap.oracles.draft import Draft
+from graphmap.oracles.draft import DraftMapping
 from graphmap.oracles.registry import solve
 from graphmap.oracles.star import enumeration
 from graphmap.oracles.star.bounds import hub_bounds
@@ -65,7 +65,7 @@ def test_bounds_on_a_forest_are_each_centres_optimum():
         problem = random_problem(rng, substrate, workload, growing=True)
         shape = shape_of(problem)
         (hub,) = shape.hubs
-        for node, bound in zip(substrate.nodes, hub_bounds(Draft(problem), hub, shape.batches), strict=True):
+        for node, bound in zip(substrate.nodes, hub_bounds(DraftMapping(problem), hub, shape.batches), strict=True):
             pods = list(workload.pods)
             if node in (pods[hub].allowed or substrate.nodes):
                 pods[hub] = replace(pods[hub], allowed=frozenset([node]))

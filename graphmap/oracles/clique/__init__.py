@@ -48,7 +48,7 @@ def is_exact(problem: Problem) -> bool:
 
 
 def work(problem: Problem) -> float:
-    """About this many elementary steps, apart from the decomposition, which is kept for the next workload."""
+    """About how many elementary steps `solve` takes, apart from the decomposition, which later workloads reuse."""
     substrate, pods, flows = problem.substrate, len(problem.workload.pods), len(problem.workload.flows)
     counting = float(pods * np.minimum(problem.slots[0], pods).sum())
     if substrate.routing is Routing.ECMP:

@@ -53,7 +53,7 @@ def portals(capacity: Floats, pieces: list[Ints]) -> Floats:
 
 
 def voltages(capacity: Floats, members: Ints, supply: Floats) -> Floats:
-    """Of the electrical flow inside a connected cluster, for each column of supplies. Capacities are conductances."""
+    """The voltages of the electrical flow in a connected cluster, by column of `supply`. Capacities conduct."""
     voltage, free = np.zeros_like(supply), members[1:]
     voltage[free] = np.linalg.solve(laplacian_of(capacity[np.ix_(members, members)])[1:, 1:], supply[free])
     return voltage

@@ -22,7 +22,7 @@ from graphmap.oracles.clique.clustering import components, parts, portals, volta
 from graphmap.oracles.problem import Problem
 
 MAX_SWITCHES = 2000
-"""Clustering takes time cubic in the core's devices that relay: about ten seconds at this many."""
+"""The most relaying devices of a core that is decomposed. The time is cubic: about ten seconds at this many."""
 
 
 class Branch(NamedTuple):
@@ -30,14 +30,14 @@ class Branch(NamedTuple):
 
     parent: int
     cut: Ints
-    """The substrate's links that it stands for."""
+    """The substrate's links that the branch stands for."""
     links: Ints
     template: Floats
-    """On `links`, a flow of one unit upwards."""
+    """A flow of one unit up the branch, as an amount on each of `links`."""
 
 
 class Decomposition:
-    """Of the usable links. The tree's vertices are the devices, the root, and then the clusters.
+    """The tree that stands in for the usable links. Its vertices are the devices, the root, and then the clusters.
 
     A core node that does not relay takes no part in the clustering; it hangs from its widest link's other end.
     """
@@ -70,7 +70,7 @@ class Decomposition:
         cuts = [joint.cut for joint in self._joints.values()]
         self._cuts = np.repeat(np.arange(len(cuts)), list(map(len, cuts))), np.concatenate([self._links[:0], *cuts])
         self.tree = self._as_substrate()
-        """It has the substrate's nodes."""
+        """The tree as a substrate, which has the same nodes as the real one."""
 
     def over_cuts(self, by_link: Floats) -> Floats:
         """By link of the tree: the sum over its cut."""
@@ -90,7 +90,7 @@ class Decomposition:
         return replace(problem, substrate=self.tree, costs=Loads(costs, problem.costs.node), room=room, growth=growth)
 
     def flow(self, source: int, target: int) -> Floats:
-        """One unit between two devices, by the templates."""
+        """A flow of one unit between two devices: the sum of the templates on their path in the tree."""
         flow = np.zeros(len(self.substrate.link_capacity))
         for vertex, sign in ((source, 1.0), (target, -1.0)):
             while branch := self.branches.get(vertex):
@@ -144,7 +144,7 @@ class Decomposition:
 
 
 def decomposition_of(substrate: Substrate, usable: Bools) -> Decomposition:
-    """Kept for as long as the same links of the core are usable."""
+    """The substrate's decomposition, which is reused for as long as the same links of the core are usable."""
     core_links = substrate.topology.core.arc_link
     return _cached(substrate, frozenset(core_links[~usable[core_links]].tolist()))
 

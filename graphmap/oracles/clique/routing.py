@@ -10,7 +10,7 @@ from graphmap.model.mapping import Mapping, Path
 from graphmap.model.routing import forced_links
 from graphmap.model.substrate import Routing, Substrate
 from graphmap.oracles.clique.decomposition import Decomposition
-from graphmap.oracles.draft import Draft
+from graphmap.oracles.draft import DraftMapping
 from graphmap.oracles.paths import Route, cheapest_route, devices_on, follow, named, pick_at_random
 from graphmap.oracles.problem import Problem
 
@@ -21,7 +21,7 @@ PASSES = 2
 
 
 def unique_paths(problem: Problem, hosts: Ints) -> Mapping:
-    """On a substrate without cycles."""
+    """The mapping with these nodes, on a substrate that has no cycles and so only one path for each flow."""
     if problem.substrate.routing is Routing.ECMP:
         return problem.mapping(hosts)
     free = np.zeros_like(problem.costs.link)
@@ -37,7 +37,7 @@ def rounded_paths(problem: Problem, decomposition: Decomposition, hosts: Ints) -
     Templates spread a flow whatever else is there, so the second step gains much. None if no path joins two pods.
     """
     substrate, bandwidth = problem.substrate, float(problem.workload.bandwidth[0])
-    random, draft = np.random.default_rng(problem.seed), Draft(problem)
+    random, draft = np.random.default_rng(problem.seed), DraftMapping(problem)
     crossing = list(_crossing(problem, hosts))
     size = 1 + sum(len(flows) for _, flows in crossing) // MAX_BUNDLES
     bundles: list[tuple[tuple[int, int], Ints, Route]] = []

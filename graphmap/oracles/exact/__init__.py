@@ -16,7 +16,7 @@ MAX_PODS = 16
 MAX_VARIABLES = 10_000
 
 WORK_LIMIT = 3000
-"""Steps of branch and bound, times the square root of the variables: up to half a minute."""
+"""The most steps of branch and bound, times the square root of the variables: up to half a minute."""
 
 
 def objection(problem: Problem) -> str | None:
@@ -28,7 +28,7 @@ def objection(problem: Problem) -> str | None:
 
 
 def work(problem: Problem) -> float:
-    """About this many elementary steps, though a hard program takes far more."""
+    """About how many elementary steps `solve` takes, though a hard program takes far more."""
     return 200_000.0 * (20 + size_of(problem))
 
 

@@ -17,7 +17,7 @@ from graphmap.model.mapping import Mapping
 from graphmap.model.routing import forced_links
 from graphmap.model.substrate import Routing
 from graphmap.model.topology import UNREACHABLE
-from graphmap.oracles.draft import UNPLACED, Draft, interchangeable, most_pods, traffic_matrix
+from graphmap.oracles.draft import UNPLACED, DraftMapping, interchangeable, most_pods, traffic_matrix
 from graphmap.oracles.paths import core_arcs, ecmp_shares, flow_on, follow, widest
 from graphmap.oracles.problem import Problem
 from graphmap.oracles.program import Program, each, net_outflow
@@ -26,7 +26,7 @@ Terms = list[tuple[int, float]]
 
 
 def size_of(problem: Problem) -> int:
-    """About the number of variables."""
+    """About how many variables the problem's program has."""
     substrate, (trees, core) = problem.substrate, problem.substrate.topology
     nodes = np.flatnonzero(problem.slots.any(axis=0))
     devices = len(nodes) + min(len(substrate.devices) - len(substrate.nodes), int(trees.depth[nodes].sum()))
@@ -36,7 +36,7 @@ def size_of(problem: Problem) -> int:
 
 class Formulation:
     def __init__(self, problem: Problem) -> None:
-        self.problem, self.program, self.draft = problem, Program(), Draft(problem)
+        self.problem, self.program, self.draft = problem, Program(), DraftMapping(problem)
         self.demand = problem.kinds.demand[problem.kinds.of_pod]
         self.on_link: dict[int, Terms] = defaultdict(list)
         self.on_node = [self._place(pod) for pod in range(len(self.demand))]
@@ -87,7 +87,7 @@ class Formulation:
                     self.program.at_most(each([new[a], new[b]]), 1)
 
     def _order_twins(self) -> None:
-        """Peers that could swap places, as in a clique, take their nodes in order, or every order is searched."""
+        """Make peers that could swap places, as in a clique, take their nodes in order, so one order is searched."""
         workload, alike, ordered = self.problem.workload, interchangeable(self.problem), set()
         traffic = traffic_matrix(workload)
         for a, b in workload.flows.tolist():
@@ -97,7 +97,7 @@ class Formulation:
                 self.program.at_most([*((x, node) for node, x in first), *((x, -node) for node, x in second)], 0)
 
     def _limit(self, terms: Terms, room: float) -> None:
-        """A sum of loads that are never negative, scaled so that the solver's tolerance is a share of the room."""
+        """Limit a sum of non-negative loads to the room, scaled so that the solver's tolerance is a share of it."""
         if sum(amount for _, amount in terms) > room * SLACK:
             fitting = [(variable, amount / room) for variable, amount in terms if 0 < amount <= room * SLACK]
             self.program.at_most(fitting, 1)
@@ -125,7 +125,7 @@ class Formulation:
         return variable
 
     def _connect(self, flow: int) -> list[int]:
-        """Returns the variables of its core arcs."""
+        """Add the constraints that charge a flow to its links, and return the variables of its core arcs."""
         trees, (a, b) = self.problem.substrate.topology.trees, self.problem.workload.flows[flow].tolist()
         for device in sorted(self.below[a].keys() | self.below[b].keys()):
             if (link := int(trees.uplink[device])) < 0:

@@ -1,4 +1,4 @@
-"""SingleMap for any shape and size, by partitioning and local search. It is not in the paper and proves nothing.
+"""SingleMap for any shape and size, by partitioning and local search. The method is not the paper's and proves nothing.
 
 1. Put the pods in a line, and let the DP of §5 cut it up over the switch hierarchy (`orders`, `starts`).
 2. Place them one by one, mending what the DP's averages got wrong (`construct`).
@@ -12,7 +12,7 @@ from graphmap.errors import NoPlacement
 from graphmap.model.mapping import Mapping
 from graphmap.model.substrate import Routing
 from graphmap.oracles.problem import Guarantee, Problem, Solution
-from graphmap.oracles.search.run import Search
+from graphmap.oracles.search.run import LocalSearch
 from graphmap.oracles.search.starts import Start
 
 __all__ = ["objection", "refine", "solve"]
@@ -23,13 +23,13 @@ def objection(problem: Problem) -> str | None:
 
 
 def solve(problem: Problem) -> Solution:
-    mapping = Search(problem).run()
+    mapping = LocalSearch(problem).run()
     return Solution(mapping, "search", Guarantee.HEURISTIC, problem.cost(problem.loads(mapping)))
 
 
 def refine(problem: Problem, mapping: Mapping) -> Mapping:
     """A valid mapping that costs no more than the given one, if that is valid; otherwise a repair of it."""
-    search = Search(problem)
+    search = LocalSearch(problem)
     start = Start.at(problem.hosts(mapping))
     given = problem.loads(mapping)
     valid = problem.fits(given) and search.accepts(start) and _is_routed(problem, mapping)

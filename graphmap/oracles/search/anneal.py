@@ -6,7 +6,7 @@ from graphmap.arrays import Ints
 from graphmap.compiled import kernel
 from graphmap.oracles.search.moves import propose
 from graphmap.oracles.search.routes import charge_route, cheapest_path
-from graphmap.oracles.search.state import MOVED, NO_ROUTE, WORK, State, uniform
+from graphmap.oracles.search.state import MOVED, NO_ROUTE, WORK, SearchState, uniform
 from graphmap.oracles.search.trial import appraise, keep, keeps_rules, shift_flows, undo
 from graphmap.reference import by_reference
 
@@ -14,13 +14,13 @@ STAGES = 12
 
 
 @kernel
-def anneal(arrays: State, work: int, hot: float, cold: float) -> None:
-    """Cool from `hot` to `cold`. A temperature is a share of the present cost, so the scale of costs is no matter."""
+def anneal(arrays: SearchState, work: int, hot: float, cold: float) -> None:
+    """Anneal from `hot` to `cold`. A temperature is a share of the present cost, so the costs' scale is free."""
     state = by_reference(arrays)
     for stage in range(STAGES):
         temperature = hot * (cold / hot) ** (stage / (STAGES - 1))
         scale = 1e-300
-        for paid in state.books.paid:
+        for paid in state.elements.paid:
             scale += paid
         stop = state.counters[WORK] + work // STAGES
         while state.counters[WORK] < stop:
@@ -39,18 +39,18 @@ def anneal(arrays: State, work: int, hot: float, cold: float) -> None:
 
 
 @kernel
-def reroute(arrays: State, flows: Ints, first_of_bundle: Ints) -> None:
+def reroute(arrays: SearchState, flows: Ints, first_of_bundle: Ints) -> None:
     """Give each bundle, a run of flows between the same two anchors, the cheapest path beside all the others."""
     state = by_reference(arrays)
-    pods, layout = state.pods, state.layout
+    pods, positions = state.pods, state.positions
     for bundle in range(len(first_of_bundle) - 1):
         members = flows[first_of_bundle[bundle] : first_of_bundle[bundle + 1]]
         bandwidth = 0.0
         for flow in members:
             bandwidth += pods.bandwidth[flow]
-            charge_route(state, layout.route[flow], -pods.bandwidth[flow])
-        a = state.trees.anchor[layout.host[pods.ends[members[0], 0]]]
-        b = state.trees.anchor[layout.host[pods.ends[members[0], 1]]]
+            charge_route(state, positions.route[flow], -pods.bandwidth[flow])
+        a = state.trees.anchor[positions.host[pods.ends[members[0], 0]]]
+        b = state.trees.anchor[positions.host[pods.ends[members[0], 1]]]
         route = cheapest_path(state, min(a, b), max(a, b), bandwidth)
         if route == NO_ROUTE:
             undo(state)
@@ -59,4 +59,4 @@ def reroute(arrays: State, flows: Ints, first_of_bundle: Ints) -> None:
         appraise(state)
         keep(state)
         for flow in members:
-            layout.route[flow] = route
+            positions.route[flow] = route

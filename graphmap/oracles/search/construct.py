@@ -4,13 +4,13 @@ import numpy as np
 
 from graphmap.arrays import Ints
 from graphmap.compiled import kernel, subroutine
-from graphmap.oracles.search.state import NEXT_STRANDED, STRANDED, UNPLACED, State
+from graphmap.oracles.search.state import NEXT_STRANDED, STRANDED, UNPLACED, SearchState
 from graphmap.oracles.search.trial import admits, appraise, keep, move, shift_flows, undo
 from graphmap.reference import by_reference
 
 
 @kernel
-def construct(arrays: State, order: Ints, suggested: Ints, candidates: Ints) -> bool:
+def construct(arrays: SearchState, order: Ints, suggested: Ints, candidates: Ints) -> bool:
     """Place all pods anew, running ones first. False if one fits nowhere.
 
     `candidates` is working room: its length is the most nodes that are weighed for a pod.
@@ -40,27 +40,27 @@ def construct(arrays: State, order: Ints, suggested: Ints, candidates: Ints) -> 
 
 
 @subroutine
-def _clear(state: State) -> None:
-    layout, books = state.layout, state.books
-    for pod in range(len(layout.host)):
-        if layout.host[pod] != UNPLACED:
-            layout.present[state.rules.component[state.pods.kind[pod]], layout.host[pod]] = 0
-        layout.host[pod] = layout.next_host[pod] = UNPLACED
-    for element in range(len(books.load)):
-        books.load[element] = books.paid[element] = 0.0
+def _clear(state: SearchState) -> None:
+    positions, elements = state.positions, state.elements
+    for pod in range(len(positions.host)):
+        if positions.host[pod] != UNPLACED:
+            positions.present[state.rules.component[state.pods.kind[pod]], positions.host[pod]] = 0
+        positions.host[pod] = positions.next_host[pod] = UNPLACED
+    for element in range(len(elements.load)):
+        elements.load[element] = elements.paid[element] = 0.0
     state.counters[STRANDED] = state.counters[NEXT_STRANDED] = 0
 
 
 @subroutine
-def _find_candidates(state: State, pod: int, suggested: int, found: Ints) -> int:
-    """The suggested node alone if it fits. Else nodes from ever wider groups around it, or around the heaviest peer."""
+def _find_candidates(state: SearchState, pod: int, suggested: int, found: Ints) -> int:
+    """Write a pod's candidates to `found`: the suggested node if it fits, else nodes near it or the heaviest peer."""
     pods, places = state.pods, state.places
     if suggested != UNPLACED and (state.rules.running[pods.kind[pod]] or admits(state, pod, suggested, True)):
         found[0] = suggested
         return 1
     group, heaviest = suggested, 0.0
     for entry in range(pods.first_flow[pod], pods.first_flow[pod + 1]):
-        host, bandwidth = state.layout.host[pods.peer[entry]], pods.bandwidth[pods.flow[entry]]
+        host, bandwidth = state.positions.host[pods.peer[entry]], pods.bandwidth[pods.flow[entry]]
         if suggested == UNPLACED and host != UNPLACED and bandwidth > heaviest:
             group, heaviest = host, bandwidth
     if group == UNPLACED:

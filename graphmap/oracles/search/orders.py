@@ -8,7 +8,7 @@ from graphmap.oracles.problem import Problem
 
 
 def lines(problem: Problem, grown: Ints) -> list[tuple[Ints, Floats]]:
-    """Each order with its `cut_profile`. One that another matches or beats at every length is left out."""
+    """Orders of the pods, each with its `cut_profile`. An order that another matches or beats throughout is dropped."""
     workload = problem.workload
     found: list[tuple[Ints, Floats]] = []
     for order in (np.arange(len(grown)), _abreast(problem), grown):
@@ -19,7 +19,7 @@ def lines(problem: Problem, grown: Ints) -> list[tuple[Ints, Floats]]:
 
 
 def _abreast(problem: Problem) -> Ints:
-    """By how far into its component a pod is. The Paired and Ring patterns join pods that are equally far."""
+    """The pods in order of how far into its component each is. Paired and Ring traffic joins pods equally far in."""
     component = problem.kinds.component[problem.kinds.of_pod]
     size = np.bincount(component)
     rank = np.empty(len(component))
@@ -29,7 +29,7 @@ def _abreast(problem: Problem) -> Ints:
 
 @kernel
 def grow(first_flow: Ints, flow: Ints, peer: Ints, bandwidth: Floats, start: Ints) -> Ints:
-    """From the pods of `start`, or else the busiest, always take the one that talks most to those already taken."""
+    """Order the pods from `start`, or else the busiest: the next is the one that talks most to those before it."""
     count = len(first_flow) - 1
     pull, order = np.zeros(count), np.empty(count, np.int64)
     for pod in range(count):

@@ -7,10 +7,10 @@ from graphmap.model.mapping import Mapping, Path
 from graphmap.model.routing import forced_links
 from graphmap.oracles.paths import named
 from graphmap.oracles.problem import Problem
-from graphmap.oracles.search.state import NO_ROUTE, State
+from graphmap.oracles.search.state import NO_ROUTE, SearchState
 
 
-def mapping_of(problem: Problem, state: State, hosts: Ints, flow_routes: Ints) -> Mapping:
+def mapping_of(problem: Problem, state: SearchState, hosts: Ints, flow_routes: Ints) -> Mapping:
     if not state.pinned:
         return problem.mapping(hosts)
     substrate, routes = problem.substrate, state.routes

@@ -6,7 +6,7 @@ from graphmap.compiled import inner, pasted, subroutine
 from graphmap.model.routing import arc_of, link_of, split_both_ways
 from graphmap.model.topology import UNREACHABLE
 from graphmap.oracles.prices import price
-from graphmap.oracles.search.state import NO_ROUTE, ROUTES, WORK, State, touch
+from graphmap.oracles.search.state import NO_ROUTE, ROUTES, WORK, SearchState, add_load
 
 ALTERNATIVES = 4
 """How many paths are kept for a pair of anchors. The last pass is free to take any other."""
@@ -16,15 +16,15 @@ OVERLOAD = 1e30
 
 
 @inner
-def charge_route(state: State, route: int, amount: float) -> None:
+def charge_route(state: SearchState, route: int, amount: float) -> None:
     routes = state.routes
     state.counters[WORK] += routes.first[route + 1] - routes.first[route]
     for entry in range(routes.first[route], routes.first[route + 1]):
-        touch(state, link_of(routes.arcs.crossing[entry]), amount * routes.arcs.share[entry])
+        add_load(state, link_of(routes.arcs.crossing[entry]), amount * routes.arcs.share[entry])
 
 
 @pasted
-def best_route(state: State, a: int, b: int, bandwidth: float) -> int:
+def best_route(state: SearchState, a: int, b: int, bandwidth: float) -> int:
     """The cheapest of the known routes between two different anchors, or NO_ROUTE."""
     low, high = min(a, b), max(a, b)
     if state.core.hops[low, high] == UNREACHABLE:
@@ -49,22 +49,22 @@ def best_route(state: State, a: int, b: int, bandwidth: float) -> int:
 
 
 @inner
-def _rise(state: State, link: int, bandwidth: float) -> float:
-    books = state.books
-    load = books.load[link] + books.change[link]
-    paid = books.paid[link] if books.change[link] == 0 else price(state.prices, link, load)
+def _rise(state: SearchState, link: int, bandwidth: float) -> float:
+    elements = state.elements
+    load = elements.load[link] + elements.change[link]
+    paid = elements.paid[link] if elements.change[link] == 0 else price(state.prices, link, load)
     rise = max(price(state.prices, link, load + bandwidth) - paid, 0.0)
     return float(rise + OVERLOAD if load + bandwidth > state.prices.room[link] else rise)
 
 
 @inner
-def _has_space(state: State) -> bool:
+def _has_space(state: SearchState) -> bool:
     routes = state.routes
     return bool(routes.first[state.counters[ROUTES]] + 3 * len(state.core.arc_link) <= len(routes.arcs.crossing))
 
 
 @subroutine
-def _make_routes(state: State, a: int, b: int, bandwidth: float) -> None:
+def _make_routes(state: SearchState, a: int, b: int, bandwidth: float) -> None:
     routes, first = state.routes, state.counters[ROUTES]
     start = routes.first[first]
     routes.between[a, b, 0] = first
@@ -91,7 +91,7 @@ def _make_routes(state: State, a: int, b: int, bandwidth: float) -> None:
 
 
 @inner
-def _repeats(state: State, first: int, route: int) -> bool:
+def _repeats(state: SearchState, first: int, route: int) -> bool:
     routes, arcs = state.routes, state.routes.arcs.crossing
     length = routes.first[route + 1] - routes.first[route]
     for other in range(first, route):
@@ -104,8 +104,8 @@ def _repeats(state: State, first: int, route: int) -> bool:
 
 
 @subroutine
-def cheapest_path(state: State, a: int, b: int, bandwidth: float) -> int:
-    """Dijkstra's algorithm on what each link would cost more. The new route lists its arcs from `a` to `b`."""
+def cheapest_path(state: SearchState, a: int, b: int, bandwidth: float) -> int:
+    """Add the cheapest route from anchor `a` to `b`, by Dijkstra's algorithm on each link's rise, and return it."""
     core, routes = state.core, state.routes
     if not _has_space(state):
         return NO_ROUTE
@@ -148,7 +148,7 @@ def cheapest_path(state: State, a: int, b: int, bandwidth: float) -> int:
 
 
 @inner
-def _push(state: State, size: int, cost: float, device: int) -> int:
+def _push(state: SearchState, size: int, cost: float, device: int) -> int:
     costs, devices, at = state.routes.heap_cost, state.routes.heap_device, size
     while at > 0 and costs[(at - 1) // 2] > cost:
         costs[at], devices[at] = costs[(at - 1) // 2], devices[(at - 1) // 2]
@@ -158,7 +158,7 @@ def _push(state: State, size: int, cost: float, device: int) -> int:
 
 
 @inner
-def _pop(state: State, size: int) -> int:
+def _pop(state: SearchState, size: int) -> int:
     costs, devices, at, last = state.routes.heap_cost, state.routes.heap_device, 0, size - 1
     while 2 * at + 1 < last:
         child = 2 * at + 1

@@ -21,17 +21,17 @@ from graphmap.oracles.shortage import lacks_bandwidth, lacks_path, lacks_room
 
 WORK_PER_POD = 20_000
 MAX_WORK = 3_000_000
-"""For one round of annealing."""
+"""The most steps of work in one round of annealing."""
 
 HOT, COLD = 0.02, 0.0005
 RESCUE_HEAT = 1.0
-"""Hot enough to overfill one link on the way to relieving another."""
+"""The temperature for a start that overfills links: hot enough to overfill one on the way to relieving another."""
 
 URGENT_ROUNDS = 3
-"""More rounds, for a workload that has no valid mapping yet or that is about to set the peak."""
+"""The further rounds for a workload that has no valid mapping yet, or that is about to set the peak."""
 
 MAX_FLOWS_REBUILT = 200_000
-"""Each round lays all flows anew. With more than this, its budget would move too few pods to be worth that."""
+"""The most flows that all rounds together lay anew. With more, a round would move too few pods to be worth that."""
 
 STEEP = 2.5
 """A workload that raises the exponent of a link's cost by this much is about to set the peak."""
@@ -40,15 +40,15 @@ MAX_BUNDLES = 4096
 """Past this many flows, runs of them share a path. That bounds the routing work and the stored placement."""
 
 
-class Attempt(NamedTuple):
+class ScoredMapping(NamedTuple):
     score: tuple[float, float]
-    """Excess, then cost."""
+    """The mapping's excess and its cost, which are compared in that order."""
     hosts: Ints
     routes: Ints
     link_loads: Floats
 
 
-class Search:
+class LocalSearch:
     def __init__(self, problem: Problem) -> None:
         self._problem = problem
         self._state = new_state(problem)
@@ -60,7 +60,7 @@ class Search:
     def accepts(self, start: Start) -> bool:
         """Whether the suggested nodes keep every rule as they are, and paths join them."""
         built = construct(self._state, *start, self._candidates) and not self._state.counters[STRANDED]
-        return built and np.array_equal(self._state.layout.host, start.suggested)
+        return built and np.array_equal(self._state.positions.host, start.suggested)
 
     def run(self, *given: Start) -> Mapping:
         problem, state = self._problem, self._state
@@ -78,43 +78,43 @@ class Search:
             raise self._refusal(best)
         return mapping_of(problem, state, best.hosts, best.routes)
 
-    def _build(self, starts: Iterable[Start]) -> list[Attempt]:
-        """Those that fit the nodes, best first."""
+    def _build(self, starts: Iterable[Start]) -> list[ScoredMapping]:
+        """Build a mapping from each start, and return the ones that fit the nodes, best first."""
         built = [self._finish() for start in starts if construct(self._state, *start, self._candidates)]
         return sorted(built, key=_score)
 
-    def _anneal(self, start: Attempt, heat: float) -> Attempt:
+    def _anneal(self, start: ScoredMapping, heat: float) -> ScoredMapping:
         construct(self._state, *Start.at(start.hosts), self._candidates)
         anneal(self._state, self._work, heat, COLD)
         return self._finish()
 
-    def _is_steep(self, attempt: Attempt) -> bool:
+    def _is_steep(self, attempt: ScoredMapping) -> bool:
         """Whether the workload alone multiplies some link's cost many times over. Few do, and they set the peak."""
         growth = self._problem.growth
         return growth is not None and bool((growth.link * attempt.link_loads).max(initial=0) > STEEP)
 
-    def _finish(self) -> Attempt:
+    def _finish(self) -> ScoredMapping:
         state = self._state
-        if state.pinned and (crossing := np.flatnonzero(state.layout.route != NO_ROUTE)).size:
+        if state.pinned and (crossing := np.flatnonzero(state.positions.route != NO_ROUTE)).size:
             flows, first_of_bundle = self._bundles(crossing)
             for _ in range(2):
                 reroute(state, flows, first_of_bundle)
-        links = state.books.load[: len(state.books.link_capacity)]
-        score = excess_of(state), float(state.books.paid.sum())
-        return Attempt(score, state.layout.host.copy(), state.layout.route.copy(), links.copy())
+        links = state.elements.load[: len(state.elements.link_capacity)]
+        score = excess_of(state), float(state.elements.paid.sum())
+        return ScoredMapping(score, state.positions.host.copy(), state.positions.route.copy(), links.copy())
 
     def _bundles(self, flows: Ints) -> tuple[Ints, Ints]:
         state = self._state
         if len(flows) <= MAX_BUNDLES:
             return flows[np.argsort(-state.pods.bandwidth[flows], kind="stable")], np.arange(len(flows) + 1)
-        anchors = np.sort(state.trees.anchor[state.layout.host[state.pods.ends[flows]]])
+        anchors = np.sort(state.trees.anchor[state.positions.host[state.pods.ends[flows]]])
         pair = anchors[:, 0] * len(state.core.device) + anchors[:, 1]
         by_pair = np.argsort(pair, kind="stable")
         rank = np.arange(len(pair)) - np.searchsorted(pair[by_pair], pair[by_pair])
         bundle_size = -(-len(flows) // MAX_BUNDLES)
         return flows[by_pair], np.append(np.flatnonzero(rank % bundle_size == 0), len(flows))
 
-    def _refusal(self, best: Attempt) -> NoPlacement:
+    def _refusal(self, best: ScoredMapping) -> NoPlacement:
         state, nodes = self._state, self._problem.substrate.nodes
         ends = best.hosts[state.pods.ends]
         anchors = state.trees.anchor[ends]
@@ -124,5 +124,5 @@ class Search:
         return lacks_bandwidth(self._problem, Loads(best.link_loads, self._problem.room.node), proven=had_no_choice)
 
 
-def _score(attempt: Attempt) -> tuple[float, float]:
+def _score(attempt: ScoredMapping) -> tuple[float, float]:
     return attempt.score

@@ -13,7 +13,7 @@ from graphmap.oracles.counts import best_counts
 from graphmap.oracles.hierarchy import hierarchy_of
 from graphmap.oracles.problem import Problem
 from graphmap.oracles.search.orders import grow, lines
-from graphmap.oracles.search.state import UNPLACED, Pods
+from graphmap.oracles.search.state import UNPLACED, PodFlows
 
 
 class Start(NamedTuple):
@@ -25,8 +25,8 @@ class Start(NamedTuple):
         return cls(np.arange(len(hosts)), hosts)
 
 
-def network_starts(problem: Problem, pods: Pods) -> Iterator[Start]:
-    """Each line of pods cut up by the count DP, and a placement grown from the pods that have the least choice."""
+def network_starts(problem: Problem, pods: PodFlows) -> Iterator[Start]:
+    """Starts that suit the traffic: each order of the pods cut up by the count DP, or else a grown order."""
     kinds = problem.kinds
     choices = (problem.slots > 0).sum(axis=1)[kinds.of_pod]
     tied = np.flatnonzero(kinds.running[kinds.of_pod] | (4 * choices < choices.max()))
@@ -48,7 +48,7 @@ def network_starts(problem: Problem, pods: Pods) -> Iterator[Start]:
 
 
 def packing_starts(problem: Problem) -> Iterator[Start]:
-    """For when room is so tight that traffic must come second: the hardest pods first, into the tightest nodes."""
+    """Starts for when room is so tight that traffic comes second: the hardest pods first, into the tightest nodes."""
     kinds, room = problem.kinds, problem.room.node
     size = (kinds.demand / np.maximum(room.max(axis=0), 1e-300)).max(axis=1, initial=0)
     spare = problem.slots.sum(axis=1) / np.bincount(kinds.of_pod)
@@ -67,7 +67,7 @@ def running_hosts(problem: Problem) -> Ints:
 
 
 def average_pod(problem: Problem) -> tuple[Ints, Floats]:
-    """The DP knows one kind of pod, so it is given their mean."""
+    """The slots by node and the demand of the workload's mean pod, because the count DP knows only one kind of pod."""
     kinds = problem.kinds
     members = np.bincount(kinds.of_pod)
     demand = members @ kinds.demand / members.sum()

@@ -21,14 +21,14 @@ from graphmap.oracles.problem import Problem
 UNPLACED = -1
 NO_ROUTE = -1
 
-# The entries of `State.counters`.
-WORK, TOUCHED, MOVED, SHIFTED, ROUTES, STAMP, STRANDED, NEXT_STRANDED = range(8)
+# The entries of `SearchState.counters`.
+WORK, CHANGED, MOVED, SHIFTED, ROUTES, STAMP, STRANDED, NEXT_STRANDED = range(8)
 
 MAX_ROUTE_LINKS = 1 << 24
-"""Room for the links of all remembered routes. Memory is taken only as it is written."""
+"""Room for the arcs of all remembered routes. Memory is taken only as it is written."""
 
 
-class Pods(NamedTuple):
+class PodFlows(NamedTuple):
     """The workload. The flows of pod `p` are `first_flow[p]` up to `first_flow[p + 1]` in `flow` and `peer`."""
 
     kind: Ints
@@ -40,8 +40,8 @@ class Pods(NamedTuple):
     movable: Ints
 
 
-class Rules(NamedTuple):
-    """As in `Kinds`, with `allowed` narrowed to the nodes that have room."""
+class KindRules(NamedTuple):
+    """The pods' requests and rules as in `Kinds`, with `allowed` narrowed to the nodes that have room."""
 
     demand: Floats
     allowed: Bools
@@ -60,19 +60,19 @@ class Places(NamedTuple):
     span: Ints
 
 
-class Books(NamedTuple):
-    """By element."""
+class Elements(NamedTuple):
+    """Each element's load and cost, and what the tried change adds. `changed` lists the elements that it affects."""
 
     load: Floats
     paid: Floats
     change: Floats
     next_paid: Floats
-    is_touched: Bools
-    touched: Ints
+    is_changed: Bools
+    changed: Ints
     link_capacity: Floats
 
 
-class Layout(NamedTuple):
+class Positions(NamedTuple):
     host: Ints
     next_host: Ints
     route: Ints
@@ -92,7 +92,7 @@ class Routes(NamedTuple):
     first: Ints
     arcs: Arcs
     between: NDArray[np.int32]
-    """By two anchors, the lower first: the first of their routes and how many there are; 0 if not made yet."""
+    """By two anchors, the lower first: their first route, and their number of routes (0 until they are made)."""
     distance: Floats
     came_by: Ints
     heap_cost: Floats
@@ -100,23 +100,23 @@ class Routes(NamedTuple):
     surcharge: Floats
 
 
-class State(NamedTuple):
-    pods: Pods
-    rules: Rules
+class SearchState(NamedTuple):
+    pods: PodFlows
+    rules: KindRules
     trees: Trees
     core: Core
     places: Places
     prices: Prices
-    books: Books
-    layout: Layout
+    elements: Elements
+    positions: Positions
     routes: Routes
     pinned: bool
     counters: Ints
     random: NDArray[np.uint64]
 
 
-def new_state(problem: Problem) -> State:
-    """With no pod placed."""
+def new_state(problem: Problem) -> SearchState:
+    """The search's arrays for a problem, with no pod placed."""
     substrate, workload, kinds = problem.substrate, problem.workload, problem.kinds
     trees, core = substrate.topology
     pods, flows, links = len(workload.pods), len(workload.flows), len(substrate.link_capacity)
@@ -135,8 +135,8 @@ def new_state(problem: Problem) -> State:
     # A link's load is added and taken away many times, so it can end a hair above zero.
     prices.room[:links] += 1e-13 * workload.bandwidth.sum()
     elements = len(prices.cost)
-    return State(
-        Pods(
+    return SearchState(
+        PodFlows(
             kinds.of_pod,
             first_flow,
             by_pod // 2,
@@ -145,7 +145,7 @@ def new_state(problem: Problem) -> State:
             workload.bandwidth,
             movable,
         ),
-        Rules(
+        KindRules(
             kinds.demand,
             allowed,
             kinds.running,
@@ -158,7 +158,7 @@ def new_state(problem: Problem) -> State:
         core,
         Places(hierarchy.parent, hierarchy.nodes[usable], usable_before[hierarchy.span]),
         prices,
-        Books(
+        Elements(
             np.zeros(elements),
             np.zeros(elements),
             np.zeros(elements),
@@ -167,7 +167,7 @@ def new_state(problem: Problem) -> State:
             _ints(elements),
             substrate.link_capacity,
         ),
-        Layout(
+        Positions(
             np.full(pods, UNPLACED),
             np.full(pods, UNPLACED),
             np.full(flows, NO_ROUTE),
@@ -205,27 +205,27 @@ def _ints(size: int) -> Ints:
 
 
 @inner
-def uniform(state: State) -> float:
-    """From 0 up to 1, by the state's own linear congruential generator, so that threads do not disturb each other."""
+def uniform(state: SearchState) -> float:
+    """A random number in [0, 1). The state has its own linear congruential generator, so threads share none."""
     state.random[0] = state.random[0] * np.uint64(6364136223846793005) + np.uint64(1442695040888963407)
     return float(np.int64(state.random[0] >> np.uint64(11)) / 9007199254740992.0)
 
 
 @inner
-def pick(state: State, start: int, stop: int) -> int:
+def pick(state: SearchState, start: int, stop: int) -> int:
     return start + int(uniform(state) * (stop - start))
 
 
 @inner
-def touch(state: State, element: int, amount: float) -> None:
-    books = state.books
-    books.change[element] += amount
-    if not books.is_touched[element]:
-        books.is_touched[element] = True
-        books.touched[state.counters[TOUCHED]] = element
-        state.counters[TOUCHED] += 1
+def add_load(state: SearchState, element: int, amount: float) -> None:
+    elements = state.elements
+    elements.change[element] += amount
+    if not elements.is_changed[element]:
+        elements.is_changed[element] = True
+        elements.changed[state.counters[CHANGED]] = element
+        state.counters[CHANGED] += 1
 
 
 @inner
-def node_element(state: State, node: int, resource: int) -> int:
-    return int(len(state.books.link_capacity) + node * state.rules.demand.shape[1] + resource)
+def node_element(state: SearchState, node: int, resource: int) -> int:
+    return int(len(state.elements.link_capacity) + node * state.rules.demand.shape[1] + resource)

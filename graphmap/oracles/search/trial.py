@@ -9,18 +9,18 @@ from graphmap.model.routing import climb, link_of
 from graphmap.oracles.prices import price
 from graphmap.oracles.search.routes import best_route, charge_route
 from graphmap.oracles.search.state import (
+    CHANGED,
     MOVED,
     NEXT_STRANDED,
     NO_ROUTE,
     SHIFTED,
     STAMP,
     STRANDED,
-    TOUCHED,
     UNPLACED,
     WORK,
-    State,
+    SearchState,
+    add_load,
     node_element,
-    touch,
 )
 
 OVERFILL = 0.1
@@ -31,166 +31,166 @@ STRANDING = 10.0
 
 
 @subroutine
-def move(state: State, pod: int, node: int) -> None:
+def move(state: SearchState, pod: int, node: int) -> None:
     """Add one pod to the change that is being tried. A pod moves at most once in a change."""
-    rules, layout, kind = state.rules, state.layout, state.pods.kind[pod]
-    origin = layout.host[pod]
-    layout.moved[state.counters[MOVED]] = pod
+    rules, positions, kind = state.rules, state.positions, state.pods.kind[pod]
+    origin = positions.host[pod]
+    positions.moved[state.counters[MOVED]] = pod
     state.counters[MOVED] += 1
-    layout.next_host[pod] = node
-    layout.present[rules.component[kind], node] += 1
+    positions.next_host[pod] = node
+    positions.present[rules.component[kind], node] += 1
     if origin != UNPLACED:
-        layout.present[rules.component[kind], origin] -= 1
+        positions.present[rules.component[kind], origin] -= 1
     for resource in range(rules.demand.shape[1]):
         amount = rules.demand[kind, resource]
         if amount > 0:
-            touch(state, node_element(state, node, resource), amount)
+            add_load(state, node_element(state, node, resource), amount)
             if origin != UNPLACED:
-                touch(state, node_element(state, origin, resource), -amount)
+                add_load(state, node_element(state, origin, resource), -amount)
     state.counters[WORK] += 4
 
 
 @subroutine
-def admits(state: State, pod: int, node: int, arriving: bool) -> bool:
+def admits(state: SearchState, pod: int, node: int, arriving: bool) -> bool:
     """Whether the node, with the tried change, keeps the rules of a pod that is there or is `arriving`."""
-    rules, books, kind = state.rules, state.books, state.pods.kind[pod]
+    rules, elements, kind = state.rules, state.elements, state.pods.kind[pod]
     component = rules.component[kind]
     state.counters[WORK] += 1
     if (
         not rules.allowed[kind, node]
-        or state.layout.present[component, node] + arriving > rules.max_per_node[component]
+        or state.positions.present[component, node] + arriving > rules.max_per_node[component]
     ):
         return False
     for resource in range(rules.demand.shape[1]):
         element = node_element(state, node, resource)
-        load = books.load[element] + books.change[element] + arriving * rules.demand[kind, resource]
+        load = elements.load[element] + elements.change[element] + arriving * rules.demand[kind, resource]
         if rules.demand[kind, resource] > 0 and load > state.prices.room[element]:
             return False
     if rules.has_rivals[component]:
         for rival in range(len(rules.has_rivals)):
-            if rules.apart[component, rival] and state.layout.present[rival, node] > 0:
+            if rules.apart[component, rival] and state.positions.present[rival, node] > 0:
                 return False
     return True
 
 
 @inner
-def keeps_rules(state: State) -> bool:
+def keeps_rules(state: SearchState) -> bool:
     for index in range(state.counters[MOVED]):
-        pod = state.layout.moved[index]
-        if not admits(state, pod, state.layout.next_host[pod], False):
+        pod = state.positions.moved[index]
+        if not admits(state, pod, state.positions.next_host[pod], False):
             return False
     return True
 
 
 @subroutine
-def shift_flows(state: State) -> None:
+def shift_flows(state: SearchState) -> None:
     """Take the moved pods' flows off their links, then lay them between the new nodes."""
-    pods, layout, counters = state.pods, state.layout, state.counters
+    pods, positions, counters = state.pods, state.positions, state.counters
     counters[STAMP] += 1
     for index in range(counters[MOVED]):
-        pod = layout.moved[index]
+        pod = positions.moved[index]
         counters[WORK] += pods.first_flow[pod + 1] - pods.first_flow[pod]
         for entry in range(pods.first_flow[pod], pods.first_flow[pod + 1]):
             flow, peer = pods.flow[entry], pods.peer[entry]
-            if layout.stamp[flow] != counters[STAMP] and layout.next_host[peer] != UNPLACED:
-                layout.stamp[flow] = counters[STAMP]
-                layout.shifted[counters[SHIFTED]] = flow
+            if positions.stamp[flow] != counters[STAMP] and positions.next_host[peer] != UNPLACED:
+                positions.stamp[flow] = counters[STAMP]
+                positions.shifted[counters[SHIFTED]] = flow
                 counters[SHIFTED] += 1
     for sign in (-1, 1):
-        hosts = layout.host if sign < 0 else layout.next_host
+        hosts = positions.host if sign < 0 else positions.next_host
         for index in range(counters[SHIFTED]):
-            flow = layout.shifted[index]
+            flow = positions.shifted[index]
             a, b = hosts[pods.ends[flow, 0]], hosts[pods.ends[flow, 1]]
-            layout.next_route[flow] = NO_ROUTE
+            positions.next_route[flow] = NO_ROUTE
             if a != b and a != UNPLACED and b != UNPLACED:
                 _charge_flow(state, flow, a, b, sign)
 
 
 @pasted
-def _charge_flow(state: State, flow: int, a: int, b: int, sign: int) -> None:
-    trees, layout, bandwidth = state.trees, state.layout, state.pods.bandwidth[flow]
+def _charge_flow(state: SearchState, flow: int, a: int, b: int, sign: int) -> None:
+    trees, positions, bandwidth = state.trees, state.positions, state.pods.bandwidth[flow]
     source, target = trees.anchor[a], trees.anchor[b]
     if source != target:
         if not state.pinned or (sign > 0 and not _crosses_as_before(state, flow, source, target)):
             route = best_route(state, source, target, bandwidth)
         else:
-            route = layout.route[flow]
-        layout.next_route[flow] = route
+            route = positions.route[flow]
+        positions.next_route[flow] = route
         if route == NO_ROUTE:
             state.counters[NEXT_STRANDED] += sign
         else:
             charge_route(state, route, sign * bandwidth)
     forced = state.routes.arcs.forced
     for entry in range(climb(trees, a, b, forced)):
-        touch(state, link_of(forced[entry]), sign * bandwidth)
+        add_load(state, link_of(forced[entry]), sign * bandwidth)
         state.counters[WORK] += 1
 
 
 @inner
-def _crosses_as_before(state: State, flow: int, source: int, target: int) -> bool:
-    a, b = state.layout.host[state.pods.ends[flow, 0]], state.layout.host[state.pods.ends[flow, 1]]
+def _crosses_as_before(state: SearchState, flow: int, source: int, target: int) -> bool:
+    a, b = state.positions.host[state.pods.ends[flow, 0]], state.positions.host[state.pods.ends[flow, 1]]
     return bool(min(a, b) != UNPLACED and state.trees.anchor[a] == source and state.trees.anchor[b] == target)
 
 
 @subroutine
-def appraise(state: State) -> tuple[float, float]:
+def appraise(state: SearchState) -> tuple[float, float]:
     """How much the tried change adds to the excess and to the cost."""
-    books = state.books
+    elements = state.elements
     excess, cost = STRANDING * (state.counters[NEXT_STRANDED] - state.counters[STRANDED]), 0.0
-    state.counters[WORK] += 2 * state.counters[TOUCHED]
-    for index in range(state.counters[TOUCHED]):
-        element = books.touched[index]
-        books.next_paid[element] = books.paid[element]
-        if books.change[element] != 0:
-            load = books.load[element] + books.change[element]
-            books.next_paid[element] = price(state.prices, element, load)
-            cost += books.next_paid[element] - books.paid[element]
-            if element < len(books.link_capacity):
-                excess += _excess(state, element, load) - _excess(state, element, books.load[element])
+    state.counters[WORK] += 2 * state.counters[CHANGED]
+    for index in range(state.counters[CHANGED]):
+        element = elements.changed[index]
+        elements.next_paid[element] = elements.paid[element]
+        if elements.change[element] != 0:
+            load = elements.load[element] + elements.change[element]
+            elements.next_paid[element] = price(state.prices, element, load)
+            cost += elements.next_paid[element] - elements.paid[element]
+            if element < len(elements.link_capacity):
+                excess += _excess(state, element, load) - _excess(state, element, elements.load[element])
     return excess, cost
 
 
 @inner
-def _excess(state: State, link: int, load: float) -> float:
+def _excess(state: SearchState, link: int, load: float) -> float:
     room = state.prices.room[link]
-    return float(OVERFILL + (load - room) / state.books.link_capacity[link]) if load > room else 0.0
+    return float(OVERFILL + (load - room) / state.elements.link_capacity[link]) if load > room else 0.0
 
 
 @subroutine
-def keep(state: State) -> None:
-    """Only after `appraise`."""
-    books, layout, counters = state.books, state.layout, state.counters
-    for index in range(counters[TOUCHED]):
-        element = books.touched[index]
-        books.load[element] += books.change[element]
-        books.paid[element] = books.next_paid[element]
-        books.change[element], books.is_touched[element] = 0.0, False
+def keep(state: SearchState) -> None:
+    """Make the tried change final. `appraise` must have been called for it."""
+    elements, positions, counters = state.elements, state.positions, state.counters
+    for index in range(counters[CHANGED]):
+        element = elements.changed[index]
+        elements.load[element] += elements.change[element]
+        elements.paid[element] = elements.next_paid[element]
+        elements.change[element], elements.is_changed[element] = 0.0, False
     for index in range(counters[MOVED]):
-        layout.host[layout.moved[index]] = layout.next_host[layout.moved[index]]
+        positions.host[positions.moved[index]] = positions.next_host[positions.moved[index]]
     for index in range(counters[SHIFTED]):
-        layout.route[layout.shifted[index]] = layout.next_route[layout.shifted[index]]
+        positions.route[positions.shifted[index]] = positions.next_route[positions.shifted[index]]
     counters[STRANDED] = counters[NEXT_STRANDED]
-    counters[TOUCHED] = counters[MOVED] = counters[SHIFTED] = 0
+    counters[CHANGED] = counters[MOVED] = counters[SHIFTED] = 0
 
 
 @subroutine
-def undo(state: State) -> None:
-    books, layout, counters = state.books, state.layout, state.counters
-    for index in range(counters[TOUCHED]):
-        books.change[books.touched[index]], books.is_touched[books.touched[index]] = 0.0, False
+def undo(state: SearchState) -> None:
+    elements, positions, counters = state.elements, state.positions, state.counters
+    for index in range(counters[CHANGED]):
+        elements.change[elements.changed[index]], elements.is_changed[elements.changed[index]] = 0.0, False
     for index in range(counters[MOVED]):
-        pod = layout.moved[index]
+        pod = positions.moved[index]
         component = state.rules.component[state.pods.kind[pod]]
-        layout.present[component, layout.next_host[pod]] -= 1
-        if layout.host[pod] != UNPLACED:
-            layout.present[component, layout.host[pod]] += 1
-        layout.next_host[pod] = layout.host[pod]
+        positions.present[component, positions.next_host[pod]] -= 1
+        if positions.host[pod] != UNPLACED:
+            positions.present[component, positions.host[pod]] += 1
+        positions.next_host[pod] = positions.host[pod]
     counters[NEXT_STRANDED] = counters[STRANDED]
-    counters[TOUCHED] = counters[MOVED] = counters[SHIFTED] = 0
+    counters[CHANGED] = counters[MOVED] = counters[SHIFTED] = 0
 
 
-def excess_of(state: State) -> float:
-    """Of all that is placed, summed afresh."""
-    capacity = state.books.link_capacity
-    over = (state.books.load - state.prices.room)[: len(capacity)] / capacity
+def excess_of(state: SearchState) -> float:
+    """The excess of all that is placed, summed afresh."""
+    capacity = state.elements.link_capacity
+    over = (state.elements.load - state.prices.room)[: len(capacity)] / capacity
     return float(STRANDING * state.counters[STRANDED] + (OVERFILL + over[over > 0]).sum())

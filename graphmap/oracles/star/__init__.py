@@ -3,7 +3,7 @@
 Every placement of those few, the *hubs*, is tried, with every path between them. The leaves and their paths
 are then one min-cost flow. Costs that grow with the load are convex, so the flow minimises them too.
 
-It is exact when the leaves are alike, paths are ours to choose or unique, and the enumeration ends within
+The result is exact when the leaves are alike, paths are Pinned or unique, and the enumeration ends within
 its limit of work. Lower bounds prune the enumeration; on a forest they are tight, and a star takes one flow.
 """
 
@@ -27,7 +27,7 @@ def objection(problem: Problem) -> str | None:
 
 
 def work(problem: Problem) -> float:
-    """At most about this many elementary steps."""
+    """About the most elementary steps that `solve` takes."""
     shape = shape_of(problem)
     return min(shape.work, shape.limit)
 

@@ -10,12 +10,12 @@ import numpy as np
 from graphmap.arrays import Floats, Ints
 from graphmap.compiled import kernel
 from graphmap.model.topology import Trees
-from graphmap.oracles.draft import Draft, pod_rise, rise
+from graphmap.oracles.draft import DraftMapping, pod_rise, rise
 from graphmap.oracles.prices import Prices
 from graphmap.oracles.star.shape import Batch
 
 
-def hub_bounds(draft: Draft, hub: int, batches: list[Batch]) -> Floats:
+def hub_bounds(draft: DraftMapping, hub: int, batches: list[Batch]) -> Floats:
     """By node: at least what the hub and its leaves add to the draft's cost."""
     problem = draft.problem
     demand = problem.kinds.demand[problem.kinds.of_pod]
@@ -50,7 +50,7 @@ def _add_leaves(
     leaves: int,
     bounds: Floats,
 ) -> None:
-    """`away` and `beside` are the loads and slots of a node without the hub and with it."""
+    """Add the leaves' least cost to `bounds`. `away` and `beside` are loads and slots, without the hub and with it."""
     nothing, nodes = np.empty(0), len(bounds)
     # The last list is the core's. Each keeps twice the leaves, so that enough are left when one side is taken out.
     reach = [nothing for _ in range(len(trees.parent) + 1)]
@@ -93,7 +93,7 @@ def _on_node(prices: Prices, state: tuple[Floats, Ints], node: int, demand: Floa
 
 @kernel
 def _across(prices: Prices, link: int, bandwidth: float, costs: Floats, left_out: Floats, most: int) -> Floats:
-    """The list as it looks from the other side of the link, or of none, without the entries of `left_out`."""
+    """A sorted list of costs with the link's cost added (none for -1), and without the entries of `left_out`."""
     seen, count, skipped, paid = np.empty(most), 0, 0, 0.0
     for cost in costs:
         if skipped < len(left_out) and cost >= left_out[skipped]:

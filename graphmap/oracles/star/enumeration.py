@@ -14,13 +14,13 @@ from graphmap.arrays import Floats
 from graphmap.model.mapping import Mapping
 from graphmap.model.routing import ecmp_loads, joined
 from graphmap.model.substrate import Routing
-from graphmap.oracles.draft import UNPLACED, Draft
+from graphmap.oracles.draft import UNPLACED, DraftMapping
 from graphmap.oracles.paths import HOP, Route, cheapest_route, distances, graph_of, has_choices
 from graphmap.oracles.problem import Problem
 from graphmap.oracles.star.bounds import hub_bounds
 from graphmap.oracles.star.flow import send_leaves
 from graphmap.oracles.star.greedy import spread_leaves
-from graphmap.oracles.star.shape import OVERHEAD, Shape
+from graphmap.oracles.star.shape import OVERHEAD, StarShape
 
 TIE = 1 - 1e-9
 """A mapping must beat the best by more than rounding errors, or every symmetric twin of it would be built."""
@@ -30,12 +30,12 @@ MAX_TRUNKS = 32
 
 
 class Enumeration:
-    def __init__(self, problem: Problem, shape: Shape) -> None:
+    def __init__(self, problem: Problem, shape: StarShape) -> None:
         self.problem, self.shape = problem, shape
-        self.start = Draft(problem)
+        self.start = DraftMapping(problem)
         self.bounds = [hub_bounds(self.start, hub, shape.batches) for hub in shape.hubs]
         self.distances = cache(lambda node: distances(problem.substrate, problem.costs.link, node))
-        self.best: Draft | None = None
+        self.best: DraftMapping | None = None
         self.cutoff = math.inf
         self.work, self.cut_short = 0.0, False
         self.doubt = shape.doubt
@@ -61,7 +61,7 @@ class Enumeration:
             self.doubt = self.doubt or "the enumeration reached its limit of work, and local search went on from there"
         return not self.cut_short
 
-    def _place_hubs(self, draft: Draft, depth: int, floor: float) -> None:
+    def _place_hubs(self, draft: DraftMapping, depth: int, floor: float) -> None:
         hubs, workload = self.shape.hubs, self.problem.workload
         if depth == len(hubs):
             self._try_hubs(draft)
@@ -81,14 +81,14 @@ class Enumeration:
             deeper.put(hubs[depth], node)
             self._place_hubs(deeper, depth + 1, floors[node])
 
-    def _try_hubs(self, draft: Draft) -> None:
+    def _try_hubs(self, draft: DraftMapping) -> None:
         trunks = self.shape.trunks
         if len(trunks) and has_choices(self.problem.substrate):
             self._note_choices(draft)
         if not len(trunks) or self._route_trunks(draft):
             self._finish(draft)
 
-    def _note_choices(self, draft: Draft) -> None:
+    def _note_choices(self, draft: DraftMapping) -> None:
         trunks, alone = self.shape.trunks.tolist(), draft.copy()
         if len(trunks) > MAX_TRUNKS:
             self.doubt = self.doubt or f"the paths of {len(trunks)} flows are too many to enumerate"
@@ -96,8 +96,8 @@ class Enumeration:
             bound = alone.cost() + sum(self._least(draft, flow) for flow in trunks)
             self.unsettled.append((bound, draft.hosts[self.shape.hubs].tolist()))
 
-    def _route_trunks(self, draft: Draft) -> bool:
-        """The way that ECMP does, or else one by one on their cheapest paths."""
+    def _route_trunks(self, draft: DraftMapping) -> bool:
+        """Route the flows between hubs by ECMP, or one by one on their cheapest paths. False if one has no path."""
         substrate, workload, trunks = self.problem.substrate, self.problem.workload, self.shape.trunks
         ends, bandwidth = draft.hosts[workload.flows[trunks]], workload.bandwidth[trunks]
         if substrate.routing is Routing.ECMP:
@@ -110,7 +110,7 @@ class Enumeration:
             draft.carry(int(trunks[trunk]), route)
         return True
 
-    def _add_leaves(self, draft: Draft) -> bool:
+    def _add_leaves(self, draft: DraftMapping) -> bool:
         substrate = self.problem.substrate
         steered = substrate.routing is Routing.PINNED or substrate.topology.is_forest
         for batch in self.shape.batches:
@@ -119,15 +119,15 @@ class Enumeration:
                 return False
         return True
 
-    def _finish(self, draft: Draft) -> None:
+    def _finish(self, draft: DraftMapping) -> None:
         if self._add_leaves(draft) and (cost := draft.cost()) < self.cutoff:
             self.best, self.cutoff = draft, cost * TIE
 
-    def _least(self, draft: Draft, flow: int) -> float:
+    def _least(self, draft: DraftMapping, flow: int) -> float:
         a, b = draft.hosts[self.problem.workload.flows[flow]].tolist()
         return float(self.problem.workload.bandwidth[flow] * self.distances(a)[b])
 
-    def _choose_paths(self, draft: Draft, depth: int, bound: float) -> None:
+    def _choose_paths(self, draft: DraftMapping, depth: int, bound: float) -> None:
         if depth == len(self.shape.trunks):
             if self._spend(self.shape.step):
                 self._finish(draft)

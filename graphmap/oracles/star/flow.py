@@ -13,8 +13,8 @@ import numpy as np
 from graphmap.arrays import Floats, Ints
 from graphmap.compiled import inner, kernel
 from graphmap.model.substrate import Substrate
-from graphmap.oracles.draft import Draft, pod_rise, rise
-from graphmap.oracles.paths import EVERYWHERE, HOP, Graph, devices_on, dijkstra, drain, follow, widest
+from graphmap.oracles.draft import DraftMapping, pod_rise, rise
+from graphmap.oracles.paths import EVERYWHERE, HOP, ArcGraph, devices_on, dijkstra, drain, follow, widest
 from graphmap.oracles.prices import Prices
 from graphmap.oracles.star.shape import Batch
 
@@ -25,12 +25,12 @@ class Commodity(NamedTuple):
     slots: Ints
 
 
-def commodity_of(draft: Draft, batch: Batch) -> Commodity:
+def commodity_of(draft: DraftMapping, batch: Batch) -> Commodity:
     kinds, pod = draft.problem.kinds, next(iter(batch.leaves.values()))[0].pod
     return Commodity(batch.bandwidth, kinds.demand[kinds.of_pod[pod]], draft.slots(pod))
 
 
-def send_leaves(draft: Draft, batch: Batch, budget: float) -> bool:
+def send_leaves(draft: DraftMapping, batch: Batch, budget: float) -> bool:
     """Add the leaves and their routes to the draft. False if they do not fit, or would cost `budget` or more."""
     substrate = draft.problem.substrate
     graph, outlet = _network(substrate)
@@ -52,7 +52,7 @@ def send_leaves(draft: Draft, batch: Batch, budget: float) -> bool:
 
 
 @lru_cache(maxsize=2)
-def _network(substrate: Substrate) -> tuple[Graph, Ints]:
+def _network(substrate: Substrate) -> tuple[ArcGraph, Ints]:
     """The residual graph, and the vertex that each device's arcs leave from. The sink is the last vertex."""
     devices, nodes = len(substrate.devices), np.arange(len(substrate.nodes))
     closed = np.flatnonzero(~substrate.transit)
@@ -63,12 +63,12 @@ def _network(substrate: Substrate) -> tuple[Graph, Ints]:
     tail = np.concatenate([outlet[a], outlet[b], nodes, outlet[closed]])
     head = np.concatenate([b, a, np.full(len(nodes), sink), closed])
     both = np.column_stack([tail, head])
-    return Graph.of_arcs(both.ravel(), both[:, ::-1].ravel(), np.arange(both.size), np.ones(sink + 1, bool)), outlet
+    return ArcGraph.of_arcs(both.ravel(), both[:, ::-1].ravel(), np.arange(both.size), np.ones(sink + 1, bool)), outlet
 
 
 @kernel
 def _min_cost_flow(
-    graph: Graph, prices: Prices, load: Floats, leaf: Commodity, sources: Ints, supplies: Ints, budget: float
+    graph: ArcGraph, prices: Prices, load: Floats, leaf: Commodity, sources: Ints, supplies: Ints, budget: float
 ) -> Ints:
     """The units on each arc; empty if there is no flow within the budget."""
     units, sink = np.zeros(len(graph.label) // 2, np.int64), len(graph.transit) - 1

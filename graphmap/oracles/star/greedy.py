@@ -1,4 +1,4 @@
-"""Leaves where the routing is not ours to choose: each goes, in turn, where it adds the least under true ECMP.
+"""Placing leaves under ECMP: each goes, in turn, to the node where it adds the least cost.
 
 While shortest paths are unique, those from one hub form a tree, and this is the min-cost flow on that tree.
 """
@@ -11,13 +11,13 @@ from graphmap.arrays import Floats, Ints
 from graphmap.compiled import kernel
 from graphmap.model.routing import START, Arcs, climb, link_of, new_arcs, split_both_ways
 from graphmap.model.topology import UNREACHABLE, Topology
-from graphmap.oracles.draft import Draft, pod_rise, rise
+from graphmap.oracles.draft import DraftMapping, pod_rise, rise
 from graphmap.oracles.prices import Prices
 from graphmap.oracles.star.flow import Commodity, commodity_of
 from graphmap.oracles.star.shape import NO_HUB, Batch
 
 
-def spread_leaves(draft: Draft, batch: Batch, budget: float) -> bool:
+def spread_leaves(draft: DraftMapping, batch: Batch, budget: float) -> bool:
     """Add the leaves to the draft. False if they do not fit, or would cost `budget` or more."""
     topology, arcs = draft.problem.substrate.topology, new_arcs(draft.problem.substrate)
     for hub, leaves in batch.leaves.items():

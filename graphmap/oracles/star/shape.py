@@ -15,7 +15,7 @@ from graphmap.oracles.problem import Problem
 MAX_HUBS = 4
 
 WORK_LIMIT = 4e8
-"""In steps: a few seconds. Where the hubs have too many placements even for that, a twentieth is spent."""
+"""The most steps of an enumeration: a few seconds. One that could not finish within them gets a twentieth."""
 
 OVERHEAD = 20_000
 """The steps that Python spends on one placement of the hubs, or on one path between two of them."""
@@ -26,7 +26,7 @@ NO_HUB = -1
 class Leaf(NamedTuple):
     pod: int
     flow: int
-    """Its one flow, or -1."""
+    """The leaf's one flow, or -1."""
 
 
 class Batch(NamedTuple):
@@ -34,16 +34,16 @@ class Batch(NamedTuple):
 
     bandwidth: float
     leaves: dict[int, list[Leaf]]
-    """By the pod that they talk to."""
+    """The leaves, by the pod that they talk to."""
 
     @property
     def pods(self) -> list[int]:
         return [leaf.pod for leaves in self.leaves.values() for leaf in leaves]
 
 
-class Shape(NamedTuple):
+class StarShape(NamedTuple):
     hubs: list[int]
-    """Busiest first. Pods that already run need no enumeration, and are not listed."""
+    """The pods whose nodes are enumerated, the busiest first. Pods that already run are not listed."""
     batches: list[Batch]
     trunks: Ints
     """The flows that have no leaf at either end."""
@@ -57,14 +57,14 @@ class Shape(NamedTuple):
 
 
 def non_leaves(workload: Workload) -> Bools:
-    """Of two pods that talk only to each other, the first counts."""
+    """Whether each pod is not a leaf. Of two pods that talk only to each other, the first is not."""
     degree = np.bincount(workload.flows.ravel(), minlength=len(workload.pods))
     inner = degree > 1
     inner[workload.flows[(degree[workload.flows] == 1).all(axis=1), 0]] = True
     return inner
 
 
-def shape_of(problem: Problem) -> Shape:
+def shape_of(problem: Problem) -> StarShape:
     running = problem.kinds.running[problem.kinds.of_pod]
     is_hub = non_leaves(problem.workload) & ~running
     batches = _batches(problem, ~is_hub & ~running)
@@ -88,11 +88,11 @@ def shape_of(problem: Problem) -> Shape:
     limit = WORK_LIMIT if work <= WORK_LIMIT else WORK_LIMIT / 20
     if len(trunks) and has_choices(substrate):
         work = math.inf
-    return Shape(hubs, batches, trunks, _doubt(problem, batches), step, work, limit)
+    return StarShape(hubs, batches, trunks, _doubt(problem, batches), step, work, limit)
 
 
 def _batches(problem: Problem, is_leaf: Bools) -> list[Batch]:
-    """The heaviest traffic first, which is the order that they are placed in."""
+    """The batches of like leaves in the order in which they are placed: the heaviest traffic first."""
     workload, alike = problem.workload, interchangeable(problem).tolist()
     flow_of = np.full(len(is_leaf), -1)
     flow_of[workload.flows] = np.arange(len(workload.flows))[:, None]
@@ -116,7 +116,7 @@ def _doubt(problem: Problem, batches: list[Batch]) -> str:
 
 
 def _is_one_tree(problem: Problem) -> bool:
-    """A node that is linked to nothing, as a control plane's often is, spoils no bound if no pod may run on it."""
+    """Whether the nodes with room lie in one tree. Others, such as a control plane's with no link, spoil no bound."""
     topology = problem.substrate.topology
     return topology.is_forest and len(np.unique(topology.trees.anchor[np.flatnonzero(problem.slots.any(axis=0))])) <= 1
 

@@ -29,7 +29,7 @@ from graphmap.oracles.tree.rounding import draw, draw_within_room
 __all__ = ["Bicriteria", "bicriteria", "objection", "solve", "work"]
 
 DRAWS = 64
-"""Each costs at most twice the LP with probability one half."""
+"""How many mappings are drawn. Each costs at most twice the LP with probability one half."""
 
 STEPS_PER_VARIABLE = 30_000
 
@@ -39,11 +39,11 @@ class Bicriteria:
     """The result of Theorem 1.1."""
 
     mapping: Mapping
-    """It may break capacities, `max_per_node` and `apart`."""
+    """The drawn mapping, which may break capacities, `max_per_node` and `apart`."""
     cost: float
-    """At most twice `lp_value`, but for a chance of 2⁻⁶⁴."""
+    """The mapping's cost. It is at most twice `lp_value`, but for a chance of 2⁻⁶⁴."""
     lp_value: float
-    """No valid mapping costs less; if `restricted`, none that keeps to the candidate nodes and paths."""
+    """A lower bound on a valid mapping's cost. If `restricted`, it holds only for the candidate nodes and paths."""
     overload: float
     """The largest load over room, on any link or node."""
     restricted: bool
@@ -54,7 +54,7 @@ def objection(problem: Problem) -> str | None:
 
 
 def work(problem: Problem) -> float:
-    """About this many elementary steps."""
+    """About how many elementary steps `solve` takes."""
     return STEPS_PER_VARIABLE * (100 + min(full_size(problem, root_at_centre(problem.workload)), MAX_SIZE))
 
 
@@ -72,7 +72,7 @@ def solve(problem: Problem) -> Solution:
 
 
 def bicriteria(problem: Problem) -> Bicriteria:
-    """Of the draws that cost at most twice the LP, the least overloaded. Raises Unsupported or NoPlacement."""
+    """The least overloaded of the draws that cost at most twice the LP. Raises Unsupported or NoPlacement."""
     if reason := objection(problem) if problem.workload.pods else "it has no pods":
         raise Unsupported(f"the tree LP cannot take this workload: {reason}")
     problem, random = problem.linear(), np.random.default_rng(problem.seed)
@@ -93,7 +93,7 @@ def bicriteria(problem: Problem) -> Bicriteria:
 
 
 def _relaxation(problem: Problem, candidates: Candidates) -> Relaxation | None:
-    """None if the solver gives up. Raises NoPlacement if the whole LP is infeasible, which is a proof."""
+    """The solved LP, or None if the solver gives up. Raises NoPlacement if the whole LP is infeasible."""
     relaxation = relax(problem, candidates)
     if relaxation.value == np.inf and not candidates.restricted:
         raise refusal(problem, _attempt)

@@ -13,7 +13,7 @@ import numpy as np
 from graphmap.arrays import Bools, Ints
 from graphmap.model.mapping import Mapping
 from graphmap.oracles import search
-from graphmap.oracles.draft import Draft
+from graphmap.oracles.draft import DraftMapping
 from graphmap.oracles.paths import distances, has_choices
 from graphmap.oracles.problem import Problem
 from graphmap.oracles.tree.rooting import Rooted
@@ -28,9 +28,9 @@ ARCS_PER_PAIR = 8
 class Candidates(NamedTuple):
     tree: Rooted
     nodes: list[Ints]
-    """By pod."""
+    """Each pod's candidate nodes."""
     start: Mapping | None
-    """The valid mapping that they were chosen around; None if no node was left out."""
+    """The valid mapping that the candidates were chosen around, or None if no node was left out."""
 
     @property
     def restricted(self) -> bool:
@@ -38,12 +38,12 @@ class Candidates(NamedTuple):
 
 
 def all_candidates(problem: Problem, tree: Rooted) -> Candidates:
-    draft = Draft(problem)
+    draft = DraftMapping(problem)
     return Candidates(tree, [draft.options(pod) for pod in range(len(tree.parent))], None)
 
 
 def choose_candidates(problem: Problem, tree: Rooted) -> Candidates:
-    """Raises NoPlacement if some must be left out and local search finds no mapping to start from."""
+    """Each pod's candidates. Raises NoPlacement if nodes must be left out and local search finds no mapping."""
     everything = all_candidates(problem, tree)
     if full_size(problem, tree) <= MAX_SIZE:
         return everything
@@ -64,12 +64,12 @@ def can_fill(problem: Problem) -> Bools:
 
 
 def _needs_flows(problem: Problem) -> bool:
-    """Otherwise each pair takes its only or its cheapest route, and the LP needs no flow variables."""
+    """Whether the LP needs flow variables. It does not if each pair can take its only or its cheapest route."""
     return has_choices(problem.substrate) and bool(can_fill(problem)[problem.substrate.topology.core.arc_link].any())
 
 
 def _size(tree: Rooted, widths: Ints, weight: float) -> float:
-    """Deep variables count for more: each appears in a conditional constraint for every pod above it."""
+    """The LP's size. A deep variable counts for more: it is in a conditional constraint for every pod above it."""
     states, parent = np.ones(len(widths) + 1), np.array(tree.parent)
     size = 0.0
     for depth, level in enumerate(tree.levels):

@@ -15,7 +15,7 @@ import numpy as np
 
 from graphmap.arrays import SLACK, Floats
 from graphmap.model.ledger import flatten
-from graphmap.oracles.draft import Draft
+from graphmap.oracles.draft import DraftMapping
 from graphmap.oracles.problem import Problem
 from graphmap.oracles.program import Program, each, net_outflow
 from graphmap.oracles.tree.candidates import Candidates
@@ -24,26 +24,26 @@ from graphmap.oracles.tree.ways import Way, Ways
 
 
 @dataclass(eq=False)
-class State:
+class TreeState:
     pod: int
     node: int
-    above: State | None
+    above: TreeState | None
     way: Way
-    """From the parent's node."""
+    """How the pod's flow gets here from its parent's node."""
     variable: int
     arc_variables: list[int]
-    below: dict[int, list[State]] = field(default_factory=dict)
-    """By child pod."""
+    below: dict[int, list[TreeState]] = field(default_factory=dict)
+    """The states of each child pod, given this state."""
 
 
 class Relaxation(NamedTuple):
     problem: Problem
     candidates: Candidates
-    roots: list[State]
+    roots: list[TreeState]
     values: Floats
-    """By variable; empty if the LP has no solution."""
+    """Each variable's value. The array is empty if the LP has no solution."""
     value: float
-    """Infinite if it is infeasible."""
+    """The LP's optimum, which is infinite if the LP is infeasible."""
 
     @property
     def solved(self) -> bool:
@@ -58,7 +58,7 @@ class _Usage(NamedTuple):
 
 
 def relax(problem: Problem, candidates: Candidates, *, conditional: bool = True) -> Relaxation:
-    """Without `conditional`, it is the weak LP that §4 begins with."""
+    """Build and solve the LP. Without `conditional`, it is the weak LP that §4 begins with."""
     builder = _Builder(problem, candidates, conditional)
     values, bound, finished = builder.program.minimise()
     return Relaxation(
@@ -88,7 +88,7 @@ class _Builder:
                 self.program.equal([*each(option.variable for option in below), (state.variable, -1)], 0)  # (4)
                 states += below
 
-        usages: dict[State, _Usage] = {}
+        usages: dict[TreeState, _Usage] = {}
         for state in reversed(states):
             usage = usages[state] = self._own_usage(state)
             for options in state.below.values():
@@ -101,10 +101,10 @@ class _Builder:
             self._limit(total, None)  # (6) and (7)
 
     def _set_rooms(self) -> None:
-        """Elements are the links, each node's resources, and then each component's places on each node."""
+        """Find the room of each element that could fill: links, nodes' resources, and components' places on nodes."""
         problem, kinds = self.problem, self.problem.kinds
         movable = ~kinds.running[kinds.of_pod]
-        places = kinds.max_per_node[:, None] - Draft(problem).present
+        places = kinds.max_per_node[:, None] - DraftMapping(problem).present
         wanted = np.bincount(kinds.component[kinds.of_pod], movable).repeat(places.shape[1])
         demand = np.tile(kinds.demand[kinds.of_pod].sum(axis=0), places.shape[1])
         most = np.concatenate([np.full_like(problem.room.link, problem.workload.bandwidth.sum()), demand, wanted])
@@ -116,7 +116,7 @@ class _Builder:
         flow = self.candidates.tree.flow[pod]
         return 0.0 if flow == NONE else float(self.problem.workload.bandwidth[flow])
 
-    def _states(self, pod: int, above: State | None) -> list[State]:
+    def _states(self, pod: int, above: TreeState | None) -> list[TreeState]:
         bandwidth, kind, states = self._bandwidth(pod), self.problem.kinds.of_pod[pod], []
         barred = self._rivals_nodes(pod, above)
         for node in self.candidates.nodes[pod].tolist():
@@ -132,11 +132,11 @@ class _Builder:
                 del balance[way.target]
                 for terms in balance.values():
                     self.program.equal(terms, 0)
-            states.append(State(pod, node, above, way, variable, arcs))
+            states.append(TreeState(pod, node, above, way, variable, arcs))
         return states
 
-    def _rivals_nodes(self, pod: int, above: State | None) -> set[int]:
-        """Where ancestors are that it must be kept apart from. A pod that runs is held to no rule."""
+    def _rivals_nodes(self, pod: int, above: TreeState | None) -> set[int]:
+        """The nodes of the ancestors that the pod must be kept apart from. A pod that runs is held to no rule."""
         kinds, nodes = self.problem.kinds, set()
         rivals = kinds.apart[kinds.component[kinds.of_pod[pod]]]
         while above and rivals.any() and not kinds.running[kinds.of_pod[pod]]:
@@ -145,7 +145,7 @@ class _Builder:
             above = above.above
         return nodes
 
-    def _own_usage(self, state: State) -> _Usage:
+    def _own_usage(self, state: TreeState) -> _Usage:
         kinds, bandwidth = self.problem.kinds, self._bandwidth(state.pod)
         kind, (nodes, resources) = kinds.of_pod[state.pod], self.problem.room.node.shape
         first = len(self.link_costs) + state.node * resources

@@ -6,27 +6,27 @@ from graphmap.arrays import Floats
 from graphmap.model.mapping import Mapping
 from graphmap.model.routing import forced_links
 from graphmap.model.substrate import Routing
-from graphmap.oracles.draft import UNPLACED, Draft
+from graphmap.oracles.draft import UNPLACED, DraftMapping
 from graphmap.oracles.paths import Route, decompose, flow_on, pick_at_random
-from graphmap.oracles.tree.relaxation import Relaxation, State
+from graphmap.oracles.tree.relaxation import Relaxation, TreeState
 from graphmap.oracles.tree.rooting import NONE
 
 
 def draw(relaxation: Relaxation, random: np.random.Generator) -> Mapping:
-    """As in the paper: the expected cost is the LP's value, and a node or link may be overfilled."""
+    """Draw a mapping as the paper does: its expected cost is the LP's value, and it may overfill a node or link."""
     mapping = _draw(relaxation, random, within_room=False)
     assert mapping, "by (4), some state below a drawn one has a chance"
     return mapping
 
 
 def draw_within_room(relaxation: Relaxation, random: np.random.Generator) -> Mapping | None:
-    """A pod is drawn only among the nodes that can still take it. None if the LP offers it no such node."""
+    """Draw each pod only among the nodes that can still take it. None if the LP offers a pod no such node."""
     return _draw(relaxation, random, within_room=True)
 
 
 def _draw(relaxation: Relaxation, random: np.random.Generator, within_room: bool) -> Mapping | None:
     problem, tree = relaxation.problem, relaxation.candidates.tree
-    draft, drawn = Draft(problem), dict[int, State]()
+    draft, drawn = DraftMapping(problem), dict[int, TreeState]()
     for pod in (pod for level in tree.levels for pod in level):
         parent, flow = tree.parent[pod], tree.flow[pod]
         options = relaxation.roots if parent == NONE else drawn[parent].below[pod]
@@ -45,7 +45,7 @@ def _draw(relaxation: Relaxation, random: np.random.Generator, within_room: bool
     return draft.mapping()
 
 
-def _draw_route(relaxation: Relaxation, source: int, state: State, random: np.random.Generator) -> Route:
+def _draw_route(relaxation: Relaxation, source: int, state: TreeState, random: np.random.Generator) -> Route:
     substrate, way, values = relaxation.problem.substrate, state.way, relaxation.values
     if not way.arcs:
         return list(way.shares)

@@ -14,27 +14,27 @@ from graphmap.oracles.problem import Problem
 from graphmap.oracles.tree.candidates import can_fill
 
 PATHS = 3
-"""Between two candidates, when they are only some of the nodes."""
+"""How many paths are offered between two candidate nodes, when the candidates are only some of the nodes."""
 
 
 class Way(NamedTuple):
     shares: dict[int, float]
-    """By link: what it is sure to carry of the flow. Under Pinned routing, in the order that they are passed."""
+    """The share of the flow that each link is sure to carry. Under Pinned routing the links are in path order."""
     arcs: list[Arc]
-    """On these the LP chooses a flow between the next two devices."""
+    """The arcs on which the LP chooses a flow from `source` to `target`."""
     source: int
     target: int
 
 
 class Ways:
     def __init__(self, problem: Problem, start: Mapping | None) -> None:
-        """With a `start`, only a few paths are offered, and those of that mapping are among them."""
+        """With a `start` mapping, the LP is offered only a few paths, among them those of that mapping."""
         self.problem, self.start, self.can_fill = problem, start, can_fill(problem)
         self.between = cache(self._between)
         self._crossing = cache(self._cross)
 
     def _between(self, source: int, target: int, bandwidth: float) -> Way | None:
-        """None if no path has room for the flow."""
+        """The way between two nodes, or None if no path has room for the flow."""
         up, enter, leave, down = forced_links(self.problem.substrate, source, target)
         crossing = Way({}, [], enter, leave) if enter == leave else self._crossing(enter, leave, bandwidth)
         if crossing is None:
