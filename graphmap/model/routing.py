@@ -8,6 +8,7 @@ Loads have no direction: a flow loads a link once, whichever way it goes. So `li
 `split_both_ways` gives a link the larger of the shares that a flow has in the two directions.
 """
 
+from inspect import unwrap
 from itertools import pairwise
 from typing import NamedTuple, cast
 
@@ -56,7 +57,7 @@ def link_of(arc: int) -> int:
     return arc >> 1
 
 
-@kernel
+@inner
 def climb(trees: Trees, source: int, target: int, forced: Ints) -> int:
     """Write a flow's arcs outside the core to `forced`, the deepest first, and return their number."""
     count, descending = 0, 0
@@ -66,6 +67,9 @@ def climb(trees: Trees, source: int, target: int, forced: Ints) -> int:
         forced[count] = arc_of(trees.uplink[source], source, trees.parent[source]) ^ descending
         source, count = trees.parent[source], count + 1
     return count
+
+
+_climb_from_python = kernel(unwrap(climb))
 
 
 @subroutine
@@ -157,7 +161,7 @@ def _add_loads(
 def forced_links(substrate: Substrate, source: int, target: int) -> tuple[list[int], int, int, list[int]]:
     """The links that every path starts with, the two devices between which paths differ, and the last links."""
     forced, up, down = np.empty(len(substrate.link_capacity), np.int64), [], []
-    for arc in forced[: climb(substrate.topology.trees, source, target, forced)].tolist():
+    for arc in forced[: _climb_from_python(substrate.topology.trees, source, target, forced)].tolist():
         link, back = divmod(arc, 2)
         if (tail := substrate.link_ends.item(link, back)) == source:
             up.append(link)

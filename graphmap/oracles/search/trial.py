@@ -121,9 +121,10 @@ def _charge_flow(state: SearchState, flow: int, a: int, b: int, sign: int) -> No
         else:
             charge_route(state, route, sign * bandwidth)
     forced = state.routes.arcs.forced
-    for entry in range(climb(trees, a, b, forced)):
+    count = climb(trees, a, b, forced)
+    state.counters[WORK] += count
+    for entry in range(count):
         add_load(state, link_of(forced[entry]), sign * bandwidth)
-        state.counters[WORK] += 1
 
 
 @inner
