@@ -21,7 +21,7 @@ from graphmap.cli.terminal import tell
 from graphmap.errors import InvalidInput
 
 if TYPE_CHECKING:
-    from graphmap.measured import Figures, Server, Settings
+    from graphmap.measured import Figures, Server, TrafficSettings
     from graphmap.measured.sources import TrafficSource
 
 _URL = "Use the traffic that this Prometheus has measured. The URL may have a path prefix."
@@ -56,16 +56,16 @@ class Measuring:
         tell("note", figures.warnings)
         return figures
 
-    def settings(self) -> Settings | None:
+    def settings(self) -> TrafficSettings | None:
         """Checks the flags. Returns None without `--prometheus-url`. Raises InvalidInput."""
         if self.prometheus_url is None:
             for name in (each.name for each in fields(self) if getattr(self, each.name) != each.default):
                 raise InvalidInput(f"--{name.replace('_', '-')} needs --prometheus-url")
             return None
-        from graphmap.measured import Settings
+        from graphmap.measured import TrafficSettings
 
         window = _seconds("--traffic-window", self.traffic_window)
-        return Settings(self._server(self.prometheus_url), _source(self.traffic_source), window)
+        return TrafficSettings(self._server(self.prometheus_url), _source(self.traffic_source), window)
 
     def _server(self, url: str) -> Server:
         from graphmap.measured import Server

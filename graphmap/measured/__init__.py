@@ -10,6 +10,6 @@ to another. `with_measured` spreads them over a workload's pods, and combines th
 from graphmap.measured.figures import Figures
 from graphmap.measured.flows import with_measured
 from graphmap.measured.prometheus import NotMeasured, Server
-from graphmap.measured.reading import Settings, measure
+from graphmap.measured.reading import TrafficSettings, measure
 
-__all__ = ["Figures", "NotMeasured", "Server", "Settings", "measure", "with_measured"]
+__all__ = ["Figures", "NotMeasured", "Server", "TrafficSettings", "measure", "with_measured"]

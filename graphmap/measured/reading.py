@@ -19,14 +19,14 @@ PAST_SECONDS = 24 * 3600
 
 
 @dataclass(frozen=True)
-class Settings:
+class TrafficSettings:
     server: Server
     source: TrafficSource
     window: float
     """The time over which a rate is averaged, in seconds."""
 
 
-def measure(settings: Settings) -> Figures:
+def measure(settings: TrafficSettings) -> Figures:
     """The mean rates over the window that ends now. Raises NotMeasured, also if there are none."""
     tally = _Tally(settings, lambda query: query.text(settings.window))
     if tally.figures.seen:
@@ -42,19 +42,19 @@ def measure(settings: Settings) -> Figures:
     raise NotMeasured("\n".join([*lines, *tally.figures.warnings, advice]))
 
 
-def measure_runs(settings: Settings, before: LastRuns) -> tuple[Figures, LastRuns]:
+def measure_runs(settings: TrafficSettings, before: LastRuns) -> tuple[Figures, LastRuns]:
     """Like `measure`, with the jobs' last runs brought up to date."""
     figures = measure(settings)
     return figures, before.after(figures, time.time())
 
 
-def recall_runs(settings: Settings, present: Figures) -> LastRuns:
+def recall_runs(settings: TrafficSettings, present: Figures) -> LastRuns:
     """The runs of the last day, followed by those under way. The query is costly."""
     past, now = measure_past_runs(settings), time.time()
     return LastRuns().after(past, now - 2).after(Figures(), now - 1).after(present, now)
 
 
-def measure_past_runs(settings: Settings) -> Figures:
+def measure_past_runs(settings: TrafficSettings) -> Figures:
     """The highest figures that jobs had in the last day. Empty if the source cannot tell jobs from other workloads."""
     if not settings.source.jobs:
         return Figures()
@@ -64,7 +64,7 @@ def measure_past_runs(settings: Settings) -> Figures:
 
 
 class _Tally:
-    def __init__(self, settings: Settings, promql: Callable[[Query], str]) -> None:
+    def __init__(self, settings: TrafficSettings, promql: Callable[[Query], str]) -> None:
         self.series = 0
         self._rates: list[Rate] = []
         self._owners: dict[Owner, Owner] = {}

@@ -36,6 +36,6 @@ class Settings:
     max_series: int
     timeouts: Timeouts
     election: Election | None
-    traffic: measured.Settings | None = None
+    traffic: measured.TrafficSettings | None = None
     preemption: bool = False
     rebalancing: Rebalancing | None = None

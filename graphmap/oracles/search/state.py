@@ -72,7 +72,7 @@ class Elements(NamedTuple):
     link_capacity: Floats
 
 
-class Positions(NamedTuple):
+class PodPositions(NamedTuple):
     host: Ints
     next_host: Ints
     route: Ints
@@ -108,7 +108,7 @@ class SearchState(NamedTuple):
     places: Places
     prices: Prices
     elements: Elements
-    positions: Positions
+    positions: PodPositions
     routes: Routes
     pinned: bool
     counters: Ints
@@ -167,7 +167,7 @@ def new_state(problem: Problem) -> SearchState:
             _ints(elements),
             substrate.link_capacity,
         ),
-        Positions(
+        PodPositions(
             np.full(pods, UNPLACED),
             np.full(pods, UNPLACED),
             np.full(flows, NO_ROUTE),

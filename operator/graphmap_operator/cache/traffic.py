@@ -9,7 +9,7 @@ import logging
 import time
 
 from graphmap.errors import GraphMapError
-from graphmap.measured import Figures, Settings
+from graphmap.measured import Figures, TrafficSettings
 from graphmap.measured.last_runs import LastRuns
 from graphmap.measured.reading import measure_runs, recall_runs
 from graphmap.spec.conditions import Condition
@@ -26,7 +26,7 @@ WINDOWS_KEPT = 3
 
 class Traffic:
     def __init__(self) -> None:
-        self.settings: Settings | None = None
+        self.settings: TrafficSettings | None = None
         """None if traffic is not measured."""
         self.last_runs = LastRuns()
         self.measured_at: float | None = None
@@ -53,7 +53,7 @@ class Traffic:
             return Condition("Incomplete", "; ".join(figures.warnings), holds=True)
         return Condition("Measured", "placement uses the traffic that Prometheus has measured", holds=True)
 
-    async def run(self, settings: Settings) -> None:
+    async def run(self, settings: TrafficSettings) -> None:
         pause = min(max(settings.window / REFRESHES_A_WINDOW, SHORTEST_PAUSE), LONGEST_PAUSE)
         recalled = False
         while True:
@@ -63,7 +63,7 @@ class Traffic:
                 await self._recall_last_runs(settings)
             await asyncio.sleep(pause)
 
-    async def refresh(self, settings: Settings) -> None:
+    async def refresh(self, settings: TrafficSettings) -> None:
         self.settings = settings
         try:
             figures, last_runs = await in_process(measure_runs, settings, self.last_runs)
@@ -77,7 +77,7 @@ class Traffic:
             log.info("measuring the traffic of %d workloads", len(figures.seen))
         self._figures, self.last_runs, self.measured_at, self.fault = figures, last_runs, time.time(), ""
 
-    async def _recall_last_runs(self, settings: Settings) -> None:
+    async def _recall_last_runs(self, settings: TrafficSettings) -> None:
         """Those that ended before this process began. It is tried only once."""
         try:
             self.last_runs = await in_process(recall_runs, settings, self._figures or Figures())
