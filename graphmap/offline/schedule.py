@@ -43,10 +43,10 @@ class Schedule:
 
     def with_columns(self, columns: list[Column | None]) -> Schedule:
         """A schedule with these columns. Its loads are summed afresh, so it has none of this one's rounding errors."""
-        twin = Schedule(self.timeline)
+        copied = Schedule(self.timeline)
         for index, column in enumerate(columns):
-            twin.put(index, column)
-        return twin
+            copied.put(index, column)
+        return copied
 
     def put(self, index: int, column: Column | None) -> None:
         """Give a workload this column in place of the one that it had."""

@@ -34,9 +34,9 @@ class NodeRoom:
         return np.array([number.get(node, len(groups)) for node in self._substrate.nodes], np.int64)
 
     def copy(self) -> Self:
-        twin = copy.copy(self)
-        twin._free = self._free.copy()
-        return twin
+        copied = copy.copy(self)
+        copied._free = self._free.copy()
+        return copied
 
     def free(self, resource: str) -> Floats:
         column = self._columns.get(resource)

@@ -35,10 +35,10 @@ class DraftMapping:
             self.put(pod, int(kinds.allowed[kinds.of_pod[pod]].argmax()))
 
     def copy(self) -> DraftMapping:
-        twin = copy.copy(self)
-        twin.load, twin.hosts, twin.present = self.load.copy(), self.hosts.copy(), self.present.copy()
-        twin.routes = dict(self.routes)
-        return twin
+        copied = copy.copy(self)
+        copied.load, copied.hosts, copied.present = self.load.copy(), self.hosts.copy(), self.present.copy()
+        copied.routes = dict(self.routes)
+        return copied
 
     @property
     def node_load(self) -> Floats:

@@ -72,10 +72,15 @@ def test_entries_for_one_pair_add_up():
 
 def test_the_index_picks_the_slot_and_pods_beyond_the_replicas_get_extra_ones():
     job = graph({"name": "a", "replicas": 2}, traffic=[{"from": "a", "to": "a", "totalBandwidth": 60}])
-    pods = member("loose", "a"), member("first", "a", {INDEX: "0"}), member("twin", "a", {INDEX: "0"}), member("x", "b")
+    pods = (
+        member("loose", "a"),
+        member("first", "a", {INDEX: "0"}),
+        member("repeat", "a", {INDEX: "0"}),
+        member("x", "b"),
+    )
     assert {slot: pod.name for slot, pod in assign_slots(job.spec, pods).items()} == {
         "a-0": "first",
-        "a-1": "twin",
+        "a-1": "repeat",
         "a-2": "loose",
     }
     assert workload(job, *pods).bandwidth.tolist() == [20, 20, 20]

@@ -41,7 +41,7 @@ class Formulation:
         self.on_link: dict[int, Terms] = defaultdict(list)
         self.on_node = [self._place(pod) for pod in range(len(self.demand))]
         self._keep_rules()
-        self._order_twins()
+        self._order_interchangeable_peers()
         self.below = [self._sum_upwards(variables) for variables in self.on_node]
         """By pod and device: the variable for the pod being at the device, or in what hangs from it."""
         self.beside: dict[tuple[int, int], list[tuple[int, Terms]]] = defaultdict(list)
@@ -86,7 +86,7 @@ class Formulation:
                 if kinds.apart[component[a], component[b]]:
                     self.program.at_most(each([new[a], new[b]]), 1)
 
-    def _order_twins(self) -> None:
+    def _order_interchangeable_peers(self) -> None:
         """Make peers that could swap places, as in a clique, take their nodes in order, so one order is searched."""
         workload, alike, ordered = self.problem.workload, interchangeable(self.problem), set()
         traffic = traffic_matrix(workload)

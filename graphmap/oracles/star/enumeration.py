@@ -23,7 +23,7 @@ from graphmap.oracles.star.greedy import spread_leaves
 from graphmap.oracles.star.shape import OVERHEAD, StarShape
 
 TIE = 1 - 1e-9
-"""A mapping must beat the best by more than rounding errors, or every symmetric twin of it would be built."""
+"""A mapping must beat the best by more than rounding errors, or all its symmetric variants would be built."""
 
 MAX_TRUNKS = 32
 """The most flows whose paths are enumerated; the recursion goes this deep."""
