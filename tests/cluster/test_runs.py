@@ -22,9 +22,10 @@ from tests.cluster.work import (
     selecting,
 )
 
+EVICTED = {"type": "DisruptionTarget", "status": "True"}  # kubectl refuses it with no status on 1.34.
 IGNORE_EVICTIONS = {
     "backoffLimitPerIndex": 1,
-    "podFailurePolicy": {"rules": [{"action": "Ignore", "onPodConditions": [{"type": "DisruptionTarget"}]}]},
+    "podFailurePolicy": {"rules": [{"action": "Ignore", "onPodConditions": [EVICTED]}]},
 }
 
 

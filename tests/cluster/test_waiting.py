@@ -4,11 +4,11 @@ import pytest
 
 from hack import manifests
 from hack.waiting import wait_for
+from tests.cluster.devices import DRIVER, check_that_claims_are_counted, gpu_class
 from tests.cluster.story import HOSTNAME, RACK, gang, rival, templated, volume_on
 from tests.cluster.work import INFERRED, TEMPLATE, WRITTEN, Work, ever_bound
 
 GPU, REQUIRED = "nvidia.com/gpu", "requiredDuringSchedulingIgnoredDuringExecution"
-DRIVER = "gpu.example.com"
 
 
 def node(name, rack="r0", cpu=1, taints=(), **allocatable):
@@ -118,52 +118,8 @@ def test_a_gang_is_planned_into_the_one_domain_that_holds_it(story, way, label, 
     )
 
 
-@pytest.fixture
-def devices(story):
-    """`devices(node, gpus)` publishes that many GPUs and one other device. The class takes only the GPUs."""
-
-    def publish(name, gpus):
-        kinds = ["gpu"] * gpus + ["channel"]
-        listed = [{"name": f"d{i}", "attributes": {"type": {"string": kind}}} for i, kind in enumerate(kinds)]
-        pool = {"name": name, "generation": 1, "resourceSliceCount": 1}
-        spec = {"driver": DRIVER, "nodeName": name, "pool": pool, "devices": listed}
-        story.api.create("resourceslices", {"metadata": {"name": name}, "spec": spec})
-
-    expression = f"device.driver == '{DRIVER}' && device.attributes['{DRIVER}'].type == 'gpu'"
-    spec = {"selectors": [{"cel": {"expression": expression}}], "extendedResourceName": "example.com/gpu"}
-    story.api.create("deviceclasses", {"metadata": {"name": DRIVER}, "spec": spec})
-    request = {"name": "gpus", "exactly": {"deviceClassName": DRIVER, "count": 2}}
-    template = {"metadata": {"name": "two"}, "spec": {"spec": {"devices": {"requests": [request]}}}}
-    story.api.create("resourceclaimtemplates", template, story.namespace)
-    yield publish
-    for resource in ("resourceslices", "deviceclasses"):
-        story.api.delete_all(resource)
-
-
 @pytest.mark.parametrize("way", [TEMPLATE, INFERRED])
-def test_claimed_devices_are_counted(story, devices, way):
-    story.racks(1, 3, cpu=8)
-    devices("r0-n0", 3)
-    devices("r0-n1", 2)
-    claims = {"resourceClaims": [{"name": "gpus", "resourceClaimTemplateName": "two"}]}
-
-    work = Work(story, way, "g", 3, **claims).apply()
-
-    message = work.await_waiting("InsufficientResources", saying="2 example.com/gpu; there is room for 2")
-    assert "insufficient example.com/gpu on 3" in message
-    assert ever_bound(story, "g") == set()
-    devices("r0-n2", 2)
-    assert work.await_running() == ["r0-n0", "r0-n1", "r0-n2"]
-
-
-def test_an_extended_resource_that_a_device_class_provides_is_placed_with_a_claim_for_each_pod(story, devices):
-    story.racks(1, 3, cpu=8)
-    devices("r0-n1", 4)
-    devices("r0-n2", 5)
-
-    work = Work(story, INFERRED, "g", 8, {"example.com/gpu": "1"}).apply()
-    story.apply(manifests.pod("single", {"example.com/gpu": "1"}, schedulerName="graphmap"))
-
-    assert set(work.await_running()) == {"r0-n1", "r0-n2"}
-    assert all("extendedResourceClaimStatus" in pod["status"] for pod in work.pods())
-    wait_for(lambda: "single" in story.cluster.bindings(story.namespace), "the pod with no graph")
+def test_claimed_devices_are_counted(story, way):
+    """`tests/e2e/test_devices.py` has the class that names an extended resource."""
+    with gpu_class(story):
+        check_that_claims_are_counted(story, way, f"deviceclass.resource.kubernetes.io/{DRIVER}")
