@@ -1,10 +1,11 @@
 """Saves a cluster's objects and loads, and restores the objects in another cluster.
 
 Objects are saved as the API server lists them, except for `managedFields`. A server gives a restored object a new uid,
-resource version and times of creation and deletion. `restore` replaces each old uid wherever it appears, and checks
-that nothing else has changed, except for the two fields that differ between versions of Kubernetes.
+resource version and times of creation and deletion. `restore` replaces each old uid wherever it appears, also in
+digests. It checks that nothing else has changed, except for the two fields that differ between versions of Kubernetes.
 """
 
+import hashlib
 import json
 import re
 from collections.abc import Iterator, Sequence
@@ -73,6 +74,8 @@ def restore(api: Api, saved: Object) -> None:
         wanted = with_new_uids(item)
         if resource == "pods" and "nodeName" in wanted["spec"]:
             wanted["status"].pop("nominatedNodeName", None)  # 1.34 leaves it on a bound pod. Newer servers refuse it.
+        if resource == "workloadgraphs":
+            _renew_digests(wanted, item["metadata"]["uid"])
         if "status" in wanted:
             api.patch(f"{resource}/status", name, {"status": wanted["status"]}, namespace)
         if seconds := item["metadata"].get("deletionGracePeriodSeconds"):
@@ -92,6 +95,20 @@ def _owners_first(objects: dict[str, list[Object]]) -> list[tuple[str, Object]]:
 
     # A pod's annotation has the uid of its graph, which need not own it.
     return sorted(listed, key=lambda each: (each[0] == "pods", depth(each[1]["metadata"]["uid"])))
+
+
+def _renew_digests(graph: Object, old_uid: str) -> None:
+    """An entry of `status.jobs` has a hash of the graph's uid and a template. This is how 0.2.0 computed it."""
+    templates = {each["name"]: each.get("template") for each in graph["spec"]["components"]}
+
+    def digest(uid: str, component: str) -> str:
+        text = json.dumps([uid, templates[component]], sort_keys=True, separators=(",", ":"))
+        return hashlib.sha256(text.encode()).hexdigest()[:16]
+
+    for job in graph["status"].get("jobs", ()):
+        if job["digest"] != digest(old_uid, job["component"]):
+            raise ValueError(f"{graph['metadata']['name']} has a digest of an unknown kind: {job}")
+        job["digest"] = digest(graph["metadata"]["uid"], job["component"])
 
 
 def _changes(resource: str, saved: object, restored: object, path: str = "") -> Iterator[str]:

@@ -118,6 +118,9 @@ def check_that_it_keeps_working(cluster, namespace, before):
         for annotation in ("graphmap.io/slot", "graphmap.io/placement"):
             assert new["metadata"]["annotations"][annotation] == old["metadata"]["annotations"][annotation]
 
+    # A finished Job is cleaned up. The last lines check that its end is still known, and it is not run again.
+    api.delete("jobs", "done-w", namespace, propagationPolicy="Background")
+
     replace("serve-worker-3", "serve", "worker-3")
     if "services" in placements:
         replace("db-0", "services", "db-0")
@@ -137,3 +140,6 @@ def check_that_it_keeps_working(cluster, namespace, before):
 
     for name in placements.keys() - {"waiting", "preemptor"}:
         assert api.get("workloadgraphs", name, namespace)["status"].get("placement") == placements[name]
+    after = stored.objects(api, namespace)
+    assert job_entries(after)["done", "w"]["state"] == "Complete"
+    assert "done-w" not in [job["metadata"]["name"] for job in after["jobs"]]
