@@ -20,7 +20,7 @@ import torch  # type: ignore[import-not-found]
 from torch import distributed
 
 SECONDS, STEPS = 10, 3
-"""All jobs run until each has been timed for at least this long, and for this many steps. The first is not timed."""
+"""All jobs run until each is timed for at least this long, and this many steps. The first step is not timed."""
 PATIENCE = 120
 SPIN_MICROSECONDS = 1_000_000
 

@@ -21,7 +21,7 @@ SHAPES = {
     "deployments": "Deployments with anti-affinity or spread, racks in zones",
 }
 NODES = (40, 500, 5000)
-"""The first run only compiles the kernels."""
+"""The sizes of the clusters. The run on the smallest only compiles the kernels."""
 MOST_SECONDS, MOST_MEGABYTES, MOST_GROWTH = 60, 1024, 15
 
 

@@ -46,7 +46,7 @@ _namespaces = (f"burst-{number}" for number in itertools.count())
 
 
 def by_eight_clients(cluster: ControlPlane, namespace: str, workloads: list[list[Object]]) -> None:
-    """Each takes one workload at a time. A single workload's objects are dealt out among them."""
+    """Create the workloads with eight clients, each taking one at a time. A single workload is shared among them."""
 
     def submit(objects: list[Object]) -> None:
         for each in objects:
@@ -65,7 +65,7 @@ Creator = Callable[[ControlPlane, str, list[list[Object]]], None]
 
 
 def without_equivalents(create: Creator) -> Creator:
-    """An empty anti-affinity costs kube-scheduler nothing, but has it asked about each pod, as a real one would."""
+    """Give pods an empty anti-affinity. It costs nothing, but like a real one has kube-scheduler asked about each."""
 
     def create_unlike(cluster: ControlPlane, namespace: str, workloads: list[list[Object]]) -> None:
         for each in itertools.chain(*workloads):
@@ -80,7 +80,7 @@ class Contender(NamedTuple):
     graphmap: str | None
     """The operator's command. None is the stock scheduler."""
     workloads: Callable[[int], list[list[Object]]]
-    """For a number of pods: the objects to create."""
+    """Takes a number of pods, and returns the objects to create for each workload."""
 
 
 class Turn(NamedTuple):
@@ -140,7 +140,7 @@ def take_turn(cluster: ControlPlane, contender: Contender, create: Creator) -> T
 
 
 def summary(baseline: Sequence[Turn], ours: Sequence[Turn]) -> list[str]:
-    """Medians, but for the last two figures, which are of all rounds together."""
+    """The table's cells: medians over the rounds, except the last two, which cover all rounds together."""
     ratios = [turn.rate / other.rate for other, turn in zip(baseline, ours, strict=True)]
     cpu = [f"{1000 * median(each.cpu_seconds for each in turns) / PODS:.1f} ms" for turns in (ours, baseline)]
     return [

@@ -82,13 +82,13 @@ def versions(other: str | None) -> dict[str, str]:
 
 
 def cpu_seconds(process: Process) -> float:
-    """With that of its children, such as the operator's extender."""
+    """The CPU time of a process and of its children, such as the operator's extender."""
     times = (stat.rpartition(")")[2].split()[11:13] for stat in _proc_files(process, "stat"))
     return sum(int(user) + int(system) for user, system in times) / os.sysconf("SC_CLK_TCK")
 
 
 def peak_memory_mib(process: Process, children: int | None = None) -> float:
-    """With that of the children that it has now, or of this many of the oldest."""
+    """The peak memory of a process and its present children, or only of the given number of oldest children."""
     found = (re.search(r"VmHWM:\s*(\d+)", status) for status in _proc_files(process, "status", children))
     return sum(int(each[1]) for each in found if each) / 1024
 
@@ -100,7 +100,7 @@ def _proc_files(process: Process, name: str, children: int | None = None) -> Ite
 
 
 def print_row(cells: Sequence[object], heading: bool = False) -> None:
-    """One row of a Markdown table, at once, since the next may take a minute."""
+    """Print one row of a Markdown table at once, since the next may take a minute."""
     print("|", " | ".join(map(str, cells)), "|", flush=True)
     if heading:
         print("|---" * len(cells) + "|")

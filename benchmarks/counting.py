@@ -27,7 +27,7 @@ UNUSED = IPv4Address("198.18.128.0")
 
 
 def fill(client: Pod) -> None:
-    """Makes the other pairs, and keeps them from becoming idle."""
+    """Send packets to unused addresses, which adds counted pairs and keeps them from becoming idle."""
     with client.namespace.bind(client.addresses[4]) as sender:
         for number in range(PAIRS):
             sender.sendto(b"", (str(UNUSED + number), 9))

@@ -17,7 +17,7 @@ from hack.samples.fabrics import FORMATS, rail_fabric
 MEMORY_CAP = 10**9
 SIZES = (1_000, 2_000, 4_000)
 TOO_MANY_HOSTS = 12_500
-"""They have 300,000 cables."""
+"""A fabric of this many hosts has 300,000 cables, which `discover` refuses."""
 
 
 def measure(form: str, hosts: int, expected_status: int) -> tuple[float, float]:

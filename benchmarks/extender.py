@@ -34,7 +34,7 @@ def slow_workloads() -> Iterator[Object]:
 
 
 def time_filter(cluster: ControlPlane, replica: Replica, body: bytes, graphs: list[Object]) -> list[float]:
-    """Seconds for each call, until the solver has placed all the graphs."""
+    """Call `filter` until the solver has placed all the graphs, and return each call's seconds."""
     connection = http.client.HTTPConnection("127.0.0.1", replica.extender_port)
 
     def call() -> list[str]:

@@ -34,10 +34,10 @@ CONTROL = "stock scheduler, no rate limits"
 
 class Run(NamedTuple):
     step_times: list[float]
-    """In seconds, for each job."""
+    """Each job's step time, in seconds."""
     longest_all_reduce: float
     cores: float
-    """How many the ranks and their packets kept busy, on average."""
+    """How many cores the ranks and their packets kept busy, on average."""
     crossings: int
     """How many ranks send to another leaf."""
 
@@ -48,7 +48,7 @@ def fabric_of(oversubscription: int, limited: bool = True) -> Fabric:
 
 
 def add_pods(fabric: Fabric) -> dict[str, Pod]:
-    """One for each node. Every rank that is bound to the node runs in it."""
+    """Add one pod to each node of the fabric. Every rank that is bound to the node runs in that pod."""
     pods = {node: fabric.add_pod(node) for node in fabric.nodes}
     for pod in pods.values():
         pod.namespace.configure({"ipv4/tcp_slow_start_after_idle": 0})
@@ -120,7 +120,7 @@ def report(oversubscription: int, runs: dict[str, list[Run]]) -> None:
 
 
 def _cpu_seconds() -> float:
-    """That of the children that have ended, and the whole machine's for interrupts, in which packets are forwarded."""
+    """The CPU time of the children that have ended, plus the machine's time in interrupts, which forward packets."""
     interrupts = sum(map(int, Path("/proc/stat").read_text().split()[6:8])) / os.sysconf("SC_CLK_TCK")
     return os.times().children_user + os.times().children_system + interrupts
 

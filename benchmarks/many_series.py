@@ -14,14 +14,14 @@ from hack.programs import program, run
 
 NAMESPACES, SERVICES, REPLICAS = [f"app-{number}" for number in range(100)], [f"s{number}" for number in range(20)], 5
 NEAR_PEERS, FAR_PEERS = 10, 40
-"""How many Deployments each sends to, in its own namespace and in others."""
+"""How many Deployments each Deployment sends to, in its own namespace and in others."""
 _AGENT = known_sources()["agent"].queries[0]
 QUERY = _AGENT.model_copy(update={"query": _AGENT.query.replace("$window", "1h")})
-"""The agent's, with a fixed range, so that the recording serves however long a benchmark takes."""
+"""The agent's query with a fixed range, so that the recording serves however long a benchmark takes."""
 
 
 def add_deployments(cluster: ControlPlane, nodes: list[str], scheduler: str) -> None:
-    """Their pods already run, on random nodes."""
+    """Add the Deployments, with pods that already run on random nodes."""
     chance = random.Random(0)
     for namespace in map(cluster.add_namespace, NAMESPACES):
         deployments = (deployment(name, REPLICAS, schedulerName=scheduler) for name in SERVICES)
@@ -56,7 +56,7 @@ def _record(folder: Path) -> Path:
 
 
 def start_prometheus(cluster: ControlPlane) -> int:
-    """Returns its port."""
+    """Start a Prometheus on recorded counters, and return its port."""
     port, config, data = free_port(), cluster.folder / "prometheus.yaml", _record(cluster.folder)
     config.write_text("{}")
     flags = f"--config.file={config}", f"--storage.tsdb.path={data}", f"--web.listen-address=127.0.0.1:{port}"

@@ -18,7 +18,7 @@ def racked(zones: int, racks: int, hosts: int, slots: int = 2) -> Substrate:
 
 
 def fat_tree(arity: int, slots: int = 2) -> Substrate:
-    """Of arity³ / 4 nodes, heavily oversubscribed, with pinned paths."""
+    """A fat tree of arity³ / 4 nodes, heavily oversubscribed, with pinned paths."""
     links, nodes = [], []
     for pod, a, b in product(range(arity), range(arity // 2), range(arity // 2)):
         nodes.append(f"p{pod}-e{a}-n{b}")
@@ -28,7 +28,7 @@ def fat_tree(arity: int, slots: int = 2) -> Substrate:
 
 
 def print_table(header: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
-    """As Markdown, each row as soon as it is measured."""
+    """Print a Markdown table, each row as soon as it is measured."""
     print(f"| {' | '.join(header)} |\n|{'---|' * len(header)}", flush=True)
     for row in rows:
         print(f"| {' | '.join(map(str, row))} |", flush=True)

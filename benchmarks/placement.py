@@ -21,7 +21,7 @@ ON_REAL_CLUSTER = ("gpu-racks", "leaf-spine")
 """The ECMP scenarios of moderate size. Each replay takes a minute or two, so it runs for the first seed only."""
 
 Scores = Mapping[str, Mapping[str, Score]]
-"""By scenario, and by rule or by the figures that GraphMap is told."""
+"""Scores by scenario, and then by rule or by the figures that GraphMap is told."""
 
 
 def compare(name: str, seeds: range) -> tuple[dict[str, Score], list[float]]:

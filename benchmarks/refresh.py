@@ -32,7 +32,7 @@ from hack.waiting import wait_for
 
 NODES = [f"node-{number}" for number in range(1000)]
 WINDOW = 10
-"""In seconds. The operator pauses for a fifth of it between refreshes."""
+"""The traffic window, in seconds. The operator pauses for a fifth of it between refreshes."""
 TURN_SECONDS, SETTLING_SECONDS, BETWEEN_CALLS = 15, 8, 0.01
 
 
@@ -91,7 +91,7 @@ class Probe:
             self.peak_memory = max(self.peak_memory, peak_memory_mib(self._replica.operator))
 
     def cells(self, turn: Turn) -> list[str]:
-        """For each pod, the median and the 99th percentile. Then the number of calls."""
+        """The table's cells: the median and 99th percentile of each pod's calls, and then the number of calls."""
         found = 1000 * np.percentile(self._seconds[turn], [50, 99], axis=0).T
         return [*("{:.1f} ms, {:.1f} ms".format(*each) for each in found), f"{len(self._seconds[turn]):,}"]
 

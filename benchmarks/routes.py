@@ -23,7 +23,7 @@ from hack.waiting import wait_for
 LINKS = leaf_spine(leaves=2, spines=2, nodes_per_leaf=1, node_bandwidth=100e9, uplink=100e9)
 HOP, SIDE = "leaf-0", 100
 FLOWS = SIDE * SIDE * 4
-"""Two directions in two families."""
+"""Each pair of pods has four flows: two directions in two IP families."""
 ROUNDS, SECONDS = 9, 2
 
 
@@ -44,7 +44,7 @@ def speeds(client: Pod, server: Pod) -> tuple[float, float]:
 
 
 def print_speeds(client: Pod, server: Pod) -> None:
-    """Against a twin of the fabric, because a kernel that has once had a routing rule never regains its shortcuts."""
+    """Compare speeds with a copy of the fabric that never had a routing rule, since one slows the kernel for good."""
     with Fabric(LINKS, limited=False) as twin:
         plain = twin.add_pod("node-0"), twin.add_pod("node-1")
         rounds = [(*speeds(*plain), *speeds(client, server)) for _ in range(ROUNDS)]

@@ -84,7 +84,7 @@ def add_others(cluster: ControlPlane, pod_count: int, node_count: int, deploymen
 
 
 def start_up(cluster: ControlPlane, program: str, infers: bool) -> list[str]:
-    """The graph of a Deployment is inferred only once all Deployments have been read."""
+    """Measure the operator's start. A Deployment's graph is inferred only once all Deployments have been read."""
     name = cluster.api.create("workloadgraphs", mixed_workloads(1, "first")[0], "default")["metadata"]["name"]
     started = time.perf_counter()
     with Replica(cluster, graphmap=program) as replica:

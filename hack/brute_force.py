@@ -22,7 +22,7 @@ ByElement = dict[Any, float]
 
 
 def price(problem: Problem, link_loads: ByElement, node_loads: ByElement) -> float:
-    """Infinite past the room."""
+    """The cost of these loads. It is infinite if a load exceeds its element's room."""
     total = 0.0
     for part, loads in (("link", link_loads), ("node", node_loads)):
         costs, room = getattr(problem.costs, part), getattr(problem.room, part)
@@ -35,7 +35,7 @@ def price(problem: Problem, link_loads: ByElement, node_loads: ByElement) -> flo
 
 
 def verified_loads(substrate: Substrate, workload: Workload, mapping: Mapping) -> tuple[ByElement, ByElement]:
-    """Raises InvalidMapping if the mapping breaks a rule."""
+    """The mapping's loads on links and on nodes. Raises InvalidMapping if the mapping breaks a rule."""
     congestion = verify(substrate, [(workload, mapping)], max_node_congestion=math.inf)
     links, nodes = {}, {}
     for ends, ratio in congestion.links.items():

@@ -37,10 +37,10 @@ class Controller:
     """The folder, in `hack/tools`, whose go.mod pins the module."""
     module: str
     kustomization: str = "config/default"
-    """The folder, in the module, from which the project installs it."""
+    """The folder, in the module, from which the controller's project installs the controller."""
     flags: Sequence[str] = ()
     config: Object = field(default_factory=dict)
-    """Its configuration file, if it takes one."""
+    """The controller's configuration file, if it takes one."""
     only: str = ""
     """Install only the CRDs and webhooks that have this in their name."""
 
@@ -77,14 +77,14 @@ KUEUE = Controller(
 
 
 def start_controllers(cluster: ControlPlane, controllers: Sequence[Controller]) -> None:
-    """Start them, and wait until their webhooks answer. They run until the control plane stops."""
+    """Start the controllers, and wait until their webhooks answer. They run until the control plane stops."""
     with ThreadPoolExecutor() as threads:
         installed = list(threads.map(lambda controller: _Installation(cluster, controller), controllers))
         list(threads.map(_Installation.start, installed))
 
 
 class _Installation:
-    """Creating it installs the CRDs and webhooks. A controller looks for the CRDs of the others when it starts."""
+    """One controller's CRDs and webhooks. They are installed first, since a controller looks for others' CRDs."""
 
     def __init__(self, cluster: ControlPlane, controller: Controller) -> None:
         self._cluster, self._controller = cluster, controller
@@ -139,7 +139,7 @@ class _Installation:
         ]
 
     def _mount_certificate(self) -> bool:
-        """Copy it from the Secret, as a kubelet would. The controller waits for `tls.crt`, so that comes last."""
+        """Copy the certificate from its Secret, as a kubelet would. `tls.crt` is last: the controller waits for it."""
         data = self._cluster.api.get("secrets", _name(self._secret), self._namespace)["data"]
         for name in ("ca.crt", "tls.key", "tls.crt"):
             unfinished = self._folder / f"{name}.new"
@@ -148,7 +148,7 @@ class _Installation:
         return True
 
     def _webhooks_answer(self) -> bool:
-        """A path is not found until the controller has set its webhook up."""
+        """Whether every webhook answers. Its path is not found until the controller has set it up."""
         trust = ssl.create_default_context(cafile=self._folder / "ca.crt")
         pool = urllib3.HTTPSConnectionPool(
             "127.0.0.1", self._port, ssl_context=trust, server_hostname=self._host, retries=False, timeout=30

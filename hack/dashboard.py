@@ -18,7 +18,7 @@ Panel = TypeVar("Panel", bargauge.Panel, heatmap.Panel, nodegraph.Panel, series.
 
 DATASOURCE = model.DataSourceRef(type_val="prometheus", uid="${datasource}")
 EXPECTED = "graphmap_link_expected_congestion_ratio"
-"""Reserved, advised and measured. Inferred graphs reserve nothing, so the panels about the whole network show this."""
+"""Congestion from reserved, advised and measured traffic. Overviews show it, since inferred graphs reserve nothing."""
 LINKS = f"max by (from, to) ({EXPECTED})"
 CHOSEN = '{from=~"$from", to=~"$to"}'
 LINK_NAME = "{{from}} ↔ {{to}}"
@@ -253,7 +253,7 @@ def _lines(title: str, description: str) -> series.Panel:
 
 
 def _heat_map(title: str, description: str) -> heatmap.Panel:
-    """Each series is a row, coloured by its congestion."""
+    """A panel in which each series is a row, coloured by its congestion."""
     colours = heatmap.HeatmapColorOptions().mode(HeatmapColorMode.SCHEME).scheme("RdYlGn").steps(32).min(0).max(1)
     return (
         _titled(heatmap.Panel(), title, description)

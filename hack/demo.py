@@ -92,7 +92,7 @@ def run_both(cluster: ControlPlane, network: Substrate, files: list[Path], graph
 
 
 def run_stock(cluster: ControlPlane, graphs: list[Object]) -> Placements:
-    """It gets pods of the same number and size as GraphMap, on the same empty nodes."""
+    """Let the stock scheduler place as many pods as GraphMap gets, of the same sizes, on the same empty nodes."""
     for graph in graphs:
         for pod in pods_of(graph, "default-scheduler"):
             cluster.api.create("pods", pod, "default")

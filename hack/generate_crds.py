@@ -40,7 +40,7 @@ def generated() -> dict[Path, str]:
 
 
 def _rows(schema: Schema, prefix: str, with_defaults: bool) -> Iterator[str]:
-    """Fields with no description are Kubernetes' own, inside a template."""
+    """The rows of a resource's table of fields. Fields with no description are Kubernetes' own, inside a template."""
     for name, field in schema.get("properties", {}).items():
         if "description" not in field:
             continue

@@ -11,7 +11,7 @@ from hack.control_plane import ControlPlane
 
 NAMESPACE = "default"
 ACCOUNT = "graphmap-local"
-"""It is also the release's name, and differs from the usual one so that the chart can be installed beside it."""
+"""The name of the service account and of its Helm release. It is unusual, so the chart can be installed beside it."""
 USER = f"system:serviceaccount:{NAMESPACE}:{ACCOUNT}"
 
 LOG_DENIALS = "--vmodule=rbac=5"

@@ -21,7 +21,7 @@ METRICS_PORT = 9091
 
 
 class Agents:
-    """Use it with `with`. Each device gets the API server's port on its own loopback, so the kubeconfig works there."""
+    """A fabric's agents, as a context manager. Each device has the API server's port on its own loopback."""
 
     def __init__(self, cluster: ControlPlane, fabric: Fabric) -> None:
         self._cluster, self._fabric = cluster, fabric

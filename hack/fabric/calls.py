@@ -19,7 +19,7 @@ Flow = tuple[Pod, Pod, float]
 
 
 class Calls:
-    """Use it with `with`, and set `flows` at any time."""
+    """A context manager that sends datagrams between pods at steady rates. `flows` may be set at any time."""
 
     def __init__(self) -> None:
         self.flows: Sequence[Flow] = ()
@@ -50,7 +50,7 @@ class Calls:
                         self._socket(sender).sendto(PAYLOAD, address)
 
     def _socket(self, pod: Pod) -> socket.socket:
-        """Nothing reads it. It is there so that the receiver sends no ICMP error back."""
+        """The pod's socket. Nothing reads it, but without it a receiver would send ICMP errors back."""
         if pod.interface not in self._sockets:
             self._sockets[pod.interface] = pod.namespace.bind(pod.addresses[4], PORT)
         return self._sockets[pod.interface]

@@ -45,7 +45,7 @@ class Cable:
 
     @property
     def interface(self) -> str:
-        """Its name at both ends."""
+        """The name of the cable's interface, which is the same at both ends."""
         return f"eth{self.number}"
 
     def address(self, device: str, version: int) -> str:
@@ -59,14 +59,14 @@ class Cable:
 class Pod:
     node: str
     interface: str
-    """The name of its interface on the node."""
+    """The name of the pod's interface on the node."""
     namespace: Namespace
     addresses: dict[int, str]
-    """By IP version."""
+    """The pod's addresses, by IP version."""
 
 
 class Fabric:
-    """Use it with `with`. Unless `limited` is false, each cable is limited to its bandwidth.
+    """Namespaces joined by cables, as a context manager. A cable carries only its bandwidth unless `limited` is false.
 
     `burst` is the bytes that a limited cable lets through at once. A small one is more exact, and needs more CPU.
     """
@@ -93,7 +93,7 @@ class Fabric:
             namespace.close()
 
     def substrate(self, version: int = 4, **spec: object) -> Object:
-        """The Substrate that describes it, with link addresses of one IP version."""
+        """The Substrate that describes the fabric, with link addresses of one IP version."""
         links = [
             {
                 "between": list(cable.ends),

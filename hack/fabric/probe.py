@@ -12,7 +12,7 @@ FLOWS = 32
 PAYLOAD = 1400
 PORT = 7000
 PATIENCE = 15.0
-"""In seconds. Neighbour discovery can take two seconds on a link that has just come up."""
+"""The seconds to wait for a datagram. Neighbour discovery can take two seconds on a link that has just come up."""
 
 _HEADERS = {4: 42, 6: 62}
 
@@ -51,6 +51,6 @@ def trace(fabric: Fabric, client: Pod, server: Pod, version: int = 4, address: s
 
 
 def _packets(before: Crossings, after: Crossings, version: int) -> Crossings:
-    """Neighbour discovery adds a few hundred bytes, which are rounded away."""
+    """Turn byte counts into packet counts. The few hundred bytes of neighbour discovery are rounded away."""
     size = PAYLOAD + _HEADERS[version]
     return {step: count for step in after if (count := (after[step] - before[step]) // size)}

@@ -6,7 +6,7 @@ from hack.fabric.network import Fabric, Pod
 
 
 def run_pods(cluster: ControlPlane, fabric: Fabric) -> dict[str, Pod]:
-    """Returns a dict that is updated as pods start. It holds the latest pod of each name."""
+    """Give each pod that starts a place in the fabric. The returned dict always has the latest pod of each name."""
     by_name: dict[str, Pod] = {}
     by_uid: dict[str, Pod] = {}
 

@@ -25,7 +25,7 @@ def add_service(node: Namespace, server: Pod, masquerade: bool = False) -> None:
 
 
 def transfer(client: Pod, server: Pod, size: int, version: int = 4, address: str | None = None) -> None:
-    """One connection, to the server or to `address`. It is closed when this returns."""
+    """Send data over one connection, to the server or to `address`, and close it."""
     with (
         server.namespace.bind(server.addresses[version], 0, socket.SOCK_STREAM) as listener,
         client.namespace.bind(client.addresses[version], 0, socket.SOCK_STREAM) as sender,

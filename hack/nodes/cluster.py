@@ -39,7 +39,7 @@ def real_cluster(folder: Path) -> Iterator["RealCluster"]:
 
 
 class RealCluster(ControlPlane):
-    """Get one from `real_cluster`. Its API server listens on every address of the namespace that it is started in."""
+    """A control plane made by `real_cluster`. Its API server listens on every address of its namespace."""
 
     def __init__(self, folder: Path, fabric: Fabric) -> None:
         flags = (
@@ -53,7 +53,7 @@ class RealCluster(ControlPlane):
         self._write_certificate()
 
     def start_nodes(self, network: Namespace) -> None:
-        """Start them, and wait until they take pods."""
+        """Start the nodes, and wait until they take pods."""
         stand_ins = images.write_pause(self.folder / "pause.tar"), images.write_scheduler(self.folder / "scheduler.tar")
         started = {}
         for name in NODES:
@@ -85,7 +85,7 @@ class RealCluster(ControlPlane):
         return conditions["Ready"] == "True" and not found["spec"].get("taints")
 
     def _write_certificate(self) -> None:
-        """The one that the API server would make for itself is not valid for loopback."""
+        """Write the API server's certificate. The one that it would make for itself is not valid for loopback."""
         self.certificate.parent.mkdir()
         run(
             *(program("openssl"), "req", "-x509", "-newkey", "rsa:2048", "-nodes", "-subj", "/CN=kube-apiserver"),
@@ -94,7 +94,7 @@ class RealCluster(ControlPlane):
         )
 
     def _start_controllers(self) -> None:
-        """With their default timings, the stock scheduler, and no simulated kubelet."""
+        """Start the controllers with their default timings, and the stock scheduler, but no simulated kubelet."""
         command = [
             program("kube-controller-manager"),
             f"--kubeconfig={self.kubeconfig}",

@@ -16,7 +16,7 @@ _ARCHITECTURES = {"x86_64": "amd64", "aarch64": "arm64"}
 
 
 def write_pause(archive: Path) -> Path:
-    """Like the real one, it waits, and exits with 0 on SIGTERM. It also has BusyBox's commands for pods to run."""
+    """Write a pause image, which waits and exits with 0 on SIGTERM. It also has BusyBox's commands for pods to run."""
     busybox = program("busybox")
     links = {f"bin/{name}": "busybox" for name in run(busybox, "--list").split() if name != "busybox"}
     config = {"User": "65535:65535", "Entrypoint": ["sh", "-c", "trap 'exit 0' TERM; sleep inf & wait"]}
@@ -24,7 +24,7 @@ def write_pause(archive: Path) -> Path:
 
 
 def write_scheduler(archive: Path) -> Path:
-    """It has the name that the chart gives its sidecar by default."""
+    """Write an image of kube-scheduler, with the name that the chart gives its sidecar by default."""
     scheduler = program("kube-scheduler")
     name = f"registry.k8s.io/kube-scheduler:{run(scheduler, '--version').split()[-1]}"
     return _write(archive, name, {"bin/kube-scheduler": Path(scheduler).read_bytes()}, {})
@@ -45,7 +45,7 @@ def _write(archive: Path, name: str, files: Mapping[str, bytes | str], config: O
 
 
 def _tar(files: Mapping[str, bytes | str]) -> bytes:
-    """Bytes are a file's content, and a string is the target of a symbolic link."""
+    """A tar archive of the entries. Bytes are a file's content, and a string is the target of a symbolic link."""
     packed = io.BytesIO()
     with tarfile.open(fileobj=packed, mode="w") as tar:
         for path, content in files.items():

@@ -46,7 +46,7 @@ def configure(folder: Path, kubeconfig: Object, pod_subnet: IPv4Network) -> None
 
 
 def command(folder: Path, network: Namespace, address: str, images: Sequence[Path]) -> list[str]:
-    """It runs the node that is named as its folder. To kill the command is to end all of the node's pods and mounts."""
+    """The command that runs the node named after `folder`. Killing it ends all of the node's pods and mounts."""
     return network.command(
         *(program("unshare"), "--mount", "--pid", "--uts", "--ipc", "--fork", "--kill-child", "--mount-proc"),
         *("env", "--ignore-environment", f"PATH={NEWEST}:/usr/sbin:/usr/bin:/sbin:/bin", f"NODE_IP={address}"),

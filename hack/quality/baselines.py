@@ -22,7 +22,7 @@ Ranking = Callable[[int, Ints, Floats], Floats]
 """From a pod, the hosts so far (-1 for none) and the free room to a score for each node. The lowest wins."""
 
 Rule = Callable[[Problem, np.random.Generator], tuple[Sequence[int], Ranking]]
-"""Gives the order of the pods, and the ranking."""
+"""A scheduler's rule: it gives the order in which to place the pods, and how to rank the nodes."""
 
 
 def spread(problem: Problem, rng: np.random.Generator) -> tuple[Sequence[int], Ranking]:
@@ -54,7 +54,7 @@ def nearest(problem: Problem, rng: np.random.Generator) -> tuple[Sequence[int], 
 
 
 def pack(problem: Problem, rng: np.random.Generator) -> tuple[Sequence[int], Ranking]:
-    """Kueue's preferred topology: the tightest of the lowest domains that hold it all, its roomiest parts first.
+    """Kueue's preferred topology: the tightest lowest domain that holds the workload, its roomiest parts first.
 
     Where the network has no label domains, it is given GraphMap's own hierarchy, and then the nearest sites.
     """

@@ -59,7 +59,7 @@ def _arrival(graph: Object) -> float:
 
 
 def _schedule(cluster: ControlPlane, graph: Object) -> dict[str, str]:
-    """Pods are created one by one, in their slots' order, as a controller would."""
+    """Create a graph's pods in their slots' order, as a controller would, and return each bound slot's node."""
     for pod in pods_of(graph, "default-scheduler"):
         last = cluster.api.create("pods", pod, "default")["metadata"]["name"]
     # Asking for one pod is far cheaper than listing, and the last is nearly always decided last.

@@ -33,7 +33,7 @@ def gpu_racks(seed: int, blocks: int = 3, racks: int = 6, hosts: int = 8, larges
 
 
 def large(seed: int, blocks: int = 10) -> list[Object]:
-    """The same on 500 nodes a block, with jobs of up to 256 pods."""
+    """The scenario `gpu_racks` with 500 nodes a block, with jobs of up to 256 pods."""
     return gpu_racks(seed, blocks, racks=20, hosts=25, largest=256)
 
 
@@ -128,7 +128,7 @@ def as_yaml(manifests: list[Object]) -> str:
 
 
 def _racked(hosts: list[list[int]], link: str, rack_uplink: str, block_uplink: str) -> tuple[list[Object], Object]:
-    """`hosts` is by block and rack."""
+    """Nodes and their Substrate. `hosts` gives the number of nodes by block and rack."""
     nodes = [
         node(f"b{b}-r{r}-h{h}", {BLOCK: f"b{b}", RACK: f"r{r}"}, {"cpu": "96", "memory": "1Ti", GPU: "8"})
         for b, racks in enumerate(hosts)
@@ -158,7 +158,7 @@ def _stream(
     fullest: float = 0.75,
     gap: int = 30,
 ) -> list[Object]:
-    """Each arrives within `gap` seconds of the last, or else once it would leave the cluster at most `fullest` full.
+    """Graphs that arrive within `gap` seconds of each other, or later if the cluster would be over `fullest` full.
 
     Stays are 5 minutes to 8 hours.
     """

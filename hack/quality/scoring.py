@@ -24,7 +24,7 @@ class Score(NamedTuple):
 
 
 def score(substrate: Substrate, arrivals: Sequence[Arrival], mappings: Sequence[Mapping | None]) -> Score:
-    """For arrivals that all end."""
+    """Score one scheduler's mappings. Every arrival must have an end."""
     rng, added = np.random.default_rng(0), {}
     for index, (arrival, mapping) in enumerate(zip(arrivals, mappings, strict=True)):
         if mapping:
@@ -54,5 +54,5 @@ def score(substrate: Substrate, arrivals: Sequence[Arrival], mappings: Sequence[
 
 
 def mean_score(scores: Sequence[Score]) -> Score:
-    """Geometric means."""
+    """The geometric mean of each figure."""
     return Score(*map(statistics.geometric_mean, zip(*scores, strict=True)))

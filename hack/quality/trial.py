@@ -23,7 +23,7 @@ GUESS_ERROR = math.log(3)
 
 
 def plan(manifests: list[Object]) -> Report:
-    """By the steps of `graphmap plan`, with its defaults."""
+    """Plan the manifests as `graphmap plan` does with its defaults."""
     with tempfile.TemporaryDirectory() as folder:
         file = Path(folder, "scenario.yaml")
         file.write_text(as_yaml(manifests))

@@ -101,7 +101,7 @@ def enumerable(seed: int) -> Instance:
 
 
 def verified_peak(instance: Instance, plan: Plan) -> float:
-    """Of the workloads that are placed. Raises InvalidMapping if a hard limit is passed at any time."""
+    """The peak congestion of the placed workloads. Raises InvalidMapping if a hard limit is passed at any time."""
     placed = [
         (arrival, each.solution)
         for arrival, each in zip(instance.arrivals, plan.outcomes, strict=True)
@@ -116,7 +116,7 @@ def verified_peak(instance: Instance, plan: Plan) -> float:
 
 
 def _optimum(substrate: Substrate, arrivals: list[Arrival], policy: Policy) -> float:
-    """Depth first over every workload's every mapping, leaving out only what is already no better than the best."""
+    """The least peak, by a depth-first search of all mappings that leaves out only what cannot beat the best so far."""
     links, nodes = len(substrate.links), len(substrate.nodes)
     weight = np.repeat([1.0, policy.node_weight], [links, nodes])
     limit = np.repeat([policy.max_congestion, 1.0], [links, nodes]) * (1 + 1e-9)
