@@ -100,14 +100,17 @@ def describe_command(name: str, command: Any) -> Entries:
 
 
 def _describe_parameter(parameter: Any) -> Facts:
-    choices = getattr(parameter.type_descriptor.annotation, "__members__", {}).values()
+    # Before typer 0.29, the choices and the bounds belong to the parameter's type.
+    typed = getattr(parameter, "type_descriptor", None) or parameter.type
+    bounded = parameter if hasattr(parameter, "type_descriptor") else typed
+    choices = getattr(typed, "choices", None) or ()
     facts = {
         "takesValue": not getattr(parameter, "is_flag", False),
         "repeats": (parameter.multiple or parameter.nargs == -1) or None,
         "required": parameter.required or None,
         "default": getattr(parameter.default, "value", parameter.default),
-        "enum": [choice.value for choice in choices] or None,
-        "minimum": getattr(parameter, "min", None),
-        "maximum": getattr(parameter, "max", None),
+        "enum": [getattr(choice, "value", choice) for choice in choices] or None,
+        "minimum": getattr(bounded, "min", None),
+        "maximum": getattr(bounded, "max", None),
     }
     return {fact: value for fact, value in facts.items() if value is not None}
