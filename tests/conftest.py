@@ -6,11 +6,13 @@ GraphMap runs under the chart's roles, and a test fails within a second of a req
 A test gets the mark `unit` unless it uses the fixture `tools` or `root`, directly or through another fixture.
 """
 
+import gc
 import itertools
 import os
 import shutil
 import signal
 import threading
+from collections import Counter
 
 import pytest
 
@@ -50,6 +52,16 @@ def pytest_collection_modifyitems(items):
     for item in items:
         if {"tools", "root"}.isdisjoint(item.fixturenames):
             item.add_marker("unit")
+    if os.environ.get("PYTEST_XDIST_WORKER"):
+        # The longest files start first, so that the workers end together. Those with many cluster tests are long.
+        on_a_cluster = Counter(item.path for item in items if "new_control_plane" in item.fixturenames)
+        items.sort(key=lambda item: (-on_a_cluster[item.path], not item.get_closest_marker("long")))
+
+
+def pytest_collection_finish():
+    """Spare the garbage collector the modules and the collected tests, which it would else walk again and again."""
+    gc.collect()
+    gc.freeze()
 
 
 @pytest.hookimpl(wrapper=True)

@@ -26,6 +26,13 @@ def installed_files(folder):
     }
 
 
+def lend_kernels(packages):
+    """Spare the installed package the time to compile. It uses only the files whose names match its own code."""
+    for file in (ROOT / "graphmap").rglob("*.nb[ic]"):
+        (copy := packages / file.relative_to(ROOT)).parent.mkdir(parents=True, exist_ok=True)
+        shutil.copyfile(file, copy)
+
+
 @pytest.fixture(scope="module")
 def environment(require, tmp_path_factory):
     """A new virtual environment with the wheel and only the dependencies that it declares."""
@@ -36,6 +43,7 @@ def environment(require, tmp_path_factory):
     run(UV, "venv", "--python", sys.executable, folder / "venv")
     pinned = ("--constraint", ROOT / "requirements-dev.txt")
     run(UV, "pip", "install", "--python", folder / "venv", *pinned, *folder.glob("*.whl"))
+    lend_kernels(next(folder.glob("venv/lib/*/site-packages")))
     yield folder / "venv"
     shutil.rmtree(folder)
 

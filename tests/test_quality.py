@@ -11,6 +11,8 @@ import pytest
 from hack.quality.scoring import mean_score
 from hack.quality.trial import GUESSED, NONE, TRUE, Trial
 
+pytestmark = pytest.mark.long
+
 trial = cache(Trial)
 
 

@@ -1,6 +1,7 @@
 """One seed of one scenario, placed by a rule or by GraphMap, which may be told less than the true traffic."""
 
 import copy
+import json
 import math
 import random
 import tempfile
@@ -13,7 +14,7 @@ from graphmap.planning.snapshot import Snapshot
 from graphmap.spec.quantities import parse_quantity
 from hack.api import Object
 from hack.quality.baselines import RULES, run_rule
-from hack.quality.scenarios import SCENARIOS, as_yaml
+from hack.quality.scenarios import SCENARIOS
 from hack.quality.scoring import Score, score
 
 FIGURES = TRUE, GUESSED, NONE = "true figures", "guessed figures", "no figures"
@@ -25,8 +26,8 @@ GUESS_ERROR = math.log(3)
 def plan(manifests: list[Object]) -> Report:
     """Plan the manifests as `graphmap plan` does with its defaults."""
     with tempfile.TemporaryDirectory() as folder:
-        file = Path(folder, "scenario.yaml")
-        file.write_text(as_yaml(manifests))
+        file = Path(folder, "scenario.json")
+        file.write_text("\n".join(json.dumps(each, sort_keys=True) for each in manifests))
         read = read_manifests([str(file)])
     return plan_online(Situation(read, Snapshot()), read.graphs, Options())
 

@@ -2,10 +2,13 @@ import re
 import sys
 from pathlib import Path
 
+import pytest
+
 from hack.process import Process
 from hack.programs import ROOT, control_plane_folder, run
 
 
+@pytest.mark.long
 def test_the_demo_beats_the_stock_scheduler_stays_up_and_cleans_up(tools, tmp_path):
     env = {"KEEP": "1", "PYTHONPATH": str(ROOT), "GRAPHMAP_TOOLS": str(control_plane_folder())}
     with Process([sys.executable, "-m", "hack.demo"], tmp_path / "demo.log", env) as demo:

@@ -24,6 +24,7 @@ def placed(plan):
     return {index for index, outcome in enumerate(plan.outcomes) if outcome.solution}
 
 
+@pytest.mark.long
 def test_near_the_enumerated_optimum_and_never_worse_than_online():
     solvable = improved = tight = 0
     for instance in map(enumerable, range(30)):
