@@ -1,11 +1,11 @@
 PYTHON ?= python3
 ENGINE ?= docker
 IMAGE ?= localhost/graphmap:0.2.0
-# Test files that run side by side. Each worker starts a control plane of its own.
-WORKERS ?= 2
+# Test files that run side by side. Each worker starts a control plane of its own. Three suit two cores, as many tests wait.
+WORKERS ?= 3
 BIN := .venv/bin
-
-WARM_KERNELS := $(BIN)/python -c 'from graphmap import warm; warm.warm_kernels(); warm.warm_move_kernels()'
+SIDE_BY_SIDE = --numprocesses=$(WORKERS) --dist=loadfile --no-loadscope-reorder
+WARM_KERNELS = $(BIN)/python -c 'from graphmap import warm; warm.warm_kernels(); warm.warm_move_kernels()'
 
 .PHONY: help demo unit test e2e lowest lint format tools newest controllers nodes generate bench image pins
 
@@ -17,17 +17,29 @@ demo: .venv/installed ## Plan the examples, then schedule them on a real control
 
 unit: .venv/installed ## Run the tests that need no cluster and no root
 	$(WARM_KERNELS)
-	$(BIN)/pytest -m unit --numprocesses=$(WORKERS) --dist=loadfile $(PYTEST_FLAGS)
+	$(BIN)/pytest -m unit $(SIDE_BY_SIDE) $(PYTEST_FLAGS)
 
 test: .venv/installed tools ## Run every test but those of `make e2e`
 	@hack/install-packages.sh
 	$(WARM_KERNELS)
-	$(BIN)/pytest --numprocesses=$(WORKERS) --dist=loadfile $(PYTEST_FLAGS)
+	$(BIN)/pytest $(SIDE_BY_SIDE) $(PYTEST_FLAGS)
 
 e2e: .venv/installed newest controllers nodes ## Run the chart on real kubelets, and schedule the jobs of real controllers
 	@hack/install-packages.sh
 	$(WARM_KERNELS)
 	$(BIN)/pytest tests/e2e $(PYTEST_FLAGS)
+
+# Beside the unit tests: the first two files run the operator and the commands on a cluster, and the others the agent.
+lowest: BIN := .tools/lowest/venv/bin
+lowest: export NUMBA_CACHE_DIR := $(CURDIR)/.tools/lowest/kernels
+lowest: ## Run the unit tests and every command with the lowest versions of Python and of the libraries
+	@$(MAKE) --no-print-directory .venv/installed tools
+	@hack/install-packages.sh
+	@hack/lowest.sh
+	$(WARM_KERNELS)
+	$(BIN)/pytest -m unit $(SIDE_BY_SIDE) $(PYTEST_FLAGS)
+	$(BIN)/pytest $(SIDE_BY_SIDE) tests/deploy/test_demo.py tests/cluster/test_commands.py \
+		tests/network/test_counting.py tests/network/test_reconciling.py
 
 lint: .venv/installed ## Check style, types and layers
 	$(BIN)/ruff check .
