@@ -11,7 +11,7 @@ import numpy as np
 
 from graphmap.errors import InvalidInput
 from graphmap.model.attributes import amount
-from graphmap.model.ledger import Ledger
+from graphmap.model.ledger import Holder, Ledger
 from graphmap.model.loads import Loads, loads_of
 from graphmap.model.mapping import Mapping
 from graphmap.model.substrate import Substrate
@@ -116,19 +116,19 @@ class OnlineGraphMap:
             raise InvalidInput(f"{name} arrives at {time:g}, but the time is already {self._time:g}")
         self._time = time
         for ended in self._ledger.ended(time) if self._auto_release else ():
-            self.release(str(ended))
-        if name in self._ledger.holdings:
+            self.release(ended.name)
+        if (holder := Holder(name)) in self._ledger.holdings:
             raise InvalidInput(f"{name} is already placed; release it first")
         ledger = self._ledger
-        solution = self._doubling.place(name, arrival) if self._doubling else place(ledger, arrival, self._policy)
-        ledger.hold(name, loads_of(ledger.substrate, arrival.workload, solution.mapping), arrival.end)
+        solution = self._doubling.place(holder, arrival) if self._doubling else place(ledger, arrival, self._policy)
+        ledger.hold(holder, loads_of(ledger.substrate, arrival.workload, solution.mapping), arrival.end)
         return solution
 
     def release(self, name: str) -> None:
         """Free what the workload holds, if it still holds anything."""
-        self._ledger.release(name)
+        self._ledger.release(Holder(name))
         if self._doubling:
-            self._doubling.phase.release(name)
+            self._doubling.phase.release(Holder(name))
 
     def congestion(self) -> Congestion:
         """Returns the congestion after the last arrival or release."""

@@ -16,7 +16,7 @@ from graphmap.arrays import Bools, Floats, Ints
 from graphmap.assess.congestion import flows_by_group
 from graphmap.assess.running import Running
 from graphmap.errors import NoPlacement, Unsupported
-from graphmap.model.ledger import Ledger
+from graphmap.model.ledger import Holder, Ledger
 from graphmap.model.loads import Loads, demand_matrix, link_loads, loads_of
 from graphmap.model.mapping import Mapping
 from graphmap.model.workload import Pod, Workload
@@ -144,7 +144,7 @@ def _place_all(
         workload = _workload(whole, batch, ~fixed, nodes, limits)
         silent = replace(workload, flows=workload.flows[:0], bandwidth=workload.bandwidth[:0])
         ledger = Ledger(substrate)
-        ledger.hold("placed", total)
+        ledger.hold(Holder("placed"), total)
         try:
             mapping = place(ledger, Arrival(workload if batch.solved else silent), policy).mapping
         except (NoPlacement, Unsupported):

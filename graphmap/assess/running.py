@@ -26,7 +26,7 @@ from graphmap.model.mapping import Mapping
 from graphmap.model.substrate import Substrate
 from graphmap.model.workload import Pod, Workload
 from graphmap.moves import Rule
-from graphmap.planning.situation import Situation, key_of
+from graphmap.planning.situation import Situation
 from graphmap.spec.names import slot_name, split_slot
 from graphmap.spec.placement import mapping_of
 from graphmap.spec.workload import Component
@@ -150,8 +150,8 @@ class _PodNumbering:
             pairs = np.array(numbers)[pairs]
             both = (pairs >= 0).all(axis=1)
             self.stated.append(Stated(graph, pairs[both], bandwidth[both]))
-            self.groups.append(WorkloadPods(f"{graph.namespace}/{graph.name}", range(start, len(self.members)), True))
-        if placement := self._situation.placements.get(key_of(graph)):
+            self.groups.append(WorkloadPods(graph.key, range(start, len(self.members)), True))
+        if placement := self._situation.placements.get(graph.key):
             paths = mapping_of(placement).paths.items()
             self.paths |= {(names[a], names[b]): path for (a, b), path in paths if a in names and b in names}
             sizes = {each.name: each.requests for each in placement.components}

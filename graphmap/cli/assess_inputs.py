@@ -16,7 +16,7 @@ from graphmap.files.inference import Inference
 from graphmap.files.manifests import Arriving, Manifests, Other, read_manifests
 from graphmap.files.objects import blaming
 from graphmap.files.sources import Remarks
-from graphmap.planning.situation import Situation, key_of
+from graphmap.planning.situation import Situation
 from graphmap.planning.snapshot import LiveCluster, Snapshot, live_objects, take_snapshot
 from graphmap.spec.base import some
 from graphmap.spec.names import SCHEDULER_NAME
@@ -58,8 +58,8 @@ def read_inputs(
     live = live_objects(cluster, snapshot.notes) if cluster else ()
     inference = Inference(manifests, namespace, True, live, [stored.graph for stored in snapshot.graphs])
     inferred = [Arriving(read_graph(each.manifest), 0.0, each.other.place) for each in inference.inferred]
-    manifests.graphs = list({key_of(each.graph): each for each in [*manifests.graphs, *inferred]}.values())
-    graphs = inference.present | {key_of(each.graph): each.graph for each in inferred}
+    manifests.graphs = list({each.graph.key: each for each in [*manifests.graphs, *inferred]}.values())
+    graphs = inference.present | {each.graph.key: each.graph for each in inferred}
 
     def as_ours(pod: PodRecord) -> PodRecord:
         return replace(pod, scheduler=SCHEDULER_NAME, slot=inventory.details[pod.namespace, pod.name].slot)

@@ -16,9 +16,9 @@ from graphmap.measured.flows import between_components
 from graphmap.measured.links import MeasuredLoads
 from graphmap.model.substrate import Substrate
 from graphmap.planning.measurement import loads_in
-from graphmap.planning.planner import Options, plan_online
 from graphmap.planning.routes import Route, routes_of
-from graphmap.planning.situation import Situation, key_of
+from graphmap.planning.simulation import PlanOptions, plan_online
+from graphmap.planning.situation import Situation
 from graphmap.planning.snapshot import take_snapshot
 from graphmap.planning.tenants import Tenancy, Tenant, busiest_links, live_tenants, planned_tenants
 from graphmap.spec.base import some, suggestion
@@ -48,7 +48,7 @@ def print_explanation(
             manifests, situation, inference = read_inputs(files, namespace, None, all_workloads)
             remarks = inference.remarks
             tenants = planned_tenants(
-                plan_online(situation, manifests.graphs, Options(progress=progress, figures=figures))
+                plan_online(situation, manifests.graphs, PlanOptions(progress=progress, figures=figures))
             )
             graphs = [each.graph for each in manifests.graphs]
         else:
@@ -56,9 +56,9 @@ def print_explanation(
             namespace = access.namespace or cluster.namespace
             situation = Situation(Manifests(), take_snapshot(cluster, pods_of=None if figures else namespace))
             tenants, graphs = live_tenants(situation), [each.graph for each in situation.stored.values()]
-            victims = victims_in(cluster, situation, (namespace, names[0])) if len(names) == 1 else []
+            victims = victims_in(cluster, situation, f"{namespace}/{names[0]}") if len(names) == 1 else []
         tenancy = Tenancy(situation.substrate, tenants)
-        present = ((graph, tenancy.tenants[key_of(graph)]) for graph in graphs)
+        present = ((graph, tenancy.tenants[graph.key]) for graph in graphs)
         placed = ((graph, each.workload, each.mapping) for graph, each in present if each.mapping.nodes)
         measured = loads_in(situation, figures, placed) if figures else None
     tell("note", (note.replace(NOT_OURS, NOT_OURS.replace("--all", "--all-workloads")) for note in situation.notes))
@@ -77,7 +77,7 @@ def _show(
     everything: bool,
     victims: list[str],
 ) -> None:
-    if len(names) == 1 and (tenant := tenancy.tenants.get((namespace, names[0]))):
+    if len(names) == 1 and (tenant := tenancy.tenants.get(f"{namespace}/{names[0]}")):
         beside = _measured(tenancy, measured, tenant, everything) if measured and tenant.mapping.nodes else ()
         show([*_workload(tenancy, tenant, everything), *beside, *victims])
     elif len(names) == 1 and names[0] not in tenancy.substrate.device_index:
@@ -93,9 +93,10 @@ def _show(
 
 
 def _no_such_name(tenancy: Tenancy, namespace: str, name: str) -> str:
-    known = [*(key[1] for key in tenancy.tenants if key[0] == namespace), *tenancy.substrate.devices]
+    keys = [key.split("/") for key in tenancy.tenants]
+    known = [*(key[1] for key in keys if key[0] == namespace), *tenancy.substrate.devices]
     fix = suggestion(name, known, "`kubectl get workloadgraphs -A` lists the graphs")
-    for elsewhere in [key[0] for key in tenancy.tenants if key[1] == name][:1]:
+    for elsewhere in [key[0] for key in keys if key[1] == name][:1]:
         fix = f"add --namespace {elsewhere}"
     return f"there is no WorkloadGraph {name!r} in namespace {namespace}, and no such device; {fix}"
 
@@ -119,7 +120,7 @@ def _link(tenancy: Tenancy, link: int, start: float = 0.0, end: float = math.inf
     load = sum(holders.values())
     amounts = f"{format_bandwidth(load)} of {format_bandwidth(capacity)}"
     yield f"Link {tenancy.substrate.link_name(link)} carries {amounts}: congestion {load / capacity:.3f}."
-    rows = ([*key, format_bandwidth(own), f"{own / load:.0%}"] for key, own in holders.items())
+    rows = ([*key.split("/"), format_bandwidth(own), f"{own / load:.0%}"] for key, own in holders.items())
     yield table(["NAMESPACE", "WORKLOAD", "LOAD", "SHARE"], rows)
 
 
@@ -131,7 +132,7 @@ def _measured_link(tenancy: Tenancy, measured: MeasuredLoads, link: int) -> Iter
     sent = {key: each.measured[each.links == link].sum() for key, each in measured.graphs.items()}
     keys = [key for key in tenancy.tenants if key in declared or sent.get(key)]
     rows = [
-        [*key, _amount(declared.get(key)), _amount(sent.get(key))]
+        [*key.split("/"), _amount(declared.get(key)), _amount(sent.get(key))]
         for key in sorted(keys, key=lambda key: -max(declared.get(key, 0), sent.get(key, 0)))
     ]
     rows += [["-", "(other pods)", "-", _amount(measured.background[link])]] if measured.background[link] else []
@@ -164,7 +165,7 @@ def _shortened(headings: Sequence[str], rows: Sequence[Sequence[object]], most: 
 
 
 def _workload(tenancy: Tenancy, tenant: Tenant, everything: bool) -> Iterator[str]:
-    yield "\n".join([f"WorkloadGraph {'/'.join(tenant.key)} is {tenant.phase}.", *tenant.conditions])
+    yield "\n".join([f"WorkloadGraph {tenant.key} is {tenant.phase}.", *tenant.conditions])
     substrate, nodes = tenancy.substrate, tenant.mapping.nodes
     if not nodes:
         yield from _blockers(tenancy, tenant)
@@ -185,7 +186,7 @@ def _workload(tenancy: Tenancy, tenant: Tenant, everything: bool) -> Iterator[st
     own, links = tenancy.loads[tenant.key], []
     for link in busiest_links(substrate, own, len(own) if everything else LINKS_SHOWN):
         holders, capacity = tenancy.holders(link, tenant.start, tenant.end), substrate.link_capacity[link]
-        total, others = sum(holders.values()), some(["/".join(key) for key in holders if key != tenant.key])
+        total, others = sum(holders.values()), some([key for key in holders if key != tenant.key])
         amounts = map(format_bandwidth, (own[link], total, capacity))
         links.append([substrate.link_name(link), *amounts, f"{total / capacity:.3f}", others or "-"])
     yield table(["LINKS IT LOADS MOST", "ITS LOAD", "ALL LOAD", "BANDWIDTH", "CONGESTION", "SHARED WITH"], links)

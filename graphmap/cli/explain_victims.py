@@ -5,7 +5,7 @@ from graphmap.cluster.budgets import BUDGETS, Budgets, read_budget
 from graphmap.errors import GraphMapError, Shortage
 from graphmap.files.manifests import Manifests
 from graphmap.planning.displacement import would_displace
-from graphmap.planning.situation import Key, Situation
+from graphmap.planning.situation import Situation
 from graphmap.planning.snapshot import LiveCluster, take_snapshot
 from graphmap.spec.base import some
 from graphmap.spec.conditions import PLACED
@@ -14,7 +14,7 @@ from graphmap.spec.status import Victim
 NO_USE = "Preemption cannot help: it would not fit after the evictions that priorities and disruption budgets allow."
 
 
-def victims_in(cluster: LiveCluster, situation: Situation, key: Key) -> list[str]:
+def victims_in(cluster: LiveCluster, situation: Situation, key: str) -> list[str]:
     """The blocks to print. Only for a graph that waits for room does it read all pods and the disruption budgets."""
     status = situation.stored[key].status if key in situation.stored else None
     if status and status.nomination and status.nomination.victims:

@@ -11,8 +11,9 @@ from graphmap.cli.plan_output import as_json, as_tables
 from graphmap.cli.terminal import progress_bar, show, tell
 from graphmap.errors import InvalidInput
 from graphmap.files.manifests import Manifests
-from graphmap.planning.planner import Options, plan_afresh, plan_online
-from graphmap.planning.situation import Situation, key_of
+from graphmap.planning.offline_plan import plan_afresh
+from graphmap.planning.simulation import PlanOptions, plan_online
+from graphmap.planning.situation import Situation
 from graphmap.plot import check_destination, draw
 from graphmap.spec.base import some
 from graphmap.spec.status import Phase
@@ -47,11 +48,13 @@ def make_plan(request: Request, access: Access) -> bool:
     if cluster or not request.offline:
         with progress_bar("Placing") as progress:
             report = online = plan_online(
-                situation, manifests.graphs, Options(request.oracle, request.seed, progress, figures)
+                situation, manifests.graphs, PlanOptions(request.oracle, request.seed, progress, figures)
             )
     if request.offline:
         with progress_bar("Placing offline") as progress:
-            report = plan_afresh(situation, manifests.graphs, Options(request.oracle, request.seed, progress, figures))
+            report = plan_afresh(
+                situation, manifests.graphs, PlanOptions(request.oracle, request.seed, progress, figures)
+            )
         if figures:
             situation.notes.append("an offline plan uses measured traffic only in place of advised traffic")
     tell("note", [*situation.notes, *_caveats(situation, manifests), *unmeasured(inference, figures)])
@@ -72,14 +75,14 @@ def _caveats(situation: Situation, manifests: Manifests) -> Iterator[str]:
     """Notes on where the operator's result could differ from this plan."""
     unsized = [
         f"{graph.name}/{component.name}"
-        for graph, _, _ in manifests.graphs
+        for graph, *_ in manifests.graphs
         for present in [{pod.component for pod in situation.members(graph).values()}]
         for component in graph.spec.components
         if component.template is None and component.requests is None and component.name not in present
     ]
     if unsized:
         yield f"components with no template, requests or Pods are planned as needing no room: {some(unsized)}"
-    planned = {key_of(each.graph) for each in manifests.graphs}
+    planned = {each.graph.key for each in manifests.graphs}
     waiting = [key for key, stored in situation.stored.items() if stored.status.phase is Phase.PENDING]
-    if others := ["/".join(key) for key in waiting if key not in planned]:
+    if others := [key for key in waiting if key not in planned]:
         yield f"graphs that wait in the cluster are left out, and may be placed first: {some(others)}"

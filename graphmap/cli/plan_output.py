@@ -12,7 +12,7 @@ from typing import Any
 from graphmap.cli.terminal import counted, table
 from graphmap.model.loads import Loads
 from graphmap.model.substrate import Routing, Substrate
-from graphmap.planning.planner import Report, Row
+from graphmap.planning.simulation import PlanReport, PlanRow
 from graphmap.planning.tenants import busiest_links
 from graphmap.spec.base import some
 from graphmap.units import format_bandwidth
@@ -22,7 +22,7 @@ MOST_PLACEMENT_LINES = 100
 """A longer list of nodes and their pods would hide the rest of the output. The JSON and `explain` have it all."""
 
 
-def as_json(report: Report, live: Report | None) -> str:
+def as_json(report: PlanReport, live: PlanReport | None) -> str:
     substrate = report.substrate
     plan: dict[str, Any] = {
         "workloads": [_workload(row, substrate.routing) for row in report.rows],
@@ -37,7 +37,7 @@ def as_json(report: Report, live: Report | None) -> str:
     return json.dumps(plan)
 
 
-def _workload(row: Row, routing: Routing) -> dict[str, Any]:
+def _workload(row: PlanRow, routing: Routing) -> dict[str, Any]:
     named = {"name": row.graph.name, "namespace": row.graph.namespace}
     if (solution := row.outcome.solution) is None:
         return {**named, "placed": False, "reason": str(row.outcome.refusal)}
@@ -60,7 +60,7 @@ def _peaks(substrate: Substrate, loads: Loads) -> dict[str, float]:
     return dict(zip(("link", "node"), loads.peaks(substrate), strict=True))
 
 
-def as_tables(report: Report, live: Report | None, node_weight: float) -> Iterator[str]:
+def as_tables(report: PlanReport, live: PlanReport | None, node_weight: float) -> Iterator[str]:
     yield table(["NAMESPACE", "WORKLOAD", "PODS", "NODES", "ORACLE", "GUARANTEE", "TIME"], map(_summary, report.rows))
     placements = [line for row in report.rows for line in _placement(row)]
     if len(placements) <= MOST_PLACEMENT_LINES:
@@ -72,14 +72,14 @@ def as_tables(report: Report, live: Report | None, node_weight: float) -> Iterat
     yield "\n".join(_conclusion(report, live, node_weight))
 
 
-def _shortfall(row: Row) -> str:
+def _shortfall(row: PlanRow) -> str:
     name = f"{row.graph.namespace}/{row.graph.name}"
     if row.outcome.solution:
         return f"{name} is placed in part. There is no room for {some(row.waiting, 8)}."
     return f"{name} is not placed. {row.outcome.refusal}"
 
 
-def _summary(row: Row) -> list[object]:
+def _summary(row: PlanRow) -> list[object]:
     named = [row.graph.namespace, row.graph.name, len(row.arrival.workload.pods)]
     time = f"{row.outcome.seconds * 1000:,.0f} ms"
     if (solution := row.outcome.solution) is None:
@@ -87,7 +87,7 @@ def _summary(row: Row) -> list[object]:
     return [*named, len(set(solution.mapping.nodes.values())), solution.oracle, solution.guarantee, time]
 
 
-def _placement(row: Row) -> Iterator[list[str]]:
+def _placement(row: PlanRow) -> Iterator[list[str]]:
     on_node = defaultdict(list)
     for pod, node in row.outcome.solution.mapping.nodes.items() if row.outcome.solution else ():
         on_node[node].append(pod)
@@ -95,7 +95,7 @@ def _placement(row: Row) -> Iterator[list[str]]:
         yield [row.graph.name, node, some(pods, 8)]
 
 
-def _links(report: Report, live: Report | None) -> str:
+def _links(report: PlanReport, live: PlanReport | None) -> str:
     substrate, rows = report.substrate, []
     for link in busiest_links(substrate, report.peak.link, LINKS_SHOWN):
         load, capacity = report.peak.link[link], substrate.link_capacity[link]
@@ -105,7 +105,7 @@ def _links(report: Report, live: Report | None) -> str:
     return table(["BUSIEST LINKS", "LOAD", "BANDWIDTH", "CONGESTION", *(["NOW"] if live else [])], rows)
 
 
-def _conclusion(report: Report, live: Report | None, node_weight: float) -> Iterator[str]:
+def _conclusion(report: PlanReport, live: PlanReport | None, node_weight: float) -> Iterator[str]:
     def peaks(loads: Loads) -> str:
         return "link {:.3f}, node {:.3f}".format(*loads.peaks(report.substrate))
 

@@ -17,7 +17,7 @@ Once that pod is going, the slot is reserved there.
 """
 
 from collections import Counter
-from collections.abc import Collection, Mapping, Sequence, Set
+from collections.abc import Callable, Collection, Mapping, Sequence, Set
 from dataclasses import dataclass, field, replace
 from typing import Any, Generic
 
@@ -178,7 +178,20 @@ def allocate(graph: Graph, generation: int, pods: Sequence[P], history: History,
     )
 
 
-def placed_spec(spec: WorkloadGraphSpec | None, placement: Placement) -> WorkloadGraphSpec:
+def in_force_and_edit(
+    spec: WorkloadGraphSpec | None,
+    generation: int,
+    placement: Placement | None,
+    allocate_under: Callable[[WorkloadGraphSpec, int], Allocation[P]],
+) -> tuple[Allocation[P] | None, Allocation[P] | None]:
+    """Returns the allocation under the spec that is in force, and that under a newer spec which is not placed yet."""
+    newest = allocate_under(spec, generation) if spec else None
+    if placement and (spec is None or placement.generation != generation):
+        return allocate_under(_placed_spec(spec, placement), placement.generation), newest
+    return newest, None
+
+
+def _placed_spec(spec: WorkloadGraphSpec | None, placement: Placement) -> WorkloadGraphSpec:
     """The spec as it was placed, which stays in force while an edit waits. Node rules are taken from `spec`."""
     today = {component.name: component for component in (spec.components if spec else ())}
     components = [

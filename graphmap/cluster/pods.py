@@ -120,6 +120,7 @@ class PodRecord:
     owner: Owner | None = None
     preempts: bool = True
     """False under `preemptionPolicy: Never`."""
+    priority_class: str = ""
 
     @property
     def finished(self) -> bool:
@@ -144,6 +145,11 @@ class PodRecord:
         if self.membership:
             return self.membership.workload
         return self.labels.get(WORKLOAD_LABEL) if self.scheduler == SCHEDULER_NAME else None
+
+    @property
+    def graph_key(self) -> str:
+        """The namespace and name of the graph that the pod joins, or else empty."""
+        return f"{self.namespace}/{workload}" if (workload := self.workload) else ""
 
     @property
     def component(self) -> str | None:
@@ -182,6 +188,7 @@ def read_pod(pod: Json) -> PodRecord:
         restarts_always=spec.get("restartPolicy", "Always") == "Always",
         owner=owner_of(metadata),
         preempts=spec.get("preemptionPolicy") != "Never",
+        priority_class=sys.intern(str(spec.get("priorityClassName") or "")),
     )
 
 

@@ -10,7 +10,6 @@ from collections import defaultdict
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from graphmap.cluster.affinity import apart_from_selected
 from graphmap.cluster.neighbours import Neighbours, kept_apart
 from graphmap.cluster.nodes import NodeSet, read_node_rules
 from graphmap.cluster.pods import Membership, PodRecord, needs_of, read_pod
@@ -29,6 +28,10 @@ class Graph:
     inferred: bool = False
     created: str = ""
     """Its creation time. This and `inferred` decide which graph gets a pod that several select."""
+
+    @property
+    def key(self) -> str:
+        return f"{self.namespace}/{self.name}"
 
     def owns(self, pod: PodRecord) -> bool:
         return pod.workload == self.name and pod.namespace == self.namespace
@@ -61,9 +64,7 @@ def slot_pods(graph: Graph, pods: Mapping[str, PodRecord]) -> dict[str, PodRecor
     return slots
 
 
-def build_workload(
-    graph: Graph, slots: Mapping[str, PodRecord], nodes: NodeSet, neighbours: Neighbours | None = None
-) -> Workload:
+def build_workload(graph: Graph, slots: Mapping[str, PodRecord], nodes: NodeSet) -> Workload:
     """`slots` is what `slot_pods` gives. A pod that has a node stays there.
 
     The solver's rules about sharing a node hold for whole components. So they bind only the pods still to be placed,
@@ -71,7 +72,7 @@ def build_workload(
     that it replaces. Only `maxPerNode` and `preferSeparateNodes` keep a running pod in its component.
     """
     by_component: dict[str, dict[str, PodRecord]] = {component.name: {} for component in graph.spec.components}
-    running, own_pods = Neighbours(), list(slots.values())
+    running = Neighbours()
     for slot, pod in slots.items():
         by_component[split_slot(slot)[0]][slot] = pod
         running.put(slot, pod)
@@ -79,10 +80,7 @@ def build_workload(
     def allowed(component: Component, pod: PodRecord) -> frozenset[str] | None:
         rules = pod.needs.node_rules
         eligible = nodes.eligible(rules._replace(selector=rules.selector + equalities(component.node_selector)))
-        barred = running.barred(pod)
-        if neighbours:
-            barred |= neighbours.barred(pod) | apart_from_selected(pod, own_pods, graph.owns, [neighbours], nodes)
-        if barred:
+        if barred := running.barred(pod):
             return eligible - barred
         return None if eligible is nodes.names else eligible
 
@@ -108,16 +106,18 @@ def build_workload(
 
 def expected_pod(graph: Graph, component: Component, sibling: PodRecord | None) -> PodRecord:
     """A nameless pod like the next one that the component will get."""
-    labels = {WORKLOAD_LABEL: graph.name, COMPONENT_LABEL: component.name}
+    labels, priority_class = {WORKLOAD_LABEL: graph.name, COMPONENT_LABEL: component.name}, ""
     if component.selector and component.template is None:
         labels = component.selector.match_labels
     if component.template is not None:
         labels = component.template.get("metadata", {}).get("labels", {}) | labels
         metadata = {"namespace": graph.namespace, "labels": labels}
-        needs = read_pod({"metadata": metadata, "spec": component.template["spec"]}).needs
+        pod = read_pod({"metadata": metadata, "spec": component.template["spec"]})
+        needs, priority_class = pod.needs, pod.priority_class
     elif sibling is not None:
         labels, needs = dict(sibling.labels), sibling.needs
     else:
         rules = read_node_rules({"tolerations": [each.model_dump(exclude_none=True) for each in component.tolerations]})
         needs = needs_of({"pods": 1.0} | (component.requests or {}), rules)
-    return PodRecord(graph.namespace, "", labels, needs, membership=Membership(graph.name, component.name, None))
+    membership = Membership(graph.name, component.name, None)
+    return PodRecord(graph.namespace, "", labels, needs, membership=membership, priority_class=priority_class)

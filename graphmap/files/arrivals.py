@@ -40,16 +40,20 @@ def with_sources(manifests: Manifests, inference: Inference, live_pods: Iterable
         if pod.scheduler == SCHEDULER_NAME and pod.live and not (pod.node or pod.workload):
             inference.remarks.pass_over(f"Pod {pod.namespace}/{pod.name}", "it needs no graph and is simply scheduled")
 
-    queue = {(each.graph.namespace, each.graph.name): (2 * i + 1, each) for i, each in enumerate(manifests.graphs)}
+    queue = {each.graph.key: each for each in manifests.graphs}
     for listed, _, written in inference.joining:
         if written and not listed.other.live:  # The graph may be only in the cluster.
-            graph = inference.present[key := (listed.source.ref.namespace, written[0])]
-            queue.setdefault(key, (2 * listed.other.position, Arriving(graph, 0.0, listed.other.place)))
+            graph = inference.present[f"{listed.source.ref.namespace}/{written[0]}"]
+            queue.setdefault(graph.key, Arriving(graph, 0.0, listed.other.place, listed.other.position))
+    positions: dict[str, dict[str, int]] = defaultdict(dict)
+    for listed, role, _ in inference.joining:
+        if listed.source.is_service and (member := selectors.membership(listed.source.ref.namespace, role.labels)):
+            positions[f"{listed.source.ref.namespace}/{member.workload}"][member.component] = listed.other.position
     occupied = {key[:2] for key in counts}  # A group that exists only during a rollout has a graph and no pods.
     for graph, (_, other, time) in inferred:
-        if (key := (graph.namespace, graph.name)) in occupied:
-            queue[key] = 2 * other.position, Arriving(graph, time, other.place)
-    graphs = [arriving for _, arriving in sorted(queue.values(), key=lambda entry: entry[0])]
+        if (graph.namespace, graph.name) in occupied:
+            queue[graph.key] = Arriving(graph, time, other.place, other.position, positions[graph.key])
+    graphs = sorted(queue.values(), key=lambda each: each.position)
     return replace(manifests, graphs=graphs, pods=[*manifests.pods, *coming])
 
 
@@ -86,19 +90,19 @@ def _missing_pods(joining: Joining, own: list[PodRecord]) -> Iterator[PodRecord]
             there[numbers] -= 1
         else:
             name, owner = f"{ref.kind}/{ref.name}/{role.name}/{number:06}", owner_to_come(source, role, labels)
-            yield PodRecord(ref.namespace, name, labels, role.needs, owner=owner)
+            yield PodRecord(ref.namespace, name, labels, role.needs, owner=owner, priority_class=role.priority_class)
 
 
 def _note_counts(inference: Inference, counts: Counts) -> None:
     """Where a written graph's `replicas` is not the number of pods that its sources make."""
     joined = ((each.listed.source.ref.namespace, *each.written) for each in inference.joining if each.written)
     for namespace, name, component in dict.fromkeys(joined):
-        components = inference.present[namespace, name].spec.components
+        components = inference.present[f"{namespace}/{name}"].spec.components
         replicas, pods = (
             next(each.replicas for each in components if each.name == component),
             counts[namespace, name, component],
         )
         if pods and pods != replicas:
-            result = "this plan places all or none of them" if pods > replicas else "room is held for the rest"
+            result = "the extra pods run as far as there is room" if pods > replicas else "room is held for the rest"
             stated = f"component {component} of WorkloadGraph {namespace}/{name} has replicas: {replicas:,}"
             inference.remarks.note(f"{stated}, but its pods will number {pods:,}; {result}")

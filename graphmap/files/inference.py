@@ -60,7 +60,7 @@ class Inference:
         self.stranded = False
         """Whether a source in a file names a graph or a component that is missing. Its pods would wait for that."""
         graphs = [*live_graphs, *(each.graph for each in manifests.graphs)]
-        self.present = {(graph.namespace, graph.name): graph for graph in graphs}
+        self.present = {graph.key: graph for graph in graphs}
         self._written = Selectors()
         for graph in self.present.values():
             if not graph.inferred:
@@ -100,7 +100,7 @@ class Inference:
 
     def _join_by_labels(self, listed: Listed, role: Role) -> None:
         name, component = role.labels[WORKLOAD_LABEL], role.labels.get(COMPONENT_LABEL)
-        graph = self.present.get((listed.source.ref.namespace, name))
+        graph = self.present.get(f"{listed.source.ref.namespace}/{name}")
         components = [each.name for each in graph.spec.components] if graph else []
         if graph is None:
             lack, fix = "which is missing", f"add it, or remove the label {WORKLOAD_LABEL} to have a graph inferred"
@@ -146,7 +146,7 @@ class Inference:
         for graph in graphs:
             metadata = graph["metadata"]
             holders = {
-                name: self.present.get((metadata["namespace"], name)) for name in possible_names(metadata["name"])
+                name: self.present.get(f"{metadata['namespace']}/{name}") for name in possible_names(metadata["name"])
             }
             name = next((name for name, holder in holders.items() if not holder or holder.inferred), metadata["name"])
             self.inferred.append(Inferred({**graph, "metadata": metadata | {"name": name}}, other, time))

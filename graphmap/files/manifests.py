@@ -4,7 +4,7 @@ Objects of other kinds are kept as they are, for inference.
 """
 
 import unicodedata
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cache
 from typing import Any, NamedTuple
@@ -40,6 +40,10 @@ class Arriving(NamedTuple):
     graph: Graph
     time: float
     place: str
+    position: int = 0
+    """The graph's number among the objects in the files. Of the graphs that arrive together, the lowest goes first."""
+    positions: Mapping[str, int] = {}
+    """The positions of components that come from objects of their own, as a namespace's Deployments do."""
 
 
 class Other(NamedTuple):
@@ -48,7 +52,7 @@ class Other(NamedTuple):
     body: Json
     place: str
     position: int
-    """How many of the files' graphs come before it."""
+    """The object's number in the files, from 1. Live objects have 0."""
     live: bool = False
 
 
@@ -109,12 +113,12 @@ def checked_node(found: FoundObject) -> NodeRecord:
 class _Reader:
     def __init__(self, namespace: str, on_pod: OnPod | None) -> None:
         self.manifests = Manifests()
-        self._generated = 0
+        self._generated = self._position = 0
         self._namespace, self._on_pod = namespace, on_pod
         self._seen: dict[tuple[str, ...], str] = {}
 
     def add(self, found: FoundObject) -> None:
-        metadata = found.body.get("metadata")
+        metadata, self._position = found.body.get("metadata"), self._position + 1
         if isinstance(metadata, dict) and "name" not in metadata and isinstance(metadata.get("generateName"), str):
             self._generated += 1  # The API server adds five characters too.
             name = f"{metadata['generateName'][:58]}{self._generated:05}"
@@ -145,7 +149,7 @@ class _Reader:
             raise InvalidInput(f"kind: unknown; {suggestion(found.kind, _KINDS)}")
         else:
             body = found.body | {"kind": found.kind}
-            self.manifests.others.append(Other(body, found.place, len(self.manifests.graphs)))
+            self.manifests.others.append(Other(body, found.place, self._position))
 
     def _add_substrate(self, found: FoundObject, envelope: Envelope) -> None:
         spec = SubstrateSpec.parse(envelope.spec)
@@ -163,7 +167,7 @@ class _Reader:
         graph = Graph(metadata.namespace or self._namespace, metadata.name, spec, is_inferred(found.body))
         time = arrival_time(metadata.annotations.get(ARRIVAL_ANNOTATION, "0"))
         self._register(found, graph.namespace, graph.name)
-        self.manifests.graphs.append(Arriving(graph, time, found.place))
+        self.manifests.graphs.append(Arriving(graph, time, found.place, self._position))
 
     def _register(self, found: FoundObject, *name: str) -> None:
         if first := self._seen.get((found.kind, *name)):

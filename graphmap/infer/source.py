@@ -55,6 +55,7 @@ class Role:
     """Whether a scheduling gate may hold back the role's pods."""
     no_graph: str = ""
     """Why the role's pods are scheduled one by one, with no graph. Empty if they have a graph."""
+    priority_class: str = ""
 
     def each_pod(self) -> Iterator[dict[str, str]]:
         """The labels of each pod, in the order of their indexes."""

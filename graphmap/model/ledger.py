@@ -1,26 +1,60 @@
-"""Who holds how much of each element, and until when."""
+"""Who holds how much of each element, from when and until when."""
 
 from __future__ import annotations
 
 import math
-from collections.abc import Hashable
+from collections.abc import Iterable
+from enum import StrEnum, auto
 from typing import NamedTuple
 
 import numpy as np
 
-from graphmap.arrays import Floats, Ints
+from graphmap.arrays import SLACK, Floats, Ints
 from graphmap.model.loads import Loads
 from graphmap.model.substrate import Substrate
 
 
+class HolderKind(StrEnum):
+    WORKLOAD = auto()
+    """A workload's links, and the node room of its pods, whether they are bound or only planned."""
+    UNRESERVED = auto()
+    """Measured link load that no reservation covers: a workload's, or with no name, that of all other pods."""
+    SLOTLESS = auto()
+    """Pods that name a workload and have no place in it, as after it was deleted."""
+    UNMANAGED = auto()
+    """Pods that belong to no workload."""
+    DAEMONS = auto()
+    """Pods that stay as long as their node does."""
+    STARVED = auto()
+    """Room that is kept free for workloads that have waited too long."""
+    NOMINATED = auto()
+    """Room that is kept free for workloads that preempt others."""
+
+
+class Holder(NamedTuple):
+    name: str = ""
+    kind: HolderKind = HolderKind.WORKLOAD
+
+
 class Holding(NamedTuple):
+    """One holder's loads. Times are in seconds on the caller's clock, and infinite when nobody knows them."""
+
     elements: Ints
     """The links are numbered first, then each node's resources."""
     amounts: Floats
-    end: float
-    """When it is expected to go, in seconds on the caller's clock; infinite when nobody knows."""
+    start: float = -math.inf
+    end: float = math.inf
     advised: bool = False
-    """Whether its link loads are only expected, and not reserved."""
+    """Whether the link loads are only expected, and not reserved."""
+
+    @classmethod
+    def of(cls, loads: Loads, start: float = -math.inf, end: float = math.inf, advised: bool = False) -> Holding:
+        flat = flatten(loads)
+        elements = np.flatnonzero(flat)
+        return cls(elements, flat[elements], start, end, advised)
+
+    def equals(self, other: Holding) -> bool:
+        return self[2:] == other[2:] and all(map(np.array_equal, self[:2], other[:2]))
 
 
 class Ledger:
@@ -28,51 +62,75 @@ class Ledger:
 
     def __init__(self, substrate: Substrate) -> None:
         self.substrate = substrate
-        self.holdings: dict[Hashable, Holding] = {}
-        self.high_water = 0.0
-        """The highest link congestion that `total` has shown."""
+        self.holdings: dict[Holder, Holding] = {}
         self._total: Floats | None = None
 
-    def hold(self, key: Hashable, loads: Loads, end: float = math.inf, advised: bool = False) -> None:
-        """Record the loads, in place of what the key held before."""
-        flat = flatten(loads)
-        elements = np.flatnonzero(flat)
-        self._total = None if self._total is None or key in self.holdings else self._total + flat
-        self.holdings[key] = Holding(elements, flat[elements], end, advised)
+    def hold(self, holder: Holder, loads: Loads, end: float = math.inf, advised: bool = False) -> None:
+        """Record loads that are there already, in place of what the holder had."""
+        self.put(holder, Holding.of(loads, end=end, advised=advised))
 
-    def release(self, key: Hashable) -> None:
-        if self.holdings.pop(key, None) is not None:
+    def put(self, holder: Holder, holding: Holding | None) -> None:
+        """Record a holding in place of what the holder had. None releases that."""
+        if holding is None:
+            self.release(holder)
+        elif holding is not self.holdings.get(holder):
+            self._total = None if self._total is None or holder in self.holdings else self._total + self._sum([holding])
+            self.holdings[holder] = holding
+
+    def release(self, holder: Holder) -> None:
+        if self.holdings.pop(holder, None) is not None:
             self._total = None
 
-    def ended(self, now: float) -> list[Hashable]:
-        """The keys whose time is up. They hold their loads until they are released."""
-        return [key for key, holding in self.holdings.items() if holding.end <= now]
+    def ended(self, now: float) -> list[Holder]:
+        """Returns the holders whose time is up. They keep their loads until they are released."""
+        return [holder for holder, holding in self.holdings.items() if holding.end <= now]
 
     def copy(self) -> Ledger:
-        """A snapshot, which later changes to either ledger leave alone."""
+        """Returns a snapshot, which later changes to either ledger leave alone."""
         self.total()
-        twin = Ledger(self.substrate)
-        twin.holdings, twin.high_water, twin._total = dict(self.holdings), self.high_water, self._total
-        return twin
+        snapshot = Ledger(self.substrate)
+        snapshot.holdings, snapshot._total = dict(self.holdings), self._total
+        return snapshot
+
+    def without(self, *holders: Holder | None) -> Ledger:
+        """Returns a snapshot that lacks these holders. A workload's unreserved load goes with it."""
+        snapshot = self.copy()
+        for holder in filter(None, holders):
+            snapshot.release(holder)
+            if holder.kind is HolderKind.WORKLOAD:
+                snapshot.release(Holder(holder.name, HolderKind.UNRESERVED))
+        return snapshot
 
     def total(self) -> Loads:
         if self._total is None:
-            self._total = self._sum(list(self.holdings.values()))
-        total = unflatten(self.substrate, self._total)
-        self.high_water = float((total.link / self.substrate.link_capacity).max(initial=self.high_water))
-        return total
+            self._total = self._sum(self.holdings.values())
+        return unflatten(self.substrate, self._total)
 
-    def held_by(self, key: Hashable) -> Loads:
-        return unflatten(self.substrate, self._sum([self.holdings[key]] if key in self.holdings else []))
+    def sum_of(self, holdings: Iterable[Holding | None]) -> Loads:
+        return unflatten(self.substrate, self._sum(filter(None, holdings)))
 
-    def reserved_links(self, *keys: Hashable) -> Floats:
-        """The link loads that limits apply to: of these keys, or else of all. `total` has the advised ones too."""
-        holdings = [self.holdings[key] for key in keys if key in self.holdings] if keys else self.holdings.values()
-        if not (keys or any(each.advised for each in holdings)):
-            return self.total().link
-        return unflatten(self.substrate, self._sum([each for each in holdings if not each.advised])).link
+    def held_by(self, *holders: Holder) -> Loads:
+        return self.sum_of(map(self.holdings.get, holders))
 
-    def _sum(self, holdings: list[Holding]) -> Floats:
+    def reserved(self) -> Loads:
+        """Returns the loads that limits apply to: all but the advised link loads."""
+        if not any(each.advised for each in self.holdings.values()):
+            return self.total()
+        return Loads(self.sum_of(each for each in self.holdings.values() if not each.advised).link, self.total().node)
+
+    def reserved_by(self, holder: Holder | None) -> Loads:
+        loads = self.sum_of([holding := self.holdings.get(holder) if holder else None])
+        return Loads(loads.link * (holding is None or not holding.advised), loads.node)
+
+    def limits(self, max_congestion: float) -> Loads:
+        return Loads(max_congestion * self.substrate.link_capacity, self.substrate.node_capacity)
+
+    def admits(self, holder: Holder, loads: Loads, max_congestion: float) -> bool:
+        """Whether the holder can reserve these loads in place of its own. It may always keep what it has."""
+        more = flatten(loads) - flatten(self.reserved_by(holder)) * SLACK
+        return not np.any((more > 0) & (flatten(self.reserved()) + more > flatten(self.limits(max_congestion)) * SLACK))
+
+    def _sum(self, holdings: Iterable[Holding]) -> Floats:
         total = np.zeros(self.substrate.link_capacity.size + self.substrate.node_capacity.size)
         for holding in holdings:
             total[holding.elements] += holding.amounts
@@ -80,7 +138,7 @@ class Ledger:
 
 
 def flatten(loads: Loads) -> Floats:
-    """One value for each element, as a holding numbers them."""
+    """Returns one value for each element, as a holding numbers them."""
     return np.concatenate([loads.link, loads.node.ravel()])
 
 

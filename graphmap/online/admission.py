@@ -80,8 +80,7 @@ def _from_most_to_least(ledger: Ledger, arrival: Arrival) -> Iterator[Arrival]:
 
 def _free_room(ledger: Ledger, arrival: Arrival) -> NodeRoom:
     """What the others and the pods that stay leave free."""
-    substrate, others = ledger.substrate, ledger.copy()
-    others.release(arrival.replaces)
+    substrate, others = ledger.substrate, ledger.without(arrival.replaces)
     room = NodeRoom(substrate, others.total())
     for pod in arrival.workload.pods:
         if substrate.has_node(host := arrival.staying.get(pod.name, "")):

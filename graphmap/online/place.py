@@ -5,7 +5,6 @@ It works out what stays and how much room is left, and `choice` picks the mappin
 
 import math
 from collections import abc
-from collections.abc import Hashable
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Protocol
@@ -13,7 +12,7 @@ from typing import Protocol
 import numpy as np
 
 from graphmap.arrays import SLACK, Floats
-from graphmap.model.ledger import Ledger
+from graphmap.model.ledger import Holder, Ledger
 from graphmap.model.loads import Loads
 from graphmap.model.mapping import Mapping
 from graphmap.model.workload import Workload
@@ -23,6 +22,8 @@ from graphmap.online.outlook import Outlook
 from graphmap.oracles.problem import Problem, Solution
 from graphmap.oracles.registry import oracle_named
 from graphmap.oracles.shortage import lacks_bandwidth
+
+KEPT = Holder("the flows that stay")
 
 
 @dataclass(frozen=True)
@@ -60,8 +61,8 @@ class Arrival:
     duration: float = math.inf
     keep: Mapping | None = None
     """Pods that stay where they are, and paths that stay if the substrate still carries them."""
-    replaces: Hashable = None
-    """The ledger's key of the workload's earlier self.
+    replaces: Holder | None = None
+    """The workload's earlier self in the ledger.
 
     That holding is left out of the costs, and its link load is not refused even where it is past the limit.
     """
@@ -90,14 +91,13 @@ class Arrival:
 
 def place(ledger: Ledger, arrival: Arrival, policy: Policy) -> Solution:
     """Map the workload beside what the ledger holds, which is left unchanged. Raises NoPlacement or Unsupported."""
-    substrate, others = ledger.substrate, ledger.copy()
-    others.release(arrival.replaces)
+    substrate, others = ledger.substrate, ledger.without(arrival.replaces)
     kept = set_aside(substrate, arrival.workload, arrival.keep)
-    room = _room(others, ledger.reserved_links(arrival.replaces), kept, policy)
+    room = _room(others, ledger.reserved_by(arrival.replaces).link, kept, policy)
     if np.any(kept.loads.link > room.link * SLACK):
         raise lacks_bandwidth(Problem(substrate, arrival.workload, room, room), kept.loads, proven=True)
     room = Loads((room.link - kept.loads.link).clip(0), room.node)
-    others.hold(object(), Loads(kept.loads.link, np.zeros_like(room.node)))
+    others.hold(KEPT, Loads(kept.loads.link, np.zeros_like(room.node)))
 
     outlook = Outlook(others, kept.rest, arrival.time, arrival.duration)
     problem = Problem(substrate, kept.rest, Loads.zero(substrate), room, seed=policy.seed)
@@ -116,6 +116,6 @@ def _room(others: Ledger, held: Floats, kept: Kept, policy: Policy) -> Loads:
     substrate, used = others.substrate, others.total()
     # Pods that already run are facts: they have their room even on a node that is overfull.
     return Loads(
-        np.maximum(policy.max_congestion * substrate.link_capacity - others.reserved_links(), held),
+        np.maximum(policy.max_congestion * substrate.link_capacity - others.reserved().link, held),
         np.maximum(substrate.node_capacity - used.node, kept.loads.node),
     )

@@ -1,4 +1,4 @@
-"""Online GraphMap over a list of arrivals, as the cluster would have placed them."""
+"""Online GraphMap over a list of arrivals."""
 
 import time
 from collections.abc import Callable, Sequence
@@ -8,18 +8,14 @@ import numpy as np
 
 from graphmap.compiled import start_runtime
 from graphmap.errors import GraphMapError, NoPlacement, Unsupported
-from graphmap.model.ledger import Ledger
-from graphmap.model.loads import Loads
-from graphmap.model.mapping import Mapping
+from graphmap.model.ledger import Holder, Ledger
+from graphmap.model.loads import Loads, loads_of
+from graphmap.online.admission import admit
 from graphmap.online.place import Arrival, Policy
-from graphmap.online.steering import admit_steered, hold_placed
 from graphmap.oracles.problem import Solution
 
 Progress = Callable[[int, int], None]
 """Told how many steps are done, and of how many."""
-
-Revise = Callable[[int, dict[int, Mapping]], Arrival]
-"""Given an arrival's index and the mappings of those that still run, the arrival as it must now be placed."""
 
 
 @dataclass(frozen=True)
@@ -38,40 +34,30 @@ class Plan:
     lower_bound: float | None = None
 
 
-def replay(
-    ledger: Ledger,
-    arrivals: Sequence[Arrival],
-    policy: Policy,
-    progress: Progress | None = None,
-    revise: Revise | None = None,
-) -> Plan:
+def replay(ledger: Ledger, arrivals: Sequence[Arrival], policy: Policy, progress: Progress | None = None) -> Plan:
     """Place the arrivals in order of time on a copy of the ledger. One that does not fit on arrival is refused."""
     start_runtime()
     ledger = ledger.copy()
-    peak = ledger.total()
-    outcomes: dict[int, Outcome] = {}
-    running: dict[int, Mapping] = {}
+    peak, outcomes = ledger.total(), {}
     # A holding that has overrun before the replay begins has no known end, so it stays.
-    begin = min([0.0, *(arrival.time for arrival in arrivals)])
-    ending = {key: holding.end for key, holding in ledger.holdings.items() if holding.end > begin}
+    overrun = set(ledger.ended(min([0.0, *(arrival.time for arrival in arrivals)])))
     for index, arrival in sorted(enumerate(arrivals), key=lambda numbered: numbered[1].time):
         started = time.perf_counter()
-        for key in [key for key, end in ending.items() if end <= arrival.time]:
-            ledger.release(key)
-            del ending[key]
-        running = {earlier: mapping for earlier, mapping in running.items() if arrivals[earlier].end > arrival.time}
-        if revise:
-            arrival = revise(index, running)
+        for holder in set(ledger.ended(arrival.time)) - overrun:
+            ledger.release(holder)
         try:
-            solution = admit_steered(ledger, arrival, policy)
+            solution = admit(ledger, arrival, policy)
         except (NoPlacement, Unsupported) as refusal:
             outcomes[index] = Outcome(None, refusal, time.perf_counter() - started)
         else:
-            key = object() if arrival.replaces is None else arrival.replaces
-            ending |= dict.fromkeys(hold_placed(ledger, key, arrival, solution.mapping), arrival.end)
-            running[index], total = solution.mapping, ledger.total()
-            peak = Loads(np.maximum(peak.link, total.link), np.maximum(peak.node, total.node))
+            loads = loads_of(ledger.substrate, arrival.workload, solution.mapping)
+            ledger.hold(arrival.replaces or Holder(f"arrival {index}"), loads, arrival.end, arrival.advised)
+            peak = highest(peak, ledger.total())
             outcomes[index] = Outcome(solution, None, time.perf_counter() - started)
         if progress:
             progress(len(outcomes), len(arrivals))
     return Plan([outcomes[index] for index in range(len(arrivals))], peak)
+
+
+def highest(a: Loads, b: Loads) -> Loads:
+    return Loads(np.maximum(a.link, b.link), np.maximum(a.node, b.node))

@@ -7,12 +7,11 @@ forget the earlier phases; their loads add up to at most the last one's bound ag
 """
 
 import math
-from collections.abc import Hashable
 
 import numpy as np
 
 from graphmap.errors import NoPlacement, Shortage
-from graphmap.model.ledger import Ledger, flatten, unflatten
+from graphmap.model.ledger import Holder, Ledger, flatten, unflatten
 from graphmap.model.loads import Loads, demand_matrix
 from graphmap.model.substrate import Substrate
 from graphmap.model.workload import Workload
@@ -31,7 +30,7 @@ class Doubling:
         self._oracle, self._seed = oracle, seed
         self._longest = 1.0
 
-    def place(self, key: Hashable, arrival: Arrival) -> Solution:
+    def place(self, key: Holder, arrival: Arrival) -> Solution:
         substrate = self.phase.substrate
         least, most = _congestion_range(substrate, arrival.workload)
         phase, estimate = self.phase, self.estimate or least

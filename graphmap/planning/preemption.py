@@ -14,7 +14,7 @@ import heapq
 import math
 from bisect import bisect_left
 from collections import defaultdict
-from collections.abc import Hashable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import islice
 from typing import NamedTuple
@@ -24,12 +24,11 @@ import numpy as np
 from graphmap.arrays import SLACK, Floats
 from graphmap.cluster.budgets import Budget, Budgets
 from graphmap.cluster.pods import PodRecord, node_loads
-from graphmap.model.ledger import Ledger, flatten
+from graphmap.model.ledger import Holder, Holding, Ledger, flatten
 from graphmap.model.loads import Loads
-from graphmap.online.steering import without_workloads
+from graphmap.planning.placing import PlacementRequest, Scope
 from graphmap.planning.priorities import Candidate, Preemptor
-from graphmap.planning.replan import Request, Scope
-from graphmap.planning.room import Room, room_for
+from graphmap.planning.room import FoundRoom, room_for
 from graphmap.spec.workload import TrafficPolicy
 
 MOST_SOLVES, FEWEST_SOLVES, PODS_TO_SOLVE = 48, 4, 4096
@@ -47,24 +46,24 @@ class Prospects:
     candidates: Sequence[Candidate]
     """All that it outranks."""
     budgets: Budgets = field(default_factory=Budgets)
-    leaving: Mapping[Hashable, Sequence[PodRecord]] = field(default_factory=dict)
+    leaving: Mapping[Holder, Sequence[PodRecord]] = field(default_factory=dict)
     """By holding: the terminating pods whose room will be free."""
-    released: Sequence[Hashable] = ()
+    released: Sequence[Holder] = ()
     """The holdings that are about to end."""
 
 
-class Choice(NamedTuple):
+class VictimChoice(NamedTuple):
     victims: list[Candidate]
     """Empty if it is enough to wait for what is leaving."""
     room: Loads
     """What the preemptor will take."""
 
 
-def choose_victims(request: Request, ledger: Ledger, prospects: Prospects) -> Choice | None:
+def choose_victims(request: PlacementRequest, ledger: Ledger, prospects: Prospects) -> VictimChoice | None:
     """None if no eviction that the budgets allow would make it fit."""
     budgets, ledger = prospects.budgets, _without(ledger, prospects.released, prospects.leaving)
     pool = [each for each in prospects.candidates if not budgets.exceeded_by(each.held)]
-    while choice := _Search(request, ledger, prospects).among(pool):
+    while choice := _VictimSearch(request, ledger, prospects).among(pool):
         if not (exceeded := budgets.exceeded_by(_pods(choice.victims))):
             return choice
         pool = _within(exceeded[0], pool, choice.victims)
@@ -81,16 +80,16 @@ def _within(budget: Budget, pool: Sequence[Candidate], chosen: Sequence[Candidat
     return kept
 
 
-class _Search:
-    def __init__(self, request: Request, ledger: Ledger, prospects: Prospects) -> None:
+class _VictimSearch:
+    def __init__(self, request: PlacementRequest, ledger: Ledger, prospects: Prospects) -> None:
         self._request, self._ledger, self._budgets = request, ledger, prospects.budgets
-        self._allocation, self._preemptor = request.edit or request.allocation, prospects.preemptor
+        self._allocation, self._preemptor = request.newest, prospects.preemptor
         self._slots = list(prospects.preemptor.slots)
         self._most_solves = max(FEWEST_SOLVES, min(MOST_SOLVES, PODS_TO_SOLVE // len(self._allocation.slots)))
         self._levels = {each: level for level, each in enumerate(sorted({c.priority for c in prospects.candidates}))}
-        self._known: dict[frozenset[Candidate], Room | None] = {}
+        self._known: dict[frozenset[Candidate], FoundRoom | None] = {}
 
-    def among(self, pool: Sequence[Candidate]) -> Choice | None:
+    def among(self, pool: Sequence[Candidate]) -> VictimChoice | None:
         if (most := self._solve(pool)) is None:
             return None
         if not self._preemptor.is_gang:  # It asks only for the pods that can be helped at all.
@@ -102,7 +101,7 @@ class _Search:
         room = self._room(victims)
         assert room is not None
         advised = self._allocation.graph.spec.traffic_policy is TrafficPolicy.ADVISE
-        return Choice(victims, Loads(room.loads.link * (not advised), room.loads.node))
+        return VictimChoice(victims, Loads(room.loads.link * (not advised), room.loads.node))
 
     def _order(self, candidate: Candidate, wanted: Floats) -> tuple[int, float, int, str]:
         """Within a priority, those go first whose pods each free the most. A node's pods stay together."""
@@ -124,12 +123,14 @@ class _Search:
         room, ledger, substrate = self._room(victims), self._after(victims), self._ledger.substrate
         assert room is not None
         used, hosts = np.flatnonzero(flatten(room.loads)), set(room.nodes.values())
-        links = self._request.policy.max_congestion * substrate.link_capacity * SLACK - ledger.reserved_links()
-        free = flatten(Loads(links, substrate.node_capacity * SLACK - ledger.total().node)) - flatten(room.loads)
+        limits = flatten(ledger.limits(self._request.policy.max_congestion))
+        free = limits * SLACK - flatten(ledger.reserved()) - flatten(room.loads)
         free, in_the_way = free[used], []
         for each in (each for each in victims if each.slot is None or each.held[0].node in hosts):
             loads = node_loads(substrate, each.held)
-            taken = flatten(loads if each.slot else Loads(self._ledger.reserved_links(each.key), loads.node))[used]
+            taken = flatten(loads if each.slot else Loads(self._ledger.reserved_by(Holder(each.key)).link, loads.node))[
+                used
+            ]
             if np.any((taken > 0) & (taken > free)):
                 in_the_way.append(each)
             else:
@@ -138,7 +139,7 @@ class _Search:
 
     def _better_than(self, victims: list[Candidate], pool: Sequence[Candidate], wanted: Floats) -> list[Candidate]:
         free = (self._ledger.substrate.node_capacity - self._ledger.total().node).clip(0).sum(axis=0)
-        free += self._ledger.held_by(self._request.key).node.sum(axis=0)
+        free += self._ledger.held_by(Holder(self._request.key)).node.sum(axis=0)
         pool = sorted(pool, key=self._cost)[:MOST_SETS]
         freed = np.array([self._freed(each) for each in pool])
         sets = islice(_cheapest_sets([self._cost(each) for each in pool], sum(map(self._cost, victims))), MOST_SETS)
@@ -153,33 +154,33 @@ class _Search:
         resources = self._ledger.substrate.resources
         return np.array([sum(pod.needs.requests.get(name, 0.0) for pod in candidate.held) for name in resources])
 
-    def _room(self, victims: Sequence[Candidate]) -> Room | None:
+    def _room(self, victims: Sequence[Candidate]) -> FoundRoom | None:
         """Where all of the slots fit without these."""
         if (key := frozenset(victims)) not in self._known:
             room = self._solve(victims)
             self._known[key] = room if room and room.nodes.keys() >= set(self._slots) else None
         return self._known[key]
 
-    def _solve(self, victims: Sequence[Candidate]) -> Room | None:
+    def _solve(self, victims: Sequence[Candidate]) -> FoundRoom | None:
         kept, own = self._request.kept(self._allocation), {v.slot for v in victims if v.key == self._request.key}
         new = [*self._slots, *(slot for slot in self._allocation.reserved if slot not in kept)]
         keep = {slot: node for slot, node in kept.items() if slot not in own}
         return room_for(self._request, Scope(self._allocation, keep, new), self._after(victims))
 
     def _after(self, victims: Sequence[Candidate]) -> Ledger:
-        pods: dict[Hashable, list[PodRecord]] = defaultdict(list)
+        pods: dict[Holder, list[PodRecord]] = defaultdict(list)
         for each in (each for each in victims if each.slot):
-            pods[each.key] += each.held
-        return _without(self._ledger, [each.key for each in victims if each.slot is None], pods)
+            pods[Holder(each.key)] += each.held
+        return _without(self._ledger, [Holder(each.key) for each in victims if each.slot is None], pods)
 
 
-def _without(ledger: Ledger, keys: Sequence[Hashable], pods: Mapping[Hashable, Sequence[PodRecord]]) -> Ledger:
-    """A copy that lacks some holdings, and some pods of others."""
-    ledger = without_workloads(ledger, keys)
-    for key in (key for key in pods if key in ledger.holdings):
-        holding, loads = ledger.holdings[key], ledger.held_by(key)
-        left = (loads.node - node_loads(ledger.substrate, pods[key]).node).clip(0)
-        ledger.hold(key, Loads(loads.link, left), holding.end, holding.advised)
+def _without(ledger: Ledger, holders: Sequence[Holder], pods: Mapping[Holder, Sequence[PodRecord]]) -> Ledger:
+    """Returns a snapshot that lacks some holders, and some pods of others."""
+    ledger = ledger.without(*holders)
+    for holder in (holder for holder in pods if holder in ledger.holdings):
+        loads, (_, _, start, end, advised) = ledger.held_by(holder), ledger.holdings[holder]
+        left = (loads.node - node_loads(ledger.substrate, pods[holder]).node).clip(0)
+        ledger.put(holder, Holding.of(Loads(loads.link, left), start, end, advised))
     return ledger
 
 

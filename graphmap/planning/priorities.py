@@ -1,6 +1,6 @@
 """Who may preempt, and who may be preempted. The operator and `graphmap explain` both use it."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
@@ -23,7 +23,7 @@ class Candidate:
     """What is evicted as one: a whole graph, or one slot of an inferred graph of services."""
 
     key: str
-    """Its graph's, as namespace/name. That is also its holding in the ledger."""
+    """The namespace and name of its graph."""
     placement: Placement
     priority: int
     held: tuple[PodRecord, ...]
@@ -51,18 +51,22 @@ def lowest_waiting_priority(allocation: Allocation[Any]) -> int:
     return min([_priority_of(allocation), *late])
 
 
-def candidates_of(key: str, allocation: Allocation[Any], placement: Placement, inferred: bool) -> Iterator[Candidate]:
-    if inferred and not any(component.gang_size for component in placement.components):
+def candidates_for(
+    key: str, preemptor: Preemptor, placed: Iterable[tuple[Allocation[Any], Placement]]
+) -> list[Candidate]:
+    """Returns all that a graph's preemptor outranks. A service may take the room of another in the same graph."""
+    candidates = (candidate for each in placed for candidate in _candidates_in(*each))
+    return [each for each in candidates if each.priority < preemptor.priority and (each.key != key or each.slot)]
+
+
+def _candidates_in(allocation: Allocation[Any], placement: Placement) -> Iterator[Candidate]:
+    graph = allocation.graph
+    if graph.inferred and not any(component.gang_size for component in placement.components):
         for slot, pod in allocation.held.items():
             if slot in allocation.pods and pod.live:
-                yield Candidate(key, placement, pod.priority, (pod,), slot)
+                yield Candidate(graph.key, placement, pod.priority, (pod,), slot)
     elif allocation.held:
-        yield Candidate(key, placement, _priority_of(allocation), tuple(allocation.held.values()))
-
-
-def outranks(key: str, preemptor: Preemptor, candidate: Candidate) -> bool:
-    """Services share their namespace's graph, so one may take the room of another in the same graph."""
-    return candidate.priority < preemptor.priority and (candidate.key != key or candidate.slot is not None)
+        yield Candidate(graph.key, placement, _priority_of(allocation), tuple(allocation.held.values()))
 
 
 def victims_of(candidates: list[Candidate]) -> list[Victim]:

@@ -4,39 +4,28 @@ With no live cluster the snapshot is empty. An object in a file takes the place 
 "what if we added these nodes, or that uplink?" is asked in the same way as "where would this graph go?".
 """
 
-import math
 from collections import Counter, defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
+from copy import copy
 from dataclasses import replace
+from typing import Self
 
-from graphmap.cluster.allocation import Allocation, History, allocate, placed_spec
 from graphmap.cluster.devices import Devices
 from graphmap.cluster.membership import Selectors
-from graphmap.cluster.neighbours import Neighbours
 from graphmap.cluster.network import FaultKind, build_network, without_links
 from graphmap.cluster.nodes import NodeSet
-from graphmap.cluster.pods import PodRecord, node_loads
-from graphmap.cluster.reservations import ClusterView
+from graphmap.cluster.pods import PodRecord
 from graphmap.cluster.slots import assign_slots
 from graphmap.cluster.workloads import Graph, expected_pod
 from graphmap.errors import InvalidInput
 from graphmap.files.manifests import Manifests
-from graphmap.model.ledger import Ledger
+from graphmap.planning.held_room import HeldRoom
 from graphmap.planning.snapshot import LIVE_SUBSTRATE, Snapshot
 from graphmap.spec.base import some
 from graphmap.spec.names import SUBSTRATE_NAME
-from graphmap.spec.placement import end_of, placement_loads
-from graphmap.spec.status import Placement
-
-Key = tuple[str, str]
-OTHER_PODS = "other pods"
 
 _TOLERATED = (FaultKind.MISSING_LABEL, FaultKind.UNLINKED_NODE)
 """A Substrate may well leave some nodes out, such as those of the control plane."""
-
-
-def key_of(graph: Graph) -> Key:
-    return graph.namespace, graph.name
 
 
 class Situation:
@@ -66,20 +55,18 @@ class Situation:
         if down := [" ↔ ".join(link) for link in snapshot.down_links]:
             self.notes.append(f"links that are down are left out: {some(down)}")
 
-        self.stored = {key_of(stored.graph): stored for stored in snapshot.graphs}
+        self.stored = {stored.graph.key: stored for stored in snapshot.graphs}
         self.placements = {key: stored.placement for key, stored in self.stored.items() if stored.placement}
-        self.pods = {(pod.namespace, pod.name): pod for pod in [*snapshot.pods, *manifests.pods] if not pod.finished}
-        self._pods_of: dict[Key, list[PodRecord]] = defaultdict(list)
-        selectors = Selectors()
+        nominations = ((key, stored.status.nomination) for key, stored in self.stored.items())
+        self.nominated = {key: HeldRoom.nominated(key, nomination) for key, nomination in nominations if nomination}
+        self._priority_classes, selectors = snapshot.priority_classes, Selectors()
         for graph in [*(stored.graph for stored in snapshot.graphs), *(each.graph for each in manifests.graphs)]:
-            stored = self.stored.get(key_of(graph))  # One that is only in a file is newer than all in the cluster.
+            stored = self.stored.get(graph.key)  # One that is only in a file is newer than all in the cluster.
             selectors.put(replace(graph, created=stored.graph.created if stored else "~"))
+        self._set_pods(self.admitted(pod) for pod in [*snapshot.pods, *manifests.pods] if not pod.finished)
         sharing = Counter(claim for pod in self.pods.values() for claim in pod.needs.claims)
-        self.pods = {key: self.devices.resolve(selectors.resolve(pod), sharing) for key, pod in self.pods.items()}
+        self._set_pods(self.devices.resolve(selectors.resolve(pod), sharing) for pod in self.pods.values())
         self._note_uncounted(each.graph for each in manifests.graphs)
-        for pod in self.pods.values():
-            if pod.workload:
-                self._pods_of[pod.namespace, pod.workload].append(pod)
 
     def _note_uncounted(self, arriving: Iterable[Graph]) -> None:
         pods = [pod for pod in self.pods.values() if pod.workload and not pod.node]
@@ -93,59 +80,30 @@ class Situation:
                 " add that to the files with the DeviceClasses and ResourceSlices, or use --cluster"
             )
 
+    def pods_of(self, key: str) -> Sequence[PodRecord]:
+        return self._pods_of.get(key, ())
+
     def members(self, graph: Graph) -> dict[str, PodRecord]:
-        """The pod in each slot that has one."""
-        placement = self.placements.get(key_of(graph))
-        return assign_slots(graph.spec, self._pods_of[key_of(graph)], placement.pods if placement else {})
+        """Returns the pod in each slot that has one."""
+        placement = self.placements.get(graph.key)
+        return assign_slots(graph.spec, self.pods_of(graph.key), placement.pods if placement else {})
 
-    def others(self, members: Iterable[PodRecord]) -> tuple[Ledger, Neighbours]:
-        """What every pod but these takes, and where those pods are."""
-        own = {(pod.namespace, pod.name) for pod in members}
-        pods = {key: pod for key, pod in self.pods.items() if key not in own}
-        ledger, neighbours = Ledger(self.substrate), Neighbours()
-        ledger.hold(OTHER_PODS, node_loads(self.substrate, pods.values()))
-        for key, pod in pods.items():
-            neighbours.put(key, pod)
-        return ledger, neighbours
+    def admitted(self, pod: PodRecord) -> PodRecord:
+        """Returns a pod as the API server would create it: with a uid, and with the priority of its class."""
+        if pod.uid:
+            return pod
+        priority = pod.priority or self._priority_classes.value_of(pod.priority_class)
+        return replace(pod, uid=f"{pod.namespace}/{pod.name}", priority=priority)
 
-    def allocations(self, graphs: Iterable[Graph]) -> dict[Key, Allocation[PodRecord]]:
-        """Of those that have pods or a placement."""
-        return self._allocate(graphs, *self.others(()))
+    def before_placing(self, graphs: Iterable[Graph]) -> Self:
+        """Returns the situation with no graph placed or nominated, and with the pods of these graphs unbound."""
+        members, other = {pod.uid for graph in graphs for pod in self.members(graph).values()}, copy(self)
+        other.stored, other.placements, other.nominated = {}, {}, {}
+        other._set_pods(replace(pod, node=None) if pod.uid in members else pod for pod in self.pods.values())
+        return other
 
-    def _allocate(
-        self, graphs: Iterable[Graph], everyone: Ledger, neighbours: Neighbours
-    ) -> dict[Key, Allocation[PodRecord]]:
-        free = self.substrate.node_capacity - everyone.total().node
-        allocations = {}
-        for graph in graphs:
-            pods, placement = self._pods_of[key := key_of(graph)], self.placements.get(key)
-            if pods or placement:
-                in_force = (
-                    replace(graph, spec=placed_spec(self.stored[key].graph.spec, placement)) if placement else graph
-                )
-                view = ClusterView(
-                    self.substrate, self.nodes, [neighbours], free + node_loads(self.substrate, pods).node, self.devices
-                )
-                allocations[key] = allocate(in_force, 0, pods, History(placement), view)
-        return allocations
-
-    def usage(self, graphs: Iterable[Graph]) -> tuple[Ledger, Neighbours]:
-        """All that is held now. Each of these graphs has a holding of its own, if it has pods or a placement."""
-        everyone, neighbours = self.others(())
-        return self.ledger_of(self._allocate(graphs, everyone, neighbours)), neighbours
-
-    def ledger_of(self, allocations: dict[Key, Allocation[PodRecord]]) -> Ledger:
-        """All that is held now, with a holding for each of these allocations."""
-        ledger, _ = self.others(pod for each in allocations.values() for pod in each.pods.values())
-        for key, allocation in allocations.items():
-            loads, seconds = node_loads(self.substrate, allocation.held.values()), math.inf
-            if placement := self.placements.get(key):
-                loads = replace(loads, link=placement_loads(self.substrate, placement).link)
-                seconds = self.time_left(placement)
-            ledger.hold(key, loads, seconds, advised=bool(placement and placement.traffic_policy))
-        return ledger
-
-    def time_left(self, placement: Placement) -> float:
-        """Nobody knows when a workload that has overrun will end."""
-        left = end_of(placement) - self.time
-        return left if left > 0 else math.inf
+    def _set_pods(self, pods: Iterable[PodRecord]) -> None:
+        self.pods = {(pod.namespace, pod.name): pod for pod in pods}
+        self._pods_of: dict[str, list[PodRecord]] = defaultdict(list)
+        for pod in self.pods.values():
+            self._pods_of[pod.graph_key].append(pod)

@@ -9,6 +9,7 @@ from urllib.parse import quote
 from graphmap.cluster import devices
 from graphmap.cluster.nodes import NodeRecord, read_node
 from graphmap.cluster.pods import PodRecord, read_pod
+from graphmap.cluster.priority_classes import PRIORITY_CLASSES, PriorityClasses
 from graphmap.cluster.selectors import Json
 from graphmap.cluster.workloads import Graph, read_graph
 from graphmap.errors import GraphMapError, InvalidInput
@@ -17,9 +18,9 @@ from graphmap.files.objects import blaming
 from graphmap.infer import KINDS, SourceKind
 from graphmap.infer.adapters.trainjob import CLUSTER_RUNTIME, RUNTIMES
 from graphmap.infer.kinds import TRAIN_JOB
+from graphmap.spec.conditions import Condition
 from graphmap.spec.names import API_VERSION, SUBSTRATE_NAME, SUBSTRATES, WORKLOAD_GRAPHS
-from graphmap.spec.placement import read_status
-from graphmap.spec.status import Phase, Placement, WorkloadGraphStatus
+from graphmap.spec.status import Phase, Placement, WorkloadGraphStatus, read_status
 from graphmap.spec.substrate import SubstrateSpec
 
 LIVE_SUBSTRATE = f"the cluster's Substrate {SUBSTRATE_NAME}"
@@ -40,10 +41,11 @@ class LiveCluster(Protocol):
 class StoredGraph(NamedTuple):
     graph: Graph
     status: WorkloadGraphStatus
+    generation: int
 
     @property
     def placement(self) -> Placement | None:
-        """What it holds."""
+        """The placement that the graph holds. A finished graph holds none."""
         return None if self.status.phase is Phase.FINISHED else self.status.placement
 
 
@@ -60,6 +62,8 @@ class Snapshot:
     notes: list[str] = field(default_factory=list)
     devices: list[tuple[str, Json]] = field(default_factory=list)
     """The objects of dynamic resource allocation, each with its kind."""
+    priority_classes: PriorityClasses = field(default_factory=PriorityClasses)
+    """Read only if a graph has nominated room, because only there does a plan compare priorities."""
 
 
 def take_snapshot(cluster: LiveCluster, pods_of: str | None = None, on_pod: OnPod | None = None) -> Snapshot:
@@ -72,6 +76,12 @@ def take_snapshot(cluster: LiveCluster, pods_of: str | None = None, on_pod: OnPo
             snapshot.down_links = [(a, b) for a, b in substrate.get("status", {}).get("downLinks", ())]
     snapshot.graphs = list(stored_graphs(cluster, snapshot.notes))
     snapshot.devices = list(live_devices(cluster, snapshot.notes))
+    try:
+        nominates = any(each.status.nomination for each in snapshot.graphs)
+        for item in cluster.items(PRIORITY_CLASSES) if nominates else ():
+            snapshot.priority_classes.put(item)
+    except GraphMapError as error:
+        snapshot.notes.append(f"pods in files count as of priority 0 beside the room that preemptors hold: {error}")
     for pod in cluster.items(_path("v1", "pods", pods_of)):
         snapshot.pods.append(read_pod(pod))
         if on_pod:
@@ -95,7 +105,10 @@ def stored_graphs(cluster: LiveCluster, notes: list[str], namespace: str | None 
         except InvalidInput as error:
             notes.append(f"the cluster's WorkloadGraph {_name_of(stored)} is left out: {error}")
         else:
-            yield StoredGraph(graph, read_status(stored))
+            status, unreadable = read_status(WorkloadGraphStatus, stored)
+            if unreadable:
+                notes.append(f"the cluster's WorkloadGraph {graph.key}: {Condition.unreadable(unreadable).message}")
+            yield StoredGraph(graph, status, stored["metadata"].get("generation", 1))
 
 
 def live_objects(

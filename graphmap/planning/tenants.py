@@ -12,8 +12,8 @@ from graphmap.model.loads import link_loads
 from graphmap.model.mapping import Mapping
 from graphmap.model.substrate import Substrate
 from graphmap.model.workload import Workload, only
-from graphmap.planning.planner import Report
-from graphmap.planning.situation import Key, Situation, key_of
+from graphmap.planning.simulation import PlanReport
+from graphmap.planning.situation import Situation
 from graphmap.spec.placement import mapping_of, workload_of
 
 NOT_SEEN = "the operator has not seen it yet; check that GraphMap is running"
@@ -21,7 +21,7 @@ NOT_SEEN = "the operator has not seen it yet; check that GraphMap is running"
 
 @dataclass(frozen=True)
 class Tenant:
-    key: Key
+    key: str
     phase: str
     conditions: list[str]
     """In words."""
@@ -39,11 +39,11 @@ class Tenancy:
         self.tenants = {tenant.key: tenant for tenant in tenants}
 
     @cached_property
-    def loads(self) -> dict[Key, Floats]:
+    def loads(self) -> dict[str, Floats]:
         """What each tenant puts on each link."""
         return {key: link_loads(self.substrate, each.workload, each.mapping) for key, each in self.tenants.items()}
 
-    def holders(self, link: int, start: float = 0.0, end: float = math.inf) -> dict[Key, float]:
+    def holders(self, link: int, start: float = 0.0, end: float = math.inf) -> dict[str, float]:
         """Who loads the link when it is busiest between the two times, the heaviest first."""
         users = [tenant for key, tenant in self.tenants.items() if self.loads[key][link] > 0]
         moments = [start, *(user.start for user in users if start < user.start < end)]
@@ -72,9 +72,9 @@ def live_tenants(situation: Situation) -> Iterator[Tenant]:
             yield Tenant(key, phase, conditions or [NOT_SEEN])
 
 
-def planned_tenants(report: Report) -> Iterator[Tenant]:
+def planned_tenants(report: PlanReport) -> Iterator[Tenant]:
     for row in report.rows:
-        key, arrival = key_of(row.graph), row.arrival
+        key, arrival = row.graph.key, row.arrival
         if solution := row.outcome.solution:
             placed = f"Placed=True  by oracle {solution.oracle} ({solution.guarantee})"
             workload = only(arrival.workload, solution.mapping.nodes)

@@ -89,7 +89,7 @@ def checked(validate: Callable[[Any], Parsed], data: object, *root: str) -> Pars
     try:
         return validate(data)
     except ValidationError as error:
-        faults = [_fault(root, details) for details in error.errors()[:MAX_FAULTS_SHOWN]]
+        faults = [describe_fault(root, details) for details in error.errors()[:MAX_FAULTS_SHOWN]]
         if error.error_count() > len(faults):
             faults.append(f"and {error.error_count() - len(faults):,} more faults")
         raise InvalidInput("\n".join(faults)) from None
@@ -99,7 +99,7 @@ def field_name(path: FieldPath) -> str:
     return "".join(f"[{step}]" if isinstance(step, int) else f".{step}" for step in path).lstrip(".")
 
 
-def _fault(root: FieldPath, details: ErrorDetails) -> str:
+def describe_fault(root: FieldPath, details: ErrorDetails) -> str:
     cause = details.get("ctx", {}).get("error")
     below = cause.path if isinstance(cause, FieldError) else ()
     return f"{field_name((*root, *details['loc'], *below))}: {cause or _advice(details)}"

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from datetime import UTC, datetime
 from enum import StrEnum
 from typing import Literal, NamedTuple
@@ -11,7 +12,7 @@ from graphmap.spec.base import some
 from graphmap.spec.limits import MAX_POD_PAIRS, MAX_PODS
 
 PLACED, PATHS_PINNED, PODS_CREATED, JOB_FAILED = "Placed", "PathsPinned", "PodsCreated", "Failed"
-PREEMPTED = "Preempted"
+PREEMPTED, STATUS_READABLE = "Preempted", "StatusReadable"
 LONGEST_MESSAGE = 2_000
 
 
@@ -32,6 +33,7 @@ class Reason(StrEnum):
     PREEMPTED = "Preempted"
     PREEMPTING = "Preempting"
     PREEMPTION_REFUSED = "PreemptionRefused"
+    UNREADABLE = "UnreadableStatus"
 
 
 class Condition(NamedTuple):
@@ -39,9 +41,11 @@ class Condition(NamedTuple):
     message: str
     holds: bool = False
 
-    def stored(self, kind: str, old: status.Condition | None, generation: int, now: float) -> status.Condition:
+    def stored(
+        self, kind: str, old: status.StoredCondition | None, generation: int, now: float
+    ) -> status.StoredCondition:
         value: Literal["True", "False"] = "True" if self.holds else "False"
-        return status.Condition(
+        return status.StoredCondition(
             type=kind,
             status=value,
             reason=self.reason,
@@ -73,6 +77,16 @@ class Condition(NamedTuple):
     @classmethod
     def unschedulable(cls, pod: str, why: str) -> Condition:
         return cls(Reason.UNSCHEDULABLE, f"kube-scheduler finds no node for pod {pod}: {why}")
+
+    @classmethod
+    def unreadable(cls, faults: Mapping[str, str]) -> Condition:
+        """`faults` says why each field of the status cannot be read."""
+        effects = {
+            "placement": "its bound pods are adopted where they are",
+            "jobs": "a Job that is gone may have finished, so it is not run again",
+        }
+        parts = (f"{fault} ({effects.get(name, 'it is worked out again')})" for name, fault in faults.items())
+        return cls(Reason.UNREADABLE, f"a part of the stored status cannot be read: {'; '.join(parts)}")
 
     @classmethod
     def preempted(cls, preemptor: str, nomination: status.Nomination, victim: status.Victim) -> Condition:

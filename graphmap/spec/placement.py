@@ -1,27 +1,18 @@
 """Derives the mapping, the workload and the loads from a stored placement. It reads the status and never the spec."""
 
 import math
-from collections import abc
-from typing import Any
 
-from pydantic import ValidationError
+import numpy as np
 
+from graphmap.arrays import Floats
 from graphmap.cluster.traffic import flows
-from graphmap.model.loads import Loads, loads_of
+from graphmap.model.loads import link_loads
 from graphmap.model.mapping import Mapping
 from graphmap.model.substrate import Substrate
 from graphmap.model.workload import Pod, Workload, only
 from graphmap.spec.names import slot_name, split_slot
 from graphmap.spec.placement_paths import unpack_paths
-from graphmap.spec.status import Placement, WorkloadGraphStatus
-
-
-def read_status(graph: abc.Mapping[str, Any]) -> WorkloadGraphStatus:
-    """An unreadable status, as after a downgrade, counts as empty. The operator then adopts the bound pods."""
-    try:
-        return WorkloadGraphStatus.model_validate(graph.get("status") or {})
-    except ValidationError:
-        return WorkloadGraphStatus()
+from graphmap.spec.status import Placement
 
 
 def end_of(placement: Placement) -> float:
@@ -48,6 +39,9 @@ def workload_of(placement: Placement) -> Workload:
     return only(Workload.build(pods, *flows(sizes, placement.traffic)), placement.pods)
 
 
-def placement_loads(substrate: Substrate, placement: Placement) -> Loads:
-    """The node loads are those reserved; a bound pod's own requests may differ."""
-    return loads_of(substrate, workload_of(placement), mapping_of(placement))
+def link_loads_of(substrate: Substrate, placement: Placement, workload: Workload, mapping: Mapping) -> Floats:
+    """Returns the stated load on each link. During a move, a link holds the more of its loads before and after."""
+    loads = link_loads(substrate, workload, mapping)
+    if placement.move:
+        return np.maximum(loads, link_loads(substrate, workload, mapping_of(placement.after_move())))
+    return loads

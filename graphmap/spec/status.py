@@ -1,11 +1,13 @@
 """The status of both resources. Different releases must read each other's, so add fields but never change one."""
 
+from collections.abc import Mapping
 from enum import StrEnum
-from typing import Any, Literal, Self
+from typing import Any, Literal, Self, TypeVar
 
-from pydantic import AwareDatetime, BaseModel, ConfigDict, Field, model_validator
+from pydantic import AwareDatetime, BaseModel, ConfigDict, Field, ValidationError, model_validator
 from pydantic.alias_generators import to_camel
 
+from graphmap.spec.base import describe_fault
 from graphmap.spec.names import split_slot
 
 
@@ -27,7 +29,7 @@ class Phase(StrEnum):
     FINISHED = "Finished"
 
 
-class Condition(Stored):
+class StoredCondition(Stored):
     type: str
     """What the condition is about."""
     status: Literal["True", "False", "Unknown"]
@@ -115,6 +117,9 @@ class Placement(Stored):
     move: PlacedMove | None = None
     """Set while a pod is being moved. Its slot holds both nodes, and the links that it needs on either."""
 
+    def held_nodes(self) -> list[str]:
+        return [*self.pods.values(), *([self.move.node] if self.move else [])]
+
     def after_move(self) -> Self:
         if self.move is None or self.move.slot not in self.pods:
             return self
@@ -184,9 +189,10 @@ class WorkloadGraphStatus(Stored):
     ended, and it reserves nothing."""
     observed_generation: int = 0
     """The generation of the spec that the operator last saw."""
-    conditions: list[Condition] = []
+    conditions: list[StoredCondition] = []
     """Placed says whether the spec fits, or why not. PathsPinned says whether packets follow the plan. Failed is
-    there once its job has failed. Preempted is there from when it was displaced until it has returned."""
+    there once its job has failed. Preempted is there from when it was displaced until it has returned.
+    StatusReadable is there if a part of this status could not be read, until the spec is next edited."""
     bound: str = ""
     """How many of the slots have a bound pod, as in 7/8."""
     whole: bool = False
@@ -200,7 +206,7 @@ class WorkloadGraphStatus(Stored):
     jobs: list[TemplateJob] | None = None
     """The Jobs that were made from templates. One that has ended is not made again, even if it is deleted."""
 
-    def condition(self, kind: str) -> Condition | None:
+    def condition(self, kind: str) -> StoredCondition | None:
         return next((condition for condition in self.conditions if condition.type == kind), None)
 
 
@@ -209,7 +215,7 @@ class SubstrateStatus(Stored):
 
     observed_generation: int = 0
     """The generation of the spec that the operator last saw."""
-    conditions: list[Condition] = []
+    conditions: list[StoredCondition] = []
     """Ready says whether workloads are placed on this Substrate. TrafficMeasured says whether Prometheus answers."""
     nodes: int = 0
     """How many nodes it connects."""
@@ -219,3 +225,25 @@ class SubstrateStatus(Stored):
     """Where the spec and the cluster disagree, such as a node that lacks a tier's label."""
     down_links: list[list[str]] = []
     """The links that a path agent reports as down, each as its two ends. New plans do not use them."""
+
+
+Status = TypeVar("Status", WorkloadGraphStatus, SubstrateStatus)
+
+
+def read_status(model: type[Status], item: Mapping[str, Any]) -> tuple[Status, dict[str, str]]:
+    """Returns what can be read of an object's status, and why each other field cannot be.
+
+    A later release or a restore from a backup may have written the status. Of a list, only the bad entries are lost.
+    """
+    fields, unreadable = dict(item.get("status") or {}), dict[str, str]()
+    while True:
+        try:
+            return model.model_validate(fields), unreadable
+        except ValidationError as error:
+            fault = error.errors()[0]
+            name, entry = str(fault["loc"][0]), fault["loc"][1:2]
+            unreadable.setdefault(name, describe_fault(("status",), fault))
+            if entry and isinstance(entry[0], int):
+                fields[name] = [each for number, each in enumerate(fields[name]) if number != entry[0]]
+            else:
+                del fields[name]

@@ -9,7 +9,7 @@ from collections.abc import Callable, Sequence
 import numpy as np
 
 from graphmap.arrays import SLACK, Floats, Ints
-from graphmap.model.ledger import Ledger
+from graphmap.model.ledger import Holder, Ledger
 from graphmap.model.loads import Loads
 from graphmap.model.mapping import Mapping, Path
 from graphmap.model.substrate import Routing, Substrate
@@ -90,7 +90,7 @@ def run_rule(rule: Rule, substrate: Substrate, arrivals: Sequence[Arrival]) -> l
         hosts = _hosts(problem, *rule(problem, rng))
         mappings.append(mapping := None if hosts is None else problem.mapping(hosts))
         if mapping:
-            ledger.hold(number, problem.loads(mapping), arrival.end)
+            ledger.hold(Holder(str(number)), problem.loads(mapping), arrival.end)
     return mappings
 
 

@@ -8,7 +8,7 @@ import tempfile
 from pathlib import Path
 
 from graphmap.files.manifests import read_manifests
-from graphmap.planning.planner import Options, Report, plan_online
+from graphmap.planning.simulation import PlanOptions, PlanReport, plan_online
 from graphmap.planning.situation import Situation
 from graphmap.planning.snapshot import Snapshot
 from graphmap.spec.quantities import parse_quantity
@@ -23,13 +23,13 @@ GUESS_ERROR = math.log(3)
 """The standard deviation of a guess's logarithm: one guess in three is off by more than threefold."""
 
 
-def plan(manifests: list[Object]) -> Report:
+def plan(manifests: list[Object]) -> PlanReport:
     """Plan the manifests as `graphmap plan` does with its defaults."""
     with tempfile.TemporaryDirectory() as folder:
         file = Path(folder, "scenario.json")
         file.write_text("\n".join(json.dumps(each, sort_keys=True) for each in manifests))
         read = read_manifests([str(file)])
-    return plan_online(Situation(read, Snapshot()), read.graphs, Options())
+    return plan_online(Situation(read, Snapshot()), read.graphs, PlanOptions())
 
 
 class Trial:

@@ -12,8 +12,8 @@ class Handlers(Generic[P]):
     def __init__(self) -> None:
         self._handlers: list[Callable[P, object]] = []
 
-    def add(self, handler: Callable[P, object]) -> None:
-        self._handlers.append(handler)
+    def add(self, handler: Callable[P, object], first: bool = False) -> None:
+        self._handlers.insert(0 if first else len(self._handlers), handler)
 
     def clear(self) -> None:
         self._handlers.clear()

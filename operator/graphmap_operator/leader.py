@@ -4,6 +4,8 @@ import asyncio
 
 from graphmap_operator.binding.untried import UntriedPods
 from graphmap_operator.cache import Cache, Cluster
+from graphmap_operator.controllers.evictor import Evictor
+from graphmap_operator.controllers.inferred import InferredGraphController
 from graphmap_operator.controllers.preemption import PreemptionController
 from graphmap_operator.controllers.substrate import SubstrateController
 from graphmap_operator.controllers.traffic import TrafficController
@@ -11,7 +13,7 @@ from graphmap_operator.controllers.workload import WorkloadController
 from graphmap_operator.extender.channel import Acting, Channel
 from graphmap_operator.extender.verbs import Verbs
 from graphmap_operator.kube.writer import Writer
-from graphmap_operator.queue import WaitingQueue, WorkQueue
+from graphmap_operator.queue import WaitingQueue
 from graphmap_operator.scheduler.cycle import Scheduler
 from graphmap_operator.scheduler.rebalancer import Rebalancer
 from graphmap_operator.settings import Rebalancing, Timeouts
@@ -28,20 +30,18 @@ class Leader:
         rebalancing: Rebalancing | None = None,
     ) -> None:
         self._channel, self._writer = channel, writer
-        self.cache = cache = Cache(cluster)
-        self.untried = untried = UntriedPods(cache)  # First, because a new pod may be nominated as it arrives.
-        self.queue = queue = WorkQueue[str]()
-        waiting = WaitingQueue(timeouts)
-        cluster.on_network.add(queue.wake)
-        cache.usage.on_freed.add(waiting.room_freed)
-        cache.usage.on_capacity.add(waiting.capacity_changed)
-        self.workloads = WorkloadController(cache, queue, waiting, writer, timeouts)
-        self._substrate = SubstrateController(cache, self.workloads, waiting, writer)
-        self.preemption = PreemptionController(cache, waiting, self.workloads, writer, preemption)
-        self.scheduler = Scheduler(cache, waiting, self.workloads, self._substrate, self.preemption, writer)
-        self.verbs = Verbs(cache, queue, waiting, self.workloads, untried, writer, channel)
+        self.cache = cache = Cache(cluster, writer.reader, timeouts.reservation)
+        self.untried = untried = UntriedPods(cache)
+        waiting, evictor = WaitingQueue(timeouts), Evictor(cache, writer)
+        self._substrate = SubstrateController(cache, writer)
+        self._inferred = InferredGraphController(cache, writer)
+        self.preemption = PreemptionController(cache, waiting, evictor, writer, preemption)
+        # Handlers run in the order of these lines. The scheduler's updates the queue, which the later ones read.
+        self.scheduler = Scheduler(cache, waiting, self._substrate, self.preemption, writer)
+        self.workloads = WorkloadController(cache, waiting, evictor, writer, timeouts.gang)
+        self.verbs = Verbs(cache, waiting, self._inferred, untried, writer, channel)
         self.traffic = TrafficController(cache, self.verbs.choosing)
-        self.rebalancer = Rebalancer(cache, waiting, self.workloads, writer, rebalancing) if rebalancing else None
+        self.rebalancer = Rebalancer(cache, waiting, evictor, writer, rebalancing) if rebalancing else None
         self.started = False
         """Whether the usage is complete, so that pods may be bound."""
 
@@ -50,22 +50,22 @@ class Leader:
         # The last leader's final writes may not have reached us through the watch yet.
         await self.cache.cluster.graphs.refresh()
         async with asyncio.TaskGroup() as tasks:
-            watches = [*self.workloads.templates.watches, *self.preemption.watches]
+            watches = [*self.cache.children.watches, *self.preemption.watches]
             for watch in watches:
                 tasks.create_task(watch.run())
             for watch in watches:
                 await watch.listed.wait()
-            tasks.create_task(self.workloads.inferred.run())
+            tasks.create_task(self._inferred.run())
             await self._substrate.reconcile()
             self.started = True
             self._channel.send(Acting(True))
             for part in (
-                self.workloads,
+                self.cache,
                 self.workloads.quotas,
                 self.traffic,
                 self.scheduler,
                 self.verbs,
-                self.verbs.nominator,
+                self.verbs.activator,
             ):
                 tasks.create_task(part.run())
             if self.rebalancer:

@@ -73,7 +73,7 @@ class ClusterMetrics:
             for info in cache.workloads.values()
         ]
         total, limit = usage.ledger.total(), policy.max_congestion if policy else None
-        reserved, traffic = Loads(usage.ledger.reserved_links(), total.node), cache.cluster.traffic
+        reserved, traffic = usage.ledger.reserved(), cache.cluster.traffic
         in_use, link = traffic.figures(now) is not None, usage.measured.link if usage.measured else None
         view = TrafficView(in_use and not traffic.fault, in_use, traffic.measured_at or 0, link)
         return cls(usage.substrate, reserved, limit, graphs, most, now, total.link, view if traffic.settings else None)

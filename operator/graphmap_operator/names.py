@@ -12,6 +12,8 @@ WOKEN_ANNOTATION = f"{GROUP}/woken"
 """The annotation that is changed to make kube-scheduler retry a pod, or a controller retry creating one."""
 DIGEST_ANNOTATION = f"{GROUP}/digest"
 """The annotation on an object made from a template. It holds a hash of the spec that the object was given."""
+UNTRACKED_ANNOTATION = f"{GROUP}/untracked"
+"""The annotation on a pod whose Job's finalizer was removed for an eviction. If the pod stays, it gets that back."""
 MANAGED_BY = "app.kubernetes.io/managed-by"
 
 

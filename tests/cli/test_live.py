@@ -1,10 +1,12 @@
 """States of a cluster that are slow to bring about for real. tests/cluster/test_commands.py has the others."""
 
 import json
+import re
 
 import pytest
 
 from graphmap.cli.app import build_app, run
+from hack import manifests
 from tests.cli.running import leaf_spine, pair, save
 
 
@@ -15,7 +17,7 @@ class StoredObjects:
         self.objects = objects
 
     def items(self, path):
-        return (each for each in self.objects if path.endswith(f"/{each['kind'].lower()}s"))
+        return (each for each in self.objects if re.search(f"/{each['kind'].lower()}e?s$", path))
 
 
 @pytest.fixture
@@ -57,3 +59,37 @@ def test_a_fabric_is_matched_to_the_live_nodes(tmp_path, capsys):
     assert printed.out.endswith("links:\n    - {between: [a1, leaf], bandwidth: 25G}\n")
     assert "until they have a link: b1\n" in printed.err
     assert "are left out: store\n" in printed.err
+
+
+def nominating(name, priority, node):
+    nomination = {"priority": priority, "evicted": True, "nodes": {node: {"cpu": 4}}}
+    return pair(name) | {"metadata": {"name": name, "namespace": "team"}, "status": {"nomination": nomination}}
+
+
+@pytest.mark.parametrize(("priority_class", "placed"), [("", False), ("same", False), ("higher", True)])
+@pytest.mark.parametrize("kind", ["Job", "WorkloadGraph"])
+def test_a_plan_leaves_a_preemptor_its_room_unless_it_has_a_higher_priority(plan, kind, priority_class, placed):
+    classes = [
+        {"kind": "PriorityClass", "metadata": {"name": name}, "value": value}
+        for name, value in {"same": 5, "higher": 6}.items()
+    ]
+    job = manifests.indexed_job("new", 2, {"cpu": "3"}, priorityClassName=priority_class)
+    graph = manifests.workload_graph(
+        "new", components=[{"name": "w", "replicas": 2, "template": job["spec"]["template"]}]
+    )
+
+    result, _ = plan([*leaf_spine("ECMP"), *classes, nominating("urgent", 5, "a1")], job if kind == "Job" else graph)
+
+    assert [each["placed"] for each in result["workloads"]] == [placed]
+
+
+def test_a_preemptor_may_take_its_own_room_and_then_holds_no_other(plan):
+    own = pair("urgent", cpu=2, on=("b1", "b1")) | {"metadata": {"name": "urgent", "namespace": "team"}}
+    result, _ = plan([*leaf_spine("ECMP"), nominating("urgent", 5, "a1")], own, pair("next", cpu=2))
+    assert [set(each["pods"].values()) for each in result["workloads"]] == [{"b1"}, {"a1"}]
+
+
+def test_a_status_that_cannot_be_read_gets_a_note(plan):
+    odd = pair("odd") | {"metadata": {"name": "odd", "namespace": "team"}, "status": {"phase": "Hibernating"}}
+    _, notes = plan([*leaf_spine("ECMP"), odd], pair("job"))
+    assert "team/odd: a part of the stored status cannot be read: status.phase: 'Hibernating' is not allowed" in notes

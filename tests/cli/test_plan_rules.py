@@ -1,5 +1,7 @@
 """`plan` on taints, domains and devices, and what it says when they leave no room."""
 
+import itertools
+
 import pytest
 
 from hack import manifests
@@ -143,3 +145,21 @@ def test_objects_may_have_generated_names(plan):
 @pytest.mark.parametrize("item", [{"metadata": {"name": "b"}}, node("b", cpu="lots")])
 def test_a_fault_in_a_list_names_the_item(plan, item):
     assert "input.json:2: items[1]: " in plan({"apiVersion": "v1", "kind": "List", "items": [node("a"), item]}).err
+
+
+@pytest.mark.parametrize("order", list(itertools.permutations(["web", "api", "train"])))
+def test_deployments_and_jobs_take_the_room_in_the_order_of_the_file(plan, order):
+    make = {"web": manifests.deployment, "api": manifests.deployment, "train": manifests.indexed_job}
+    result = plan(node("a", 4), *(make[name](name, 2, {"cpu": "1"}) for name in order))
+
+    pods = {each["name"]: each.get("pods", {}) for each in result.json["workloads"]}
+    running = {slot.split("-")[0] for slot in pods["services"]} | ({"train"} if pods["job-train"] else set())
+    assert running == set(order[:2])
+
+
+def test_pods_beyond_a_written_graphs_replicas_run_as_far_as_there_is_room(plan):
+    written = graph({"name": "w", "replicas": 2, "selector": {"matchLabels": {"app": "train"}}})
+    result = plan(node("a", 3), written, manifests.indexed_job("train", 5, {"cpu": "1"}))
+
+    (placed,) = result.json["workloads"]
+    assert (len(placed["pods"]), len(placed["waiting"]), result.status) == (3, 2, 1)

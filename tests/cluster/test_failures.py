@@ -1,6 +1,9 @@
 """GraphMap's own failures, and the API server's. Each story also checks that no pod was bound outside a stored plan."""
 
-from tests.cluster.story import controller, gang, pods, rival, templated
+import pytest
+
+from hack.waiting import wait_for
+from tests.cluster.story import controller, gang, graph, pods, rival, templated
 
 
 def exported(graphmap):
@@ -55,3 +58,33 @@ def test_what_is_deleted_while_the_api_server_restarts_and_the_watches_expire_do
     story.apply(gang("new", 3), *pods("new", 3))
     story.await_bound("new", 3)
     assert story.graphmap.operator.running
+
+
+@pytest.mark.parametrize(
+    ("field", "value"),
+    [
+        ("placement", {"generation": 1, "placedAt": "2026-01-01T00:00:00Z", "components": [], "pods": {"x-0": "a"}}),
+        ("waitingSince", "0000-01-01T00:00:00Z"),
+    ],
+)
+def test_a_status_that_cannot_be_read_says_so_and_no_finished_job_runs_again(story, field, value):
+    story.racks(1, 2)
+    story.apply(graph("g", templated("w", 2, restartPolicy="Never")))
+    ran = story.await_running("g", 2)
+    story.finish("g")
+    story.await_reason("g", "Finished")
+    wait_for(lambda: story.status("g")["jobs"][0]["state"] == "Complete")
+
+    story.graphmap.operator.kill()
+    story.kubectl("delete", "job", "g-w")
+    story.api.patch("workloadgraphs/status", "g", {"status": {field: value}}, story.namespace)
+    story.graphmap.restart_operator()
+
+    told = story.await_reason("g", "UnreadableStatus", kind="StatusReadable", saying=f"status.{field}")
+    assert story.await_event("UnreadableStatus", "g") == told
+    story.await_stillness()
+    assert (story.status("g")["phase"], story.api.items("jobs", story.namespace)) == ("Finished", [])
+    assert {pod["metadata"]["name"] for pod in story.witness.versions("pods")} == ran.keys()
+
+    story.kubectl("patch", "workloadgraph/g", "--type=merge", '--patch={"spec": {"duration": "1h"}}')
+    wait_for(lambda: "StatusReadable" not in str(story.status("g")), "the edit to clear the condition")

@@ -3,6 +3,7 @@
 import pytest
 
 from hack import manifests
+from hack.api import ApiError
 from hack.waiting import wait_for
 from tests.cli.running import graphmap as run_graphmap
 from tests.cluster.story import CPU, RACK, graph, templated, traffic
@@ -92,3 +93,57 @@ def test_a_deployment_loses_only_the_pods_that_another_needs(story):
 
     story.kubectl("delete", "deployment", "api")
     wait_for(lambda: len(nodes_of(story, "web")) == 4, "web to return")
+
+
+TRACKING, UNTRACKED = "batch.kubernetes.io/job-tracking", "graphmap.io/untracked"
+
+
+def await_tracked(story, work):
+    def tracked():
+        metadata = [pod["metadata"] for pod in work.pods()]
+        return [(each.get("finalizers"), UNTRACKED in each["annotations"]) for each in metadata] == [
+            ([TRACKING], False)
+        ] * 2
+
+    wait_for(tracked, "the Job's finalizer to be back")
+
+
+def test_a_pod_whose_eviction_is_refused_after_its_dry_run_still_counts_for_its_job(story):
+    story.racks(1, 2)
+    low = Work(story, INFERRED, "low", 2).apply()
+    low.await_running()
+    kind, name = {"apiVersion": "admissionregistration.k8s.io/v1"}, {"name": story.namespace}
+    rule = {"apiGroups": [""], "apiVersions": ["v1"], "operations": ["CREATE"], "resources": ["pods/eviction"]}
+    only_dry_runs = f"request.namespace != '{story.namespace}' || has(object.deleteOptions.dryRun)"
+    policy = {"matchConstraints": {"resourceRules": [rule]}, "validations": [{"expression": only_dry_runs}]}
+    binding = {"policyName": story.namespace, "validationActions": ["Deny"]}
+    story.apply(
+        kind | {"kind": "ValidatingAdmissionPolicy", "metadata": name, "spec": policy},
+        kind | {"kind": "ValidatingAdmissionPolicyBinding", "metadata": name, "spec": binding},
+    )
+
+    def is_enforced():
+        eviction = {"apiVersion": "policy/v1", "kind": "Eviction", "metadata": {"name": "none"}}
+        with pytest.raises(ApiError) as refusal:
+            story.api.request("POST", f"/api/v1/namespaces/{story.namespace}/pods/none/eviction", eviction)
+        return "ValidatingAdmissionPolicy" in str(refusal.value)
+
+    wait_for(is_enforced, "the policy to be enforced")
+    Work(story, TEMPLATE, "high", 2, priorityClassName="high").apply()
+    assert "after its dry run" in story.await_event("PreemptionRefused", "high")
+    assert any(UNTRACKED in pod["metadata"].get("annotations", {}) for pod in story.witness.versions("pods"))
+    await_tracked(story, low)
+
+    # A leader that dies between the two writes leaves the pod like this.
+    story.graphmap.operator.kill()
+    untracked = {"metadata": {"finalizers": None, "annotations": {UNTRACKED: ""}}}
+    story.kubectl("delete", "workloadgraph", "high")
+    story.api.patch("pods", low.pods()[0]["metadata"]["name"], untracked, story.namespace)
+    story.graphmap.restart_operator()
+    await_tracked(story, low)
+
+    low.finish()
+    wait_for(
+        lambda: story.api.get("jobs", "low", story.namespace)["status"].get("succeeded") == 2, "the Job to succeed"
+    )
+    assert len(ever_bound(story, "low")) == 2

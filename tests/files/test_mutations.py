@@ -1,8 +1,9 @@
 import pytest
 
-from graphmap.cluster.workloads import build_workload, slot_pods
 from graphmap.errors import InvalidInput
 from graphmap.files.manifests import read_manifests
+from graphmap.planning.placing import Scope, arrival_for
+from graphmap.planning.simulation import PlanOptions, Simulation
 from graphmap.planning.situation import Situation
 from graphmap.planning.snapshot import Snapshot
 from tests.cli.running import save
@@ -11,10 +12,12 @@ from tests.spec.mutations import OBJECTS, mutations
 
 def translate(path):
     manifests = read_manifests([str(path)])
-    situation = Situation(manifests, Snapshot())
-    _, neighbours = situation.others([])
-    for graph, _, _ in manifests.graphs:
-        build_workload(graph, slot_pods(graph, situation.members(graph)), situation.nodes, neighbours)
+    graphs = [each.graph for each in manifests.graphs]
+    simulation = Simulation(situation := Situation(manifests, Snapshot()), graphs, PlanOptions())
+    for graph in graphs:
+        simulation.add_pods(graph, {each.name for each in graph.spec.components})
+        request = simulation.request_for(graph)
+        arrival_for(request, Scope.of_all(request), situation.substrate)
 
 
 @pytest.mark.parametrize("original", OBJECTS, ids=lambda original: original["kind"])

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from graphmap.errors import InvalidMapping
-from graphmap.model.ledger import Ledger
+from graphmap.model.ledger import Holder, Ledger
 from graphmap.model.loads import Loads, loads_of
 from graphmap.model.mapping import Mapping
 from graphmap.model.substrate import Substrate
@@ -67,13 +67,13 @@ def test_a_pod_on_a_node_that_is_gone_loads_nothing():
     assert (loads.link.sum(), loads.node.sum()) == (0, 1)
 
 
-def test_the_ledger_returns_to_exactly_zero_and_remembers_its_peak():
+def test_the_ledger_returns_to_exactly_zero_and_a_snapshot_stays_as_it_was():
     substrate = fabric()
     ledger, empty = Ledger(substrate), Loads.zero(substrate)
     for key, amount in enumerate([0.1, 0.2, 49.7]):
-        ledger.hold(key, Loads(empty.link + amount, empty.node))
+        ledger.hold(Holder(str(key)), Loads(empty.link + amount, empty.node))
     snapshot = ledger.copy()
     for key in range(3):
-        ledger.release(key)
+        ledger.release(Holder(str(key)))
     assert not np.any(ledger.total().link)
-    assert ledger.high_water == snapshot.total().peaks(substrate)[0] == pytest.approx(5)
+    assert snapshot.total().peaks(substrate)[0] == pytest.approx(5)

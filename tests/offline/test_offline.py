@@ -5,7 +5,7 @@ import numpy as np
 import pytest
 
 from graphmap.errors import InvalidInput, NoPlacement, Shortage, Unsupported
-from graphmap.model.ledger import Ledger
+from graphmap.model.ledger import Holder, Ledger
 from graphmap.model.loads import Loads
 from graphmap.model.mapping import Mapping
 from graphmap.model.substrate import Substrate
@@ -101,17 +101,17 @@ def test_a_workload_holds_its_load_up_to_but_not_including_its_end(start, peak):
 def test_what_the_ledger_holds_counts_until_its_end(end, peak):
     substrate = racks([10 * G, 10 * G], 1, 1, 99 * G)
     ledger = Ledger(substrate)
-    ledger.hold("old", Loads(np.array([0, 0, 6 * G, 0]), np.zeros((2, 1))), end)
+    ledger.hold(Holder("old"), Loads(np.array([0, 0, 6 * G, 0]), np.zeros((2, 1))), end)
     plan = plan_offline(ledger, [Arrival(job("star", 2, 3 * G), 5)], Policy())
     assert plan.peak.peaks(substrate)[0] == pytest.approx(peak)
     assert 0.99 * peak <= plan.lower_bound <= peak * (1 + 1e-9)
-    assert list(ledger.holdings) == ["old"]
+    assert list(ledger.holdings) == [Holder("old")]
 
 
 def test_an_overfull_node_is_left_alone_and_stops_nothing():
     substrate = racks([G, G], 2, 1, G)
     ledger = Ledger(substrate)
-    ledger.hold("old", Loads(np.zeros(6), np.array([[3.0], [0], [0], [0]])))
+    ledger.hold(Holder("old"), Loads(np.zeros(6), np.array([[3.0], [0], [0], [0]])))
     plan = plan_offline(ledger, [Arrival(job("star", 2, 0.9 * G))], Policy())
     assert set(plan.outcomes[0].solution.mapping.nodes.values()) == {"r1-n0", "r1-n1"}
     assert 0.89 < plan.lower_bound <= 0.9

@@ -5,7 +5,7 @@ from collections import Counter
 import pytest
 
 from graphmap.errors import NoPlacement
-from graphmap.model.ledger import Ledger
+from graphmap.model.ledger import Holder, Ledger
 from graphmap.model.loads import loads_of
 from graphmap.model.mapping import Mapping
 from graphmap.model.substrate import Substrate
@@ -48,10 +48,10 @@ def test_advised_traffic_steers_its_own_pods():
 def test_only_reserved_load_counts_against_a_later_reservation(advised):
     ledger, first = racks(2), ring(2, 5)
     loads = loads_of(ledger.substrate, first, Mapping({"w-0": "a0", "w-1": "b0"}))
-    ledger.hold("first", loads, advised=advised)
+    ledger.hold(Holder("first"), loads, advised=advised)
     across = Arrival(ring(2, 1).running_on({"w-0": "a1", "w-1": "b1"}))
 
-    assert ledger.reserved_links().max() == (0 if advised else ledger.total().link.max())
+    assert ledger.reserved().link.max() == (0 if advised else ledger.total().link.max())
     if advised:
         assert admit(ledger, across, Policy()).mapping.nodes == {"w-0": "a1", "w-1": "b1"}
     else:

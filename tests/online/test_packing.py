@@ -8,7 +8,7 @@ from itertools import groupby
 import pytest
 
 from graphmap.errors import NoPlacement
-from graphmap.model.ledger import Ledger
+from graphmap.model.ledger import Holder, Ledger
 from graphmap.model.loads import Loads, loads_of
 from graphmap.model.mapping import Mapping
 from graphmap.model.substrate import Substrate
@@ -31,13 +31,13 @@ def with_free_nodes(*free, hosts=8, **settings):
 def hold(ledger, key, nodes, end=math.inf):
     pods = workload(len(nodes))
     mapping = Mapping({pod.name: node for pod, node in zip(pods.pods, nodes, strict=True)})
-    ledger.hold(key, loads_of(ledger.substrate, pods, mapping), end)
+    ledger.hold(Holder(str(key)), loads_of(ledger.substrate, pods, mapping), end)
 
 
 def load_uplink(ledger, rack, amount):
     loads = Loads.zero(ledger.substrate)
     loads.link[ledger.substrate.link_index[f"leaf{rack}", "spine0"]] = amount
-    ledger.hold("traffic", loads)
+    ledger.hold(Holder("traffic"), loads)
 
 
 def nodes_of(ledger, wanted, oracle="auto", **arrival):
@@ -171,5 +171,5 @@ def test_a_ledger_that_is_rebuilt_gives_the_same_placement():
     ledger, rebuilt = (Ledger(fabric(8, 4, cpu=1, uplink=16)) for _ in range(2))
     load_uplink(ledger, 0, 1000)
     ledger.total()
-    ledger.release("traffic")
+    ledger.release(Holder("traffic"))
     assert nodes_of(ledger, clique(8)) == nodes_of(rebuilt, clique(8))

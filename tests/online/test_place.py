@@ -6,7 +6,7 @@ import pytest
 
 from graphmap.cluster.network import without_links
 from graphmap.errors import NoPlacement
-from graphmap.model.ledger import Ledger
+from graphmap.model.ledger import Holder, Ledger
 from graphmap.model.loads import Loads, loads_of
 from graphmap.model.mapping import Mapping
 from graphmap.model.substrate import Substrate
@@ -24,7 +24,7 @@ def loaded(substrate, **spines):
     for spine, (amount, end) in spines.items():
         loads = Loads.zero(substrate)
         loads.link[substrate.link_index["leaf0", spine]] = amount
-        ledger.hold(spine, loads, end)
+        ledger.hold(Holder(spine), loads, end)
     return ledger
 
 
@@ -86,8 +86,8 @@ def test_only_a_pod_whose_node_is_gone_moves_even_under_an_oracle_that_cannot_re
 
 def test_what_a_workload_already_holds_is_not_refused_but_more_is():
     ledger = Ledger(fabric())
-    ledger.hold("self", loads_of(ledger.substrate, pair(15), Mapping(ENDS)))
-    again = Arrival(pair(15), keep=Mapping(ENDS), replaces="self")
+    ledger.hold(Holder("self"), loads_of(ledger.substrate, pair(15), Mapping(ENDS)))
+    again = Arrival(pair(15), keep=Mapping(ENDS), replaces=Holder("self"))
     assert place(ledger, again, Policy()).mapping.nodes == ENDS
     with pytest.raises(NoPlacement, match="needs 16"):
         place(ledger, replace(again, workload=pair(16)), Policy())

@@ -3,7 +3,7 @@ import math
 import numpy as np
 import pytest
 
-from graphmap.model.ledger import Ledger
+from graphmap.model.ledger import Holder, Ledger
 from graphmap.model.loads import Loads
 from graphmap.online.potential import growth_of, overlaps, weights
 from tests.builders import fabric
@@ -15,7 +15,7 @@ def ledger_of(*holdings):
     for key, (amount, end) in enumerate(holdings):
         loads = Loads.zero(ledger.substrate)
         loads.link[0] = amount
-        ledger.hold(key, loads, end)
+        ledger.hold(Holder(str(key)), loads, end)
     return ledger
 
 

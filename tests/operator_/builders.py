@@ -8,9 +8,9 @@ from graphmap.cluster.nodes import NodeSet, read_node
 from graphmap.cluster.pods import read_pod
 from graphmap.cluster.reservations import ClusterView
 from graphmap.cluster.workloads import Graph
-from graphmap.model.ledger import Ledger
+from graphmap.model.ledger import Holder, HolderKind, Ledger
 from graphmap.online.place import Policy
-from graphmap.planning.replan import Request
+from graphmap.planning.placing import PlacementRequest
 from graphmap.spec.substrate import SubstrateSpec
 from graphmap.spec.workload import WorkloadGraphSpec
 from graphmap_operator.cache import WorkloadInfo
@@ -49,11 +49,11 @@ class Site:
         self.substrate = build_network(SubstrateSpec.parse({"nodeBandwidth": "25G"}), records).substrate
         self.ledger = Ledger(self.substrate)
 
-    def occupy(self, key, nodes, **hold):
-        loads = self.ledger.held_by(None)
+    def occupy(self, name, nodes, kind=HolderKind.WORKLOAD, **hold):
+        loads = self.ledger.held_by()
         for node in nodes:
             loads.node[self.substrate.device_index[node], self.substrate.resources.index("cpu")] += 1
-        self.ledger.hold(key, loads, **hold)
+        self.ledger.hold(Holder(name, kind), loads, **hold)
 
     def view(self):
         return ClusterView(self.substrate, self.nodes, [], self.substrate.node_capacity - self.ledger.total().node)
@@ -63,4 +63,4 @@ class Site:
 
     def request(self, manifest, members=(), placement=None, whole=False, **history):
         allocation = self.allocate(manifest, members, placement=placement, whole=whole, **history)
-        return Request("default/g", allocation, None, placement, whole, self.nodes, Policy(), NOW)
+        return PlacementRequest(allocation, None, placement, whole, self.nodes, Policy(), NOW)

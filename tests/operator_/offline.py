@@ -34,7 +34,10 @@ class Api:
         return self.store(self.objects[body["kind"], body["metadata"]["name"]] | {"status": body["status"]})
 
     async def create(self, path, body):
-        self.writes.append((path.rpartition("/")[2], body))
+        self.writes.append((resource := path.rpartition("/")[2], body))
+        if resource in ("services", "statefulsets", "jobs"):
+            return body | {"metadata": body["metadata"] | {"uid": "child", "namespace": "default"}}
+        return None
 
     patch = create
 
@@ -50,7 +53,7 @@ class OfflineLeader:
         self.leader = Leader(self.cluster, channel, self.writer, TIMEOUTS, **features)
         self.cache, self.verbs = self.leader.cache, self.leader.verbs
         self.reconciled = []
-        self.leader.workloads.on_reconciled.add(lambda key, _: self.reconciled.append(key))
+        self.cache.on_slots.add(lambda key, _: self.reconciled.append(key))
         for index in range(nodes):
             self.cluster.put_node(manifests.node(f"n{index}", {}, {"cpu": str(cpu), "pods": "1000"}))
         self.cluster.substrates.seen(self.api.store(manifests.substrate(nodeBandwidth="25G")))
@@ -71,9 +74,9 @@ class OfflineLeader:
     async def settle(self):
         """Reconcile, solve and store until nothing is left to do."""
         while True:
-            await self.leader.workloads.drain()
+            await self.cache.refresh_stale()
             await self.leader.scheduler.schedule()
-            solving = any(info.lifecycle.solving is not None for info in self.cache.workloads.values())
+            solving = bool(self.leader.scheduler._background._namespaces)
             await asyncio.sleep(0)  # The writes run. So may the end of a solve, whose write needs another turn.
-            if not (self.leader.queue.keys or solving):
+            if not (self.cache.stale.keys or solving):
                 return

@@ -58,7 +58,7 @@ class Site(OfflineLeader):
         task = asyncio.ensure_future(work)
         while not task.done():
             await asyncio.wait([task], timeout=0.002)
-            await self.leader.workloads.drain()
+            await self.cache.refresh_stale()
             await self.leader.scheduler.schedule()
         await task
         await self.settle()

@@ -5,9 +5,9 @@ import re
 
 import pytest
 
-from graphmap_operator.controllers.manifests import JOB, SERVICE, manifests, object_name
 from graphmap_operator.kube.lease import ours_until
 from graphmap_operator.kube.store import Store
+from graphmap_operator.manifests import JOB, SERVICE, manifests, object_name
 from graphmap_operator.metrics import ClusterMetrics
 from hack.programs import GRAPHMAP, CommandFailed, run
 from tests.cluster.story import gang, templated

@@ -101,7 +101,7 @@ async def test_a_vacant_slot_goes_to_the_pod_that_keeps_it_when_all_are_assigned
         del pod["metadata"]["labels"][INDEX]
     site.apply(*arriving)
     at_once = dict(site.info.slots)
-    site.leader.workloads.reconcile(KEY)
+    site.cache.refresh(KEY)
 
     assert len(at_once) == 6
     assert site.info.slots == at_once
@@ -113,7 +113,7 @@ async def test_a_pod_that_is_larger_than_a_vacant_slot_does_not_get_it_unchecked
     site = await placed(2)
     site.apply(*pods("g", 1, {"cpu": "2"}))
 
-    assert (site.info.slots, list(site.leader.queue.keys)) == ({}, [KEY])
+    assert (site.info.slots, list(site.cache.stale.keys)) == ({}, [KEY])
 
 
 async def test_a_gang_is_bound_in_batches_without_being_reconciled_for_each():
@@ -129,7 +129,7 @@ async def test_a_gang_is_bound_in_batches_without_being_reconciled_for_each():
         site.apply(pod | {"metadata": metadata, "spec": spec})
 
     site.api.create = create
-    site.leader.queue.add_after = lambda *_: None  # However slow the machine is, no timer fires.
+    site.cache.stale.add_after = lambda *_: None  # However slow the machine is, no timer fires.
     for index in range(0, replicas, BATCH_PODS + 1):
         name, node = f"g-w-{index}", site.info.placement.pods[f"w-{index}"]
         site.verbs.filtered(Accepted(site.pod(name), node))

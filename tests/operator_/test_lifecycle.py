@@ -7,7 +7,7 @@ from pathlib import Path
 
 import pytest
 
-from graphmap.planning.replan import find_placement
+from graphmap.planning.placing import find_placement
 from graphmap.spec.conditions import EXPIRED, FINISHED, NO_SUBSTRATE, PLACED, TIMED_OUT, moment
 from graphmap.spec.status import WorkloadGraphStatus as Status
 from graphmap_operator.cache.lifecycle import WITH_PLACEMENT, Lifecycle, Stall, State
@@ -60,10 +60,10 @@ def test_a_placement_that_cannot_be_stored_gives_way_to_the_last_one(plan, start
 
 
 def test_while_the_solver_works_only_the_slots_that_it_keeps_are_bound(plan, starting):
-    solving = starting.start_solving({"w-0": plan.pods["w-0"]})
+    solving = starting.pause({"w-0": plan.pods["w-0"]})
 
     assert [slot for slot, node in plan.pods.items() if solving.may_bind(slot, node)] == ["w-0"]
-    assert solving.stop_solving() == starting
+    assert solving.resume() == starting
 
 
 def test_it_is_whole_once_every_binding_is_confirmed_and_then_stays_so(plan, starting):
@@ -105,7 +105,7 @@ def test_an_eviction_costs_the_place_in_the_queue_unless_a_pod_stays(starting, e
 def test_it_finishes_only_when_nothing_else_is_under_way(plan, starting):
     ended = with_pods(plan, succeeded=3)
 
-    assert starting.start_solving({}).review(ended, False, now=1).placement is plan
+    assert starting.pause({}).review(ended, False, now=1).placement is plan
     finished = starting.review(ended, False, now=1)
     assert (finished.state, finished.placement, finished.stored) == ("Finished", None, plan)
 

@@ -1,11 +1,13 @@
 """Each piece of the operator's state is changed only by the module that declares it."""
 
 import ast
+import re
 from pathlib import Path
 
 import pytest
 
 import graphmap_operator
+from graphmap_operator.queue import WaitingQueue
 
 ROOT = Path(graphmap_operator.__file__).parent
 LAYERS = ("cache", "queue", "controllers", "scheduler", "binding", "extender")
@@ -24,6 +26,7 @@ CONTAINERS = {
     "nodes",
     "objects",
     "holdings",
+    "promised",
 }
 """The public attributes that are plain dicts or sets. Others have methods of those names that are theirs to call."""
 
@@ -46,6 +49,27 @@ def fields_of(definition):
 @pytest.mark.parametrize("code", ["info.lifecycle = 1", "del info.slots[a]", "self._queue.keys.discard(a)"])
 def test_such_a_write_is_found(code):
     assert len(foreign_writes(code)) == 1
+
+
+def modules_with(pattern):
+    return {str(path.relative_to(ROOT)) for path in ROOT.rglob("*.py") if re.search(pattern, path.read_text())}
+
+
+def test_only_the_cache_applies_lifecycle_transitions():
+    assert modules_with(r"\bLifecycle\b") == {"cache/cache.py", "cache/lifecycle.py", "cache/workloads.py"}
+
+
+def test_only_the_scheduling_cycle_changes_the_waiting_queue():
+    """Every method that returns nothing changes the queue, and so does `heads`."""
+    methods = {name: each for name, each in vars(WaitingQueue).items() if callable(each) and name[0] != "_"}
+    changing = ["heads", *(name for name, each in methods.items() if each.__annotations__["return"] is None)]
+
+    assert {"update", "hold", "room_freed"} < set(changing)
+    assert modules_with(rf"waiting\.({'|'.join(changing)})\b") == {"scheduler/cycle.py"}
+
+
+def test_nothing_calls_back_into_the_workload_controller():
+    assert modules_with(r"\bWorkloadController\b") == {"controllers/workload.py", "leader.py"}
 
 
 def test_no_module_changes_what_another_declares():

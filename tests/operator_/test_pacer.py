@@ -27,10 +27,10 @@ class Site(OfflineLeader):
         await self.settle()
         self.apply(*objects)
 
-    def nominate(self, name):
+    def activate(self, name):
         """As far as sending the patch."""
         pod = self.cluster.pods.managed[f"default/{name}"]
-        self.cache.expectations.of(pod).nominate(self.cache.node_of(pod), 0)
+        self.cache.expectations.of(pod).activate(self.cache.node_of(pod), 0)
 
     async def pace(self):
         """How many pods may be taken, and after how long."""
@@ -64,9 +64,9 @@ async def test_it_waits_for_a_plan(site):
     assert await site.pace() == (1, PAUSE_SECONDS)
 
 
-async def test_it_waits_for_a_nomination_that_is_on_its_way(site):
+async def test_it_waits_for_an_activation_that_is_on_its_way(site):
     await site.place(gang("g", 1), *pods("g", 1))
-    site.nominate("g-w-0")
+    site.activate("g-w-0")
 
     async def arrive():
         site.apply(site.pod("g-w-0") | {"status": {"nominatedNodeName": site.info.placement.pods["w-0"]}})
@@ -91,10 +91,10 @@ async def test_pods_without_a_graph_are_waited_for_together_and_only_while_they_
     assert await site.pace() == (5, PAUSE_SECONDS)
 
 
-async def test_nominations_that_never_come_cost_one_wait_for_many_pods(site):
+async def test_activations_that_never_come_cost_one_wait_for_many_pods(site):
     await site.place(gang("g", 3), *pods("g", 3))
     for index in range(3):
-        site.nominate(f"g-w-{index}")
+        site.activate(f"g-w-{index}")
 
     assert await site.pace() == (MOST_PODS, pytest.approx(LONGEST_SECONDS))
     assert [pod.name for pod in site.leader.untried.first(9)] == ["g-w-1", "g-w-2"], "the first is not waited for again"

@@ -3,20 +3,22 @@
 import asyncio
 from dataclasses import replace
 
-import numpy as np
 import pytest
 
-from graphmap.model.loads import Loads
+from graphmap.model.ledger import Holder, HolderKind
+from graphmap.planning.held_room import HeldRoom
 from graphmap.spec.conditions import Condition
-from graphmap_operator.cache import Lifecycle, State, WorkloadInfo
-from graphmap_operator.queue import WaitingQueue, WorkQueue
+from graphmap_operator.cache import State, WorkloadInfo
+from graphmap_operator.cache.lifecycle import Lifecycle
+from graphmap_operator.queue import WaitingQueue
 from graphmap_operator.queue.waiting import BACKOFF_FACTOR, RETRY_SECONDS
+from graphmap_operator.work_queue import WorkQueue
 from tests.cluster.story import gang
 from tests.operator_.builders import Site, info_of, member
 from tests.operator_.offline import TIMEOUTS
 
 NO_ROOM = Condition("InsufficientResources", "")
-ROOM = Loads(np.zeros(1), np.ones((1, 1)))
+ROOM = HeldRoom(Holder("g", HolderKind.STARVED), 0, {"n0": {"cpu": 1}}, [])
 START = info_of(gang("g", 1)).created
 STARVED = START + TIMEOUTS.starvation
 
@@ -83,19 +85,19 @@ def test_a_workload_that_ended_waits_for_a_pod_and_not_for_the_solver(queue, sta
     assert info in queue
 
 
-def test_room_is_reserved_for_each_starved_workload_that_could_fit_and_only_against_later_ones(queue):
+def test_room_is_held_for_each_starved_workload_that_could_fit_and_only_against_later_ones(queue):
     everyone = too_large, *starved = [join(queue, name, version) for version, name in enumerate("abcd")]
     refuse(queue, too_large, unresolvable=True)
     for info in starved:
         refuse(queue, info)
 
     queue.heads(everyone, STARVED - 1)
-    assert not any(queue.slots_to_reserve(info, STARVED - 1) for info in everyone)
+    assert not any(queue.slots_to_hold(info, STARVED - 1) for info in everyone)
     queue.heads(everyone, STARVED)
-    assert [queue.slots_to_reserve(info, STARVED) for info in everyone] == [[], *[["w-0", "w-1"]] * 3]
+    assert [queue.slots_to_hold(info, STARVED) for info in everyone] == [[], *[["w-0", "w-1"]] * 3]
     for info in starved:
-        queue.reserve(info, ROOM, STARVED)
-    assert [(room := queue.reserved_against(info)) and room.node.sum() for info in everyone] == [None, None, 1, 2]
+        queue.hold(info, ROOM, STARVED)
+    assert [len(queue.held_against(info)) for info in everyone] == [0, 0, 1, 2]
 
 
 def test_a_gang_that_times_out_again_and_again_waits_longer_each_time_and_less_once_the_nodes_change(queue):
@@ -111,13 +113,13 @@ def test_a_gang_that_times_out_again_and_again_waits_longer_each_time_and_less_o
     assert queue.is_due(info, 0, START + 8 * TIMEOUTS.gang)
 
 
-def test_that_reservation_expires_for_the_pods_that_do_not_exist(queue):
+def test_held_room_expires_for_the_pods_that_do_not_exist(queue):
     info = join(queue, "g", pods=[member("only", index=1)])
     refuse(queue, info)
     queue.heads([info], STARVED)
-    queue.reserve(info, ROOM, STARVED)
+    queue.hold(info, ROOM, STARVED)
 
-    assert queue.slots_to_reserve(info, STARVED + TIMEOUTS.reservation) == ["w-1"]
+    assert queue.slots_to_hold(info, STARVED + TIMEOUTS.reservation) == ["w-1"]
 
 
 async def test_of_several_delays_the_shortest_counts_and_taking_a_key_cancels_it():

@@ -6,6 +6,7 @@ import pytest
 
 from graphmap.cluster.requests import pod_requests
 from graphmap_operator.cache.quotas import Charge, charged, exceeded, free_of, read_charge, read_quota
+from hack import manifests
 from tests.cluster.story import component, graph, pods, templated
 from tests.operator_.offline import OfflineLeader
 
@@ -60,8 +61,25 @@ async def test_nobody_gives_way_until_the_solver_has_said_that_a_gang_lacks_only
     site.apply(graph("other", templated("w", 2, large)), *pods("other", 2, large))
     await site.settle()
     site.apply(graph("g", component("w", 3)), *pods("g", 2))
-    await site.leader.workloads.drain()
+    await site.cache.refresh_stale()
     assert not other_gives_way()
 
     await site.settle()
     assert other_gives_way() == gives_way
+
+
+async def test_a_deleted_gangs_promise_of_quota_goes_with_it_while_the_nodes_change():
+    site, four = OfflineLeader(4), {"hard": {"pods": "4"}, "used": {"pods": "0"}}
+    site.cluster.put_quota({"metadata": {"namespace": "default", "name": "q"}, "spec": {}, "status": four})
+    site.apply(graph("g", component("w", 3)))
+    await site.settle()
+    assert site.info.placement
+
+    item = site.api.objects["WorkloadGraph", "g"]
+    site.apply(item | {"metadata": item["metadata"] | {"deletionTimestamp": "2026-01-01T00:00:00Z"}})
+    site.cluster.put_node(manifests.node("n4"))
+    await site.leader.scheduler.schedule()  # The new fabric is taken in before the deletion has had its turn.
+    site.apply(graph("next", component("w", 3)))
+    await site.settle()
+
+    assert site.cache.workloads["default/next"].status.conditions[0].reason == "Placed"

@@ -5,10 +5,9 @@ import random
 
 import pytest
 
-from graphmap.model.loads import Loads
+from graphmap.model.ledger import Holder, HolderKind
+from graphmap.planning.held_room import HeldRoom
 from graphmap.spec.placement import mapping_of
-from graphmap.spec.status import Nomination
-from graphmap_operator.queue import WaitingQueue
 from graphmap_operator.scheduler.rebalancer import AFTER_REFUSAL
 from tests.cluster.story import HOSTNAME, RACK, component, graph, rival, traffic
 from tests.operator_.rebalancing import AFTER, READY, Site, replica
@@ -82,7 +81,7 @@ async def test_a_pod_stays_for(case):
     assert site.moves == []
 
 
-@pytest.mark.parametrize("case", ["full", "cordoned", "held", "nominated", "followed", "over quota"])
+@pytest.mark.parametrize("case", ["full", "cordoned", "starved", "nominated", "followed", "over quota"])
 async def test_a_pod_stays_while_the_cluster_is_against_it(case, monkeypatch):
     site = Site(2)
     site.apply(*pair())
@@ -91,13 +90,12 @@ async def test_a_pod_stays_while_the_cluster_is_against_it(case, monkeypatch):
         site.apply(rival("r", "n1"))
     elif case == "cordoned":
         site.set_node("n1", unschedulable=True)
-    elif case == "held":
-        held = Loads.zero(substrate := site.cache.usage.substrate)
-        held.node[1, substrate.resources.index("cpu")] = 1
-        monkeypatch.setattr(WaitingQueue, "reserved_against_pod", lambda *_: held)
-    elif case == "nominated":
-        nomination = Nomination(priority=1, nodes={"n1": {"cpu": 1}})
-        monkeypatch.setattr("graphmap_operator.scheduler.mover.nominations", lambda *_: [nomination])
+    elif case in ("starved", "nominated"):
+        room = HeldRoom(Holder("default/other", HolderKind(case)), -1, {"n1": {"cpu": 1}}, [])
+        waiting = site.leader.scheduler._waiting
+        monkeypatch.setattr(
+            waiting, *(("_held_for", lambda _: [room]) if case == "starved" else ("_nominated", {0: room}))
+        )
     elif case == "followed":
         site.apply(rival("r", "n0", **required("podAffinity", term("a"))))
     else:
@@ -130,7 +128,7 @@ async def test_a_move_holds_its_links_and_passes_no_limit(routing, limit, moves)
     links = [{"between": [f"n{n}", "s"], "bandwidth": speed} for n, speed in enumerate(["10G", "100G", "25G"])]
     site, seen = Site(3, 1, switches=[{"name": "s"}], links=links, routing=routing, maxCongestion=limit), []
     site.apply(*pair())
-    site.on_eviction = lambda: seen.append(site.cache.usage.ledger.reserved_links().tolist())
+    site.on_eviction = lambda: seen.append(site.cache.usage.ledger.reserved().link.tolist())
     await site.look()
 
     assert site.moves == moves

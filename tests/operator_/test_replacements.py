@@ -4,6 +4,9 @@ import time
 
 import pytest
 
+from graphmap.cluster.pods import node_loads
+from graphmap.model.ledger import Holder, HolderKind
+from graphmap.planning.held_room import HeldRoom
 from graphmap_operator.cache.replacements import PATIENCE_SECONDS
 from graphmap_operator.queue import WaitingQueue
 from tests.cluster.story import component, graph, traffic
@@ -44,7 +47,7 @@ async def test_it_is_placed_by_the_figures(measure, policy, is_gone):
         await site.settle()
         assert site.verbs.binder.assignments("default/g", []).vacant == {}, "the extender must not answer alone"
     site.apply(new := replica("a"))
-    await site.leader.workloads.drain()
+    await site.cache.refresh_stale()
     assert (node_of(site, new), site.info.allocation.reserved) == (None, {"a-0": "n0"})
 
     await site.settle()
@@ -78,7 +81,7 @@ async def test_it_keeps_the_slots_node_at_once_for(measure, rates, pod):
     site, old = await running()
     await measure(site, rates)
     site.apply(terminating(old), new := replica("a", **pod))
-    await site.leader.workloads.drain()
+    await site.cache.refresh_stale()
     assert node_of(site, new) == "n0"
 
 
@@ -86,8 +89,10 @@ async def test_it_keeps_the_slots_node_at_once_for(measure, rates, pod):
 async def test_it_keeps_the_slots_node_if_the_solver_may_offer_none(measure, fields, monkeypatch):
     site, old = await running(**fields)
     await measure(site, CALL)
-    everything = site.cache.usage.loads(list(site.info.allocation.held.values()) * 2, [])
-    monkeypatch.setattr(WaitingQueue, "reserved_against", lambda *_: everything)
+    substrate = site.cache.usage.substrate
+    loads = node_loads(substrate, list(site.info.allocation.held.values()) * 2)
+    everything = HeldRoom.of(Holder("team/other", HolderKind.STARVED), 0, substrate, loads)
+    monkeypatch.setattr(WaitingQueue, "held_against", lambda *_: [everything])
     site.apply(terminating(old), new := replica("a"))
     await site.settle()
 
@@ -98,12 +103,12 @@ async def test_it_does_not_wait_long_for_the_solver(measure, monkeypatch):
     site, old = await running()
     await measure(site, CALL)
     site.apply(terminating(old), new := replica("a"))
-    await site.leader.workloads.drain()
+    await site.cache.refresh_stale()
     assert node_of(site, new) is None
 
     later = time.time() + PATIENCE_SECONDS
     monkeypatch.setattr(time, "time", lambda: later)
-    await site.leader.workloads.drain(["default/g"])
+    site.cache.refresh("default/g")
     assert node_of(site, new) == "n0"
 
 
@@ -115,7 +120,7 @@ async def test_a_moved_pods_replacement_goes_where_the_move_says(measure):
         await site.finish(site.rebalancer.look(site.now))
         assert site.now < time.time() + 100
     site.apply(terminating(old), new := replica("a"))
-    await site.leader.workloads.drain()
+    await site.cache.refresh_stale()
 
     assert (site.info.allocation.inherited, site.info.allocation.reserved) == ([], {"a-0": "n1"})
     await site.settle()

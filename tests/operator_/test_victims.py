@@ -9,6 +9,7 @@ import pytest
 from graphmap.cluster.budgets import Budget, Budgets, read_budget
 from graphmap.cluster.pods import node_loads
 from graphmap.cluster.selectors import equalities
+from graphmap.model.ledger import Holder
 from graphmap.planning.preemption import Prospects, choose_victims
 from graphmap.planning.priorities import Candidate, Preemptor
 from tests.cluster.story import gang
@@ -23,8 +24,8 @@ def candidate(site, name, priority, nodes, cpu=1, slot=None, key=None):
         member(f"{name}-{i}", node, cpu=str(cpu), phase="Running", labels=labels) for i, node in enumerate(nodes)
     )
     loads = node_loads(site.substrate, held)
-    loads.node[:] += site.ledger.held_by(key or name).node
-    site.ledger.hold(key or name, loads)
+    loads.node[:] += site.ledger.held_by(Holder(key or name)).node
+    site.ledger.hold(Holder(key or name), loads)
     return Candidate(key or name, None, priority, held, slot)
 
 

@@ -1,23 +1,24 @@
 import pytest
 
+from graphmap.cluster.allocation import History, allocate
 from graphmap.cluster.neighbours import Neighbours
 from graphmap.cluster.nodes import NodeSet
+from graphmap.cluster.reservations import ClusterView
 from graphmap.cluster.slots import assign_slots
 from graphmap.cluster.workloads import build_workload, slot_pods
 from graphmap.model.mapping import Mapping
 from graphmap.model.substrate import Substrate
 from graphmap.model.verify import verify
+from graphmap.online.place import Policy
+from graphmap.planning.placing import PlacementRequest, Scope, workload_for
 from tests.translation.builders import avoiding, container, graph, listening, member, node, pod
 
 NODES = NodeSet([node("n1", {"disk": "ssd"}), node("n2", {"disk": "ssd", "gpu": "yes"}), node("n3", {"gpu": "yes"})])
 INDEX = "apps.kubernetes.io/pod-index"
 
 
-def workload(graph, *pods, others=()):
-    neighbours = Neighbours()
-    for each in (*pods, *others):
-        neighbours.put(each.name, each)
-    return build_workload(graph, slot_pods(graph, assign_slots(graph.spec, pods)), NODES, neighbours)
+def workload(graph, *pods):
+    return build_workload(graph, slot_pods(graph, assign_slots(graph.spec, pods)), NODES)
 
 
 def flows(sizes, *traffic):
@@ -113,11 +114,16 @@ def test_ports_and_anti_affinity_become_the_workloads_rules():
 
 
 def test_other_pods_bar_nodes_and_running_members_stay():
-    built = workload(
-        graph({"name": "a", "replicas": 2}),
-        member("running", "a", containers=listening(80), nodeName="n1"),
-        others=[pod("stranger", containers=listening(80), nodeName="n3")],
-    )
+    running = member("running", "a", containers=listening(80), nodeName="n1")
+    neighbours, substrate = Neighbours(), Substrate({name: {"pods": 110} for name in NODES.records}, [])
+    for each in (running, pod("stranger", containers=listening(80), nodeName="n3")):
+        neighbours.put(each.name, each)
+    view = ClusterView(substrate, NODES, [neighbours], substrate.node_capacity)
+    allocation = allocate(graph({"name": "a", "replicas": 2}), 1, [running], History(), view)
+    request = PlacementRequest(allocation, None, None, False, NODES, Policy(), 0.0)
+
+    built = workload_for(request, Scope.of_all(request), substrate)
+
     assert built.pods[0].node == "n1"
     assert (built.pods[1].node, built.pods[1].allowed, built.max_per_node) == (None, {"n2"}, {"a": 1})
 

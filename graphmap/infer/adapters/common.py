@@ -33,6 +33,7 @@ def read_role(ref: SourceRef, name: str, template: Field, replicas: int, labels:
         pod.scheduler,
         gated=bool(spec.at("schedulingGates").each()),
         no_graph="its pods name their node" if pod.node else "",
+        priority_class=pod.priority_class,
     )
 
 

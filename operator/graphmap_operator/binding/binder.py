@@ -7,11 +7,9 @@ from graphmap.spec.names import SLOT_ANNOTATION, WORKLOAD_ANNOTATION
 from graphmap_operator.binding.assignments import UNKNOWN_POD, Assignments
 from graphmap_operator.binding.untried import UntriedPods
 from graphmap_operator.cache import Cache, ManagedPod
-from graphmap_operator.controllers.workload import WorkloadController
 from graphmap_operator.kube.api import ApiError
 from graphmap_operator.kube.writer import Writer, pod_path
 from graphmap_operator.names import RUN_ANNOTATION, SIGNATURE
-from graphmap_operator.queue import WorkQueue
 
 
 def slot_annotations(pod: ManagedPod, slot: str) -> dict[str, str]:
@@ -24,11 +22,8 @@ def is_annotated(pod: ManagedPod, slot: str) -> bool:
 
 
 class Binder:
-    def __init__(
-        self, cache: Cache, queue: WorkQueue[str], workloads: WorkloadController, untried: UntriedPods, writer: Writer
-    ) -> None:
-        self._cache, self._queue, self._workloads = cache, queue, workloads
-        self._untried, self._writer = untried, writer
+    def __init__(self, cache: Cache, untried: UntriedPods, writer: Writer) -> None:
+        self._cache, self._untried, self._writer = cache, untried, writer
 
     def assignments(self, key: str, pods: Sequence[ManagedPod]) -> Assignments:
         nodes = {pod.uid: self._cache.node_of(pod) for pod in pods}
@@ -44,20 +39,20 @@ class Binder:
         self._cache.expectations.of(pod).accept(node, time.time())
 
     def declined(self, pod: ManagedPod, nominated: str | None, offered: list[str]) -> None:
-        self._workloads.ensure_slot(pod)
+        self._cache.ensure_slot(pod)
         self._untried.discard(pod.key)
         expected, node = self._cache.expectations.of(pod), self._cache.node_of(pod)
         expected.decline()
         if not pod.graph_key:
             return
         if node in offered:  # The extender had not heard of its node yet.
-            self._queue.add(pod.graph_key)
+            self._cache.stale.add(pod.graph_key)
         # A call that offers only the nominated node is a short cut, and says nothing about the other nodes.
         elif (node or expected.feasible is not None) and offered != [nominated]:
             expected.confine(frozenset(offered))
-            self._queue.add(pod.graph_key)
+            self._cache.stale.add(pod.graph_key)
         else:
-            self._workloads.reconcile_soon(pod.graph_key)
+            self._cache.stale.add_soon(pod.graph_key)
 
     async def bind(self, key: str, uid: str, node: str) -> str:
         """Returns the error, which is empty if the pod is bound."""
@@ -65,7 +60,7 @@ class Binder:
             return UNKNOWN_POD
         if pod.node == node:
             return ""
-        self._workloads.ensure_slot(pod)
+        self._cache.ensure_slot(pod)
         expected, info = self._cache.expectations.of(pod), self._cache.workloads.get(pod.graph_key)
         if (pod.graph_key and info is None) or node != self._cache.node_of(pod):
             expected.decline()
@@ -80,7 +75,7 @@ class Binder:
             if not await self._is_bound(pod, node):
                 expected.bind_failed(str(error))
                 if pod.graph_key:
-                    self._queue.add(pod.graph_key)
+                    self._cache.stale.add(pod.graph_key)
                 return f"{SIGNATURE}cannot bind: {error}"
         return ""
 

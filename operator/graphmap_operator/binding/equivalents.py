@@ -1,6 +1,6 @@
 """Binds equivalent pods on the strength of kube-scheduler's check of one, while kube-scheduler waits in `pace`.
 
-That saves each of them a scan or a nomination, three calls and an event: half of all that a pod costs.
+That saves each of them a scan or an activation, three calls and an event: half of all that a pod costs.
 
 No other moment will do. If kube-scheduler had one of them in hand when its Binding arrived, it would report that pod as
 failed. Nothing says when its watch has shown it the Bindings, so under heavy load that may still happen now and then.
@@ -16,7 +16,6 @@ from graphmap_operator.binding.binder import Binder
 from graphmap_operator.binding.untried import UntriedPods
 from graphmap_operator.cache import Cache
 from graphmap_operator.cache.managed import ManagedPod, read_managed
-from graphmap_operator.controllers.workload import WorkloadController
 from graphmap_operator.kube.api import Json, key_of
 from graphmap_operator.kube.writer import Writer
 
@@ -32,11 +31,8 @@ LEAST_GRACE, MOST_GRACE = 0.01, 0.5
 
 
 class EquivalentsBinder:
-    def __init__(
-        self, cache: Cache, workloads: WorkloadController, untried: UntriedPods, binder: Binder, writer: Writer
-    ) -> None:
-        self._cache, self._workloads, self._untried = cache, workloads, untried
-        self._binder, self._writer = binder, writer
+    def __init__(self, cache: Cache, untried: UntriedPods, binder: Binder, writer: Writer) -> None:
+        self._cache, self._untried, self._binder, self._writer = cache, untried, binder, writer
 
     async def bind(self, checked: Json, feasible: list[str]) -> float:
         """Each goes to its planned node, if that is feasible. Returns how much longer kube-scheduler should wait."""
@@ -54,7 +50,7 @@ class EquivalentsBinder:
         if cached is None or not self._untried.has_equivalents(cached):
             return []
         # kube-scheduler has checked the room for one pod. The reservations must cover the rest.
-        self._workloads.ensure_reservations(cached.graph_key)
+        self._cache.ensure_reservations(cached.graph_key)
         as_checked = self._cache.cluster.pods.selectors.resolve(read_managed(checked, read_pod(checked)))
         nodes = frozenset(feasible)
         candidates = islice(self._untried.equivalents_of(as_checked), MOST_CANDIDATES)

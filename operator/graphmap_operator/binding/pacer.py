@@ -1,7 +1,7 @@
 """Keeps kube-scheduler just behind the operator while many pods arrive.
 
 Left alone, kube-scheduler takes each pod the moment that it appears. If the plan is not stored yet, the pod is
-declined, which costs three more writes. If its nomination or its equivalent pods have yet to come, a scan of all nodes
+declined, which costs three more writes. If its activation or its equivalent pods have yet to come, a scan of all nodes
 is wasted. So between two pods kube-scheduler calls `pace`, which waits a little if the next pod is about to be ready.
 """
 
@@ -12,7 +12,7 @@ from itertools import islice
 from graphmap_operator.binding.equivalents import BATCH_PODS
 from graphmap_operator.binding.untried import UntriedPods
 from graphmap_operator.cache import Cache, ManagedPod, WorkloadInfo
-from graphmap_operator.controllers.workload import WorkloadController
+from graphmap_operator.controllers.inferred import InferredGraphController
 from graphmap_operator.queue import WaitingQueue
 
 LONGEST_SECONDS = 2.0
@@ -25,17 +25,17 @@ MOST_PODS = 100
 
 class Pacer:
     def __init__(
-        self, cache: Cache, waiting: WaitingQueue, workloads: WorkloadController, untried: UntriedPods
+        self, cache: Cache, waiting: WaitingQueue, inferred: InferredGraphController, untried: UntriedPods
     ) -> None:
-        self._cache, self._waiting, self._workloads, self._untried = cache, waiting, workloads, untried
+        self._cache, self._waiting, self._inferred, self._untried = cache, waiting, inferred, untried
 
     async def pace(self) -> int:
         """Returns how many pods kube-scheduler may then take without asking again."""
         end = time.monotonic() + LONGEST_SECONDS
         for pod in self._untried.first(1):
-            self._workloads.ensure_slot(pod)
+            self._cache.ensure_slot(pod)
         while not (ready := self._count_ready(time.monotonic())) and (head := self._untried.first(1)):
-            if (left := end - time.monotonic()) <= 0:  # Nominations may be failing. Do not wait so long for each.
+            if (left := end - time.monotonic()) <= 0:  # Activations may be failing. Do not wait so long for each.
                 self._untried.discard(head[0].key)
                 return MOST_PODS
             await asyncio.sleep(min(PAUSE_SECONDS, left))
@@ -48,14 +48,14 @@ class Pacer:
             info = self._cache.workloads.get(pod.graph_key)
             is_new = now <= self._untried.arrival(pod) + LONGEST_SECONDS
             if not pod.graph_key:
-                if is_new and self._workloads.inferred.is_expected(pod):
+                if is_new and self._inferred.is_expected(pod):
                     break
             elif info is None or not info.node_of(pod):
                 if is_new and not (info and (self._waiting.refusal(info) or info.invalid)):
                     break
             elif self._untried.has_equivalents(pod):
                 return ready if is_new and self._batch_is_filling(info, pod, now) else ready + 1
-            elif self._cache.expectations.of(pod).nominee and not pod.nominated:
+            elif self._cache.expectations.of(pod).activated_for and not pod.nominated_node_name:
                 break
             ready += 1
         return ready

@@ -24,7 +24,7 @@ class UntriedPods:
         self._label_keys = set(self._pods.anti_affinity_keys)
         for pod in self._pods.managed.values():
             self._pod_changed(None, pod)
-        self._pods.on_managed.add(self._pod_changed)
+        self._pods.on_managed.add(self._pod_changed, first=True)  # A new pod may be activated as it arrives.
 
     def __contains__(self, key: str) -> bool:
         return key in self._class_of

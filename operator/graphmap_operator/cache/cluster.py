@@ -6,6 +6,7 @@ from functools import partial
 from graphmap.cluster import devices
 from graphmap.cluster.nodes import NodeRecord, read_node
 from graphmap.cluster.pods import Claim
+from graphmap.cluster.priority_classes import PRIORITY_CLASSES, PriorityClasses
 from graphmap.cluster.workloads import is_inferred, read_graph
 from graphmap.errors import InvalidInput
 from graphmap.spec.names import API_VERSION, SUBSTRATES, WORKLOAD_GRAPHS
@@ -43,13 +44,12 @@ class Cluster:
         self.reports = Reports(api, api.credentials.namespace, self.on_report)
         self._selecting: dict[str, object] = {}
         """The graphs that have selectors, each with the version that they were read from."""
-        self._priorities: dict[str, Json] = {}
+        self.priority_classes = PriorityClasses()
         self._pod_watch = Watch(api, "/api/v1/pods", self.pods.put, self.pods.remove)
-        classes = "/apis/scheduling.k8s.io/v1/priorityclasses"
         self.watches = [
             self._pod_watch,
             Watch(api, "/api/v1/nodes", self.put_node, self.remove_node),
-            Watch(api, classes, lambda item: self._priorities.update({key_of(item): item}), self._priorities.pop),
+            Watch(api, PRIORITY_CLASSES, self.priority_classes.put, self.priority_classes.pop),
             OptionalWatch(api, "/api/v1/resourcequotas", self.put_quota, self.remove_quota),
         ]
         for kind, plural in devices.PLURALS.items():
@@ -66,11 +66,6 @@ class Cluster:
             self.pods.on_unmanaged,
         ):
             handlers.clear()
-
-    def priority_of(self, class_name: str | None) -> int:
-        """What admission will give a pod that names this class, or none."""
-        defaults = [each["value"] for each in self._priorities.values() if each.get("globalDefault")]
-        return int(self._priorities.get(class_name or "", {}).get("value", min(defaults, default=0)))
 
     def observe_pod(self, item: Json) -> ManagedPod | None:
         """Take in kube-scheduler's copy of a pod if it is ahead of our watch. Returns the pod as we know it now."""

@@ -8,18 +8,18 @@ from graphmap_operator.cache.cluster import Cluster
 from graphmap_operator.cache.managed import ManagedPod, with_superseded_leaving
 
 FIRST_REMINDER, LAST_REMINDER = 5.0, 300.0
-"""Seconds until an unschedulable pod is nominated again. The wait doubles from the first figure to the second."""
+"""Seconds until an unschedulable pod is activated again. The wait doubles from the first figure to the second."""
 
 
 @dataclass
 class Expectation:
     """About one pod. Change it only through its methods."""
 
-    nominee: str | None = None
-    """The node that it was last nominated for, or that `filter` gave it."""
-    nominated_at: float = 0.0
+    activated_for: str | None = None
+    """The node that the pod was last activated for, or that `filter` gave it."""
+    activated_at: float = 0.0
     reminders: int = 0
-    """How often that nomination has been repeated."""
+    """How often that activation has been repeated."""
     accepted: bool = False
     """Whether `filter` gave it that node, so that a call of `bind` is about to come."""
     reason: str = ""
@@ -33,26 +33,26 @@ class Expectation:
 
     @property
     def remind_at(self) -> float:
-        return self.nominated_at + min(FIRST_REMINDER * 2.0 ** min(self.reminders, 10), LAST_REMINDER)
+        return self.activated_at + min(FIRST_REMINDER * 2.0 ** min(self.reminders, 10), LAST_REMINDER)
 
-    def nominate(self, node: str | None, now: float) -> None:
-        self.nominee, self.nominated_at, self.accepted = node, now, False
+    def activate(self, node: str | None, now: float) -> None:
+        self.activated_for, self.activated_at, self.accepted = node, now, False
         self.reminders = 0 if node else self.reminders
 
     def remind(self, now: float) -> None:
-        self.nominated_at, self.reminders = now, self.reminders + 1
+        self.activated_at, self.reminders = now, self.reminders + 1
 
     def explain(self, reason: str) -> None:
         self.reason = reason
 
     def patch_failed(self) -> None:
-        self.nominee, self.reason = None, ""
+        self.activated_for, self.reason = None, ""
 
     def accept(self, node: str, now: float) -> None:
-        self.nominee, self.nominated_at, self.accepted = node, now, True
+        self.activated_for, self.activated_at, self.accepted = node, now, True
 
     def decline(self) -> None:
-        self.nominee, self.accepted = None, False
+        self.activated_for, self.accepted = None, False
 
     def confine(self, feasible: frozenset[str]) -> None:
         self.feasible = feasible

@@ -1,19 +1,19 @@
 """A workload's lifecycle: its states, and the transitions between them. docs/concepts/scheduling.md draws them.
 
 A Lifecycle never changes. Each transition returns a new one, does no I/O, and is given the time if it needs it.
-`WorkloadInfo` holds the current one. A restart loses only the clocks: `restore` finds the rest in the status.
+Only the cache applies transitions. A restart loses only the clocks: `restore` finds the rest in the status.
 """
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field, replace
 from enum import StrEnum
 from typing import NamedTuple
 
 from graphmap.cluster.allocation import Allocation
 from graphmap.spec.conditions import DISPLACED, EXPIRED, FINISHED, PLACED, PREEMPTED, TIMED_OUT, Reason
-from graphmap.spec.status import Nomination, Placement, WorkloadGraphStatus
+from graphmap.spec.status import Nomination, Phase, Placement, WorkloadGraphStatus
 from graphmap_operator.cache.managed import ManagedPod
 
 
@@ -65,8 +65,8 @@ class Lifecycle:
     """The one that has been decided on. It is *assumed* until the status has it."""
     stored: Placement | None = None
     """The one in the status. It is the same object as `placement` unless that is assumed."""
-    solving: Mapping[str, str] | None = None
-    """While the solver works on the workload: the slots that it will leave where they are."""
+    bindable: Collection[str] | None = None
+    """While the solver or an eviction has paused the workload: the slots that stay where they are."""
     waiting_since: float | None = None
     """When it last went to the back of the queue."""
     empty_since: Mapping[str, float] = field(default_factory=dict)
@@ -79,10 +79,10 @@ class Lifecycle:
     """In one of the ENDINGS: why it timed out, or why its job failed."""
     nomination: Nomination | None = None
     """While it preempts others: whom, and the room that is held for it."""
-    frozen: bool = False
-    """While pods of its are being evicted for a preemptor. It is neither planned nor bound meanwhile."""
     preempted: str = ""
-    """From then until it has returned: who displaced it."""
+    """Who displaced the workload, until it has returned."""
+    moving: bool = False
+    """Whether this leader is making the placement's move. One that an earlier leader began is given up."""
 
     @property
     def is_assumed(self) -> bool:
@@ -91,7 +91,7 @@ class Lifecycle:
     @property
     def is_replanning(self) -> bool:
         """Whether the solver or an eviction is at work, so that a pod with no node may soon have another answer."""
-        return self.solving is not None or self.frozen or self.state is State.EVICTING
+        return self.bindable is not None or self.state is State.EVICTING
 
     @property
     def is_settled(self) -> bool:
@@ -106,8 +106,8 @@ class Lifecycle:
 
     def may_bind(self, slot: str, node: str | None) -> bool:
         """Only where the stored placement says, and only if the slot is not about to move."""
-        stays = self.state is not State.EVICTING and (self.solving is None or slot in self.solving)
-        return stays and not self.frozen and self.stored is not None and node == self.stored.pods.get(slot)
+        stays = self.state is not State.EVICTING and (self.bindable is None or slot in self.bindable)
+        return stays and self.stored is not None and node == self.stored.pods.get(slot)
 
     @classmethod
     def restore(cls, status: WorkloadGraphStatus, generation: int) -> Lifecycle:
@@ -115,6 +115,8 @@ class Lifecycle:
         placed = status.condition(PLACED)
         reason = placed.reason if placed and placed.observed_generation == generation else None
         state = next((state for state, ending in ENDINGS.items() if ending.reason == reason), State.PENDING)
+        if placed is None and status.phase is Phase.FINISHED and status.observed_generation == generation:
+            state = State.FINISHED  # The condition could not be read.
         since = status.waiting_since.timestamp() if status.waiting_since else None
         if placed and reason == Reason.JOB_FAILED:
             return cls(State.FINISHED, waiting_since=since, cause=placed.message)
@@ -160,16 +162,16 @@ class Lifecycle:
         has_returned = self.state is State.STARTING or bound == len(allocation.slots)
         return replace(new, timeouts=0, preempted="" if has_returned else self.preempted)
 
-    def start_solving(self, kept: Mapping[str, str]) -> Lifecycle:
-        return replace(self, solving=kept)
+    def pause(self, bindable: Collection[str]) -> Lifecycle:
+        return replace(self, bindable=bindable)
 
-    def stop_solving(self) -> Lifecycle:
-        return replace(self, solving=None)
+    def resume(self) -> Lifecycle:
+        return replace(self, bindable=None)
 
     def assume(self, placement: Placement | None) -> Lifecycle:
         """The solver has answered. None means that it was refused and keeps nothing."""
         new = self._holding(self.stored if placement == self.stored else placement)
-        return new if placement else replace(new, state=State.PENDING)
+        return replace(new, moving=placement.move is not None) if placement else replace(new, state=State.PENDING)
 
     def forget(self) -> Lifecycle:
         """The assumed placement cannot be stored."""
@@ -194,11 +196,8 @@ class Lifecycle:
     def nominate(self, nomination: Nomination | None) -> Lifecycle:
         return replace(self, nomination=nomination)
 
-    def freeze(self) -> Lifecycle:
-        return replace(self, frozen=True)
-
-    def thaw(self) -> Lifecycle:
-        return replace(self, frozen=False)
+    def end_move(self) -> Lifecycle:
+        return replace(self, moving=False)
 
     def preempt(self, rest: Placement | None, by: str) -> Lifecycle:
         """Its pods have been evicted for a higher priority. A graph of services keeps the `rest` of its placement."""

@@ -12,7 +12,7 @@ from graphmap.spec.names import HOSTNAME_LABEL, WORKLOAD_ANNOTATION, WORKLOAD_LA
 from graphmap_operator.cache.equivalence import equivalence_hash
 from graphmap_operator.cache.quotas import Charge, read_charge
 from graphmap_operator.kube.api import Json
-from graphmap_operator.names import RUN_ANNOTATION, SIGNATURE
+from graphmap_operator.names import RUN_ANNOTATION, SIGNATURE, UNTRACKED_ANNOTATION
 
 _RECORD_FIELDS = [each.name for each in fields(PodRecord)]
 
@@ -24,7 +24,7 @@ class ManagedPod(PodRecord):
     controller: str = ""
     """The uid of the object that created it."""
     charge: Charge = Charge()  # noqa: RUF009
-    nominated: str = ""
+    nominated_node_name: str = ""
     gated: bool = False
     refusal: str = ""
     """Its Unschedulable message, if the extender declined it."""
@@ -38,6 +38,7 @@ class ManagedPod(PodRecord):
     """If its labels name no graph: the object that one would be inferred from."""
     noted_workload: str = ""
     """As its annotation has it."""
+    untracked: bool = False
     ready: bool = False
     replaceable: bool = False
     """Whether it would come back if it were evicted, and has only rules that the planner can check.
@@ -48,11 +49,6 @@ class ManagedPod(PodRecord):
     @property
     def key(self) -> str:
         return f"{self.namespace}/{self.name}"
-
-    @property
-    def graph_key(self) -> str:
-        """Empty if it belongs to no graph."""
-        return f"{self.namespace}/{workload}" if (workload := self.workload) else ""
 
     @property
     def live(self) -> bool:
@@ -80,7 +76,7 @@ def read_managed(item: Json, record: PodRecord) -> ManagedPod:
         run=annotations.get(RUN_ANNOTATION, ""),
         controller=controller_of(item["metadata"]).get("uid", ""),
         charge=read_charge(spec, record.needs.requests),
-        nominated=status.get("nominatedNodeName", ""),
+        nominated_node_name=status.get("nominatedNodeName", ""),
         gated=bool(spec.get("schedulingGates")),
         refusal=message if SIGNATURE in message else "",
         blocked="" if SIGNATURE in message else message,
@@ -90,6 +86,7 @@ def read_managed(item: Json, record: PodRecord) -> ManagedPod:
         equivalence=equivalence_hash(item, record),
         source=None if WORKLOAD_LABEL in record.labels else source_of(item),
         noted_workload=annotations.get(WORKLOAD_ANNOTATION, ""),
+        untracked=UNTRACKED_ANNOTATION in annotations,
         ready=ready,
         replaceable=(ready or not record.node) and record.restarts_always and _is_replaceable(item, record),
     )
@@ -117,7 +114,7 @@ def with_superseded_leaving(pods: Sequence[ManagedPod]) -> Sequence[ManagedPod]:
 
 
 def is_routine(old: ManagedPod | None, new: ManagedPod | None) -> bool:
-    """Whether a pod has only taken an expected step: it was nominated, declined or bound by us, or it started."""
+    """Whether a pod has only taken an expected step: it was activated, declined or bound by us, or it started."""
     if old is None or new is None:
         return False
     same = (old.labels, old.needs, old.live, old.leaving) == (new.labels, new.needs, new.live, new.leaving)

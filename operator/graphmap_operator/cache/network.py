@@ -1,5 +1,6 @@
 """The network that workloads are planned on, and what one placement uses of it."""
 
+import math
 from collections.abc import Container
 from dataclasses import dataclass, field
 
@@ -7,12 +8,11 @@ import numpy as np
 
 from graphmap.arrays import Floats, Ints
 from graphmap.cluster.nodes import NodeSet
-from graphmap.model.loads import link_loads
 from graphmap.model.mapping import Mapping
 from graphmap.model.substrate import Routing, Substrate
 from graphmap.model.workload import Workload
 from graphmap.online.place import Policy
-from graphmap.spec.placement import mapping_of, workload_of
+from graphmap.spec.placement import link_loads_of, mapping_of, workload_of
 from graphmap.spec.status import Placement
 from graphmap_operator.pinning.needs import PinningNeeds, Step, needs_of
 
@@ -49,9 +49,7 @@ class Fabric:
         if placement is None or not substrate.links:
             return LinkUsage(placement)
         workload, mapping = workload_of(placement), mapping_of(placement)
-        loads = link_loads(substrate, workload, mapping)
-        if placement.move:
-            loads = np.maximum(loads, link_loads(substrate, workload, mapping_of(placement.after_move())))
+        loads = link_loads_of(substrate, placement, workload, mapping)
         links, unmatched = np.flatnonzero(loads), _paths_wanted(substrate, workload, mapping) - len(mapping.paths)
         misrouted = unmatched != 0 or not all(map(substrate.carries, set(mapping.paths.values())))
         needs = needs_of(self.designed, uid, placement, pathless=max(unmatched, 0))
@@ -66,6 +64,10 @@ class Network:
     """None while there is no usable Substrate. Nodes are then still counted, and nothing is planned."""
     addressed: Container[Step] = ()
     """The hops for which the Substrate gives an address."""
+
+    def limit(self, advised: bool = False) -> float:
+        """Returns the congestion past which traffic is refused."""
+        return math.inf if advised or self.policy is None else self.policy.max_congestion
 
 
 def _paths_wanted(substrate: Substrate, workload: Workload, mapping: Mapping) -> int:

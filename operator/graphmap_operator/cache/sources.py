@@ -8,8 +8,10 @@ from collections.abc import Mapping
 from functools import partial
 from typing import NamedTuple
 
+from graphmap.cluster.selectors import Json as Manifest
 from graphmap.errors import InvalidInput
 from graphmap.infer import KINDS, ServiceRecord, Source, SourceKind, SourceRef, read_service, read_source
+from graphmap.infer.adapters.common import FAILED, FINISHED
 from graphmap.infer.reading import names_graphmap
 from graphmap.spec.names import GROUP
 from graphmap_operator.cache.index import Index
@@ -20,6 +22,24 @@ from graphmap_operator.kube.watch import Watch
 
 KIND_NAMED = {kind.name: kind for kind in KINDS}
 SERVICE, TRAIN_JOB = "Service", "TrainJob"
+SERVICE_KINDS = (SERVICE, "Deployment", "StatefulSet")
+
+
+def origin_of(ref: SourceRef) -> SourceRef:
+    """Returns what a source's graphs are kept under. A namespace's Deployments and StatefulSets share theirs."""
+    if ref.kind in SERVICE_KINDS:
+        return SourceRef(SERVICE, ref.namespace, "")
+    return ref._replace(kind="JobSet") if ref.kind == TRAIN_JOB else ref
+
+
+def origin_of_graph(graph: Json) -> SourceRef:
+    owners = (each for each in graph["metadata"].get("ownerReferences", ()) if each["kind"] in KIND_NAMED)
+    owner = next(owners, {"kind": SERVICE, "name": ""})
+    return origin_of(SourceRef(owner["kind"], graph["metadata"]["namespace"], owner["name"]))
+
+
+def owner_uid(graph: Manifest) -> str | None:
+    return next((each["uid"] for each in graph["metadata"].get("ownerReferences", ())), None)
 
 
 class Unreadable(NamedTuple):
@@ -46,6 +66,15 @@ class Sources:
     def annotations_of(self, train_job: SourceRef | None) -> Mapping[str, str]:
         """A TrainJob's graph is inferred from the JobSet that it creates. Only its annotations are kept."""
         return self._annotations.of(train_job.namespace).get(train_job, {}) if train_job else {}
+
+    def ending_of(self, graph: Json) -> str | None:
+        """Returns None unless an inferred graph's job has ended. Then it is the failure, or empty after a success."""
+        source = self.get(origin_of_graph(graph))
+        if not isinstance(source, Source) or source.layout.idle not in (FINISHED, FAILED):
+            return None
+        if owner_uid(graph) != source.uid:
+            return None
+        return f"{source.ref.kind} {source.ref.name} {FAILED}" if source.layout.idle == FAILED else ""
 
     async def run(self) -> None:
         """Runs until it is cancelled."""

@@ -6,7 +6,7 @@ from dataclasses import replace
 from datetime import datetime
 from typing import Concatenate, NamedTuple, ParamSpec
 
-from graphmap.cluster.allocation import Allocation, History, allocate, declared_slots, exceeds, placed_spec
+from graphmap.cluster.allocation import Allocation, History, allocate, declared_slots, exceeds, in_force_and_edit
 from graphmap.cluster.reservations import ClusterView
 from graphmap.cluster.selectors import Selector, equalities
 from graphmap.cluster.slots import Identity, identity_of
@@ -16,14 +16,14 @@ from graphmap.measured import Figures
 from graphmap.spec.base import some
 from graphmap.spec.conditions import Condition
 from graphmap.spec.names import slot_name, split_slot
-from graphmap.spec.placement import read_status
-from graphmap.spec.status import Placement
+from graphmap.spec.status import Placement, WorkloadGraphStatus, read_status
 from graphmap.spec.workload import WorkloadGraphSpec
 from graphmap_operator.cache.lifecycle import ENDINGS, Lifecycle, State
 from graphmap_operator.cache.managed import ManagedPod
+from graphmap_operator.cache.quotas import Amounts
 from graphmap_operator.cache.replacements import Replacements
 from graphmap_operator.kube.api import Json, key_of
-from graphmap_operator.kube.store import Store, version_of
+from graphmap_operator.kube.store import version_of
 
 log = logging.getLogger(__name__)
 
@@ -31,18 +31,20 @@ P = ParamSpec("P")
 
 
 class QuotaCheck(NamedTuple):
-    missing: int
+    pods: int
     """How many pods the gang lacks."""
+    amounts: Amounts
+    """What the missing pods will count against each limit."""
     refusal: Condition | None
-    """Set if a quota has no room for those."""
+    """Set if a quota has no room for the missing pods."""
     since: float
-    """When the two last changed."""
+    """When the number of missing pods last changed, or the refusal came or went."""
     settled: bool
     """Whether that is long enough ago for the quota's status and the pods to agree."""
 
 
 class WorkloadInfo:
-    """The one owner of a workload's lifecycle and slots. Others read its attributes, and call its methods."""
+    """A graph with its lifecycle and slots. The cache changes it, and the layers above only read it."""
 
     def __init__(self, item: Json) -> None:
         metadata = item["metadata"]
@@ -52,7 +54,7 @@ class WorkloadInfo:
         self.created = datetime.fromisoformat(metadata["creationTimestamp"]).timestamp()
         self.first_version = version_of(item)
         self.item: Json = {}
-        self.status = read_status(item)
+        self.status, self.unreadable = read_status(WorkloadGraphStatus, item)
         self.lifecycle = Lifecycle.restore(self.status, metadata["generation"])
         self.allocation: Allocation[ManagedPod] | None = None
         """Under the spec that is in force. None if there is neither a valid spec nor a placement."""
@@ -68,8 +70,6 @@ class WorkloadInfo:
         """That, or else which pods have failed. Those may yet be replaced."""
         self.quota: QuotaCheck | None = None
         """Set while its gang lacks pods in a namespace that has a ResourceQuota."""
-        self.moving = False
-        """Whether this leader is making the placement's move. One that an earlier leader began is given up."""
         self.replacements = Replacements()
         self._awaited: dict[str, Identity] = {}
         self._read_spec(item)
@@ -130,15 +130,12 @@ class WorkloadInfo:
     def note_quota(self, check: QuotaCheck | None) -> None:
         self.quota = check
 
-    def note_moving(self, moving: bool) -> None:
-        self.moving = moving
-
     def observe(self, item: Json) -> None:
         if item is self.item:
             return
         if edited := item["metadata"]["generation"] != self.generation:
             self._read_spec(item)
-        status = read_status(item)
+        status, self.unreadable = read_status(WorkloadGraphStatus, item)
         self.apply(Lifecycle.observe, status, edited, was_whole=bool(self.item) and self.status.whole)
         # With one copy of a large placement, later comparisons need not look into it.
         self.item, self.status = item, status.model_copy(update={"placement": self.lifecycle.stored})
@@ -152,7 +149,7 @@ class WorkloadInfo:
         ended_jobs: Mapping[str, str],
     ) -> None:
         """Assign all slots afresh. `ended_jobs` has the components whose job has ended, each with its failure."""
-        placement, spec = self.placement, self.spec
+        placement = self.placement
         is_gang = placement is not None and sum(each.gang_size for each in placement.components) > 1
         if is_gang and not any(pod.live and pod.node for pod in pods):
             self.apply(Lifecycle.restart)
@@ -168,15 +165,21 @@ class WorkloadInfo:
             retried = {component.name for component in terms.components if component.template}
             for_good = {slot for slot, pod in failed.items() if pod.component not in retried}
             history = History(
-                placement, self.whole, self.slots, feasible, expired, succeeded, for_good, awaited, self.moving
+                placement,
+                self.whole,
+                self.slots,
+                feasible,
+                expired,
+                succeeded,
+                for_good,
+                awaited,
+                self.lifecycle.moving,
             )
-            return allocate(Graph(self.namespace, self.name, terms), generation, pods, history, view)
+            return allocate(
+                Graph(self.namespace, self.name, terms, is_inferred(self.item)), generation, pods, history, view
+            )
 
-        latest = under(spec, self.generation) if spec else None
-        if placement and (spec is None or placement.generation != self.generation):
-            self.allocation, self.edit = under(placed_spec(spec, placement), placement.generation), latest
-        else:
-            self.allocation, self.edit = latest, None
+        self.allocation, self.edit = in_force_and_edit(self.spec, self.generation, placement, under)
         self.vacant = {}
         if allocation := self.allocation:
             self.slots = {pod.uid: self.slots[pod.uid] for pod in pods if pod.finished and pod.uid in self.slots}
@@ -259,14 +262,3 @@ class Workloads(dict[str, WorkloadInfo]):
     def is_current(self, info: WorkloadInfo) -> bool:
         """False once its graph has been deleted, even if another has taken the name."""
         return self.get(info.key) is info
-
-    def refresh(self, key: str, graphs: Store) -> WorkloadInfo | None:
-        """Take in the newest copy of a graph. One with the same name and another uid inherits nothing."""
-        item = graphs.objects.get(key)
-        if item is None or "deletionTimestamp" in item["metadata"]:
-            self.pop(key, None)
-        elif key in self and self[key].uid == item["metadata"]["uid"]:
-            self[key].observe(item)
-        else:
-            self[key] = WorkloadInfo(item)
-        return self.get(key)

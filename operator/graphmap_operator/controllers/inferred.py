@@ -11,18 +11,17 @@ from collections.abc import Sequence
 from graphmap.cluster.selectors import Json as Manifest
 from graphmap.errors import InvalidInput
 from graphmap.infer import Source, SourceRef, job_graphs, service_graphs
-from graphmap.infer.adapters.common import FAILED, FINISHED
 from graphmap.spec.status import Phase
-from graphmap_operator.cache import Cluster, ManagedPod
+from graphmap_operator.cache import Cache, ManagedPod
 from graphmap_operator.cache.index import Index
-from graphmap_operator.cache.sources import KIND_NAMED, SERVICE, TRAIN_JOB, Sources, Unreadable
-from graphmap_operator.controllers.inferred_store import SERVICE_KINDS, InferredGraphs, origin_of, owner_uid
+from graphmap_operator.cache.sources import KIND_NAMED, SERVICE, SERVICE_KINDS, TRAIN_JOB, Unreadable, origin_of
+from graphmap_operator.controllers.inferred_store import InferredGraphs
 from graphmap_operator.handlers import Handlers
 from graphmap_operator.kube.api import ApiError, key_of
 from graphmap_operator.kube.backoff import Backoff
 from graphmap_operator.kube.writer import Writer
-from graphmap_operator.queue import WorkQueue
 from graphmap_operator.tasks import in_thread
+from graphmap_operator.work_queue import WorkQueue
 
 log = logging.getLogger(__name__)
 
@@ -34,13 +33,11 @@ SERVICES_PAUSE_SECONDS = 0.2
 
 
 class InferredGraphController:
-    def __init__(self, cluster: Cluster, writer: Writer) -> None:
-        self._cluster, self._writer = cluster, writer
-        self.sources = Sources(writer.reader, cluster.pods)
+    def __init__(self, cache: Cache, writer: Writer) -> None:
+        self._cluster = cluster = cache.cluster
+        self._sources, self._stale, self._writer = cache.sources, cache.stale, writer
         self.on_settled = Handlers[[]]()
         """Called when `is_expected` may have become false for some pods."""
-        self.on_finished = Handlers[[str]]()
-        """Called with a graph's key when its job may have ended."""
         self._queue = WorkQueue[SourceRef]()
         """Its keys are origins: jobs, and namespaces that have services."""
         self._unsettled: set[SourceRef] = set()
@@ -51,8 +48,8 @@ class InferredGraphController:
         self._graphs = InferredGraphs(cluster.graphs, writer)
         self._versions = Index[str, str, object]()
         self._reported = Index[SourceRef, SourceRef, Unreadable]()
-        self.sources.on_change.add(lambda ref: self._queue.add(origin_of(ref)))
-        self.sources.on_listed.add(self._queue.wake)
+        self._sources.on_change.add(lambda ref: self._queue.add(origin_of(ref)))
+        self._sources.on_listed.add(self._queue.wake)
         cluster.on_graph.add(self._graph_changed)
         cluster.pods.on_managed.add(self._pod_changed)
 
@@ -60,19 +57,10 @@ class InferredGraphController:
         """Whether a pod that has no graph should wait for one."""
         if pod.source is None:
             return False
-        key, source = origin_of(pod.source), self.sources.get(pod.source)
+        key, source = origin_of(pod.source), self._sources.get(pod.source)
         if isinstance(source, Source) and not source.active:  # The pod is about to be deleted, or the source resumed.
             return True
         return key in self._queue.keys or key in self._unsettled
-
-    def ending(self, graph_key: str) -> str | None:
-        """If the graph is inferred from a job that has ended: its failure, which is empty after a success."""
-        source = self.sources.get(key) if (key := self._graphs.origins.get(graph_key)) else None
-        if not isinstance(source, Source) or source.layout.idle not in (FINISHED, FAILED):
-            return None
-        if owner_uid(self._cluster.graphs.objects[graph_key]) != source.uid:
-            return None
-        return f"{source.ref.kind} {source.ref.name} {FAILED}" if source.layout.idle == FAILED else ""
 
     async def run(self) -> None:
         """Runs until it is cancelled."""
@@ -81,7 +69,7 @@ class InferredGraphController:
         for pod in self._cluster.pods.managed.values():
             self._pod_changed(None, pod)
         async with asyncio.TaskGroup() as tasks:
-            tasks.create_task(self.sources.run())
+            tasks.create_task(self._sources.run())
             while True:
                 await self._queue.wait()
                 ready = [key for key in self._queue.keys if key not in self._running and self._is_listed(key)]
@@ -92,7 +80,7 @@ class InferredGraphController:
     def _is_listed(self, key: SourceRef) -> bool:
         """Before that, a source that is not in the cache may exist all the same, and must keep its graph."""
         kinds = SERVICE_KINDS if key.kind == SERVICE else (key.kind, TRAIN_JOB) if key.kind == "JobSet" else (key.kind,)
-        return self.sources.listed.issuperset(kinds)
+        return self._sources.listed.issuperset(kinds)
 
     async def _work(self, key: SourceRef) -> None:
         if key.kind == SERVICE:
@@ -115,7 +103,7 @@ class InferredGraphController:
 
     async def _reconcile(self, key: SourceRef) -> None:
         for ref in list(self._to_fetch.of(key)):
-            await self.sources.fetch(ref)
+            await self._sources.fetch(ref)
             self._to_fetch.put(key, ref, None)
         found = self._sources_of(key)
         problems = {ref: each for ref, each in found.items() if isinstance(each, Unreadable)}
@@ -135,7 +123,7 @@ class InferredGraphController:
                 self._writer.start(self._report(ref, problems[ref]))
 
     def _sources_of(self, key: SourceRef) -> dict[SourceRef, Source | Unreadable]:
-        known = self.sources.by_namespace.of(key.namespace)
+        known = self._sources.by_namespace.of(key.namespace)
         refs = [ref for ref in known if ref.kind in SERVICE_KINDS] if key.kind == SERVICE else [key]
         return {ref: known[ref] for ref in refs if ref in known}
 
@@ -149,17 +137,17 @@ class InferredGraphController:
         if not sources:
             return []
         if key.kind != SERVICE:
-            return job_graphs(sources[0], self.sources.annotations_of(sources[0].parent))
+            return job_graphs(sources[0], self._sources.annotations_of(sources[0].parent))
         before = {name: [c["name"] for c in item["spec"]["components"]] for name, item in self._graphs.of(key).items()}
-        services = list(self.sources.services.of(key.namespace).values())
+        services = list(self._sources.services.of(key.namespace).values())
         return await in_thread(service_graphs, key.namespace, sources, services, before)
 
     async def _write(self, key: SourceRef, graphs: Sequence[Manifest]) -> None:
         for item in await self._graphs.apply(key, graphs):
             status = item.get("status", {})
             has_run = "placement" in status or status.get("phase") == Phase.FINISHED
-            if has_run and self.ending(key_of(item)) is not None:
-                self.on_finished(key_of(item))
+            if has_run and self._sources.ending_of(item) is not None:
+                self._stale.add(key_of(item))
             else:
                 await self._graphs.delete(item)
 
@@ -181,13 +169,13 @@ class InferredGraphController:
         for key in filter(None, (before, after)):
             self._queue.add(key)
         if after is None and (item or before is None):  # A written graph may take a source's pods, or give them up.
-            for ref in self.sources.by_namespace.of(namespace):
+            for ref in self._sources.by_namespace.of(namespace):
                 self._queue.add(origin_of(ref))
 
     def _pod_changed(self, old: ManagedPod | None, new: ManagedPod | None) -> None:
         """A pod that finds no graph may be ahead of its source, or of an edit that adds a group to that."""
         if new and new.source and new.waiting and not new.graph_key and not (old and old.waiting):
-            key, source = origin_of(new.source), self.sources.get(new.source)
+            key, source = origin_of(new.source), self._sources.get(new.source)
             if source is None or (key.kind != SERVICE and self._graphs.of(key)):
                 self._to_fetch.put(key, new.source, True)
                 self._queue.add(key)

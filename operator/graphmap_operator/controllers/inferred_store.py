@@ -12,25 +12,13 @@ from graphmap.infer.manifest import possible_names
 from graphmap.spec.names import API_VERSION, INFERRED_LABEL, WORKLOAD_GRAPHS
 from graphmap.spec.workload import WorkloadGraphSpec
 from graphmap_operator.cache.index import Index
-from graphmap_operator.cache.sources import KIND_NAMED, SERVICE, TRAIN_JOB
+from graphmap_operator.cache.sources import origin_of_graph, owner_uid
 from graphmap_operator.kube.api import ApiError, Json
 from graphmap_operator.kube.store import Store
 from graphmap_operator.kube.writer import Writer, path_of
 
-SERVICE_KINDS = (SERVICE, "Deployment", "StatefulSet")
 STRICT = "?fieldValidation=Strict"
 """Without this, an older CRD would drop the selectors in silence."""
-
-
-def origin_of(ref: SourceRef) -> SourceRef:
-    """A job has graphs of its own. A namespace's Deployments and StatefulSets share theirs."""
-    if ref.kind in SERVICE_KINDS:
-        return SourceRef(SERVICE, ref.namespace, "")
-    return ref._replace(kind="JobSet") if ref.kind == TRAIN_JOB else ref
-
-
-def owner_uid(graph: Manifest) -> str | None:
-    return next((each["uid"] for each in graph["metadata"].get("ownerReferences", ())), None)
 
 
 class InferredGraphs:
@@ -47,13 +35,11 @@ class InferredGraphs:
 
     def refresh(self, key: str) -> None:
         """Call it whenever a graph changes."""
-        namespace, _, name = key.partition("/")
+        name = key.partition("/")[2]
         if before := self.origins.pop(key, None):
             self._keys.put(before, name, None)
         if (item := self._store.objects.get(key)) and is_inferred(item):
-            owners = (each for each in item["metadata"].get("ownerReferences", ()) if each["kind"] in KIND_NAMED)
-            owner = next(owners, {"kind": SERVICE, "name": ""})
-            self.origins[key] = origin_of(SourceRef(owner["kind"], namespace, owner["name"]))
+            self.origins[key] = origin_of_graph(item)
             self._keys.put(self.origins[key], name, key)
 
     async def apply(self, origin: SourceRef, graphs: Sequence[Manifest]) -> list[Json]:

@@ -6,20 +6,18 @@ A nomination is stored before any pod is evicted. So after a restart its room is
 import asyncio
 import logging
 import time
-from collections.abc import Hashable
 from weakref import WeakKeyDictionary
 
 from graphmap.cluster.pods import PodRecord
-from graphmap.cluster.workloads import is_inferred
+from graphmap.model.ledger import Holder, HolderKind
 from graphmap.planning.preemption import Prospects
-from graphmap.planning.priorities import Preemptor, candidates_of, lowest_waiting_priority, outranks, preemptor_of
+from graphmap.planning.priorities import Preemptor, candidates_for, preemptor_of
 from graphmap.spec.conditions import Reason, displacing
 from graphmap.spec.status import Nomination
-from graphmap_operator.cache import Cache, Lifecycle, WorkloadInfo
+from graphmap_operator.cache import Cache, WorkloadInfo
 from graphmap_operator.cache.budgets import WatchedBudgets
-from graphmap_operator.cache.usage import SLOTLESS
-from graphmap_operator.controllers.displacement import Displacer, Refused
-from graphmap_operator.controllers.workload import WorkloadController
+from graphmap_operator.controllers.evictor import Evictor
+from graphmap_operator.controllers.preemption_executor import EvictionRefused, PreemptionExecutor
 from graphmap_operator.kube.writer import Writer
 from graphmap_operator.queue import WaitingQueue
 
@@ -32,110 +30,85 @@ SPARED_SECONDS = 30.0
 class PreemptionController:
     """If it is not `enabled`, it only withdraws the nominations that an earlier operator stored."""
 
-    def __init__(
-        self, cache: Cache, waiting: WaitingQueue, workloads: WorkloadController, writer: Writer, enabled: bool
-    ) -> None:
-        self._cache, self._waiting, self._workloads, self._writer = cache, waiting, workloads, writer
-        self._enabled = enabled
+    def __init__(self, cache: Cache, waiting: WaitingQueue, evictor: Evictor, writer: Writer, enabled: bool) -> None:
+        self._cache, self._waiting, self._writer, self._enabled = cache, waiting, writer, enabled
         self.budgets = WatchedBudgets(writer.reader)
-        self.budgets.on_eased.add(waiting.room_freed)
         self.watches = [self.budgets.watch] if enabled else []
-        self._displacer = Displacer(cache, waiting, workloads, writer)
+        self._executor = PreemptionExecutor(cache, evictor, writer)
         self._one_at_a_time = asyncio.Lock()
         """Two preemptors may have counted on the same victim, or on the same budget."""
         self._evicting: set[WorkloadInfo] = set()
         self._spared_until: dict[str, float] = {}
         self._asked = WeakKeyDictionary[WorkloadInfo, Preemptor | None]()
-        self._held: dict[str, Nomination] = {}
+        """What each workload last asked for. An entry goes when the answer may be out of date."""
+        self.budgets.on_eased.add(self._asked.clear)
 
     def is_evicting_for(self, info: WorkloadInfo) -> bool:
         return info in self._evicting
 
-    def reconcile(self, now: float) -> None:
-        """Call it before each scheduling cycle."""
-        workloads = self._cache.workloads
-        for info in [each for each in workloads.values() if each.lifecycle.nomination or each in self._waiting]:
-            if info.lifecycle.is_settled and info not in self._evicting:
-                self._review(info)
-        held = {key: nomination for key, info in workloads.items() if (nomination := info.lifecycle.nomination)}
-        spared = {key: until for key, until in self._spared_until.items() if now < until}
-        if spared != self._spared_until or any(held.get(key) != each for key, each in self._held.items()):
-            self._waiting.room_freed()
-        self._held, self._spared_until = held, spared
+    def reconcile(self, now: float) -> list[WorkloadInfo]:
+        """Call it before each scheduling cycle. Returns the preemptors whose prospects have changed."""
+        if (spared := {key: until for key, until in self._spared_until.items() if now < until}) != self._spared_until:
+            self._spared_until = spared
+            self._asked.clear()
+        infos = [each for each in self._cache.workloads.values() if each.lifecycle.nomination or each in self._waiting]
+        return [
+            info for info in infos if info.lifecycle.is_settled and info not in self._evicting and self._review(info)
+        ]
 
     def prospects_of(self, info: WorkloadInfo) -> Prospects | None:
         """None unless it may preempt."""
         self._asked[info] = preemptor = self._preemptor(info)
         if preemptor is None:
             return None
-        workloads = self._cache.workloads
-        candidates = [
-            candidate
-            for key, each in workloads.items()
-            if each.allocation and each.placement and key not in self._spared_until
-            for candidate in candidates_of(key, each.allocation, each.placement, is_inferred(each.item))
-            if outranks(info.key, preemptor, candidate)
-        ]
-        released = [key for key, each in workloads.items() if each.placement is None and each.lifecycle.stored]
+        infos = [each for key, each in self._cache.workloads.items() if key not in self._spared_until]
+        placed = ((each.allocation, each.placement) for each in infos if each.allocation and each.placement)
+        candidates = candidates_for(info.key, preemptor, placed)
+        ending = (each for each in self._cache.workloads.values() if each.placement is None and each.lifecycle.stored)
+        released = [Holder(each.key) for each in ending]
         return Prospects(preemptor, candidates, self.budgets.current(), self._leaving(), released)
-
-    def nominated_against(self, info: WorkloadInfo) -> list[Nomination]:
-        """Only a higher priority may take a preemptor's room."""
-        allocation = info.edit or info.allocation
-        assert allocation is not None
-        return nominations(self._cache, lowest_waiting_priority(allocation), info)
 
     def _preemptor(self, info: WorkloadInfo) -> Preemptor | None:
         allocation = info.edit or info.allocation
         may_preempt = self._enabled and info in self._waiting and not info.over_quota
         return preemptor_of(allocation) if allocation and may_preempt else None
 
-    def _leaving(self) -> dict[Hashable, list[PodRecord]]:
+    def _leaving(self) -> dict[Holder, list[PodRecord]]:
         """A terminating pod that has a slot frees nothing: the slot keeps its node for the replacement."""
-        leaving: dict[Hashable, list[PodRecord]] = {}
+        leaving: dict[Holder, list[PodRecord]] = {}
         for key in self._cache.cluster.pods.by_graph:
-            if (key, SLOTLESS) in self._cache.usage.ledger.holdings:
+            if (holder := Holder(key, HolderKind.SLOTLESS)) in self._cache.usage.ledger.holdings:
                 slots = info.slots if (info := self._cache.workloads.get(key)) else {}
                 pods = self._cache.expectations.pods_of(key)
-                leaving[key, SLOTLESS] = [pod for pod in pods if pod.leaving and pod.uid not in slots]
+                leaving[holder] = [pod for pod in pods if pod.leaving and pod.uid not in slots]
         return leaving
 
-    def _review(self, info: WorkloadInfo) -> None:
+    def _review(self, info: WorkloadInfo) -> bool:
+        """Withdraw or carry out a workload's nomination. Returns whether it should ask the solver again."""
         preemptor, nomination = self._preemptor(info), info.lifecycle.nomination
-        if preemptor and preemptor != self._asked.get(info):  # Its pods have come, and bring their priority.
-            self._waiting.retry(info)
         if nomination and (preemptor is None or preemptor.priority < nomination.priority):
-            self._replace(info, None)
+            self._cache.nominate(info, None)
         elif nomination and not nomination.evicted and nomination == info.status.nomination:
             self._evicting.add(info)
             self._writer.start(self._carry_out(info, nomination))
+        return preemptor is not None and preemptor != self._asked.get(info)
 
     async def _carry_out(self, info: WorkloadInfo, nomination: Nomination) -> None:
         done = None
         try:
             async with self._one_at_a_time:
-                await self._displacer.displace(info, nomination)
+                await self._executor.displace(info, nomination)
             done = nomination.model_copy(update={"evicted": True})
             self._report(info, "evicted", Reason.PREEMPTING, displacing(nomination))
-        except Refused as refusal:
+        except EvictionRefused as refusal:
             self._spared_until[refusal.key] = time.time() + SPARED_SECONDS
             self._report(info, "refused", Reason.PREEMPTION_REFUSED, str(refusal))
         finally:
             self._evicting.discard(info)
-            self._waiting.retry(info)
-            self._replace(info, done)
+            self._asked.pop(info, None)
+            self._cache.nominate(info, done)
 
     def _report(self, info: WorkloadInfo, result: str, reason: Reason, message: str) -> None:
         log.info("%s: %s", info.key, message)
         self._writer.instruments.preemptions.labels(result).inc()
         self._writer.start(self._writer.post_event(info.item, reason, message, warning=result == "refused"))
-
-    def _replace(self, info: WorkloadInfo, nomination: Nomination | None) -> None:
-        info.apply(Lifecycle.nominate, nomination)
-        self._workloads.reconcile(info.key)
-
-
-def nominations(cache: Cache, priority: int, own: WorkloadInfo | None = None) -> list[Nomination]:
-    """Those whose room work of this priority has to leave alone."""
-    others = (info.lifecycle.nomination for info in cache.workloads.values() if info is not own)
-    return [each for each in others if each and each.priority >= priority]

@@ -9,39 +9,26 @@ import asyncio
 import contextlib
 import logging
 import time
-from collections import Counter
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
+from weakref import WeakSet
 
-from graphmap.spec.conditions import Condition, Reason
-from graphmap.spec.names import split_slot
+from graphmap.spec.conditions import Reason
 from graphmap_operator.cache import Cache, ManagedPod, WorkloadInfo
 from graphmap_operator.cache.index import Index
-from graphmap_operator.cache.quotas import (
-    Amounts,
-    Charge,
-    Quota,
-    charged,
-    describe,
-    exceeded,
-    free_of,
-    read_charge,
-    total,
-)
-from graphmap_operator.cache.workloads import QuotaCheck
-from graphmap_operator.controllers.eviction import EvictionController
+from graphmap_operator.cache.quota_checks import PAUSE_SECONDS, SETTLE_SECONDS
+from graphmap_operator.cache.quotas import Amounts, Quota, charged, exceeded, free_of, total
+from graphmap_operator.controllers.evictor import Evictor
 from graphmap_operator.controllers.templates import TemplateController
 from graphmap_operator.kube.api import ApiError
 from graphmap_operator.kube.writer import Writer, pod_path
 from graphmap_operator.names import woken
-from graphmap_operator.queue import WaitingQueue, WorkQueue
+from graphmap_operator.queue import WaitingQueue
+from graphmap_operator.work_queue import WorkQueue
 
 log = logging.getLogger(__name__)
 
-SETTLE_SECONDS = 2.0
-"""Under a quota, a gang that lacks pods is not bound until none has come for this long."""
-PAUSE_SECONDS = 0.2
 HEAD_START_SECONDS = 0.5
 """A Job acts a second after it is woken. Waking the claimant's this much earlier lets it take the quota first."""
 WAKE_DELAYS = (0.005, 0.01, 0.01, 0.02, 0.02, 0.05, 0.1, 0.2)
@@ -68,51 +55,36 @@ class QuotaController:
     def __init__(
         self,
         cache: Cache,
-        queue: WorkQueue[str],
         waiting: WaitingQueue,
         templates: TemplateController,
-        evictions: EvictionController,
+        evictor: Evictor,
         writer: Writer,
         gang_timeout: float,
     ) -> None:
-        self._cache, self._queue, self._waiting, self._writer = cache, queue, waiting, writer
-        self._templates, self._evictions, self._gang_timeout = templates, evictions, gang_timeout
+        self._cache, self._waiting, self._writer = cache, waiting, writer
+        self._templates, self._evictor, self._gang_timeout = templates, evictor, gang_timeout
         self._namespaces = WorkQueue[str]()
         self._uses = Index[str, WorkloadInfo, _Use]()
-        self._promised = Index[str, WorkloadInfo, Amounts]()
-        """What the missing pods of placed gangs are about to take."""
         self._giving_way = Index[str, WorkloadInfo, bool]()
+        self._refused = WeakSet[WorkloadInfo]()
         self._rounds: dict[str, _Rounds] = {}
-        cache.cluster.on_quota.add(self._quota_changed)
+        cache.cluster.on_quota.add(lambda namespace: self._namespaces.add_after(namespace, PAUSE_SECONDS))
+        cache.on_removed.add(self._remove)
 
-    def check(self, info: WorkloadInfo, pods: Sequence[ManagedPod], now: float) -> None:
-        """Call it whenever the workload's allocation is new."""
-        quotas, before = self._quotas_of(info.namespace), info.quota
-        count, missing = _missing(info, pods, quotas) if quotas else (0, {})
-        promised = () if info.placement else (v for k, v in self._promised.of(info.namespace).items() if k is not info)
-        free, refusal = free_of(quotas, total(promised)), None
-        for limit in exceeded(missing, free)[:1]:
-            refusal = Condition(Reason.OVER_QUOTA, describe(limit, count, missing, free))
-        since = before.since if before and (before.missing, not before.refusal) == (count, not refusal) else now
-        info.note_quota(QuotaCheck(count, refusal, since, now >= since + SETTLE_SECONDS) if missing else None)
-        if missing and now < since + SETTLE_SECONDS:
-            self._queue.add_after(info.key, since + SETTLE_SECONDS - now)
-        if before and before.refusal and not refusal and info.allocation and info.allocation.missing:
-            self._writer.start(self._wake(info))
+    def reconcile(self, info: WorkloadInfo, pods: Sequence[ManagedPod]) -> None:
+        quotas = self._cache.quotas.of(info.namespace)
+        if info.quota and info.quota.refusal:
+            self._refused.add(info)
+        elif info in self._refused:
+            self._refused.remove(info)
+            if info.allocation and info.allocation.missing:
+                self._writer.start(self._wake(info))
         idle = [] if not quotas or any(pod.live and pod.node for pod in pods) else [pod for pod in pods if pod.live]
-        use = _Use(missing, total(charged(quotas, pod.needs.requests, pod.charge) for pod in idle))
+        unbound = total(charged(quotas, pod.needs.requests, pod.charge) for pod in idle)
+        use = _Use(info.quota.amounts if info.quota else {}, unbound)
         self._uses.put(info.namespace, info, use if any(use) and not info.awaits_pods else None)
-        claims = info.placement and missing and (refusal or not info.whole or info in self._promised.of(info.namespace))
-        if self._promised.put(info.namespace, info, missing if claims else None) and not claims:
-            self._quota_changed(info.namespace)
         if quotas:
             self._namespaces.add_after(info.namespace, PAUSE_SECONDS)
-
-    def remove(self, info: WorkloadInfo) -> None:
-        for index in (self._uses, self._promised, self._giving_way):
-            index.put(info.namespace, info, None)
-        if self._quotas_of(info.namespace):
-            self._quota_changed(info.namespace)
 
     def must_give_way(self, info: WorkloadInfo) -> bool:
         """Whether its templates should have no pods for now."""
@@ -130,9 +102,10 @@ class QuotaController:
                     log.exception("cannot share out the quota of namespace %s", namespace)
 
     def _arbitrate(self, namespace: str, now: float) -> None:
-        uses, quotas, promised = self._uses.of(namespace), self._quotas_of(namespace), self._promised.of(namespace)
+        uses, quotas = self._uses.of(namespace), self._cache.quotas.of(namespace)
+        promised = self._cache.quotas.promised.of(namespace)
         waiting = sorted((info for info in uses if info.placement is None), key=self._waiting.rank)
-        donors = [i for i in waiting if i.over_quota or (_has_template(i) and not self._waiting.has_reservation(i))]
+        donors = [i for i in waiting if i.over_quota or (_has_template(i) and not self._waiting.has_held_room(i))]
         rounds = self._rounds.get(namespace) or _Rounds()
         claimant = self._claimant(waiting, donors, free_of(quotas, total(promised.values())), rounds.count)
         claimed = total([*promised.values(), uses[claimant].missing if claimant else {}])
@@ -145,7 +118,7 @@ class QuotaController:
         rivals = [info for info in donors if info is not claimant and is_in_the_way(info)]
         for info in {*rivals, *self._giving_way.of(namespace)}:
             if self._giving_way.put(namespace, info, True if info in rivals else None):
-                self._queue.add(info.key)
+                self._cache.stale.add(info.key)
         stuck = (info for info in (*promised, claimant) if info and info.quota and info.quota.refusal)
         if (first := next(stuck, None)) and first.quota and rivals:
             self._rounds[namespace] = rounds
@@ -196,7 +169,7 @@ class QuotaController:
         await asyncio.sleep(HEAD_START_SECONDS)
         for pod in victims:
             if (current := self._cache.cluster.pods.get(pod.key, pod.uid)) and not self._cache.node_of(current):
-                await self._evictions.evict(current)
+                await self._evictor.evict(current, self._writer.instruments.evictions)
         for delay in WAKE_DELAYS:
             await self._wake(claimant)
             await asyncio.sleep(delay)
@@ -211,28 +184,10 @@ class QuotaController:
                 await self._writer.to("pods").patch(f"{pod_path(pod.key)}/status", {"metadata": woken()})
             await self._templates.wake(info)
 
-    def _quotas_of(self, namespace: str) -> Collection[Quota]:
-        return self._cache.cluster.quotas.of(namespace).values()
-
-    def _quota_changed(self, namespace: str) -> None:
-        for info in self._cache.workloads.values():
-            if info.namespace == namespace and info.allocation and (info.allocation.missing or not info.placement):
-                self._queue.add_after(info.key, PAUSE_SECONDS)
-        self._namespaces.add_after(namespace, PAUSE_SECONDS)
-
-
-def _missing(info: WorkloadInfo, pods: Sequence[ManagedPod], quotas: Collection[Quota]) -> tuple[int, Amounts]:
-    """How many of the gang's pods have yet to be created, and what they will count. A gated pod counts already."""
-    if info.allocation is None:
-        return 0, {}
-    counts = Counter[str | None](split_slot(slot)[0] for slot in info.allocation.missing)
-    counts -= Counter(pod.component for pod in pods if pod.gated and not pod.terminating)
-    siblings, parts = {pod.component: pod.charge for pod in pods}, []
-    for component in (each for each in info.allocation.graph.spec.components if each.name in counts):
-        requests = info.allocation.expected[component.name].needs.requests
-        of_template = read_charge(component.template["spec"], requests) if component.template else Charge()
-        parts.append(charged(quotas, requests, siblings.get(component.name, of_template), counts[component.name]))
-    return counts.total(), total(parts)
+    def _remove(self, info: WorkloadInfo) -> None:
+        self._giving_way.put(info.namespace, info, None)
+        if self._uses.put(info.namespace, info, None):
+            self._namespaces.add_after(info.namespace, PAUSE_SECONDS)
 
 
 def _has_template(info: WorkloadInfo) -> bool:

@@ -7,10 +7,19 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from weakref import WeakKeyDictionary
 
-from graphmap.spec.conditions import JOB_FAILED, PATHS_PINNED, PLACED, PODS_CREATED, PREEMPTED, Condition, Reason
+from graphmap.spec.conditions import (
+    JOB_FAILED,
+    PATHS_PINNED,
+    PLACED,
+    PODS_CREATED,
+    PREEMPTED,
+    STATUS_READABLE,
+    Condition,
+    Reason,
+)
 from graphmap.spec.names import WORKLOAD_GRAPHS
-from graphmap.spec.status import TemplateJob, WorkloadGraphStatus
-from graphmap_operator.cache import Cache, Lifecycle, ManagedPod, WorkloadInfo
+from graphmap.spec.status import WorkloadGraphStatus
+from graphmap_operator.cache import Cache, ManagedPod, WorkloadInfo
 from graphmap_operator.controllers.desired_status import (
     differs_in_figures_only,
     failure_of,
@@ -21,7 +30,7 @@ from graphmap_operator.controllers.desired_status import (
 from graphmap_operator.kube.api import ApiError, Json
 from graphmap_operator.kube.backoff import Backoff
 from graphmap_operator.kube.writer import Writer, path_of
-from graphmap_operator.queue import WaitingQueue, WorkQueue
+from graphmap_operator.queue import WaitingQueue
 
 log = logging.getLogger(__name__)
 
@@ -44,18 +53,11 @@ class _Writes:
 
 
 class StatusController:
-    def __init__(self, cache: Cache, queue: WorkQueue[str], waiting: WaitingQueue, writer: Writer) -> None:
-        self._cache, self._queue, self._waiting, self._writer = cache, queue, waiting, writer
+    def __init__(self, cache: Cache, waiting: WaitingQueue, writer: Writer) -> None:
+        self._cache, self._waiting, self._writer = cache, waiting, writer
         self._writes = WeakKeyDictionary[WorkloadInfo, _Writes]()
 
-    def reconcile(
-        self,
-        info: WorkloadInfo,
-        pods: Sequence[ManagedPod],
-        created: Condition | None,
-        jobs: list[TemplateJob] | None,
-        now: float,
-    ) -> None:
+    def reconcile(self, info: WorkloadInfo, pods: Sequence[ManagedPod], created: Condition | None, now: float) -> None:
         """`created` says what keeps the objects of its templates from being written, if anything does."""
         usage = self._cache.usage
         cannot_plan = info in self._waiting and usage.network.policy is None
@@ -70,18 +72,21 @@ class StatusController:
             conditions[PATHS_PINNED] = paths_pinned_condition(info, needs, usage.network.addressed, reports)
         if created:
             conditions[PODS_CREATED] = created
+        told = info.status.condition(STATUS_READABLE)
+        if info.unreadable or (told and told.observed_generation == info.generation):
+            conditions[STATUS_READABLE] = Condition.unreadable(info.unreadable) if info.unreadable else None
         if conditions[PLACED] or info.lifecycle.is_assumed:  # Otherwise the solver is about to answer.
-            self._store(info, status_of(info, conditions, jobs, now), now)
+            self._store(info, status_of(info, conditions, self._cache.children.jobs_of(info).listed(), now), now)
 
     def _blocked(self, info: WorkloadInfo) -> ManagedPod | None:
-        """A pod for which kube-scheduler has found no node, even after its nomination was repeated."""
+        """A pod for which kube-scheduler has found no node, even after it was activated again."""
         pods = info.allocation.pods.values() if info.allocation else ()
         blocked = (pod for pod in pods if pod.blocked and pod.waiting and info.node_of(pod))
         return next((pod for pod in blocked if self._cache.expectations.of(pod).reminders), info.unschedulable_pod())
 
     def _store(self, info: WorkloadInfo, status: WorkloadGraphStatus, now: float) -> None:
         writes = self._writes.setdefault(info, _Writes())
-        if writes.busy or status == info.status or writes.answered == (status, info.item):
+        if writes.busy or (status == info.status and not info.unreadable) or writes.answered == (status, info.item):
             return
         if status != writes.desired:
             writes.desired, writes.desired_since = status, now
@@ -90,7 +95,7 @@ class StatusController:
             renewal = self._waiting.refusal(info) and status.bound == info.status.bound
             due = max(due, writes.last + REFUSAL_SECONDS if renewal else writes.desired_since + SETTLE_SECONDS)
         if due > now:
-            self._queue.add_after(info.key, due - now)
+            self._cache.stale.add_after(info.key, due - now)
         else:
             writes.busy = True
             self._writer.start(self._write(info, info.item, status, writes))
@@ -109,7 +114,7 @@ class StatusController:
                 log.warning("%s cannot preempt: the installed CRD has no status.nomination; upgrade the CRDs", info.key)
         finally:
             writes.busy = False
-            self._queue.add(info.key)
+            self._cache.stale.add(info.key)
 
     async def _recover(self, info: WorkloadInfo, item: Json, error: ApiError, writes: _Writes) -> None:
         """A placement stays assumed for as long as it may have been stored, or may yet be."""
@@ -122,9 +127,7 @@ class StatusController:
             log.warning("cannot write the status of %s: %s", info.key, error)
         refused = error.code in (400, 403, 413, 422) or "too large" in str(error)
         if refused and info.lifecycle.is_assumed and info.placement:
-            info.apply(Lifecycle.forget)
-            why = Condition(Reason.FAILED, f"its placement cannot be stored: {error}")
-            self._waiting.record_error(info, why, time.time())
+            self._cache.forget(info, Condition(Reason.FAILED, f"its placement cannot be stored: {error}"))
 
     def _post_events(self, info: WorkloadInfo, before: WorkloadGraphStatus, after: WorkloadGraphStatus) -> None:
         for new in after.conditions:

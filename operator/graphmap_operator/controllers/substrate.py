@@ -1,9 +1,9 @@
-"""Follows the nodes, the Substrate and the links that are down. When they change, every load is derived afresh."""
+"""Follows the nodes, the Substrate and the links that are down. On a new fabric, every load is derived afresh."""
 
 import asyncio
 import logging
 import time
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -16,16 +16,14 @@ from graphmap.online.place import Policy
 from graphmap.spec.base import some
 from graphmap.spec.conditions import Condition, Reason
 from graphmap.spec.names import SUBSTRATE_NAME, SUBSTRATES
-from graphmap.spec.status import Placement, SubstrateStatus
+from graphmap.spec.status import Placement, SubstrateStatus, read_status
 from graphmap.spec.substrate import SubstrateSpec
 from graphmap_operator.cache import Cache, WorkloadInfo
 from graphmap_operator.cache.network import Fabric, LinkUsage, Network
-from graphmap_operator.controllers.workload import WorkloadController
 from graphmap_operator.kube.api import ApiError, Json
 from graphmap_operator.kube.backoff import Backoff
 from graphmap_operator.kube.writer import Writer
 from graphmap_operator.pinning.reports import Link
-from graphmap_operator.queue import WaitingQueue
 from graphmap_operator.tasks import in_thread
 
 log = logging.getLogger(__name__)
@@ -73,9 +71,10 @@ def read_network(item: Json | None, nodes: Sequence[NodeRecord], down: Collectio
 class SubstrateController:
     """The scheduler calls `reconcile` between its cycles, so the network never changes during one."""
 
-    def __init__(self, cache: Cache, workloads: WorkloadController, waiting: WaitingQueue, writer: Writer) -> None:
-        self._cache, self._workloads, self._waiting, self._writer = cache, workloads, waiting, writer
-        self._source: object = None
+    def __init__(self, cache: Cache, writer: Writer) -> None:
+        self._cache, self._writer = cache, writer
+        self._version: object = None
+        self._nodes: dict[str, NodeRecord] | None = None
         self._reading: Reading | None = None
         self._down: Collection[Link] = ()
         self._traffic: Condition | None = None
@@ -92,12 +91,12 @@ class SubstrateController:
             self._traffic, self._stale = traffic, True
         if self._stale or self._down != cluster.reports.down_links:
             self._stale, self._down = False, cluster.reports.down_links
-            item, nodes = cluster.substrates.objects.get(SUBSTRATE_NAME), list(cluster.nodes.values())
-            source = item and (item["metadata"]["uid"], item["metadata"]["generation"]), nodes, self._down
-            if source != self._source:
-                reading = await in_thread(read_network, item, nodes, self._down, usage.network.fabric)
-                await self._switch_to(reading.network)
-                self._source, self._reading = source, reading
+            item, nodes = cluster.substrates.objects.get(SUBSTRATE_NAME), dict(cluster.nodes)
+            version = item and (item["metadata"]["uid"], item["metadata"]["generation"]), self._down
+            if (version, nodes) != (self._version, self._nodes):
+                reading = await in_thread(read_network, item, list(nodes.values()), self._down, usage.network.fabric)
+                await self._switch_to(reading.network, nodes if version == self._version else None)
+                self._version, self._nodes, self._reading = version, nodes, reading
             if not self._writing:
                 self._writing = True
                 self._writer.start(self._write_statuses(item))
@@ -105,23 +104,41 @@ class SubstrateController:
         while foreign := [(info, info.lifecycle.stored) for info in workloads if not usage.is_counted(info)]:
             for (info, _), links in zip(foreign, await in_thread(_derive, usage.network.fabric, foreign), strict=True):
                 usage.add_links(info, links)
-                self._workloads.reconcile(info.key)
+                self._cache.refresh(info.key)
 
     def _mark_stale(self) -> None:
         self._stale = True
 
-    async def _switch_to(self, network: Network) -> None:
-        """The old ledger serves until every placement's links have been derived for the new one."""
-        cache, links = self._cache, dict[WorkloadInfo, list[LinkUsage]]()
-        if network.fabric is not cache.usage.network.fabric:
-            for key in cache.cluster.graphs.objects:
-                cache.workloads.refresh(key, cache.cluster.graphs)
-            while missing := self._placements_without(links):
-                for (info, _), each in zip(missing, await in_thread(_derive, network.fabric, missing), strict=True):
-                    links.setdefault(info, []).append(each)
-            self._waiting.drop_reservations()
+    async def _switch_to(self, network: Network, nodes: Mapping[str, NodeRecord] | None) -> None:
+        """`nodes` is given if nothing else has changed. Then only the graphs that they concern are refreshed."""
+        cache, before = self._cache, self._cache.usage.network
+        links = {} if network.fabric is before.fabric else await self._links_on(network.fabric)
+        stale = [
+            info.key for info, own in links.items() if not all(self._is_routed_as_before(info, each) for each in own)
+        ]
         cache.usage.set_network(network, links)
-        await self._workloads.drain({*cache.cluster.graphs.objects, *cache.cluster.pods.by_graph})
+        if nodes is None or self._nodes is None or network.policy != before.policy:
+            stale = [*cache.cluster.graphs.objects, *cache.cluster.pods.by_graph]
+        else:
+            changed = {name for name in nodes.keys() | self._nodes.keys() if nodes.get(name) != self._nodes.get(name)}
+            cache.stale.nodes_changed(changed | (network.nodes.names ^ before.nodes.names))
+        for key in stale:
+            cache.stale.add(key)
+        await cache.refresh_stale()
+
+    async def _links_on(self, fabric: Fabric) -> dict[WorkloadInfo, list[LinkUsage]]:
+        """Returns every placement's usage of a new fabric. The old ledger serves meanwhile."""
+        links: dict[WorkloadInfo, list[LinkUsage]] = {}
+        for key in self._cache.cluster.graphs.objects:
+            self._cache.observe(key)
+        while missing := self._placements_without(links):
+            for (info, _), each in zip(missing, await in_thread(_derive, fabric, missing), strict=True):
+                links.setdefault(info, []).append(each)
+        return links
+
+    def _is_routed_as_before(self, info: WorkloadInfo, links: LinkUsage) -> bool:
+        before = self._cache.usage.links_of(info, links.placement)
+        return (before.misrouted, before.needs) == (links.misrouted, links.needs)
 
     def _placements_without(self, links: dict[WorkloadInfo, list[LinkUsage]]) -> Placements:
         return [
@@ -170,7 +187,7 @@ def _derive(fabric: Fabric, placements: Placements) -> list[LinkUsage]:
 
 def _status(item: Json, reading: Reading | None, traffic: Condition | None) -> SubstrateStatus:
     generation = item["metadata"]["generation"]
-    old = {each.type: each for each in SubstrateStatus.model_validate(item.get("status", {})).conditions}
+    old = {each.type: each for each in read_status(SubstrateStatus, item)[0].conditions}
     wanted = {READY: reading.ready, TRAFFIC_MEASURED: traffic} if reading else {READY: UNUSED}
     conditions = [each.stored(kind, old.get(kind), generation, time.time()) for kind, each in wanted.items() if each]
     if reading is None:

@@ -6,45 +6,26 @@ and only a pod shows what admission adds to its template.
 
 import time
 from dataclasses import dataclass, field
-from functools import partial
-from typing import NamedTuple
 from weakref import WeakKeyDictionary
 
-from graphmap.infer.owners import controller_of
 from graphmap.spec.conditions import Condition
-from graphmap.spec.names import COMPONENT_LABEL, SCHEDULER_NAME, WORKLOAD_LABEL
-from graphmap.spec.status import TemplateJob
-from graphmap_operator.cache import WorkloadInfo
-from graphmap_operator.cache.workloads import Workloads
-from graphmap_operator.controllers.manifests import JOB, KINDS, Demand, Kind, manifests
-from graphmap_operator.controllers.template_jobs import TemplateJobs, state_of
-from graphmap_operator.kube.api import ApiError, Json, key_of
+from graphmap.spec.names import COMPONENT_LABEL
+from graphmap_operator.cache import Cache, WorkloadInfo
+from graphmap_operator.cache.children import Child, ChildName
+from graphmap_operator.kube.api import ApiError, Json
 from graphmap_operator.kube.backoff import jittered
-from graphmap_operator.kube.watch import Watch
 from graphmap_operator.kube.writer import Writer
-from graphmap_operator.names import DIGEST_ANNOTATION, MANAGED_BY, woken
-from graphmap_operator.queue import WorkQueue
+from graphmap_operator.manifests import ChildKind, Demand, manifests
+from graphmap_operator.names import DIGEST_ANNOTATION, woken
 
 LONGEST_RETRY = 60.0
-
-Name = tuple[Kind, str]
-
-
-class Child(NamedTuple):
-    uid: str
-    owner: str
-    """Empty for one that was left behind by `--cascade=orphan`, which the next graph of that name takes over."""
-    digest: str
-    component: str
-    size: int
-    job: TemplateJob | None
 
 
 @dataclass
 class _Progress:
     generation: int = 0
     demand: Demand = Demand.ALL
-    wanted: dict[Name, Json] = field(default_factory=dict)
+    wanted: dict[ChildName, Json] = field(default_factory=dict)
     busy: bool = False
     problem: Condition | None = None
     failures: int = 0
@@ -52,38 +33,16 @@ class _Progress:
 
 
 class TemplateController:
-    def __init__(self, workloads: Workloads, queue: WorkQueue[str], writer: Writer) -> None:
-        self._workloads, self._queue, self._writer = workloads, queue, writer
-        self._jobs = WeakKeyDictionary[WorkloadInfo, TemplateJobs]()
-        self._children: dict[str, dict[Name, Child]] = {}
-        """By graph key."""
-        self._graph_of: dict[Name, str] = {}
-        """By kind and the child's key."""
+    def __init__(self, cache: Cache, writer: Writer) -> None:
+        self._children, self._stale, self._writer = cache.children, cache.stale, writer
         self._progress = WeakKeyDictionary[WorkloadInfo, _Progress]()
-        self.watches = [
-            Watch(
-                writer.reader,
-                f"{kind.prefix}/{kind.plural}",
-                partial(self._changed, kind),
-                partial(self._deleted, kind),
-                labelSelector=f"{MANAGED_BY}={SCHEDULER_NAME},{WORKLOAD_LABEL}",
-            )
-            for kind in KINDS
-        ]
-
-    def ended_jobs(self, info: WorkloadInfo) -> dict[str, str]:
-        """By component, each with its failure if it failed."""
-        return self._jobs_of(info).ended()
-
-    def jobs(self, info: WorkloadInfo) -> list[TemplateJob] | None:
-        return self._jobs_of(info).listed()
 
     def problem(self, info: WorkloadInfo) -> Condition | None:
         return self._progress[info].problem if info in self._progress else None
 
     async def wake(self, info: WorkloadInfo) -> None:
         """Cut short the back-off of controllers that could not create their pods. Raises ApiError."""
-        for (kind, name), child in list(self._children.get(info.key, {}).items()):
+        for (kind, name), child in list(self._children.by_graph.of(info.key).items()):
             if child.size and child.owner == info.uid:
                 path = f"{kind.prefix}/namespaces/{info.namespace}/{kind.plural}/{name}"
                 await self._writer.to(kind.plural).patch(path, {"metadata": woken()})
@@ -98,7 +57,7 @@ class TemplateController:
         if (progress.generation, progress.demand) != (info.generation, demand):
             wanted = manifests(info.name, info.uid, info.spec, demand)
             progress = self._progress[info] = _Progress(info.generation, demand, wanted)
-        present, ended = self._children.get(info.key, {}), self.ended_jobs(info)
+        present, ended = self._children.by_graph.of(info.key), self._children.jobs_of(info).ended()
         due = [name for name, child in present.items() if name not in progress.wanted and child.owner == info.uid]
         due += [
             name
@@ -115,12 +74,12 @@ class TemplateController:
         if not due:
             progress.problem = None
         elif now < progress.not_before:
-            self._queue.add_after(info.key, progress.not_before - now)
+            self._stale.add_after(info.key, progress.not_before - now)
         else:
             progress.busy = True
             self._writer.start(self._write_all(info, due, progress))
 
-    async def _write_all(self, info: WorkloadInfo, names: list[Name], progress: _Progress) -> None:
+    async def _write_all(self, info: WorkloadInfo, names: list[ChildName], progress: _Progress) -> None:
         problem, asked = None, 0.0
         try:
             for kind, name in names:
@@ -132,55 +91,19 @@ class TemplateController:
             progress.busy, progress.problem = False, problem
             progress.failures = min(progress.failures + 1, 10) if problem else 0
             progress.not_before = time.time() + asked + jittered(min(2.0**progress.failures / 2, LONGEST_RETRY))
-            self._queue.add(info.key)
+            self._stale.add(info.key)
 
-    async def _write(self, info: WorkloadInfo, kind: Kind, name: str, body: Json | None, demand: Demand) -> None:
+    async def _write(self, info: WorkloadInfo, kind: ChildKind, name: str, body: Json | None, demand: Demand) -> None:
         namespace = info.namespace
         path = f"{kind.prefix}/namespaces/{namespace}/{kind.plural}"
-        child, api = self._children.get(info.key, {}).get((kind, name)), self._writer.to(kind.plural)
+        child, api = self._children.by_graph.of(info.key).get((kind, name)), self._writer.to(kind.plural)
         if child and body is None:
             await api.delete(f"{path}/{name}", child.uid)
-            self._deleted(kind, f"{namespace}/{name}")
+            self._children.gone(kind, f"{namespace}/{name}")
         elif body and child and child.owner in ("", info.uid):
-            self._changed(kind, await api.patch(f"{path}/{name}", _edits(kind, child, body, demand)))
+            self._children.seen(kind, await api.patch(f"{path}/{name}", _edits(kind, child, body, demand)))
         elif body:
-            self._changed(kind, await api.create(path, body))
-
-    def _changed(self, kind: Kind, item: Json) -> None:
-        metadata, labels = item["metadata"], item["metadata"]["labels"]
-        child = Child(
-            metadata["uid"],
-            controller_of(item["metadata"]).get("uid", ""),
-            metadata.get("annotations", {}).get(DIGEST_ANNOTATION, ""),
-            labels.get(COMPONENT_LABEL, ""),
-            item["spec"].get(kind.size, 0),
-            state_of(item) if kind is JOB else None,
-        )
-        graph = f"{metadata['namespace']}/{labels[WORKLOAD_LABEL]}"
-        if self._children.get(graph, {}).get((kind, metadata["name"])) != child:
-            self._deleted(kind, key_of(item))
-            if child.digest:  # Labels can be copied by accident; only our own objects have this annotation.
-                self._children.setdefault(graph, {})[kind, metadata["name"]] = child
-                self._graph_of[kind, key_of(item)] = graph
-                self._queue.add(graph)
-                if info := self._workloads.get(graph):  # The Job may be gone again before the graph is reconciled.
-                    self._jobs_of(info)
-
-    def _jobs_of(self, info: WorkloadInfo) -> TemplateJobs:
-        children = self._children.get(info.key, {}).values()
-        present = {child.component: child.job for child in children if child.job and child.owner == info.uid}
-        jobs = self._jobs.get(info) or self._jobs.setdefault(info, TemplateJobs(info, present))
-        jobs.keep_only(info, present)
-        for component, state in present.items():
-            jobs.observe(info, component, state)
-        return jobs
-
-    def _deleted(self, kind: Kind, key: str) -> None:
-        if graph := self._graph_of.pop((kind, key), None):
-            del self._children[graph][kind, key.partition("/")[2]]
-            if not self._children[graph]:
-                del self._children[graph]
-            self._queue.add(graph)
+            self._children.seen(kind, await api.create(path, body))
 
 
 def _is_current(child: Child | None, body: Json, owner: str) -> bool:
@@ -191,11 +114,11 @@ def _is_current(child: Child | None, body: Json, owner: str) -> bool:
     )
 
 
-def _grows(kind: Kind, child: Child | None, body: Json) -> bool:
+def _grows(kind: ChildKind, child: Child | None, body: Json) -> bool:
     return child is None or bool(body["spec"].get(kind.size, 0) > child.size)
 
 
-def _edits(kind: Kind, child: Child, body: Json, demand: Demand) -> list[Json]:
+def _edits(kind: ChildKind, child: Child, body: Json, demand: Demand) -> list[Json]:
     """While an edit waits, the object matches no spec. It gets a digest that none has."""
     values = {f"/spec/{name}": body["spec"][name] for name in (kind.counts if demand is Demand.MORE else kind.editable)}
     values["/metadata/ownerReferences"] = body["metadata"]["ownerReferences"]
@@ -205,7 +128,7 @@ def _edits(kind: Kind, child: Child, body: Json, demand: Demand) -> list[Json]:
     return [{"op": "test", "path": "/metadata/uid", "value": child.uid}, *edits]
 
 
-def _explain(kind: Kind, name: str, error: ApiError) -> Condition:
+def _explain(kind: ChildKind, name: str, error: ApiError) -> Condition:
     if error.code == 409:
         return Condition(
             "NameConflict", f"a {kind.name} named {name} exists and is not this graph's; rename one of them"

@@ -5,19 +5,19 @@ import contextlib
 import threading
 from collections.abc import Sequence
 
+from graphmap_operator.binding.activator import Activator
 from graphmap_operator.binding.assignments import UNKNOWN_POD, Assignments
 from graphmap_operator.binding.binder import Binder
 from graphmap_operator.binding.equivalents import EquivalentsBinder
-from graphmap_operator.binding.nominator import Nominator
 from graphmap_operator.binding.pacer import Pacer
 from graphmap_operator.binding.untried import UntriedPods
 from graphmap_operator.cache import Cache, ManagedPod
 from graphmap_operator.cache.expectations import FIRST_REMINDER
-from graphmap_operator.controllers.workload import WorkloadController
+from graphmap_operator.controllers.inferred import InferredGraphController
 from graphmap_operator.extender.channel import Accepted, Channel, Declined, GraphAssigned, PodAssigned, Unseen
 from graphmap_operator.kube.api import Json
 from graphmap_operator.kube.writer import Writer
-from graphmap_operator.queue import WaitingQueue, WorkQueue
+from graphmap_operator.queue import WaitingQueue
 from graphmap_operator.scheduler.single import SinglePodScheduler
 
 RETRY_PAUSE_SECONDS = 0.5
@@ -27,28 +27,27 @@ class Verbs:
     def __init__(
         self,
         cache: Cache,
-        queue: WorkQueue[str],
         waiting: WaitingQueue,
-        workloads: WorkloadController,
+        inferred: InferredGraphController,
         untried: UntriedPods,
         writer: Writer,
         channel: Channel,
     ) -> None:
-        self._cache, self._workloads, self._channel = cache, workloads, channel
-        self.binder = Binder(cache, queue, workloads, untried, writer)
-        self.nominator = Nominator(cache, queue, waiting, untried, writer)
-        self.equivalents = EquivalentsBinder(cache, workloads, untried, self.binder, writer)
-        self.pacer = Pacer(cache, waiting, workloads, untried)
-        self._singles = SinglePodScheduler(cache, waiting, workloads.inferred)
+        self._cache, self._channel = cache, channel
+        self.binder = Binder(cache, untried, writer)
+        self.activator = Activator(cache, waiting, untried, writer)
+        self.equivalents = EquivalentsBinder(cache, untried, self.binder, writer)
+        self.pacer = Pacer(cache, waiting, inferred, untried)
+        self._singles = SinglePodScheduler(cache, waiting, inferred)
         self.choosing = threading.Lock()
         """Held while `filter` waits for `choose`. A thread whose work can wait leaves it the interpreter."""
         self._retry = asyncio.Event()
-        for handlers in (cache.usage.on_freed, cache.usage.on_capacity, workloads.inferred.on_settled):
+        for handlers in (cache.usage.on_freed, cache.usage.on_capacity, inferred.on_settled):
             handlers.add(self._retry.set)
         self._sent: dict[str, Assignments | None] = {}
         """By graph key: what the child has, or None if pods have been added to that."""
-        workloads.on_reconciled.add(self._graph_reconciled)
-        workloads.on_assigned.add(self._pod_assigned)
+        cache.on_slots.add(self._slots_changed)
+        cache.stale.on_assigned.add(self._pod_assigned)
         cache.cluster.pods.on_managed.add(self._pod_changed)
 
     async def run(self) -> None:
@@ -59,7 +58,7 @@ class Verbs:
                     await self._retry.wait()
             self._retry.clear()
             for pod in self._singles.worth_retrying():
-                self.nominator.wake(pod)
+                self.activator.wake(pod)
             await asyncio.sleep(RETRY_PAUSE_SECONDS)
 
     def choose(self, item: Json, offered: list[str]) -> tuple[str | None, str]:
@@ -69,7 +68,7 @@ class Verbs:
                 return None, UNKNOWN_POD
             if not pod.graph_key:
                 return self._singles.schedule(pod, offered) if pod.waiting else (pod.node, UNKNOWN_POD)
-            self._workloads.ensure_slot(pod)
+            self._cache.ensure_slot(pod)
             return self._cache.node_of(pod), Assignments().why_not(pod.graph_key, pod.labels)
 
     def filtered(self, report: Unseen | Accepted | Declined) -> None:
@@ -77,7 +76,7 @@ class Verbs:
             return
         match report:
             case Unseen():
-                self._workloads.ensure_slot(pod)
+                self._cache.ensure_slot(pod)
                 self._channel.flush_soon()
             case Accepted(_, node):
                 self.binder.accepted(pod, node)
@@ -89,25 +88,25 @@ class Verbs:
 
     async def pace(self, pod: Json, offered: list[str]) -> int:
         """Returns how many pods kube-scheduler may take without asking again."""
-        self.nominator.note_pace()
+        self.activator.note_pace()
         grace = await self.equivalents.bind(pod, offered)
         ready, _ = await asyncio.gather(self.pacer.pace(), asyncio.sleep(grace))
         return ready
 
-    def _graph_reconciled(self, key: str, pods: Sequence[ManagedPod]) -> None:
+    def _slots_changed(self, key: str, pods: Sequence[ManagedPod]) -> None:
         assignments = self.binder.assignments(key, pods)
         if assignments != self._sent.pop(key, Assignments()):
             self._channel.send(GraphAssigned(key, assignments))
         if assignments != Assignments():
             self._sent[key] = assignments
-        self.nominator.reconcile(key, pods, assignments)
+        self.activator.reconcile(key, pods, assignments)
 
     def _pod_changed(self, _: ManagedPod | None, pod: ManagedPod | None) -> None:
-        """A pod that has lost its graph must not keep that graph's nomination."""
-        if pod and pod.waiting and pod.nominated and pod.unschedulable and not pod.graph_key:
-            self.nominator.wake(pod)
+        """A pod that has lost its graph must not keep the node that the graph gave it."""
+        if pod and pod.waiting and pod.nominated_node_name and pod.unschedulable and not pod.graph_key:
+            self.activator.wake(pod)
 
     def _pod_assigned(self, pod: ManagedPod) -> None:
         node, self._sent[pod.graph_key] = self._cache.node_of(pod), None
         self._channel.send_later(PodAssigned(pod.graph_key, pod.uid, node))
-        self.nominator.nominate(pod, node)
+        self.activator.activate(pod, node)

@@ -1,6 +1,5 @@
-"""What is to be done next: `work` has the graphs to reconcile, and `waiting` those that need the solver."""
+"""The workloads that wait for the solver, and the room that is held for them."""
 
 from graphmap_operator.queue.waiting import Attempt, WaitingQueue
-from graphmap_operator.queue.work import WorkQueue
 
-__all__ = ["Attempt", "WaitingQueue", "WorkQueue"]
+__all__ = ["Attempt", "WaitingQueue"]

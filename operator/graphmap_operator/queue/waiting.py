@@ -1,7 +1,10 @@
 """The workloads that need the solver: their order, and when one that was refused is tried again. This is all pure.
 
-Later workloads may pass one that waits, until it is *starved*. Then the room where it would fit soonest is reserved
-for it, and those behind it are placed around that room. Nothing is reserved for one that could never fit.
+Only the scheduler changes the queue. Others read it.
+
+Later workloads may pass one that waits, until it is *starved*. Then the room where it would fit soonest is held
+for it, and those behind it are placed around that room. Nothing is held for one that could never fit. Room is also held
+for a preemptor, against all but a higher priority.
 
 A gang that has lost a pod's node is *incomplete*. It holds nodes and does no work, so it goes before new work of its
 priority, is starved at once, and leaves no room to anybody.
@@ -9,15 +12,12 @@ priority, is starved at once, and leaves no room to anybody.
 
 import math
 from collections.abc import Iterable
-from dataclasses import dataclass
-from functools import reduce
+from dataclasses import dataclass, replace
 from typing import NamedTuple
-from weakref import WeakKeyDictionary, WeakSet
+from weakref import WeakKeyDictionary
 
-import numpy as np
-
-from graphmap.model.ledger import flatten
-from graphmap.model.loads import Loads
+from graphmap.planning.held_room import HeldRoom
+from graphmap.planning.priorities import lowest_waiting_priority
 from graphmap.spec.conditions import Condition
 from graphmap_operator.cache import WorkloadInfo
 from graphmap_operator.settings import Timeouts
@@ -66,8 +66,8 @@ class _Entry:
     not_before: float = 0.0
     timed_out_at: tuple[float | None, int] = (None, 0)
     """When it last went to the back of the queue, and the count of capacity changes then."""
-    reservation: Loads | None = None
-    reserved_since: float = math.inf
+    held: HeldRoom | None = None
+    held_since: float = math.inf
     renew_at: float = 0.0
 
 
@@ -76,7 +76,8 @@ class WaitingQueue:
         self._timeouts = timeouts
         self._entries = WeakKeyDictionary[WorkloadInfo, _Entry]()
         self._starved: dict[WorkloadInfo, None] = {}
-        self._incomplete = WeakSet[WorkloadInfo]()
+        self._incomplete: set[WorkloadInfo] = set()
+        self._nominated: dict[WorkloadInfo, HeldRoom] = {}
         self._capacity_changes = 0
         self.releases = 0
         """Rises whenever something that was refused might now fit."""
@@ -91,6 +92,8 @@ class WaitingQueue:
         """Call it whenever the workload's allocation is new."""
         entry = self._entry(info)
         entry.priority, entry.inputs = priority, _solver_inputs(info, misrouted)
+        if entry.held and entry.held.priority != priority:
+            entry.held = replace(entry.held, priority=priority)
         if entry.inputs is None:
             self.reset(info)
         if entry.timed_out_at[0] != info.lifecycle.waiting_since:
@@ -100,11 +103,13 @@ class WaitingQueue:
         else:
             self._incomplete.discard(info)
         if entry.inputs is None or (info.placement and info not in self._incomplete):
-            entry.reservation, entry.reserved_since, entry.renew_at = None, math.inf, 0.0
+            entry.held, entry.held_since, entry.renew_at = None, math.inf, 0.0
+        nomination = info.lifecycle.nomination
+        self._note_nominated(info, HeldRoom.nominated(info.key, nomination) if nomination else None)
 
     def remove(self, info: WorkloadInfo) -> None:
-        """Its graph is gone."""
         self._incomplete.discard(info)
+        self._note_nominated(info, None)
 
     def reset(self, info: WorkloadInfo) -> None:
         """Forget its last attempt and its back-off."""
@@ -126,7 +131,7 @@ class WaitingQueue:
         return self.refusal(info) is not None and self._entry(info).last.seconds > SLOW_SECONDS
 
     def heads(self, workloads: Iterable[WorkloadInfo], now: float) -> list[WorkloadInfo]:
-        """Those that need the solver, in order. Each that is starved may have a reservation."""
+        """Those that need the solver, in order. Each that is starved may have room held for it."""
         heads = sorted((info for info in workloads if info in self), key=self.rank)
         starved = dict.fromkeys(info for info in heads if self._is_starved(info, now))
         if self._starved.keys() - starved.keys():
@@ -154,7 +159,7 @@ class WaitingQueue:
     def must_yield(self, priority: int, now: float, releases: int) -> bool:
         """Whether new work of this priority has to wait for the solver's answer about an incomplete gang."""
         ahead = (info for info in self._incomplete if self._entry(info).priority >= priority)
-        return any(info.lifecycle.solving is not None or self.is_due(info, releases, now) for info in ahead)
+        return any(info.lifecycle.bindable is not None or self.is_due(info, releases, now) for info in ahead)
 
     def has_incomplete(self, priority: int) -> bool:
         return any(self._entry(info).priority >= priority for info in self._incomplete)
@@ -171,70 +176,78 @@ class WaitingQueue:
         entry.last, entry.not_before = attempt, now + BACKOFF_FACTOR * attempt.seconds if backs_off else 0.0
 
     def record_error(self, info: WorkloadInfo, why: Condition, now: float) -> None:
-        """For faults that are not the cluster's. It gets no reservation, and is tried again later."""
+        """For faults that are not the cluster's. No room is held for it, and is tried again later."""
         entry = self._entry(info)
         entry.last, entry.not_before = Attempt(None, info.generation, -1, why, unresolvable=True), now + RETRY_SECONDS
 
-    def slots_to_reserve(self, info: WorkloadInfo, now: float) -> list[str]:
-        """Empty unless it is starved, and its reservation is due to be made or renewed."""
-        return self._reservable(info, now) if self._renews(info, now) else []
+    def slots_to_hold(self, info: WorkloadInfo, now: float) -> list[str]:
+        """Returns the slots of a starved workload to find room for, if its held room is due to be found or renewed."""
+        return self._holdable(info, now) if self._renews(info, now) else []
 
-    def reserve(self, info: WorkloadInfo, room: Loads | None, now: float) -> None:
+    def hold(self, info: WorkloadInfo, room: HeldRoom | None, now: float) -> None:
         entry = self._entry(info)
-        if entry.reservation and (room is None or np.any(flatten(room) < flatten(entry.reservation))):
+        if entry.held and entry.held != room:
             self.room_freed()
-        entry.reservation, entry.reserved_since = room, min(entry.reserved_since, now)
+        entry.held, entry.held_since = room, min(entry.held_since, now)
         entry.renew_at = now + min(self._timeouts.starvation, self._timeouts.reservation)
 
-    def has_reservation(self, info: WorkloadInfo) -> bool:
-        return self._entry(info).reservation is not None
+    def has_held_room(self, info: WorkloadInfo) -> bool:
+        return self._entry(info).held is not None
 
-    def reserved_against(self, info: WorkloadInfo) -> Loads | None:
-        """The room that this workload must leave to the starved ones ahead of it.
+    def held_against(self, info: WorkloadInfo) -> list[HeldRoom]:
+        """Returns the room that a workload must leave to preemptors, and to the starved workloads ahead of it.
 
-        One that runs needs room for its rollouts, so it leaves room only to a higher priority or an incomplete gang.
+        One that runs needs room for its rollouts, so only a higher priority or an incomplete gang is ahead of it.
         """
-        rank, length = self.rank(info), 2 if info.placement else len(Rank._fields)
-        ahead = (each for each in self._starved if self.rank(each)[:length] < rank[:length])
-        return self._reserved_for(ahead) if rank.is_new_work else None
+        rank, length, allocation = (
+            self.rank(info),
+            2 if info.placement else len(Rank._fields),
+            info.edit or info.allocation,
+        )
+        assert allocation is not None
+        ahead = (each for each in self._starved if rank.is_new_work and self.rank(each)[:length] < rank[:length])
+        priority = lowest_waiting_priority(allocation) if self._nominated else 0
+        return [*self._held_for(ahead), *(r for r in self._nominated.values() if r.is_held_against(priority, info.key))]
 
-    def reserved_against_pod(self, priority: int) -> Loads | None:
-        """The same for a pod that has no graph. Only a higher priority lets it pass."""
-        return self._reserved_for(each for each in self._starved if priority <= self._entry(each).priority)
+    def held_against_priority(self, priority: float) -> list[HeldRoom]:
+        """Returns the room that a single pod or a move must leave alone. Only a higher priority may take it."""
+        rooms = [*self._held_for(self._starved), *self._nominated.values()]
+        return [room for room in rooms if room.is_held_against(priority)]
+
+    def priority(self, info: WorkloadInfo) -> int:
+        return self._entry(info).priority
 
     def rank(self, info: WorkloadInfo) -> Rank:
         since = info.lifecycle.waiting_since or info.created
         return Rank(-self._entry(info).priority, info not in self._incomplete, since, info.first_version, info.key)
 
-    def drop_reservations(self) -> None:
-        """They were made on a fabric that has been replaced."""
-        for entry in self._entries.values():
-            entry.reservation, entry.renew_at = None, 0.0
-
     def _entry(self, info: WorkloadInfo) -> _Entry:
         return self._entries.get(info) or self._entries.setdefault(info, _Entry())
 
-    def _reserved_for(self, starved: Iterable[WorkloadInfo]) -> Loads | None:
-        rooms = [room for info in starved if (room := self._entry(info).reservation)]
-        return (
-            Loads(reduce(np.add, (r.link for r in rooms)), reduce(np.add, (r.node for r in rooms))) if rooms else None
-        )
+    def _held_for(self, starved: Iterable[WorkloadInfo]) -> list[HeldRoom]:
+        return [room for info in starved if (room := self._entry(info).held)]
+
+    def _note_nominated(self, info: WorkloadInfo, room: HeldRoom | None) -> None:
+        if room != self._nominated.get(info):
+            if self._nominated.pop(info, None):
+                self.room_freed()
+            if room:
+                self._nominated[info] = room
 
     def _is_starved(self, info: WorkloadInfo, now: float) -> bool:
         if self.refusal(info) is None or self._entry(info).last.unresolvable:
             return False
         waited = info.placement is None and now >= self.rank(info).since + self._timeouts.starvation
-        return (waited or info in self._incomplete) and bool(self._reservable(info, now))
+        return (waited or info in self._incomplete) and bool(self._holdable(info, now))
 
     def _renews(self, info: WorkloadInfo, now: float) -> bool:
-        if info in self._incomplete:
-            return info in self._starved and (now >= self._entry(info).renew_at or self.has_changed(info))
-        return info in self._starved and info.placement is None and now >= self._entry(info).renew_at
+        is_starved = info in self._starved and (info.placement is None or info in self._incomplete)
+        return is_starved and (now >= self._entry(info).renew_at or self.has_changed(info))
 
-    def _reservable(self, info: WorkloadInfo, now: float) -> list[str]:
-        """For pods that do not exist, this reservation expires like any other."""
+    def _holdable(self, info: WorkloadInfo, now: float) -> list[str]:
+        """Room for pods that do not exist is held only for the reservation timeout."""
         assert info.allocation is not None
-        expired = now >= self._entry(info).reserved_since + self._timeouts.reservation
+        expired = now >= self._entry(info).held_since + self._timeouts.reservation
         return [slot for slot in info.allocation.unplaced if slot in info.allocation.pods or not expired]
 
 

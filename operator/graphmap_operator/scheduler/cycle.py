@@ -2,26 +2,30 @@
 
 A cycle works on one snapshot. Room that is freed meanwhile shows only in the next cycle, so the first in the queue is
 offered it first. Long solves go on in the background, so each answer is checked against the usage once more.
+
+As in kube-scheduler, only the cycle and its event handlers change the waiting queue.
 """
 
 import asyncio
 import contextlib
 import logging
 import time
+from collections.abc import Sequence
 from dataclasses import replace
 
 from graphmap.errors import Shortage
+from graphmap.model.ledger import Holder, HolderKind
 from graphmap.model.loads import Loads
+from graphmap.planning.held_room import HeldRoom
 from graphmap.spec.conditions import Condition, Reason
-from graphmap_operator.cache import Cache, Lifecycle, State, WorkloadInfo
+from graphmap_operator.cache import Cache, ManagedPod, State, WorkloadInfo
 from graphmap_operator.controllers.preemption import PreemptionController
 from graphmap_operator.controllers.substrate import SubstrateController
-from graphmap_operator.controllers.workload import WorkloadController
 from graphmap_operator.kube.writer import Writer
 from graphmap_operator.queue import WaitingQueue
 from graphmap_operator.scheduler.background import BackgroundSolves
-from graphmap_operator.scheduler.snapshot import Snapshot
-from graphmap_operator.scheduler.solve import Result, Task, solve
+from graphmap_operator.scheduler.snapshot import UsageSnapshot
+from graphmap_operator.scheduler.solve import SolveResult, SolveTask, solve
 from graphmap_operator.tasks import in_thread
 
 log = logging.getLogger(__name__)
@@ -34,17 +38,22 @@ class Scheduler:
         self,
         cache: Cache,
         waiting: WaitingQueue,
-        workloads: WorkloadController,
         substrate: SubstrateController,
         preemption: PreemptionController,
         writer: Writer,
     ) -> None:
         self._cache, self._waiting, self._writer = cache, waiting, writer
-        self._workloads, self._substrate, self._preemption = workloads, substrate, preemption
+        self._substrate, self._preemption = substrate, preemption
         self._woken = asyncio.Event()
         self._background = BackgroundSolves(waiting, self._woken.set)
         self._refusing_seconds = 0.0
-        workloads.on_pass.add(self._woken.set)
+        cache.on_pass.add(self._woken.set)
+        cache.on_refreshed.add(self._update_queue)
+        cache.on_released.add(waiting.reset)
+        cache.on_failed.add(lambda info, why: waiting.record_error(info, why, time.time()))
+        cache.on_removed.add(waiting.remove)
+        cache.usage.on_freed.add(waiting.room_freed)
+        cache.usage.on_capacity.add(waiting.capacity_changed)
 
     async def run(self) -> None:
         while True:
@@ -62,23 +71,31 @@ class Scheduler:
         await self._substrate.reconcile()
         if self._cache.usage.network.policy is None:
             return
-        self._preemption.reconcile(time.time())
+        for info in self._preemption.reconcile(time.time()):
+            self._waiting.retry(info)
         heads = self._waiting.heads(self._cache.workloads.values(), time.time())
-        snapshot = Snapshot(self._cache, self._waiting, self._preemption)
+        snapshot = UsageSnapshot(self._cache, self._waiting, self._preemption)
         for info in heads:
             if self._take(info, snapshot):
                 solving = self._start_solving(info, snapshot.task_for(info, time.time()))
                 if await self._background.finishes_soon(info, solving):
                     snapshot.update(info)
 
-    def _take(self, info: WorkloadInfo, snapshot: Snapshot) -> bool:
-        """Whether to solve it now. Its pods may have changed while others were solved, so it is reconciled first."""
+    def _update_queue(self, info: WorkloadInfo, pods: Sequence[ManagedPod]) -> None:
+        """A workload has its pods' highest priority. Until it has a pod, it has that of its templates."""
+        expected = info.allocation.expected.values() if info.allocation else ()
+        classes = (self._cache.cluster.priority_classes.value_of(pod.priority_class) for pod in expected)
+        priority = max([pod.priority for pod in pods if pod.live] or classes, default=0)
+        self._waiting.update(info, priority, self._cache.usage.links_of(info, info.placement).misrouted)
+
+    def _take(self, info: WorkloadInfo, snapshot: UsageSnapshot) -> bool:
+        """Whether to solve it now. Its pods may have changed while others were solved, so it is refreshed first."""
         if not self._is_due(info, snapshot):
             return False
-        self._workloads.reconcile(info.key)
+        self._cache.refresh(info.key)
         return self._is_due(info, snapshot)
 
-    def _is_due(self, info: WorkloadInfo, snapshot: Snapshot) -> bool:
+    def _is_due(self, info: WorkloadInfo, snapshot: UsageSnapshot) -> bool:
         current = self._cache.workloads.is_current(info) and self._cache.usage.is_counted(info)
         if not current or self._preemption.is_evicting_for(info):
             return False
@@ -88,75 +105,70 @@ class Scheduler:
         yields = rank.is_new_work and self._waiting.must_yield(-rank.negated_priority, now, snapshot.releases)
         return not yields and self._background.has_room_for(info)
 
-    def _start_solving(self, info: WorkloadInfo, task: Task) -> asyncio.Task[None]:
+    def _start_solving(self, info: WorkloadInfo, task: SolveTask) -> asyncio.Task[None]:
         """Until the solver has answered, only the pods of the slots that it keeps may be bound."""
-        info.apply(Lifecycle.start_solving, task.request.kept(task.request.edit or task.request.allocation))
-        self._workloads.on_reconciled(info.key, self._cache.expectations.pods_of(info.key))
+        self._cache.pause(info, task.request.kept(task.request.newest))
         return self._writer.start(self._solve(info, task))
 
-    async def _solve(self, info: WorkloadInfo, task: Task) -> None:
-        usage, fabric = self._cache.usage, task.fabric
+    async def _solve(self, info: WorkloadInfo, task: SolveTask) -> None:
+        usage = self._cache.usage
         try:
             result = await in_thread(solve, task)
-            while fabric is not usage.network.fabric:  # Nodes come and go all day. That must not undo a long solve.
-                fabric = usage.network.fabric
-                links = await in_thread(fabric.usage_of, info.uid, result.outcome.placement)
-                result = result._replace(links=links, reservation=None)
+            if task.fabric is not usage.network.fabric:  # Nodes come and go all day. That must not undo a long solve.
+                result = result._replace(links=await usage.derive(info, result.outcome.placement))
             current = self._cache.workloads.is_current(info) and task.request.current == info.placement
             if current and usage.network.policy:
                 self._assume(info, task, result, time.time())
         except Exception as error:
             log.exception("cannot plan %s", info.key)
-            info.apply(Lifecycle.forget)
-            why = Condition(Reason.FAILED, f"planning failed, as the operator's log explains: {error!r}")
-            self._waiting.record_error(info, why, time.time())
-        info.apply(Lifecycle.stop_solving)
-        self._workloads.reconcile(info.key)
+            self._cache.forget(
+                info, Condition(Reason.FAILED, f"planning failed, as the operator's log explains: {error!r}")
+            )
+        self._cache.resume(info)
 
-    def _assume(self, info: WorkloadInfo, task: Task, result: Result, now: float) -> None:
+    def _assume(self, info: WorkloadInfo, task: SolveTask, result: SolveResult, now: float) -> None:
         """Count the answer as held. The status controller then stores it, and only then are pods bound by it."""
-        outcome, reservation, attempt = result.outcome, result.reservation, result.attempt
-        loads = self._loads(task, result) if outcome.oracle else None
+        outcome, held, attempt = result.outcome, result.held, result.attempt
+        loads = self._loads(task, result) if outcome.solution else None
         if loads and self._is_overtaken(info, task, loads, result.links.advised):
-            # Others were quicker. If that keeps happening, the room that it chose is the room to reserve for it.
+            # Others were quicker. If that keeps happening, the room that it chose is the room to hold for it.
             refusal = self._waiting.refusal(info) or (OVERTAKEN if self._background.is_slow(info) else None)
             self._waiting.record(info, task.attempt._replace(inputs=None, refusal=refusal), now)
-            reservation = loads
+            held = HeldRoom.of(Holder(info.key, HolderKind.STARVED), task.priority, self._cache.usage.substrate, loads)
         elif outcome.placement or outcome.refusal:
             if outcome.placement != info.placement:  # If the same inputs come up again, this answer has been lost.
                 attempt = attempt._replace(inputs=None)
             self._waiting.record(info, attempt, now)
-            self._cache.usage.add_links(info, result.links)
-            info.apply(Lifecycle.assume, outcome.placement)
-            info.apply(Lifecycle.nominate, result.nomination)
+            self._cache.assume(info, result.links)
+            self._cache.nominate(info, result.nomination)
             info.replacements.answered(task.request.allocation.inherited)
             self._count(result)
+        elif task.request.allocation.finished:
+            self._cache.release(info, State.FINISHED, info.failure)
         else:
-            self._waiting.reset(info)
-            if task.request.allocation.finished:
-                info.apply(Lifecycle.release, State.FINISHED, now, info.failure)
-            else:
-                info.apply(Lifecycle.release, State.EXPIRED, now)
-        if task.reserve_for or (result.nomination and self._waiting.has_reservation(info)):
-            self._waiting.reserve(info, reservation, now)
+            self._cache.release(info, State.EXPIRED)
+        if task.hold_for or (result.nomination and self._waiting.has_held_room(info)):
+            self._waiting.hold(info, held, now)
 
-    def _is_overtaken(self, info: WorkloadInfo, task: Task, loads: Loads, advised: bool) -> bool:
+    def _is_overtaken(self, info: WorkloadInfo, task: SolveTask, loads: Loads, advised: bool) -> bool:
         """Whether the room has been taken since the snapshot, or may have been nominated for a preemptor."""
-        seen = [(each.nodes, each.links) for each in task.nominated_against]
-        unseen = any((each.nodes, each.links) not in seen for each in self._preemption.nominated_against(info))
-        return unseen or not self._cache.usage.admits(info.key, loads, advised)
+        unseen = (room for room in self._waiting.held_against(info) if room not in task.held)
+        if any(room.holder.kind is HolderKind.NOMINATED for room in unseen):
+            return True
+        usage = self._cache.usage
+        return not usage.ledger.admits(Holder(info.key), loads, usage.network.limit(advised))
 
-    def _loads(self, task: Task, result: Result) -> Loads:
+    def _loads(self, task: SolveTask, result: SolveResult) -> Loads:
         placement, edit = result.outcome.placement, task.request.edit
         assert placement is not None
         allocation = edit if edit and edit.generation == placement.generation else task.request.allocation
         pods = (replace(allocation.slots[slot], node=node) for slot, node in placement.pods.items())
-        return self._cache.usage.loads(pods, [result.links])
+        return self._cache.usage.loads(pods, result.links)
 
-    def _count(self, result: Result) -> None:
+    def _count(self, result: SolveResult) -> None:
         outcome, instruments = result.outcome, self._writer.instruments
         self._refusing_seconds += result.attempt.seconds if outcome.refusal else 0
-        if outcome.oracle:
-            instruments.placement_seconds.labels(outcome.oracle).observe(outcome.seconds)
-        if outcome.oracle or outcome.refusal:
-            instruments.placements.labels("placed" if outcome.oracle else "refused").inc()
+        if outcome.solution:
+            instruments.placement_seconds.labels(outcome.solution.oracle).observe(outcome.seconds)
+        if outcome.solution or outcome.refusal:
+            instruments.placements.labels("placed" if outcome.solution else "refused").inc()

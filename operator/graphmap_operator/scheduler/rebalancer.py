@@ -13,14 +13,14 @@ from dataclasses import dataclass, field
 from itertools import count
 from weakref import WeakKeyDictionary
 
-from graphmap.planning.moving import Gain, MovableGraph, Moving, Proposal
+from graphmap.planning.move_evaluator import Gain, MovableGraph, MoveEvaluator, Proposal
 from graphmap.spec.names import split_slot
 from graphmap_operator.cache import Cache, WorkloadInfo
+from graphmap_operator.controllers.evictor import Evictor
 from graphmap_operator.controllers.traffic import traffic_of
-from graphmap_operator.controllers.workload import WorkloadController
 from graphmap_operator.kube.writer import Writer
 from graphmap_operator.queue import WaitingQueue
-from graphmap_operator.scheduler.mover import Mover, Result
+from graphmap_operator.scheduler.move_executor import MoveExecutor, MoveResult
 from graphmap_operator.settings import Rebalancing
 from graphmap_operator.tasks import in_thread
 
@@ -58,10 +58,10 @@ class _Component:
 
 class Rebalancer:
     def __init__(
-        self, cache: Cache, waiting: WaitingQueue, workloads: WorkloadController, writer: Writer, settings: Rebalancing
+        self, cache: Cache, waiting: WaitingQueue, evictor: Evictor, writer: Writer, settings: Rebalancing
     ) -> None:
         self._cache, self._after, self._interval = cache, settings.after, 3600 / settings.moves_per_hour
-        self._mover = Mover(cache, waiting, workloads, writer)
+        self._executor = MoveExecutor(cache, waiting, evictor, writer)
         self._watched: dict[Proposal, _Watched] = {}
         self._components = WeakKeyDictionary[WorkloadInfo, defaultdict[str, _Component]]()
         self._next_move: float | None = None
@@ -81,17 +81,17 @@ class Rebalancer:
         started, self._solve_seconds = time.monotonic(), 0.0
         self._next_move = self._next_move or now + self._interval
         self._follow_replacements(now)
-        if (moving := self._snapshot(now)) is None:
+        if (evaluator := self._snapshot(now)) is None:
             self._watched = {}
             return
-        infos = {key: self._cache.workloads[key] for key in moving.graphs}
+        infos = {key: self._cache.workloads[key] for key in evaluator.graphs}
         ready = {
             (key, name)
-            for key, graph in moving.graphs.items()
+            for key, graph in evaluator.graphs.items()
             for name in {split_slot(slot)[0] for slot in graph.slots}
-            if now >= self._memory(infos[key])[name].not_before and self._mover.can_spare_a_pod(infos[key], name)
+            if now >= self._memory(infos[key])[name].not_before and self._executor.can_spare_a_pod(infos[key], name)
         }
-        gains, self._solve_seconds = await in_thread(_judge, moving, list(self._watched), ready, next(self._seeds))
+        gains, self._solve_seconds = await in_thread(_judge, evaluator, list(self._watched), ready, next(self._seeds))
         self._watch(gains, now)
         unproven = {each.awaited_on for components in self._components.values() for each in components.values()}
         due = [
@@ -102,8 +102,8 @@ class Rebalancer:
         if due and now >= self._next_move:
             best = max(due, key=lambda proposal: (gains[proposal].before, gains[proposal].amount))
             del self._watched[best]
-            placement = moving.graphs[best.key].placement
-            result = await self._mover.move(infos[best.key], placement, gains[best])
+            placement = evaluator.graphs[best.key].placement
+            result = await self._executor.move(infos[best.key], placement, gains[best])
             self._record(infos[best.key], best, placement.pods[best.slot], result, now + time.monotonic() - started)
 
     def _watch(self, gains: dict[Proposal, Gain], now: float) -> None:
@@ -114,12 +114,12 @@ class Rebalancer:
             if watched.least >= STEADY * watched.most:
                 self._watched[proposal] = watched
 
-    def _record(self, info: WorkloadInfo, proposal: Proposal, source: str, result: Result, now: float) -> None:
+    def _record(self, info: WorkloadInfo, proposal: Proposal, source: str, result: MoveResult, now: float) -> None:
         component = self._memory(info)[_component_of(proposal)[1]]
-        if result is Result.MOVED:
+        if result is MoveResult.MOVED:
             self._next_move = now + self._interval
             component.left[source], component.awaited_on, component.warn_at = now, proposal.node, now + self._after
-        elif result is Result.REFUSED:
+        elif result is MoveResult.REFUSED:
             component.not_before = now + AFTER_REFUSAL * self._after
 
     def _follow_replacements(self, now: float) -> None:
@@ -129,14 +129,14 @@ class Rebalancer:
                 each.left = {node: when for node, when in each.left.items() if now < when + NO_RETURN_SECONDS}
                 if name not in names:
                     del components[name]
-                elif each.awaited_on and self._mover.can_spare_a_pod(info, name):
+                elif each.awaited_on and self._executor.can_spare_a_pod(info, name):
                     each.awaited_on, each.warn_at = None, math.inf
                 elif now >= each.warn_at:
                     each.warn_at = math.inf
                     what = f"component {name} has not been ready since a pod was moved to {each.awaited_on}"
-                    self._mover.tell(info, "MoveStalled", f"{what}; no more of its pods are moved", warning=True)
+                    self._executor.tell(info, "MoveStalled", f"{what}; no more of its pods are moved", warning=True)
 
-    def _snapshot(self, now: float) -> Moving | None:
+    def _snapshot(self, now: float) -> MoveEvaluator | None:
         """None if there is nothing to move, or nothing to go by. Advice is no stand-in for figures that are missing."""
         cache, usage, traffic = self._cache, self._cache.usage, self._cache.cluster.traffic
         if usage.network.policy is None or (traffic.settings and (traffic.fault or usage.measured is None)):
@@ -146,15 +146,19 @@ class Rebalancer:
         usage.count_unmanaged()
         allocations = [info.allocation for info in cache.workloads.values() if info.allocation]
         pods = [*cache.cluster.pods.records(), *(each.held[slot] for each in allocations for slot in each.reserved)]
-        ledger, held = usage.ledger.copy(), self._mover.held_for_others()
-        return Moving(graphs, ledger, held, usage.network.nodes, pods, usage.network.policy, bool(usage.measured))
+        ledger, held = usage.ledger.copy(), self._executor.held_for_others()
+        return MoveEvaluator(
+            graphs, ledger, held, usage.network.nodes, pods, usage.network.policy, bool(usage.measured)
+        )
 
     def _movable(self, info: WorkloadInfo, now: float) -> MovableGraph | None:
         names = info.spec.movable_components if info.spec else ()
-        if not (names and info.allocation and info.placement and self._mover.is_at_rest(info)):
+        if not (names and info.allocation and info.placement and self._executor.is_at_rest(info)):
             return None
         pods = info.allocation.pods.items()
-        slots = {slot for slot, pod in pods if pod.component in names and pod.live and self._mover.would_come_back(pod)}
+        slots = {
+            slot for slot, pod in pods if pod.component in names and pod.live and self._executor.would_come_back(pod)
+        }
         avoided = {name: set(each.left) for name, each in self._memory(info).items()}
         return MovableGraph(info.allocation, info.placement, slots, avoided, traffic_of(self._cache, info, now))
 
@@ -167,12 +171,14 @@ def _component_of(proposal: Proposal) -> tuple[str, str]:
 
 
 def _judge(
-    moving: Moving, watched: list[Proposal], ready: set[tuple[str, str]], seed: int
+    evaluator: MoveEvaluator, watched: list[Proposal], ready: set[tuple[str, str]], seed: int
 ) -> tuple[dict[Proposal, Gain], float]:
     """The worthwhile moves, and the processor time taken. It searches among the components that have none yet."""
     start = time.thread_time()
-    gains = {proposal: gain for proposal in watched if (gain := moving.judge(proposal))}
+    gains = {proposal: gain for proposal in watched if (gain := evaluator.judge(proposal))}
     idle = ready - set(map(_component_of, gains))
     if idle and (most := MOST_PROPOSALS - sum(_component_of(proposal) in ready for proposal in gains)) > 0:
-        gains |= {proposal: gain for proposal in moving.propose(idle, most, seed) if (gain := moving.judge(proposal))}
+        gains |= {
+            proposal: gain for proposal in evaluator.propose(idle, most, seed) if (gain := evaluator.judge(proposal))
+        }
     return gains, time.thread_time() - start

@@ -11,12 +11,10 @@ from dataclasses import dataclass
 import numpy as np
 
 from graphmap.arrays import Bools
-from graphmap.model.loads import Loads
 from graphmap.online.room import NodeRoom
-from graphmap.spec.nomination import nominated_loads
+from graphmap.planning.held_room import with_held_room
 from graphmap_operator.cache import Cache, ManagedPod
 from graphmap_operator.controllers.inferred import InferredGraphController
-from graphmap_operator.controllers.preemption import nominations
 from graphmap_operator.names import SIGNATURE
 from graphmap_operator.queue import WaitingQueue
 
@@ -104,12 +102,9 @@ class SinglePodScheduler:
     def _room(self, priority: int) -> NodeRoom:
         usage = self._cache.usage
         usage.count_unmanaged()
-        used = usage.ledger.total()
-        if reserved := self._waiting.reserved_against_pod(priority):
-            used = Loads(used.link, used.node + reserved.node)
-        if nominated := nominations(self._cache, priority):
-            used = Loads(used.link, used.node + nominated_loads(usage.substrate, nominated).node)
-        return NodeRoom(usage.substrate, used)
+        held = self._waiting.held_against_priority(priority)
+        ledger = with_held_room(usage.ledger, held, usage.network.limit()) if held else usage.ledger
+        return NodeRoom(usage.substrate, ledger.total())
 
     def _nodes_changed(self) -> None:
         for last in self._declined.values():

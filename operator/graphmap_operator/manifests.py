@@ -25,7 +25,7 @@ _IGNORE_DISRUPTIONS: Json = {
 }
 
 
-class Kind(NamedTuple):
+class ChildKind(NamedTuple):
     name: str
     prefix: str
     plural: str
@@ -35,9 +35,11 @@ class Kind(NamedTuple):
     editable: tuple[str, ...]
 
 
-SERVICE = Kind("Service", "/api/v1", "services", "", (), ())
-STATEFUL_SET = Kind("StatefulSet", "/apis/apps/v1", "statefulsets", "replicas", ("replicas",), ("replicas", "template"))
-JOB = Kind(
+SERVICE = ChildKind("Service", "/api/v1", "services", "", (), ())
+STATEFUL_SET = ChildKind(
+    "StatefulSet", "/apis/apps/v1", "statefulsets", "replicas", ("replicas",), ("replicas", "template")
+)
+JOB = ChildKind(
     "Job", "/apis/batch/v1", "jobs", "parallelism", ("completions", "parallelism"), ("completions", "parallelism")
 )
 KINDS = (SERVICE, STATEFUL_SET, JOB)
@@ -55,7 +57,7 @@ class Demand(Enum):
 
 def manifests(
     name: str, uid: str, spec: WorkloadGraphSpec, demand: Demand = Demand.ALL
-) -> dict[tuple[Kind, str], Json]:
+) -> dict[tuple[ChildKind, str], Json]:
     """By kind and name."""
     service = object_name(name, "pods")
     specs = {
@@ -83,7 +85,7 @@ def manifests(
     }
 
 
-def runner_of(component: Component) -> Kind:
+def runner_of(component: Component) -> ChildKind:
     assert component.template is not None
     return JOB if component.template["spec"].get("restartPolicy") in ("Never", "OnFailure") else STATEFUL_SET
 

@@ -3,9 +3,9 @@
 from collections.abc import Container
 
 from graphmap.spec.status import TemplateJob
-from graphmap_operator.cache import WorkloadInfo
-from graphmap_operator.controllers.manifests import JOB, digest_of, runner_of
+from graphmap_operator.cache.workloads import WorkloadInfo
 from graphmap_operator.kube.api import Json
+from graphmap_operator.manifests import JOB, digest_of, runner_of
 
 ACTIVE = TemplateJob(component="", digest="", state="Active")
 
@@ -30,6 +30,8 @@ class TemplateJobs:
         """`present` are the components whose Jobs exist, now that this leader first sees the graph."""
         self._generation, self._digests = 0, dict[str, str]()
         self._jobs = {job.component: job for job in info.status.jobs or ()}
+        for name, digest in self._digests_of(info).items() if "jobs" in info.unreadable else ():
+            self._jobs.setdefault(name, TemplateJob(component=name, digest=digest, state="Active"))
         for name, job in self._jobs.items():
             if job.state == "Active" and name not in present:
                 self._jobs[name] = job.model_copy(update={"state": "Unknown"})

@@ -1,7 +1,10 @@
 """Allocations, new placements and room for starved workloads, on snapshots."""
 
-from graphmap.planning.replan import find_placement
-from graphmap.planning.room import could_ever_fit, room_to_reserve
+import pytest
+
+from graphmap.model.ledger import HolderKind
+from graphmap.planning.placing import find_placement
+from graphmap.planning.room import could_ever_fit, room_for_starved
 from tests.cluster.story import gang
 from tests.operator_.builders import NOW, Site, info_of, member
 
@@ -82,19 +85,20 @@ def test_only_this_runs_pods_can_finish_it():
     assert (partly.finished, partly.released, list(partly.reserved)) == (False, ["w-0", "w-1"], ["w-2"])
 
 
-def test_a_reservation_takes_the_free_room_and_that_of_the_first_to_leave():
+def test_a_starved_gang_is_held_the_free_room_and_that_of_the_first_to_leave():
     site = Site(5)
     site.occupy("service", ["n0", "n1"])
     site.occupy("job", ["n2"], end=NOW + 60)
     request = site.request(GRAPH)
 
-    loads = room_to_reserve(request, request.allocation.gang, site.ledger, ["job", "service"])
+    room = room_for_starved(request, request.allocation.gang, 0, site.ledger)
 
-    assert loads.node[:, site.substrate.resources.index("cpu")].tolist() == [0, 0, 1, 1, 1]
+    assert {node: held["cpu"] for node, held in room.nodes.items()} == {"n2": 1, "n3": 1, "n4": 1}
+    assert room.start == NOW + 60
 
 
-def test_daemons_do_not_leave_an_empty_cluster():
+@pytest.mark.parametrize(("kind", "fits"), [(HolderKind.UNMANAGED, True), (HolderKind.DAEMONS, False)])
+def test_daemons_do_not_leave_an_empty_cluster(kind, fits):
     site = Site(3)
-    site.occupy("daemons", ["n0"])
-    assert could_ever_fit(site.request(GRAPH), site.ledger, [])
-    assert not could_ever_fit(site.request(GRAPH), site.ledger, ["daemons"])
+    site.occupy("", ["n0"], kind)
+    assert could_ever_fit(site.request(GRAPH), site.ledger) == fits

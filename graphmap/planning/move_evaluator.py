@@ -19,15 +19,15 @@ from graphmap.cluster.nodes import NodeSet
 from graphmap.cluster.pods import PodRecord
 from graphmap.cluster.selectors import equalities
 from graphmap.errors import NoPlacement
-from graphmap.model.ledger import Ledger
+from graphmap.model.ledger import Holder, Ledger
 from graphmap.model.loads import Loads, demand_matrix, link_loads
 from graphmap.model.mapping import Mapping
 from graphmap.model.substrate import Routing
 from graphmap.model.workload import Pod, only
 from graphmap.moves import Limits, Placed, choose_moves
 from graphmap.online.place import Arrival, Measured, Policy, place
-from graphmap.online.steering import without_workloads
-from graphmap.planning.replan import MAX_PATH_BYTES
+from graphmap.planning.held_room import HeldRoom, with_held_room
+from graphmap.planning.placing import MAX_PATH_BYTES
 from graphmap.spec.names import split_slot
 from graphmap.spec.placement import mapping_of, workload_of
 from graphmap.spec.placement_paths import pack_paths
@@ -71,12 +71,11 @@ class Gain(NamedTuple):
 
 
 @dataclass(frozen=True, eq=False)
-class Moving:
+class MoveEvaluator:
     graphs: abc.Mapping[str, MovableGraph]
-    """By their keys in the ledger."""
+    """The graphs whose pods may move, by key."""
     ledger: Ledger
-    held: Loads
-    """The room that is held for waiting graphs."""
+    held: abc.Sequence[HeldRoom]
     nodes: NodeSet
     pods: abc.Sequence[PodRecord]
     """All that are on a node or have one reserved."""
@@ -127,22 +126,20 @@ class Moving:
     def _mapping_after(self, proposal: Proposal) -> Mapping | None:
         """With paths for the stated traffic. None if what it reserves would push a link past the limit."""
         placement, before = self.graphs[proposal.key].placement, self._placed[proposal.key].mapping
-        ledger, substrate, stated = self.ledger.copy(), self.ledger.substrate, workload_of(placement)
+        ledger, substrate, stated = self._with_held_room, self.ledger.substrate, workload_of(placement)
         moved = Mapping(before.nodes | {proposal.slot: proposal.node})
         most = math.inf if placement.traffic_policy else self.policy.max_congestion
-        ledger.hold(object(), self.held)
         if substrate.routing is Routing.PINNED:
             paths = {pair: path for pair, path in before.paths.items() if proposal.slot not in pair}
             known = only(stated, {slot for slot, node in moved.nodes.items() if substrate.has_node(node)})
-            arrival = Arrival(known, keep=Mapping(moved.nodes, paths), replaces=proposal.key, oracle="auto")
+            arrival = Arrival(known, keep=Mapping(moved.nodes, paths), replaces=Holder(proposal.key), oracle="auto")
             try:
                 routed = place(ledger, arrival, replace(self.policy, max_congestion=most))
             except NoPlacement:
                 return None
             moved = replace(moved, paths=routed.mapping.paths)
-        more = link_loads(substrate, stated, moved) - ledger.reserved_links(proposal.key) * SLACK
-        too_much = (more > 0) & (ledger.reserved_links() + more > most * substrate.link_capacity * SLACK)
-        return None if too_much.any() else moved
+        loads = replace(Loads.zero(substrate), link=link_loads(substrate, stated, moved))
+        return moved if ledger.admits(Holder(proposal.key), loads, most) else None
 
     @cached_property
     def _placed(self) -> dict[str, Placed]:
@@ -183,8 +180,12 @@ class Moving:
         return Placed(key, workload, mapping_of(graph.placement), movable)
 
     @cached_property
+    def _with_held_room(self) -> Ledger:
+        return with_held_room(self.ledger, self.held, self.policy.max_congestion)
+
+    @cached_property
     def _free(self) -> Floats:
-        return self.ledger.substrate.node_capacity - self.ledger.total().node - self.held.node
+        return self.ledger.substrate.node_capacity - self._with_held_room.total().node
 
     @cached_property
     def _own_loads(self) -> dict[str, Floats]:
@@ -192,7 +193,7 @@ class Moving:
 
     @cached_property
     def _other_load(self) -> Floats:
-        return without_workloads(self.ledger, self.graphs).total().link
+        return self.ledger.without(*map(Holder, self.graphs)).total().link
 
     @cached_property
     def _load(self) -> Floats:

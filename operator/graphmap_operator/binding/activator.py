@@ -1,10 +1,10 @@
-"""Nominates pods for their planned nodes.
+"""Activates pods: it has kube-scheduler try them again, on their planned nodes.
 
-kube-scheduler puts a declined pod aside until the pod changes, so it takes a write to have it tried again. That write
-sets `nominatedNodeName`, which also saves kube-scheduler its scan of all nodes. In a large cluster that is worth the
-write even for an untried pod, unless it has equivalent pods that can share one scan.
+kube-scheduler puts a declined pod aside until the pod changes, so that takes a write. The write sets the pod's
+`nominatedNodeName`, which also saves kube-scheduler its scan of all nodes. In a large cluster that is worth the write
+even for an untried pod, unless it has equivalent pods that can share one scan.
 
-A pod for which kube-scheduler finds no node is never left nominated. Autoscalers would count it as placed.
+The field is cleared on a pod for which kube-scheduler finds no node. Autoscalers would count that pod as placed.
 """
 
 import asyncio
@@ -20,7 +20,7 @@ from graphmap_operator.cache.expectations import FIRST_REMINDER
 from graphmap_operator.kube.api import ApiError, Json
 from graphmap_operator.kube.writer import Writer, pod_path
 from graphmap_operator.names import woken
-from graphmap_operator.queue import WaitingQueue, WorkQueue
+from graphmap_operator.queue import WaitingQueue
 
 log = logging.getLogger(__name__)
 
@@ -30,11 +30,9 @@ CHEAP_SCAN_NODES = 1000
 """Up to this size, kube-scheduler's scan of all nodes costs less than the write that would save it."""
 
 
-class Nominator:
-    def __init__(
-        self, cache: Cache, queue: WorkQueue[str], waiting: WaitingQueue, untried: UntriedPods, writer: Writer
-    ) -> None:
-        self._cache, self._queue, self._waiting, self._untried, self._writer = cache, queue, waiting, untried, writer
+class Activator:
+    def __init__(self, cache: Cache, waiting: WaitingQueue, untried: UntriedPods, writer: Writer) -> None:
+        self._cache, self._waiting, self._untried, self._writer = cache, waiting, untried, writer
         self._patches: dict[str, tuple[ManagedPod, Json]] = {}
         self._unsent: asyncio.Queue[str] = asyncio.Queue()
         self._paced = False
@@ -47,7 +45,7 @@ class Nominator:
         self._paced = True
 
     def reconcile(self, key: str, pods: Sequence[ManagedPod], assignments: Assignments) -> None:
-        """Make the pods' nominations, annotations and conditions agree with the plan."""
+        """Make the pods' `nominatedNodeName`, annotations and conditions agree with the plan."""
         info = self._cache.workloads.get(key)
         replanning = info is not None and info.lifecycle.is_replanning
         answered = info is None or not (
@@ -57,33 +55,33 @@ class Nominator:
             node, slot = assignments.nodes[pod.uid], info.slots.get(pod.uid) if info else None
             if pod.waiting:
                 if node or pod.blocked or not replanning:
-                    self.nominate(pod, node)
+                    self.activate(pod, node)
                 if pod.refusal and answered and not node:
                     self._explain(pod, assignments.why_not(key, pod.labels))
             elif pod.live and slot and not (is_annotated(pod, slot) or self._cache.expectations.of(pod).assumed):
                 self._patch(pod, {"metadata": {"annotations": slot_annotations(pod, slot)}})
 
-    def nominate(self, pod: ManagedPod, node: str | None) -> None:
-        """Set, clear or repeat the pod's nomination, if that is needed."""
+    def activate(self, pod: ManagedPod, node: str | None) -> None:
+        """Set, clear or repeat the pod's `nominatedNodeName`, if that is needed."""
         large = len(self._cache.cluster.nodes) > CHEAP_SCAN_NODES
-        untried = pod.key in self._untried and not pod.nominated
+        untried = pod.key in self._untried and not pod.nominated_node_name
         if untried and (not large or (self._paced and self._untried.has_equivalents(pod))):
             return
         expected, now = self._cache.expectations.of(pod), time.time()
         # Feasible nodes go out of date, and only another call from kube-scheduler can renew them.
         needs_retry = pod.unschedulable and bool(node or expected.feasible is not None)
-        if node != expected.nominee or (pod.nominated and (pod.blocked or not node)):
-            expected.nominate(node, now)
-            self._write_nomination(pod, node)
+        if node != expected.activated_for or (pod.nominated_node_name and (pod.blocked or not node)):
+            expected.activate(node, now)
+            self._write_node_name(pod, node)
         elif needs_retry and now >= expected.remind_at:
             expected.remind(now)
-            self._write_nomination(pod, node)
+            self._write_node_name(pod, node)
         if needs_retry:
-            self._queue.add_after(pod.graph_key, expected.remind_at - now)
+            self._cache.stale.add_after(pod.graph_key, expected.remind_at - now)
 
     def wake(self, pod: ManagedPod) -> None:
-        """Have kube-scheduler try a pod again, with no nominated node."""
-        self._write_nomination(pod, None)
+        """Have kube-scheduler try a pod again, on any node."""
+        self._write_node_name(pod, None)
 
     def _explain(self, pod: ManagedPod, reason: str) -> None:
         """Only kube-scheduler writes a pod's condition. To change the message, it must be made to ask again."""
@@ -92,9 +90,9 @@ class Nominator:
             expected.explain(reason)
             self.wake(pod)
 
-    def _write_nomination(self, pod: ManagedPod, node: str | None) -> None:
+    def _write_node_name(self, pod: ManagedPod, node: str | None) -> None:
         node = None if pod.blocked else node
-        metadata = woken() if pod.nominated == (node or "") else {}
+        metadata = woken() if pod.nominated_node_name == (node or "") else {}
         self._patch(pod, {"metadata": metadata, "status": {"nominatedNodeName": node}})
 
     def _patch(self, pod: ManagedPod, patch: Json) -> None:
@@ -117,4 +115,4 @@ class Nominator:
                 if error.code not in (404, 422):  # It has gone, or has been bound meanwhile.
                     log.warning("cannot patch pod %s: %s", pod.key, error)
                     expected.patch_failed()
-                    self._queue.add_after(pod.graph_key, FIRST_REMINDER + error.retry_after)
+                    self._cache.stale.add_after(pod.graph_key, FIRST_REMINDER + error.retry_after)

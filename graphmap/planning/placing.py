@@ -1,7 +1,8 @@
-"""From a workload's allocation to a new placement. It works on a snapshot, and does no I/O.
+"""From a graph's allocation to a new placement: the solver's one front end, for the operator and for `graphmap plan`.
 
-It tries for the most first, and then for less: an edit with the late pods, the edit alone, the gang, the late pods
-one by one. If nothing new fits, the placement still records the bound pods, which no limit can refuse.
+It works on a snapshot, and does no I/O. It tries for the most first, and then for less: an edit with the late pods,
+the edit alone, the gang, the late pods one by one. If nothing new fits, the placement still records the bound pods,
+which no limit can refuse.
 """
 
 import contextlib
@@ -11,7 +12,7 @@ from collections.abc import Collection, Iterator
 from dataclasses import dataclass, replace
 from datetime import UTC, datetime
 from itertools import islice
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, Self
 
 from graphmap.cluster.affinity import groups_of
 from graphmap.cluster.allocation import Allocation
@@ -19,16 +20,15 @@ from graphmap.cluster.causes import with_causes
 from graphmap.cluster.nodes import NodeSet
 from graphmap.cluster.workloads import build_workload
 from graphmap.errors import NoPlacement, Unsupported
-from graphmap.model.ledger import Ledger
+from graphmap.model.ledger import Holder, Ledger
 from graphmap.model.mapping import Mapping
-from graphmap.model.substrate import Routing
+from graphmap.model.substrate import Routing, Substrate
 from graphmap.model.workload import Pod, Workload, only
-from graphmap.online.place import Measured, Policy
+from graphmap.online.place import Arrival, Measured, Policy
 from graphmap.online.steering import admit_steered
 from graphmap.oracles.problem import Solution
-from graphmap.planning.arrival import arrival_of
 from graphmap.spec.conditions import Condition, Reason
-from graphmap.spec.names import split_slot
+from graphmap.spec.names import slot_name, split_slot
 from graphmap.spec.placement import mapping_of
 from graphmap.spec.placement_paths import pack_paths
 from graphmap.spec.status import PlacedComponent, PlacedTraffic, Placement
@@ -38,37 +38,46 @@ MAX_PATH_BYTES = 512 * 1024
 """A third of what etcd takes in one value."""
 MOST_SINGLES = 16
 """Kinds of late pod that are tried alone in one call."""
+LAST_MOMENT = datetime(9999, 1, 1, tzinfo=UTC).timestamp()
+"""A date can be no later, but a plan's arrival can."""
 
 
 @dataclass(frozen=True)
-class Request:
-    key: str
+class PlacementRequest:
     allocation: Allocation[Any]
-    """Under the spec that is in force."""
+    """The graph's slots under the spec that is in force."""
     edit: Allocation[Any] | None
-    """Under the object's spec, if that is newer."""
+    """Its slots under the object's spec, if that is newer."""
     current: Placement | None
     whole: bool
     nodes: NodeSet
     policy: Policy
     now: float
-    veto: Condition | None = None
-    """What keeps the gang from starting even if it fits. It is the refusal only then, so that a lack of nodes shows."""
     measured: Measured | None = None
+    veto: Condition | None = None
+    """Why the gang may not start even if it fits. It is the refusal only then, so that a lack of nodes shows first."""
+
+    @property
+    def key(self) -> str:
+        return self.allocation.graph.key
+
+    @property
+    def newest(self) -> Allocation[Any]:
+        return self.edit or self.allocation
 
     def kept(self, allocation: Allocation[Any]) -> dict[str, str]:
-        """The unbound slots that start together are planned as one."""
+        """Returns the slots that stay on their nodes. The unbound slots that start together are planned as one."""
         if not allocation.gang:
             return allocation.bound | allocation.reserved
         return allocation.bound | {s: node for s, node in allocation.reserved.items() if s not in allocation.starting}
 
 
-class Outcome(NamedTuple):
+class PlacementResult(NamedTuple):
     placement: Placement | None
     refusal: Condition | None
     """Why the placement is less than what was asked for."""
-    oracle: str = ""
-    """Which one admitted something new. Empty when only what was already held is recorded."""
+    solution: Solution | None = None
+    """The oracle's answer. None if the placement only records what was held already."""
     seconds: float = 0.0
 
 
@@ -79,8 +88,16 @@ class Scope(NamedTuple):
     keep: dict[str, str]
     new: Collection[str]
 
+    @classmethod
+    def of_all(cls, request: PlacementRequest) -> Self:
+        """Returns the scope with every slot that wants a node under the newest spec."""
+        allocation, keep = request.newest, request.kept(request.newest)
+        return cls(
+            allocation, keep, [*allocation.gang, *(s for s in allocation.reserved if s not in keep), *allocation.late]
+        )
 
-def find_placement(request: Request, ledger: Ledger) -> Outcome:
+
+def find_placement(request: PlacementRequest, ledger: Ledger) -> PlacementResult:
     """Inherited slots are placed anew if all the late pods then fit. Otherwise they keep their nodes."""
     if inherited := (allocation := request.allocation).inherited:
         reserved = {slot: node for slot, node in allocation.reserved.items() if slot not in inherited}
@@ -91,13 +108,12 @@ def find_placement(request: Request, ledger: Ledger) -> Outcome:
     return _most_that_fits(request, ledger)
 
 
-def _most_that_fits(request: Request, ledger: Ledger) -> Outcome:
-    refusal = None
+def _most_that_fits(request: PlacementRequest, ledger: Ledger) -> PlacementResult:
+    refusal, start = None, time.perf_counter()
     for scope in _scopes(request):
         if scope.allocation.unsized and scope.allocation.gang:
             refusal = refusal or Condition.waiting_for_pods(scope.allocation.unsized)
             continue
-        start = time.perf_counter()
         try:
             solution = solve_scope(request, scope, ledger)
         except NoPlacement as error:
@@ -110,15 +126,15 @@ def _most_that_fits(request: Request, ledger: Ledger) -> Outcome:
             refusal = refusal or request.veto
             continue
         seconds = time.perf_counter() - start
-        placement = _placement(request, scope.allocation, solution.mapping, solution if scope.new else None)
+        placement = placement_of(request, scope.allocation, solution.mapping, solution if scope.new else None)
         if (size := len(placement.paths or "")) > MAX_PATH_BYTES:
             refusal = refusal or Condition.too_many_paths(size, MAX_PATH_BYTES)
             continue
-        return Outcome(placement, refusal, solution.oracle, seconds)
-    return Outcome(_already_held(request, ledger), refusal)
+        return PlacementResult(placement, refusal, solution, seconds)
+    return PlacementResult(_already_held(request, ledger), refusal, None, time.perf_counter() - start)
 
 
-def _scopes(request: Request) -> Iterator[Scope]:
+def _scopes(request: PlacementRequest) -> Iterator[Scope]:
     edit = request.edit
     for allocation in filter(None, [edit, None if _superseded(request) else request.allocation]):
         keep = request.kept(allocation)
@@ -149,15 +165,15 @@ def _takes_what_fits(allocation: Allocation[Any]) -> bool:
     return spec.traffic_policy is TrafficPolicy.ADVISE and all(c.min_replicas is not None for c in spec.components)
 
 
-def _superseded(request: Request) -> bool:
+def _superseded(request: PlacementRequest) -> bool:
     """The old spec is worth keeping only for pods that run under it."""
     return request.edit is not None and not (request.whole or request.allocation.bound)
 
 
-def workload_for(request: Request, scope: Scope, ledger: Ledger) -> Workload:
+def workload_for(request: PlacementRequest, scope: Scope, substrate: Substrate) -> Workload:
     """Pods on nodes outside the substrate are left out: they load nothing that we know of."""
     allocation = scope.allocation
-    chosen = {*scope.new, *(slot for slot, node in scope.keep.items() if ledger.substrate.has_node(node))}
+    chosen = {*scope.new, *(slot for slot, node in scope.keep.items() if substrate.has_node(node))}
     slots = {
         s: pod for s, pod in allocation.slots.items() if s not in allocation.extras or s in chosen or s in scope.keep
     }
@@ -176,31 +192,46 @@ def workload_for(request: Request, scope: Scope, ledger: Ledger) -> Workload:
     return replace(workload, pods=tuple(map(narrow, workload.pods)))
 
 
-def solve_scope(request: Request, scope: Scope, ledger: Ledger) -> Solution:
-    """The mapping has every slot that is kept, and the new ones that fit. Raises NoPlacement or Unsupported."""
+def arrival_for(request: PlacementRequest, scope: Scope, substrate: Substrate) -> Arrival:
+    """Returns a scope as the solver takes it."""
     spec, current = scope.allocation.graph.spec, request.current
     if current and current.move and scope.keep.get(current.move.slot) == current.move.node:
         current = current.after_move()
-    paths = mapping_of(current).paths if current and ledger.substrate.routing is Routing.PINNED else {}
+    paths = mapping_of(current).paths if current and substrate.routing is Routing.PINNED else {}
     duration = spec.duration or math.inf
     if current:
         left = current.placed_at.timestamp() + duration - request.now
         duration = left if left > 0 else math.inf
-    graph, slots, workload = scope.allocation.graph, scope.allocation.slots, workload_for(request, scope, ledger)
-    arrival = arrival_of(graph, workload, groups_of(spec.within, slots, request.nodes))
-    oracle = spec.oracle if scope.new else "auto"
-    keep = Mapping(scope.keep, paths)
-    arrival = replace(arrival, time=request.now, duration=duration, keep=keep, replaces=request.key, oracle=oracle)
+    workload = workload_for(request, scope, substrate)
+    least = {each.name: each.min_replicas for each in spec.components if each.min_replicas is not None}
+    slots = (split_slot(pod.name) for pod in workload.pods) if least else ()
+    return Arrival(
+        workload,
+        request.now,
+        duration,
+        keep=Mapping(scope.keep, paths),
+        replaces=Holder(request.key),
+        oracle=spec.oracle if scope.new else "auto",
+        advised=spec.traffic_policy is TrafficPolicy.ADVISE,
+        optional=frozenset(slot_name(name, index) for name, index in slots if index >= least.get(name, math.inf)),
+        separate=frozenset(each.name for each in spec.components if each.prefer_separate_nodes),
+        together=groups_of(spec.within, scope.allocation.slots, request.nodes),
+        measured=request.measured if scope.new else None,
+    )
+
+
+def solve_scope(request: PlacementRequest, scope: Scope, ledger: Ledger) -> Solution:
+    """The mapping has every slot that is kept, and the new ones that fit. Raises NoPlacement or Unsupported."""
+    arrival, allocation = arrival_for(request, scope, ledger.substrate), scope.allocation
     try:
-        solution = admit_steered(
-            ledger, replace(arrival, measured=request.measured if scope.new else None), request.policy
-        )
+        solution = admit_steered(ledger, arrival, request.policy)
     except NoPlacement as refusal:
-        raise with_causes(refusal, graph, workload, slots, request.nodes, scope.allocation.feasible) from None
+        graph, slots = allocation.graph, allocation.slots
+        raise with_causes(refusal, graph, arrival.workload, slots, request.nodes, allocation.feasible) from None
     return replace(solution, mapping=Mapping(scope.keep | solution.mapping.nodes, solution.mapping.paths))
 
 
-def _already_held(request: Request, ledger: Ledger) -> Placement | None:
+def _already_held(request: PlacementRequest, ledger: Ledger) -> Placement | None:
     """The pods that are bound and the reservations worth keeping, with paths for them at whatever cost."""
     allocation = request.allocation
     keep = {} if _superseded(request) else request.kept(allocation)
@@ -211,11 +242,13 @@ def _already_held(request: Request, ledger: Ledger) -> Placement | None:
         unlimited = replace(request, policy=replace(request.policy, max_congestion=math.inf))
         with contextlib.suppress(NoPlacement):  # Pairs with no path are charged to ordinary routing.
             mapping = solve_scope(unlimited, Scope(allocation, keep, ()), ledger).mapping
-    placement = _placement(request, allocation, mapping, None)
+    placement = placement_of(request, allocation, mapping, None)
     return placement if len(placement.paths or "") <= MAX_PATH_BYTES else placement.model_copy(update={"paths": None})
 
 
-def _placement(request: Request, allocation: Allocation[Any], mapping: Mapping, solution: Solution | None) -> Placement:
+def placement_of(
+    request: PlacementRequest, allocation: Allocation[Any], mapping: Mapping, solution: Solution | None
+) -> Placement:
     spec, current = allocation.graph.spec, request.current
     requests = {component: dict(pod.needs.requests) for component, pod in allocation.expected.items()}
     decided, paths = solution or current, pack_paths(mapping.paths)
@@ -223,7 +256,7 @@ def _placement(request: Request, allocation: Allocation[Any], mapping: Mapping, 
         paths = None  # Advised traffic is no reason to wait. Its packets follow ordinary routing.
     return Placement(
         generation=allocation.generation,
-        placed_at=current.placed_at if current else datetime.fromtimestamp(int(request.now), UTC),
+        placed_at=current.placed_at if current else datetime.fromtimestamp(min(request.now, LAST_MOMENT), UTC),
         duration_seconds=spec.duration,
         oracle=decided.oracle if decided else "",
         guarantee=decided.guarantee if decided else "",

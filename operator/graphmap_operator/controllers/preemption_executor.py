@@ -9,53 +9,48 @@ from graphmap.spec.conditions import Condition, Reason
 from graphmap.spec.placement import mapping_of
 from graphmap.spec.placement_paths import pack_paths
 from graphmap.spec.status import Nomination, Placement, Victim
-from graphmap_operator.cache import Cache, Lifecycle, ManagedPod, WorkloadInfo
-from graphmap_operator.controllers.eviction import Evictor
-from graphmap_operator.controllers.workload import WorkloadController
+from graphmap_operator.cache import Cache, ManagedPod, WorkloadInfo
+from graphmap_operator.controllers.evictor import Evictor
 from graphmap_operator.kube.api import ApiError
 from graphmap_operator.kube.writer import Writer
-from graphmap_operator.queue import WaitingQueue
-from graphmap_operator.tasks import in_thread
 
 log = logging.getLogger(__name__)
 
 POLL_SECONDS = 0.05
 
 
-class Refused(Exception):
+class EvictionRefused(Exception):
     def __init__(self, key: str, why: str) -> None:
         super().__init__(f"cannot evict the pods of {key}: {why}")
         self.key = key
 
 
-class Displacer:
-    def __init__(self, cache: Cache, waiting: WaitingQueue, workloads: WorkloadController, writer: Writer) -> None:
-        self._cache, self._waiting, self._workloads, self._writer = cache, waiting, workloads, writer
-        self._evictor = Evictor(cache.expectations, writer, writer.instruments.preempted_pods)
+class PreemptionExecutor:
+    def __init__(self, cache: Cache, evictor: Evictor, writer: Writer) -> None:
+        self._cache, self._evictor, self._writer = cache, evictor, writer
 
     async def displace(self, preemptor: WorkloadInfo, nomination: Nomination) -> None:
-        """Returns once the victims' statuses are stored. Raises Refused.
+        """Returns once the victims' statuses are stored. Raises EvictionRefused.
 
         A victim that no longer has the room that it was chosen for is left alone. So it is safe to do this again.
         """
-        frozen: dict[WorkloadInfo, Victim] = {}
+        paused: dict[WorkloadInfo, Victim] = {}
         try:
             for victim in nomination.victims:
-                if (info := self._cache.workloads.get(victim.graph)) and await self._freeze(info, victim):
-                    frozen[info] = victim
-            pods = {info: self._pods_of(info, victim) for info, victim in frozen.items()}
+                if (info := self._cache.workloads.get(victim.graph)) and await self._pause(info, victim):
+                    paused[info] = victim
+            pods = {info: self._pods_of(info, victim) for info, victim in paused.items()}
             await self._check(pods, nomination.priority)
-            for info, victim in frozen.items():
+            for info, victim in paused.items():
                 if self._cache.workloads.is_current(preemptor):
                     await self._evict(info, victim, pods[info], Condition.preempted(preemptor.key, nomination, victim))
         finally:
-            for info in frozen:
-                info.apply(Lifecycle.thaw)
-                self._workloads.reconcile(info.key)
-        while any(self._cache.workloads.is_current(info) and info.lifecycle.is_assumed for info in frozen):
+            for info in paused:
+                self._cache.resume(info)
+        while any(self._cache.workloads.is_current(info) and info.lifecycle.is_assumed for info in paused):
             await asyncio.sleep(POLL_SECONDS)
 
-    async def _freeze(self, info: WorkloadInfo, victim: Victim) -> bool:
+    async def _pause(self, info: WorkloadInfo, victim: Victim) -> bool:
         """Once nothing is under way for it, stop its planning and binding. Returns whether it is still a victim."""
         while self._cache.workloads.is_current(info):
             if info.lifecycle.is_settled and not self._cache.expectations.is_binding(info.key):
@@ -64,8 +59,8 @@ class Displacer:
                     return False
                 if victim.slots and not _slots_of(victim, placement):
                     return False
-                info.apply(Lifecycle.freeze)
-                self._workloads.reconcile(info.key)
+                self._cache.pause(info)
+                self._cache.refresh(info.key)
                 return True
             await asyncio.sleep(POLL_SECONDS)
         return False
@@ -80,30 +75,23 @@ class Displacer:
         earlier: list[ManagedPod] = []
         for info, own in pods.items():
             if any(pod.priority >= priority for pod in own):
-                raise Refused(info.key, "its priority has risen")
+                raise EvictionRefused(info.key, "its priority has risen")
             try:
                 path = f"/apis/policy/v1/namespaces/{info.namespace}/poddisruptionbudgets"
                 budgets = Budgets(map(read_budget, await self._writer.reader.list(path)))
                 for budget in budgets.exceeded_by(earlier := earlier + own):
-                    raise Refused(info.key, f"the disruption budget {budget.name} does not allow it")
+                    raise EvictionRefused(info.key, f"the disruption budget {budget.name} does not allow it")
                 for pod in own:
                     await self._evictor.dry_run(pod)
             except ApiError as error:
-                raise Refused(info.key, str(error)) from error
+                raise EvictionRefused(info.key, str(error)) from error
 
     async def _evict(self, info: WorkloadInfo, victim: Victim, pods: Sequence[ManagedPod], why: Condition) -> None:
         for pod in pods:
-            if not await self._evictor.evict(pod):
-                raise Refused(info.key, f"the eviction of pod {pod.name} failed after its dry run had passed")
-        usage, rest = self._cache.usage, None
-        if victim.slots and info.placement:
-            rest, fabric = _without(info.placement, _slots_of(victim, info.placement)), None
-            while fabric is not usage.network.fabric:
-                fabric = usage.network.fabric
-                links = await in_thread(fabric.usage_of, info.uid, rest)
-            usage.add_links(info, links)
-        info.apply(Lifecycle.preempt, rest, why.message)
-        self._waiting.reset(info)
+            if not await self._evictor.evict(pod, self._writer.instruments.preempted_pods):
+                raise EvictionRefused(info.key, f"the eviction of pod {pod.name} failed after its dry run had passed")
+        rest = _without(info.placement, _slots_of(victim, info.placement)) if victim.slots and info.placement else None
+        self._cache.preempt(info, await self._cache.usage.derive(info, rest), why.message)
         log.info("%s: %s", info.key, why.message)
         self._writer.start(self._writer.post_event(info.item, Reason.PREEMPTED, why.message, warning=True))
 
