@@ -7,7 +7,7 @@ from pathlib import Path
 
 import yaml
 
-from graphmap.spec.crds import Schema, substrate_crd, workload_graph_crd
+from hack.crds import Schema, substrate_crd, workload_graph_crd
 
 ROOT = Path(__file__).resolve().parent.parent
 REFERENCE = ROOT / "docs/reference/resources.md"

@@ -20,7 +20,7 @@ Anchor = tuple[str, tuple[str, str] | None]
 """A namespace, and a label that all the pods of a selector have."""
 
 
-class _Entry(NamedTuple):
+class _SelectorEntry(NamedTuple):
     precedence: tuple[bool, str, str, int]
     graph: str
     component: str
@@ -30,15 +30,15 @@ class _Entry(NamedTuple):
 
 class Selectors:
     def __init__(self) -> None:
-        self._of_graph: dict[tuple[str, str], list[tuple[Anchor, _Entry]]] = {}
-        self._anchored: dict[Anchor, list[_Entry]] = defaultdict(list)
+        self._of_graph: dict[tuple[str, str], list[tuple[Anchor, _SelectorEntry]]] = {}
+        self._anchored: dict[Anchor, list[_SelectorEntry]] = defaultdict(list)
 
     def put(self, graph: Graph) -> set[Anchor]:
         """Replaces the graph of that name. Returns the anchors of the pods whose membership may have changed."""
         entries = [
             (
                 (graph.namespace, max(each.selector.match_labels.items(), key=_specificity, default=None)),
-                _Entry(
+                _SelectorEntry(
                     (graph.inferred, graph.created, graph.name, order),
                     graph.name,
                     each.name,

@@ -41,13 +41,13 @@ class Fault:
 
 
 @dataclass(frozen=True)
-class Network:
+class BuiltNetwork:
     substrate: Substrate
     """Of the nodes that have a link. No pod is planned for any other."""
     faults: tuple[Fault, ...]
 
 
-def build_network(spec: SubstrateSpec, nodes: Iterable[NodeRecord]) -> Network:
+def build_network(spec: SubstrateSpec, nodes: Iterable[NodeRecord]) -> BuiltNetwork:
     """The result does not depend on the order of the nodes, so a file and a watch give the same plans."""
     records = {node.name: node for node in sorted(nodes, key=lambda node: node.name)}
     named = {end for link in spec.links for end in link.between}
@@ -68,7 +68,7 @@ def build_network(spec: SubstrateSpec, nodes: Iterable[NodeRecord]) -> Network:
         *_unlinked_nodes(sorted(unlinked)),
         *_disconnected(substrate),
     )
-    return Network(substrate, faults)
+    return BuiltNetwork(substrate, faults)
 
 
 def without_links(substrate: Substrate, down: Iterable[tuple[str, str]]) -> Substrate:

@@ -90,7 +90,8 @@ def _missing_pods(joining: Joining, own: list[PodRecord]) -> Iterator[PodRecord]
             there[numbers] -= 1
         else:
             name, owner = f"{ref.kind}/{ref.name}/{role.name}/{number:06}", owner_to_come(source, role, labels)
-            yield PodRecord(ref.namespace, name, labels, role.needs, owner=owner, priority_class=role.priority_class)
+            pod = PodRecord(ref.namespace, name, labels, role.needs, owner=owner, priority_class=role.priority_class)
+            yield replace(pod, created=f"~{joining.listed.other.position:09}")  # That sorts after every date.
 
 
 def _note_counts(inference: Inference, counts: Counts) -> None:

@@ -103,7 +103,7 @@ def is_core(found: FoundObject, kind: str) -> bool:
 
 
 def checked_node(found: FoundObject) -> NodeRecord:
-    node = read_node(_checked_core(found, core.Node))
+    node = read_node(_checked_core(found, core.NodeObject))
     with blaming("metadata.name"):
         DEVICE.check(node.name)
     node.allocatable.setdefault("pods", DEFAULT_POD_SLOTS)
@@ -130,7 +130,7 @@ class _Reader:
             self._register(found, node.name)
             self.manifests.nodes.append(node)
         elif is_core(found, "Pod"):
-            body = _checked_core(found, core.Pod)
+            body = _checked_core(found, core.PodObject)
             pod = read_pod(body | {"metadata": {"namespace": self._namespace} | body["metadata"]})
             self._register(found, pod.namespace, pod.name)
             self.manifests.pods.append(pod)

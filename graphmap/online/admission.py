@@ -103,7 +103,8 @@ def _greedy(ledger: Ledger, arrival: Arrival) -> tuple[dict[str, str], dict[str,
             counts[pod.component][substrate.device_index[host]] += 1
     hosts, limits = {}, dict[str, int]()
     new = (pod for pod in workload.pods if pod.name not in staying)
-    for pod in sorted(new, key=lambda pod: pod.name in arrival.optional):
+    turn = {name: number for number, name in enumerate(arrival.optional)}
+    for pod in sorted(new, key=lambda pod: turn.get(pod.name, -1)):
         own = counts[pod.component]
         candidates = allowed(pod.allowed) & room.fitting(pod.requests)
         candidates &= own < workload.max_per_node.get(pod.component, math.inf)

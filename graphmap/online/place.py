@@ -70,8 +70,8 @@ class Arrival:
     """In place of the policy's."""
     advised: bool = False
     """Whether its traffic only steers. Only `admit` reads this and the next three."""
-    optional: frozenset[str] = frozenset()
-    """The pods that are left out if they do not fit."""
+    optional: abc.Collection[str] = ()
+    """The pods that are left out if they do not fit. The first has the first claim to room."""
     separate: frozenset[str] = frozenset()
     """The components whose pods prefer separate nodes."""
     together: tuple[Together, ...] = ()

@@ -28,7 +28,7 @@ def admit_steered(ledger: Ledger, arrival: Arrival, policy: Policy) -> Solution:
 def _steered(ledger: Ledger, arrival: Arrival, measured: Workload, policy: Policy) -> Solution | None:
     """None if it places no real pod. The pods that only `measured` has stand for ones that will come later."""
     unlimited, real = replace(policy, max_congestion=math.inf), {pod.name for pod in arrival.workload.pods}
-    optional = arrival.optional | {pod.name for pod in measured.pods if pod.name not in real}
+    optional = dict.fromkeys([*arrival.optional, *(pod.name for pod in measured.pods if pod.name not in real)])
     steered = admit(ledger, replace(arrival, workload=measured, optional=optional), unlimited)
     nodes = {name: node for name, node in steered.mapping.nodes.items() if name in real}
     workload, kept = only(arrival.workload, nodes), arrival.keep.nodes if arrival.keep else {}

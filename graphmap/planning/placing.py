@@ -28,7 +28,7 @@ from graphmap.online.place import Arrival, Measured, Policy
 from graphmap.online.steering import admit_steered
 from graphmap.oracles.problem import Solution
 from graphmap.spec.conditions import Condition, Reason
-from graphmap.spec.names import slot_name, split_slot
+from graphmap.spec.names import split_slot
 from graphmap.spec.placement import mapping_of
 from graphmap.spec.placement_paths import pack_paths
 from graphmap.spec.status import PlacedComponent, PlacedTraffic, Placement
@@ -203,8 +203,9 @@ def arrival_for(request: PlacementRequest, scope: Scope, substrate: Substrate) -
         left = current.placed_at.timestamp() + duration - request.now
         duration = left if left > 0 else math.inf
     workload = workload_for(request, scope, substrate)
-    least = {each.name: each.min_replicas for each in spec.components if each.min_replicas is not None}
-    slots = (split_slot(pod.name) for pod in workload.pods) if least else ()
+    least, slots = {each.name: each.min_replicas for each in spec.components}, scope.allocation.slots
+    numbered = ((pod.name, *split_slot(pod.name)) for pod in workload.pods)
+    optional = [slot for slot, name, index in numbered if (first := least[name]) is not None and index >= first]
     return Arrival(
         workload,
         request.now,
@@ -213,9 +214,9 @@ def arrival_for(request: PlacementRequest, scope: Scope, substrate: Substrate) -
         replaces=Holder(request.key),
         oracle=spec.oracle if scope.new else "auto",
         advised=spec.traffic_policy is TrafficPolicy.ADVISE,
-        optional=frozenset(slot_name(name, index) for name, index in slots if index >= least.get(name, math.inf)),
+        optional=dict.fromkeys(sorted(optional, key=lambda slot: (-slots[slot].priority, slots[slot].created))),
         separate=frozenset(each.name for each in spec.components if each.prefer_separate_nodes),
-        together=groups_of(spec.within, scope.allocation.slots, request.nodes),
+        together=groups_of(spec.within, slots, request.nodes),
         measured=request.measured if scope.new else None,
     )
 

@@ -141,7 +141,7 @@ class Simulation:
         scope = Scope.of_all(request)
         results = [self._solve(request)]
         # The operator too asks again for as long as that places more of the pods.
-        while results[-1].solution and results[-1].refusal and len(results) <= len(scope.new):
+        while results[-1].solution and self.allocations[graph.key].late and len(results) <= len(scope.new):
             results.append(self._solve(self.request_for(graph)))
 
         placement, refusal, solution = results[-1].placement, results[0].refusal, None

@@ -11,7 +11,10 @@ from typing_extensions import TypedDict  # Before Python 3.12, pydantic cannot r
 
 from graphmap.spec.quantities import QUANTITY_SCHEMA, parse_quantity
 
-_open = with_config(ConfigDict(extra="allow", defer_build=True))
+
+@with_config(ConfigDict(extra="allow", defer_build=True))
+class _Open(TypedDict):
+    pass
 
 
 def _still_as_written(value: object) -> object:
@@ -22,94 +25,80 @@ def _still_as_written(value: object) -> object:
 Amounts = dict[str, Annotated[object, PlainValidator(_still_as_written), WithJsonSchema(QUANTITY_SCHEMA)]]
 
 
-@_open
-class Resources(TypedDict, total=False):
+class Resources(_Open, total=False):
     requests: Amounts
     limits: Amounts
 
 
-@_open
-class Port(TypedDict, total=False):
+class Port(_Open, total=False):
     containerPort: StrictInt
     hostPort: StrictInt
     hostIP: str
     protocol: str
 
 
-@_open
-class Container(TypedDict, total=False):
+class Container(_Open, total=False):
     name: str
     resources: Resources
     ports: list[Port]
 
 
-@_open
-class Expression(TypedDict, total=False):
+class Expression(_Open, total=False):
     key: Required[str]
     operator: Required[Literal["In", "NotIn", "Exists", "DoesNotExist", "Gt", "Lt"]]
     values: list[str]
 
 
-@_open
-class NodeSelectorTerm(TypedDict, total=False):
+class NodeSelectorTerm(_Open, total=False):
     matchExpressions: list[Expression]
     matchFields: list[Expression]
 
 
-@_open
-class NodeSelector(TypedDict):
+class NodeSelector(_Open):
     nodeSelectorTerms: list[NodeSelectorTerm]
 
 
-@_open
-class NodeAffinity(TypedDict, total=False):
+class NodeAffinity(_Open, total=False):
     requiredDuringSchedulingIgnoredDuringExecution: NodeSelector
 
 
-@_open
-class LabelSelector(TypedDict, total=False):
+class LabelSelectorFields(_Open, total=False):
     matchLabels: dict[str, str]
     matchExpressions: list[Expression]
 
 
-@_open
-class PodAffinityTerm(TypedDict, total=False):
+class PodAffinityTerm(_Open, total=False):
     topologyKey: Required[str]
-    labelSelector: LabelSelector
-    namespaceSelector: LabelSelector
+    labelSelector: LabelSelectorFields
+    namespaceSelector: LabelSelectorFields
     namespaces: list[str]
     matchLabelKeys: list[str]
     mismatchLabelKeys: list[str]
 
 
-@_open
-class PodAffinity(TypedDict, total=False):
+class PodAffinity(_Open, total=False):
     requiredDuringSchedulingIgnoredDuringExecution: list[PodAffinityTerm]
 
 
-@_open
-class Affinity(TypedDict, total=False):
+class Affinity(_Open, total=False):
     nodeAffinity: NodeAffinity
     podAffinity: PodAffinity
     podAntiAffinity: PodAffinity
 
 
-@_open
-class Toleration(TypedDict, total=False):
+class TolerationFields(_Open, total=False):
     key: str
     operator: str
     value: str
     effect: str
 
 
-@_open
-class PodResourceClaim(TypedDict, total=False):
+class PodResourceClaim(_Open, total=False):
     resourceClaimName: str
     resourceClaimTemplateName: str
 
 
-@_open
-class PodSpec(TypedDict, total=False):
+class PodSpec(_Open, total=False):
     containers: Required[Annotated[list[Container], Field(min_length=1)]]
     initContainers: list[Container]
     resources: Resources
@@ -118,42 +107,37 @@ class PodSpec(TypedDict, total=False):
     nodeName: str
     nodeSelector: dict[str, str]
     affinity: Affinity
-    tolerations: list[Toleration]
+    tolerations: list[TolerationFields]
     hostNetwork: StrictBool
     restartPolicy: str
     schedulerName: str
     priority: StrictInt
 
 
-@_open
-class Metadata(TypedDict, total=False):
+class ObjectMeta(_Open, total=False):
     name: str
     namespace: str
     labels: dict[str, str]
     annotations: dict[str, str]
 
 
-@_open
-class PodTemplate(TypedDict, total=False):
-    metadata: Metadata
+class PodTemplate(_Open, total=False):
+    metadata: ObjectMeta
     spec: Required[PodSpec]
 
 
-@_open
-class ContainerStatus(TypedDict, total=False):
+class ContainerStatus(_Open, total=False):
     name: str
     allocatedResources: Amounts
     resources: Resources
 
 
-@_open
-class PodCondition(TypedDict, total=False):
+class PodCondition(_Open, total=False):
     type: str
     reason: str
 
 
-@_open
-class PodStatus(TypedDict, total=False):
+class PodStatus(_Open, total=False):
     phase: str
     conditions: list[PodCondition]
     allocatedResources: Amounts
@@ -162,41 +146,35 @@ class PodStatus(TypedDict, total=False):
     initContainerStatuses: list[ContainerStatus]
 
 
-@_open
-class Pod(TypedDict, total=False):
-    metadata: Metadata
+class PodObject(_Open, total=False):
+    metadata: ObjectMeta
     spec: Required[PodSpec]
     status: PodStatus
 
 
-@_open
-class Taint(TypedDict, total=False):
+class TaintFields(_Open, total=False):
     key: Required[str]
     value: str
     effect: Required[Literal["NoSchedule", "PreferNoSchedule", "NoExecute"]]
 
 
-@_open
-class NodeSpec(TypedDict, total=False):
-    taints: list[Taint]
+class NodeSpec(_Open, total=False):
+    taints: list[TaintFields]
     unschedulable: StrictBool
 
 
-@_open
-class NodeCondition(TypedDict):
+class NodeCondition(_Open):
     type: str
     status: str | bool
 
 
-@_open
-class NodeStatus(TypedDict, total=False):
+class NodeStatus(_Open, total=False):
     allocatable: Amounts
     capacity: Amounts
     conditions: list[NodeCondition]
 
 
-@_open
-class Node(TypedDict, total=False):
-    metadata: Metadata
+class NodeObject(_Open, total=False):
+    metadata: ObjectMeta
     spec: NodeSpec
     status: NodeStatus

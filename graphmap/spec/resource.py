@@ -19,7 +19,7 @@ class DeviceClassSpec(TypedDict, total=False):
     extendedResourceName: str
 
 
-class DeviceClass(TypedDict):
+class DeviceClassFields(TypedDict):
     spec: DeviceClassSpec
 
 
@@ -29,7 +29,7 @@ class Attribute(TypedDict, total=False):
     bool: StrictBool
 
 
-class Device(TypedDict, total=False):
+class DeviceFields(TypedDict, total=False):
     attributes: dict[str, Attribute]
 
 
@@ -42,7 +42,7 @@ class ResourceSliceSpec(TypedDict, total=False):
     driver: Required[str]
     pool: Required[Pool]
     nodeName: str
-    devices: list[Device]
+    devices: list[DeviceFields]
 
 
 class ResourceSlice(TypedDict):
@@ -54,12 +54,12 @@ class ExactRequest(TypedDict, total=False):
     count: Annotated[StrictInt, Field(ge=1, le=1_000_000)]
 
 
-class Request(TypedDict, total=False):
+class RequestFields(TypedDict, total=False):
     exactly: ExactRequest
 
 
 class DeviceClaim(TypedDict, total=False):
-    requests: list[Request]
+    requests: list[RequestFields]
 
 
 class ResourceClaimSpec(TypedDict, total=False):
@@ -75,5 +75,6 @@ class ResourceClaimTemplate(TypedDict):
 
 
 SHAPES: dict[str, Any] = {
-    shape.__name__: shape for shape in (DeviceClass, ResourceSlice, ResourceClaim, ResourceClaimTemplate)
+    "DeviceClass": DeviceClassFields,
+    **{shape.__name__: shape for shape in (ResourceSlice, ResourceClaim, ResourceClaimTemplate)},
 }

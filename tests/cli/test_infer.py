@@ -178,7 +178,7 @@ def test_a_deployment_that_names_a_missing_component(plan):
 def test_a_written_graph_is_planned_with_its_deployments_size_and_count():
     result = graphmap("plan", INPUTS / "deployment-ignored.yaml")
     assert result.status == 1
-    assert "needs room for 4 pods of 40 cpu" in result.out
+    assert "There is no room for web-2, web-3" in result.out
     assert "has replicas: 1, but its pods will number 4" in result.err
 
 

@@ -1,7 +1,6 @@
 """A cluster so large that pods are nominated to spare kube-scheduler its scan."""
 
-from graphmap_operator.binding.nominator import CHEAP_SCAN_NODES
-
+from graphmap_operator.binding.activator import CHEAP_SCAN_NODES
 from hack import manifests
 from hack.schedulers import Replica
 from hack.waiting import wait_for

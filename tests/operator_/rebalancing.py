@@ -7,7 +7,7 @@ import time
 from graphmap_operator.kube.api import ApiError
 from graphmap_operator.settings import Rebalancing
 from hack import manifests
-from tests.operator_.offline import OfflineLeader
+from hack.offline_leader import OfflineLeader
 
 AFTER = 3
 """Seconds, and also looks."""

@@ -5,9 +5,9 @@ import random
 import pytest
 
 from hack import manifests
+from hack.offline_leader import OfflineLeader
 from tests.cli.running import graphmap, save
 from tests.cluster.story import RACK, component, graph, pods, rival, traffic
-from tests.operator_.offline import OfflineLeader
 
 
 def random_graph(draw, name):

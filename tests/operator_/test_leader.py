@@ -8,8 +8,8 @@ from graphmap_operator.binding.equivalents import BATCH_PODS
 from graphmap_operator.extender.channel import Accepted, Declined, PodAssigned
 from graphmap_operator.scheduler.single import RESERVED
 from hack import manifests
+from hack.offline_leader import KEY, OfflineLeader
 from tests.cluster.story import gang, pods, rival
-from tests.operator_.offline import KEY, OfflineLeader
 
 INDEX = "apps.kubernetes.io/pod-index"
 

@@ -8,8 +8,8 @@ import pytest
 from graphmap_operator.scheduler import cycle
 from graphmap_operator.scheduler.background import LARGE_PODS
 from hack import manifests
+from hack.offline_leader import KEY, OfflineLeader
 from tests.cluster.story import gang, pods, rival
-from tests.operator_.offline import KEY, OfflineLeader
 
 ONE_CPU = {"cpu": "1", "pods": "1000"}
 CHANGES = {

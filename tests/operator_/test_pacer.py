@@ -8,8 +8,8 @@ from graphmap_operator.binding import pacer, untried
 from graphmap_operator.binding.equivalents import BATCH_PODS
 from graphmap_operator.binding.pacer import LONGEST_SECONDS, MOST_PODS, PAUSE_SECONDS
 from graphmap_operator.binding.untried import LEAST_PODS
+from hack.offline_leader import OfflineLeader
 from tests.cluster.story import gang, pods
-from tests.operator_.offline import OfflineLeader
 
 
 class Site(OfflineLeader):

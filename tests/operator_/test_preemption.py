@@ -8,8 +8,8 @@ from graphmap.spec.names import INFERRED_LABEL
 from graphmap_operator.kube.api import ApiError
 from graphmap_operator.scheduler.single import RESERVED
 from hack import manifests
+from hack.offline_leader import Api, OfflineLeader
 from tests.cluster.story import HOSTNAME, component, gang, graph, pods, traffic
-from tests.operator_.offline import Api, OfflineLeader
 
 
 class EvictingApi(Api):

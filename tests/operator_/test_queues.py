@@ -13,9 +13,9 @@ from graphmap_operator.cache.lifecycle import Lifecycle
 from graphmap_operator.queue import WaitingQueue
 from graphmap_operator.queue.waiting import BACKOFF_FACTOR, RETRY_SECONDS
 from graphmap_operator.work_queue import WorkQueue
+from hack.offline_leader import TIMEOUTS
 from tests.cluster.story import gang
 from tests.operator_.builders import Site, info_of, member
-from tests.operator_.offline import TIMEOUTS
 
 NO_ROOM = Condition("InsufficientResources", "")
 ROOM = HeldRoom(Holder("g", HolderKind.STARVED), 0, {"n0": {"cpu": 1}}, [])

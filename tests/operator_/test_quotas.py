@@ -7,8 +7,8 @@ import pytest
 from graphmap.cluster.requests import pod_requests
 from graphmap_operator.cache.quotas import Charge, charged, exceeded, free_of, read_charge, read_quota
 from hack import manifests
+from hack.offline_leader import OfflineLeader
 from tests.cluster.story import component, graph, pods, templated
-from tests.operator_.offline import OfflineLeader
 
 RESOURCES = {"requests": {"cpu": "1"}, "limits": {"cpu": "2", "example.com/gpu": "4"}}
 SPEC = {"containers": [{"name": "main", "resources": RESOURCES}], "priorityClassName": "high"}

@@ -11,9 +11,9 @@ from graphmap.spec.placement import mapping_of, workload_of
 from graphmap.spec.placement_paths import pack_paths, unpack_paths
 from graphmap.spec.status import WorkloadGraphStatus, read_status
 from graphmap_operator.controllers.desired_status import placed_condition
+from hack.offline_leader import OfflineLeader
 from tests.cluster.story import graph, templated
 from tests.operator_.builders import info_of
-from tests.operator_.offline import OfflineLeader
 
 # As the first release wrote it. Never change this: add another.
 FORMAT_1 = {

@@ -15,9 +15,9 @@ from graphmap.spec.placement import workload_of
 from graphmap_operator.controllers.traffic import TrafficController
 from graphmap_operator.metrics import ClusterMetrics
 from hack import manifests
+from hack.offline_leader import OfflineLeader
 from tests.cluster.story import component, graph, rival, traffic
 from tests.measured.recorded import StandIn, vector
-from tests.operator_.offline import OfflineLeader
 from tests.operator_.rebalancing import replica
 
 WINDOW = 300

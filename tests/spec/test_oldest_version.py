@@ -9,7 +9,7 @@ import re
 import pytest
 import yaml
 
-from graphmap.spec.crds import substrate_crd, workload_graph_crd
+from hack.crds import substrate_crd, workload_graph_crd
 from hack.programs import CHART, ROOT
 
 INTRODUCED = {

@@ -951,6 +951,7 @@ spec:
               conditions:
                 description: Placed says whether the spec fits, or why not. PathsPinned says whether packets follow the plan.
                   Failed is there once its job has failed. Preempted is there from when it was displaced until it has returned.
+                  StatusReadable is there if a part of this status could not be read, until the spec is next edited.
                 items:
                   properties:
                     type:

@@ -14,7 +14,7 @@ from graphmap_operator.cache.index import Index
 from graphmap_operator.cache.managed import ManagedPod
 from graphmap_operator.cache.pods import Pods
 from graphmap_operator.cache.quotas import Quota, read_quota
-from graphmap_operator.cache.traffic import Traffic
+from graphmap_operator.cache.traffic import MeasuredTraffic
 from graphmap_operator.handlers import Handlers
 from graphmap_operator.kube.api import Api, Json, key_of
 from graphmap_operator.kube.optional import OptionalWatch
@@ -33,7 +33,7 @@ class Cluster:
         self.on_quota = Handlers[[str]]()
         """Called with a namespace."""
         self.pods = Pods()
-        self.traffic = Traffic()
+        self.traffic = MeasuredTraffic()
         self.nodes: dict[str, NodeRecord] = {}
         """With their devices."""
         self._own_nodes: dict[str, NodeRecord] = {}

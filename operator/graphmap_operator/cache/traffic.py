@@ -24,7 +24,7 @@ WINDOWS_KEPT = 3
 """Figures are too old after this many windows."""
 
 
-class Traffic:
+class MeasuredTraffic:
     def __init__(self) -> None:
         self.settings: TrafficSettings | None = None
         """None if traffic is not measured."""
