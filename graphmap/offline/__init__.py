@@ -50,7 +50,7 @@ def plan_offline(ledger: Ledger, arrivals: Sequence[Arrival], policy: Policy, pr
     bound = lower_bound(schedule, arrivals)
     schedule, bound = _search_on_the_optimum(schedule, bound, mapper, random, share=0.3)
     schedule = descend(schedule, bound, mapper, random)
-    mapper.finish()
+    mapper.spend(mapper.budget)  # The progress bar ends full.
 
     outcomes = [
         Outcome(column.solution if column else None, None if column else first.refusal, first.seconds + seconds)

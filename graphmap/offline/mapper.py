@@ -47,9 +47,6 @@ class Mapper:
         """What `spent` will be once this share of the rest is gone."""
         return self.spent + share * (self.budget - self.spent)
 
-    def finish(self) -> None:
-        self.spend(self.budget)
-
     def column(self, index: int, solution: Solution) -> Column:
         return Column.of(loads_of(self.substrate, self.arrivals[index].workload, solution.mapping), solution)
 

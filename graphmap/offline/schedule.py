@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from graphmap.arrays import SLACK, Floats, Ints
-from graphmap.model.ledger import flatten
+from graphmap.model.ledger import Holding
 from graphmap.model.loads import Loads
 from graphmap.offline.timeline import Timeline
 from graphmap.oracles.problem import Solution
@@ -27,9 +27,8 @@ class Column(NamedTuple):
 
     @classmethod
     def of(cls, loads: Loads, solution: Solution | None = None) -> Column:
-        flat = flatten(loads)
-        elements = np.flatnonzero(flat)
-        return cls(elements, flat[elements], solution)
+        held = Holding.of(loads)
+        return cls(held.elements, held.amounts, solution)
 
     def fits(self, room: Floats) -> bool:
         return bool(np.all(self.amounts <= room[self.elements] * SLACK))

@@ -11,7 +11,6 @@ import numpy as np
 
 from graphmap.arrays import Floats
 from graphmap.model.ledger import Ledger, flatten
-from graphmap.model.loads import Loads
 from graphmap.online.place import Arrival, Policy
 from graphmap.online.potential import growth_of
 
@@ -33,8 +32,7 @@ class Timeline:
         self.background = np.zeros((len(times), len(self.weight)))
         for holding, end in held:
             self.background[: np.searchsorted(times, end), holding.elements] += holding.amounts
-        limits = Loads(policy.max_congestion * substrate.link_capacity, substrate.node_capacity)
-        self._hard = np.broadcast_to(flatten(limits), self.background.shape)
+        self._hard = np.broadcast_to(flatten(ledger.limits(policy.max_congestion)), self.background.shape)
 
     def tolerate(self, load: Floats) -> None:
         """Raise the hard limits to this load. What already runs past a limit is no fault of the plan."""

@@ -9,8 +9,8 @@ import math
 from dataclasses import replace
 
 from graphmap.errors import NoPlacement
-from graphmap.model.substrate import Routing
 from graphmap.oracles import clique, search, star
+from graphmap.oracles.paths import has_choices
 from graphmap.oracles.problem import Problem, Solution
 
 BUDGET = 3e7
@@ -44,8 +44,7 @@ def solve(problem: Problem) -> Solution:
 
 
 def _is_tiny(problem: Problem) -> bool:
-    substrate = problem.substrate
-    if substrate.routing is Routing.PINNED and not substrate.topology.is_forest:
+    if has_choices(problem.substrate):
         return False  # The choice of paths multiplies the work, however few the pods are.
     choices: list[int] = (problem.slots > 0).sum(axis=1)[problem.kinds.of_pod].tolist()
     return math.prod(choices) <= LAST_RESORT

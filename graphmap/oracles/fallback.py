@@ -6,7 +6,6 @@ from dataclasses import replace
 import numpy as np
 
 from graphmap.errors import NoPlacement, Shortage
-from graphmap.model.loads import Loads
 from graphmap.model.mapping import Mapping
 from graphmap.model.routing import all_joined
 from graphmap.oracles import search
@@ -26,11 +25,9 @@ def by_search(problem: Problem, oracle: str) -> Solution:
 
 def refusal(problem: Problem, attempt: Callable[[Problem], Mapping | None]) -> NoPlacement:
     """The refusal for a failure that is a proof. Trying again with unlimited links tells what is short."""
-    substrate = problem.substrate
-    unlimited = Loads(np.full_like(problem.room.link, np.inf), problem.room.node)
-    if mapping := attempt(replace(problem, room=unlimited)):
+    if mapping := attempt(problem.with_unlimited_links()):
         return lacks_bandwidth(problem, problem.loads(mapping), proven=True)
-    if len(problem.workload.flows) and not all_joined(substrate, np.flatnonzero(problem.slots.any(axis=0))):
+    if len(problem.workload.flows) and not all_joined(problem.substrate, np.flatnonzero(problem.slots.any(axis=0))):
         message = f"the nodes that paths join have no room for its {len(problem.workload.pods)} pods together"
         return NoPlacement(Shortage.PATH, message, proven=True)
     return lacks_room(problem, proven=True)

@@ -69,27 +69,27 @@ def _clusters(core: Core, anchors: Ints) -> Iterator[tuple[Ints, Bools]]:
     hops = core.hops[np.ix_(anchors, anchors)]
     label = np.arange(len(anchors))
     for radius in range(1, int(hops.max(initial=0)) + 1):
-        near = (hops != UNREACHABLE) & (hops <= radius)
-        unseen = np.ones(len(anchors), bool)
-        for start in range(len(anchors)):
-            if not unseen[start]:
-                continue
-            members = _reach(near, start)
-            unseen[members] = False
+        for members in components((hops != UNREACHABLE) & (hops <= radius), np.arange(len(anchors))):
             if len(members) == len(anchors):
                 return
             if np.ptp(label[members]) > 0:
-                label[members] = start
+                label[members] = members[0]
                 distance = core.hops[anchors[members]]
                 yield members, ((distance != UNREACHABLE) & (distance <= radius // 2)).any(axis=0)
 
 
-def _reach(near: Bools, start: int) -> Ints:
-    reached = front = near[start]
-    while front.any():
-        front = near[front].any(axis=0) & ~reached
-        reached = reached | front
-    return np.flatnonzero(reached)
+def components(graph: Floats | Bools, members: Ints) -> list[Ints]:
+    """The connected pieces of a set of vertices. The graph is a symmetric matrix that is positive for each edge."""
+    linked = graph[np.ix_(members, members)] > 0
+    unseen, found = np.ones(len(members), bool), []
+    while unseen.any():
+        reached = front = np.arange(len(members)) == unseen.argmax()
+        while front.any():
+            front = linked[front].any(axis=0) & ~reached
+            reached = reached | front
+        unseen &= ~reached
+        found.append(members[reached])
+    return found
 
 
 def _walk(parent: list[int], node_count: int) -> tuple[Ints, Ints, Ints]:

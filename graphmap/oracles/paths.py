@@ -6,17 +6,18 @@ positive from the link's first end to its second.
 
 import heapq
 from collections.abc import Callable, Iterator
-from functools import lru_cache
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 import numpy as np
 
 from graphmap.arrays import Bools, Floats, Ints
 from graphmap.compiled import kernel
-from graphmap.model.mapping import Path
-from graphmap.model.routing import START, Arcs, ecmp_loads, new_arcs, split
+from graphmap.model.mapping import Mapping, Path
+from graphmap.model.routing import START, Arcs, ecmp_loads, forced_links, new_arcs, split
 from graphmap.model.substrate import Routing, Substrate
 from graphmap.model.topology import Core
+from graphmap.oracles.problem import Problem
 
 Route = list[int]
 Arc = tuple[int, int, int]
@@ -150,6 +151,21 @@ def devices_on(substrate: Substrate, source: int, route: Route) -> list[int]:
 
 def named(substrate: Substrate, source: int, route: Route) -> Path:
     return tuple(substrate.devices[device] for device in devices_on(substrate, source, route))
+
+
+def pinned_mapping(problem: Problem, hosts: Ints, ways: Ints, crossing: Callable[[int, bool], Route]) -> Mapping:
+    """The mapping with these nodes, in which each flow crosses the core by its number in `ways`, or not at all for -1.
+
+    `crossing` gives a way's links. It is also told whether the flow leads from the lower device number to the higher.
+    """
+
+    @cache
+    def path(source: int, target: int, way: int) -> Path:
+        up, enter, leave, down = forced_links(problem.substrate, source, target)
+        return named(problem.substrate, source, up + (crossing(way, enter < leave) if way >= 0 else []) + down)
+
+    rows = enumerate(np.column_stack([hosts[problem.workload.flows], ways]).tolist())
+    return problem.mapping(hosts, {flow: path(a, b, way) for flow, (a, b, way) in rows if a != b})
 
 
 def follow(substrate: Substrate, flow: Floats, source: int, target: int, pick: Callable[[Floats], int]) -> Route:

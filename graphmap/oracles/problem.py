@@ -76,6 +76,9 @@ class Problem:
     def linear(self) -> Problem:
         return self if self.growth is None else replace(self, growth=None)
 
+    def with_unlimited_links(self) -> Problem:
+        return replace(self, room=Loads(np.full_like(self.room.link, np.inf), self.room.node))
+
     def loads(self, mapping: Mapping) -> Loads:
         return loads_of(self.substrate, self.workload, mapping)
 

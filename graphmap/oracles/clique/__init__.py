@@ -5,11 +5,12 @@ exact, also for costs that grow with the load. Any other substrate is first repl
 decomposition. Under Pinned routing the tree's flow templates are then rounded to single paths.
 """
 
+from contextlib import suppress
 from dataclasses import replace
 
 import numpy as np
 
-from graphmap.arrays import SLACK, Floats, Ints
+from graphmap.arrays import SLACK, Ints
 from graphmap.errors import NoPlacement
 from graphmap.model.mapping import Mapping
 from graphmap.model.routing import all_joined
@@ -65,11 +66,9 @@ def solve(problem: Problem) -> Solution:
     if mapping := _through_decomposition(problem):
         if problem.fits(problem.loads(mapping)):
             return priced(problem, mapping, "clique", Guarantee.HEURISTIC, NOTE)
-        try:
+        with suppress(NoPlacement):
             repaired = search.refine(problem, mapping)
-        except NoPlacement:
-            return by_search(problem, "clique")
-        return priced(problem, repaired, "clique", Guarantee.HEURISTIC, f"{NOTE}; local search made them fit")
+            return priced(problem, repaired, "clique", Guarantee.HEURISTIC, f"{NOTE}; local search made them fit")
     return by_search(problem, "clique")
 
 
@@ -96,11 +95,7 @@ def _through_decomposition(problem: Problem) -> Mapping | None:
 
 
 def _hosts(problem: Problem, on_tree: Problem, slots: Ints) -> Ints | None:
-    counts = best_counts(on_tree, slots, problem.kinds.demand[0], _cut(problem))
-    return None if counts is None else np.repeat(np.arange(len(counts)), counts)
-
-
-def _cut(problem: Problem) -> Floats:
     below = np.arange(len(problem.workload.pods) + 1.0)
-    cut: Floats = below * below[::-1] * problem.workload.bandwidth.max(initial=0)
-    return cut
+    cut = below * below[::-1] * problem.workload.bandwidth.max(initial=0)
+    counts = best_counts(on_tree, slots, problem.kinds.demand[0], cut)
+    return None if counts is None else np.repeat(np.arange(len(counts)), counts)

@@ -6,22 +6,10 @@ A graph is a dense symmetric matrix of capacities here: cores are small, and Num
 import numpy as np
 
 from graphmap.arrays import Floats, Ints
+from graphmap.oracles.hierarchy import components
 
 BALANCE = 16
 """The smaller side of a cut has at least one in this many vertices, which keeps the depth logarithmic."""
-
-
-def components(capacity: Floats, members: Ints) -> list[Ints]:
-    linked = capacity[np.ix_(members, members)] > 0
-    unseen, found = np.ones(len(members), bool), []
-    while unseen.any():
-        reached = front = np.arange(len(members)) == unseen.argmax()
-        while front.any():
-            front = linked[front].any(axis=0) & ~reached
-            reached = reached | front
-        unseen &= ~reached
-        found.append(members[reached])
-    return found
 
 
 def parts(capacity: Floats, members: Ints) -> list[Ints]:

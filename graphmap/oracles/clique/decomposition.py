@@ -18,7 +18,8 @@ from graphmap.arrays import Bools, Floats, Ints
 from graphmap.model.loads import Loads
 from graphmap.model.substrate import Substrate
 from graphmap.oracles.clique.acyclic import rewired
-from graphmap.oracles.clique.clustering import components, parts, portals, voltages
+from graphmap.oracles.clique.clustering import parts, portals, voltages
+from graphmap.oracles.hierarchy import components
 from graphmap.oracles.problem import Problem
 
 MAX_SWITCHES = 2000

@@ -1,17 +1,16 @@
 """Single paths for a clique whose pods have their nodes."""
 
 from collections.abc import Iterator
-from functools import cache, partial
+from functools import partial
 
 import numpy as np
 
 from graphmap.arrays import Floats, Ints
-from graphmap.model.mapping import Mapping, Path
-from graphmap.model.routing import forced_links
+from graphmap.model.mapping import Mapping
 from graphmap.model.substrate import Routing, Substrate
 from graphmap.oracles.clique.decomposition import Decomposition
 from graphmap.oracles.draft import DraftMapping
-from graphmap.oracles.paths import Route, cheapest_route, devices_on, follow, named, pick_at_random
+from graphmap.oracles.paths import Route, cheapest_route, devices_on, follow, pick_at_random, pinned_mapping
 from graphmap.oracles.problem import Problem
 
 MAX_BUNDLES = 2000
@@ -79,15 +78,7 @@ def _crossing(problem: Problem, hosts: Ints) -> Iterator[tuple[tuple[int, int], 
 
 
 def _mapping(problem: Problem, hosts: Ints, crossings: list[tuple[Ints, Route]]) -> Mapping:
-    substrate = problem.substrate
-    way = np.full(len(problem.workload.flows), -1)
+    ways = np.full(len(problem.workload.flows), -1)
     for number, (flows, _) in enumerate(crossings):
-        way[flows] = number
-
-    @cache
-    def path(source: int, target: int, crossing: int) -> Path:
-        up, _, _, down = forced_links(substrate, source, target)
-        return named(substrate, source, up + (crossings[crossing][1] if crossing >= 0 else []) + down)
-
-    rows = enumerate(np.column_stack([hosts[problem.workload.flows], way]).tolist())
-    return problem.mapping(hosts, {flow: path(a, b, crossing) for flow, (a, b, crossing) in rows if a != b})
+        ways[flows] = number
+    return pinned_mapping(problem, hosts, ways, lambda way, _: crossings[way][1])

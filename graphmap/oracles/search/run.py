@@ -1,7 +1,6 @@
 """The steps of one search, and how much effort each gets."""
 
 from collections.abc import Iterable
-from itertools import chain
 from typing import NamedTuple
 
 import numpy as np
@@ -10,10 +9,10 @@ from graphmap.arrays import Floats, Ints
 from graphmap.errors import NoPlacement
 from graphmap.model.loads import Loads
 from graphmap.model.mapping import Mapping
+from graphmap.oracles.paths import Route, pinned_mapping
 from graphmap.oracles.problem import Problem
 from graphmap.oracles.search.anneal import anneal, reroute
 from graphmap.oracles.search.construct import construct
-from graphmap.oracles.search.result import mapping_of
 from graphmap.oracles.search.starts import Start, network_starts, packing_starts
 from graphmap.oracles.search.state import NO_ROUTE, STRANDED, new_state
 from graphmap.oracles.search.trial import excess_of
@@ -64,7 +63,7 @@ class LocalSearch:
 
     def run(self, *given: Start) -> Mapping:
         problem, state = self._problem, self._state
-        starts = self._build(chain(given, network_starts(problem, state.pods))) or self._build(packing_starts(problem))
+        starts = self._build([*given, *network_starts(problem, state.pods)]) or self._build(packing_starts(problem))
         if not starts:
             raise lacks_room(problem)
         best = starts[0]
@@ -73,15 +72,22 @@ class LocalSearch:
             if turn and not excess and not self._is_steep(best):
                 break
             heat = RESCUE_HEAT if turn and excess else HOT
-            best = min(best, self._anneal(starts[turn % len(starts)], heat), key=_score)
+            best = min(best, self._anneal(starts[turn % len(starts)], heat), key=lambda each: each.score)
         if best.score[0] > 0:
             raise self._refusal(best)
-        return mapping_of(problem, state, best.hosts, best.routes)
+        if not state.pinned:
+            return problem.mapping(best.hosts)
+        return pinned_mapping(problem, best.hosts, best.routes, self._links_of)
+
+    def _links_of(self, route: int, forwards: bool) -> Route:
+        routes = self._state.routes
+        links: Route = (routes.arcs.crossing[routes.first[route] : routes.first[route + 1]] // 2).tolist()
+        return links if forwards else links[::-1]
 
     def _build(self, starts: Iterable[Start]) -> list[ScoredMapping]:
         """Build a mapping from each start, and return the ones that fit the nodes, best first."""
         built = [self._finish() for start in starts if construct(self._state, *start, self._candidates)]
-        return sorted(built, key=_score)
+        return sorted(built, key=lambda each: each.score)
 
     def _anneal(self, start: ScoredMapping, heat: float) -> ScoredMapping:
         construct(self._state, *Start.at(start.hosts), self._candidates)
@@ -122,7 +128,3 @@ class LocalSearch:
         for a, b in ends[(anchors[:, 0] != anchors[:, 1]) & (best.routes == NO_ROUTE)][:1]:
             return lacks_path(nodes[a], nodes[b], proven=had_no_choice)
         return lacks_bandwidth(self._problem, Loads(best.link_loads, self._problem.room.node), proven=had_no_choice)
-
-
-def _score(attempt: ScoredMapping) -> tuple[float, float]:
-    return attempt.score

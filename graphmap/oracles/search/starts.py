@@ -2,13 +2,11 @@
 
 from collections import Counter
 from collections.abc import Iterator
-from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
 
 from graphmap.arrays import SLACK, Floats, Ints
-from graphmap.model.loads import Loads
 from graphmap.oracles.counts import best_counts
 from graphmap.oracles.hierarchy import hierarchy_of
 from graphmap.oracles.problem import Problem
@@ -25,26 +23,22 @@ class Start(NamedTuple):
         return cls(np.arange(len(hosts)), hosts)
 
 
-def network_starts(problem: Problem, pods: PodFlows) -> Iterator[Start]:
+def network_starts(problem: Problem, pods: PodFlows) -> list[Start]:
     """Starts that suit the traffic: each order of the pods cut up by the count DP, or else a grown order."""
     kinds = problem.kinds
     choices = (problem.slots > 0).sum(axis=1)[kinds.of_pod]
     tied = np.flatnonzero(kinds.running[kinds.of_pod] | (4 * choices < choices.max()))
     grown = grow(pods.first_flow, pods.flow, pods.peer, pods.bandwidth, tied)
-    running = running_hosts(problem)
-    yielded = False
+    starts = []
     if not len(tied):
         slots, demand = average_pod(problem)
         for order, cut in lines(problem, grown):
             counts = best_counts(problem, slots, demand, cut)
             if counts is None:
-                unlimited = Loads(np.full_like(problem.room.link, np.inf), problem.room.node)
-                counts = best_counts(replace(problem, room=unlimited), slots, demand, cut)
+                counts = best_counts(problem.with_unlimited_links(), slots, demand, cut)
             if counts is not None:
-                yielded = True
-                yield Start(order, _along(problem, counts)[np.argsort(order)])
-    if not yielded:
-        yield Start(grown, running)
+                starts.append(Start(order, _along(problem, counts)[np.argsort(order)]))
+    return starts or [Start(grown, np.where(kinds.running, kinds.allowed.argmax(axis=1), UNPLACED)[kinds.of_pod])]
 
 
 def packing_starts(problem: Problem) -> Iterator[Start]:
@@ -59,11 +53,6 @@ def packing_starts(problem: Problem) -> Iterator[Start]:
         suggested = _best_fit(problem, turns, rng if attempt > 1 else None)
         if suggested is not None:
             yield Start.at(suggested)
-
-
-def running_hosts(problem: Problem) -> Ints:
-    kinds = problem.kinds
-    return np.where(kinds.running, kinds.allowed.argmax(axis=1), UNPLACED)[kinds.of_pod]
 
 
 def average_pod(problem: Problem) -> tuple[Ints, Floats]:

@@ -7,7 +7,6 @@ The result is exact when the leaves are alike, paths are Pinned or unique, and t
 its limit of work. Lower bounds prune the enumeration; on a forest they are tight, and a star takes one flow.
 """
 
-from graphmap.model.mapping import Mapping
 from graphmap.oracles import search
 from graphmap.oracles.fallback import by_search, priced, refusal
 from graphmap.oracles.problem import Guarantee, Problem, Solution
@@ -44,11 +43,7 @@ def solve(problem: Problem) -> Solution:
     if not mapping:
         if doubt:
             return by_search(problem, "star")
-        raise refusal(problem, _attempt)
+        raise refusal(problem, lambda unlimited: Enumeration(unlimited, shape_of(unlimited)).run())
     if enumeration.cut_short:  # It has seen only the first hub's first few nodes, which may all be poor.
         mapping = search.refine(problem, mapping)
     return priced(problem, mapping, "star", Guarantee.HEURISTIC if doubt else Guarantee.EXACT, doubt)
-
-
-def _attempt(problem: Problem) -> Mapping | None:
-    return Enumeration(problem, shape_of(problem)).run()

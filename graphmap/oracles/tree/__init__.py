@@ -24,7 +24,7 @@ from graphmap.oracles.shortage import check_node_room
 from graphmap.oracles.tree.candidates import MAX_SIZE, Candidates, choose_candidates, full_size
 from graphmap.oracles.tree.relaxation import Relaxation, relax
 from graphmap.oracles.tree.rooting import is_forest, root_at_centre
-from graphmap.oracles.tree.rounding import draw, draw_within_room
+from graphmap.oracles.tree.rounding import draw, try_draw
 
 __all__ = ["Bicriteria", "bicriteria", "objection", "solve", "work"]
 
@@ -109,7 +109,7 @@ def _attempt(problem: Problem) -> Mapping | None:
 def _valid_mappings(problem: Problem, relaxation: Relaxation) -> list[Mapping]:
     random, linear, valid = np.random.default_rng(problem.seed), problem.linear(), []
     for _ in range(DRAWS):
-        mapping = draw_within_room(relaxation, random)
+        mapping = try_draw(relaxation, random, within_room=True)
         if mapping and problem.fits(loads := problem.loads(mapping)):
             valid.append(mapping)
             if linear.cost(loads) <= relaxation.value * SLACK:

@@ -14,17 +14,13 @@ from graphmap.oracles.tree.rooting import NONE
 
 def draw(relaxation: Relaxation, random: np.random.Generator) -> Mapping:
     """Draw a mapping as the paper does: its expected cost is the LP's value, and it may overfill a node or link."""
-    mapping = _draw(relaxation, random, within_room=False)
+    mapping = try_draw(relaxation, random, within_room=False)
     assert mapping, "by (4), some state below a drawn one has a chance"
     return mapping
 
 
-def draw_within_room(relaxation: Relaxation, random: np.random.Generator) -> Mapping | None:
-    """Draw each pod only among the nodes that can still take it. None if the LP offers a pod no such node."""
-    return _draw(relaxation, random, within_room=True)
-
-
-def _draw(relaxation: Relaxation, random: np.random.Generator, within_room: bool) -> Mapping | None:
+def try_draw(relaxation: Relaxation, random: np.random.Generator, *, within_room: bool) -> Mapping | None:
+    """With `within_room`, draw each pod only among the nodes that can still take it. None if a pod has no such node."""
     problem, tree = relaxation.problem, relaxation.candidates.tree
     draft, drawn = DraftMapping(problem), dict[int, TreeState]()
     for pod in (pod for level in tree.levels for pod in level):
