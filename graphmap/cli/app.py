@@ -111,14 +111,14 @@ def plan(
     Reads Nodes, Pods, a Substrate and WorkloadGraphs, and infers graphs from Jobs, Deployments and other workloads.
     Exits with 0 if all are placed, 1 if some are not, and 2 on bad input.
     """
-    from graphmap.cli.plan import Request, make_plan
+    from graphmap.cli.plan import PlanFlags, make_plan
 
     access = invocation.obj.with_flags(namespace, context, kubeconfig)
     as_json = output is Output.JSON
-    request = Request(
+    flags = PlanFlags(
         files or [], cluster, oracle and oracle.value, offline, seed, as_json, plot, everything, measuring
     )
-    if not make_plan(request, access):
+    if not make_plan(flags, access):
         raise typer.Exit(NOT_ALL_PLACED)
 
 

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from graphmap.cli.access import Access
 from graphmap.cli.inputs import read_inputs, unmeasured
-from graphmap.cli.measuring import NOT_MEASURING, Measuring
+from graphmap.cli.measuring import Measuring
 from graphmap.cli.plan_output import as_json, as_tables
 from graphmap.cli.terminal import progress_bar, show, tell
 from graphmap.errors import InvalidInput
@@ -20,7 +20,9 @@ from graphmap.spec.status import Phase
 
 
 @dataclass(frozen=True)
-class Request:
+class PlanFlags:
+    """The arguments and flags of `graphmap plan`."""
+
     files: list[str]
     cluster: bool
     oracle: str | None
@@ -28,45 +30,43 @@ class Request:
     seed: int
     json: bool
     plot: Path | None
-    everything: bool = False
-    measuring: Measuring = NOT_MEASURING
+    everything: bool
+    measuring: Measuring
 
 
-def make_plan(request: Request, access: Access) -> bool:
+def make_plan(flags: PlanFlags, access: Access) -> bool:
     """Returns whether every workload was placed, with all its pods."""
-    if not (request.files or request.cluster):
+    if not (flags.files or flags.cluster):
         raise InvalidInput("name at least one FILE (- is standard input), or use --cluster")
-    if request.plot:
-        check_destination(request.plot)
-    figures = request.measuring.figures()
-    cluster = access.connect() if request.cluster else None
+    if flags.plot:
+        check_destination(flags.plot)
+    figures = flags.measuring.figures()
+    cluster = access.connect() if flags.cluster else None
     with progress_bar("Reading"):
         namespace = access.namespace or (cluster.namespace if cluster else "default")
-        manifests, situation, inference = read_inputs(request.files, namespace, cluster, request.everything)
+        manifests, situation, inference = read_inputs(flags.files, namespace, cluster, flags.everything)
 
     online = None
-    if cluster or not request.offline:
+    if cluster or not flags.offline:
         with progress_bar("Placing") as progress:
-            report = online = plan_online(
-                situation, manifests.graphs, PlanOptions(request.oracle, request.seed, progress, figures)
-            )
-    if request.offline:
+            options = PlanOptions(flags.oracle, flags.seed, progress, figures)
+            report = online = plan_online(situation, manifests.graphs, options)
+    if flags.offline:
         with progress_bar("Placing offline") as progress:
-            report = plan_afresh(
-                situation, manifests.graphs, PlanOptions(request.oracle, request.seed, progress, figures)
-            )
+            options = PlanOptions(flags.oracle, flags.seed, progress, figures)
+            report = plan_afresh(situation, manifests.graphs, options)
         if figures:
             situation.notes.append("an offline plan uses measured traffic only in place of advised traffic")
     tell("note", [*situation.notes, *_caveats(situation, manifests), *unmeasured(inference, figures)])
 
     live = online if cluster else None
-    if request.json:
+    if flags.json:
         print(as_json(report, live))
     else:
         show(as_tables(report, live, situation.spec.node_weight))
-    if request.plot:
+    if flags.plot:
         with progress_bar("Drawing"):
-            draw(report.substrate, report.peak.link, request.plot)
+            draw(report.substrate, report.peak.link, flags.plot)
     inference.remarks.raise_faults()
     return not inference.stranded and all(row.outcome.solution and not row.waiting for row in report.rows)
 
