@@ -37,13 +37,18 @@ class DiscoverOptions:
     """The Nodes to match the hosts with, if they are known."""
 
 
-def from_wiring(wiring: Wiring, options: DiscoverOptions, source: str) -> SubstrateDraft:
-    """Builds a Substrate from a wiring. An error carries the notes made so far, because they often hold its cause."""
+def from_wiring(wiring: Wiring, options: DiscoverOptions, source: str, named: bool = False) -> SubstrateDraft:
+    """Builds a Substrate from a wiring. `named` is whether `--topology` applies to the source."""
+    if options.labels:
+        raise InvalidInput(f"{source}: --label chooses among node labels, and this source has none; remove it")
+    if options.topology is not None and not named:
+        fault = "--topology chooses among those of Slurm's topology.yaml, which this is not"
+        raise InvalidInput(f"{source}: {fault}; remove it")
     try:
         with blaming(source):
             return SubstrateDraft(_assemble(wiring, options), wiring.notes)
     except InvalidInput as error:
-        for note in wiring.notes:
+        for note in wiring.notes:  # The notes made so far often hold the cause.
             error.add_note(note)
         raise
 

@@ -11,6 +11,7 @@ from graphmap.discover.rates import Doubt, Rate, read_label, read_value, spell_b
 from graphmap.discover.speeds import Speeds
 from graphmap.discover.wiring import Cable, Speed, SubstrateLink
 from graphmap.errors import InvalidInput
+from graphmap.files.objects import blaming
 from graphmap.spec.base import some
 from graphmap.spec.quantities import parse_positive_bandwidth
 
@@ -65,10 +66,8 @@ class _StatedSpeeds:
         for a, b, speeds in cables:
             for speed in speeds:
                 if speed.value and speed.value not in self._values:
-                    try:
+                    with blaming(f"link {a} ↔ {b}"):
                         self._values[speed.value] = read_value(speed.value)
-                    except InvalidInput as error:
-                        raise InvalidInput(f"link {a} ↔ {b}: {error}") from None
         self._in_bits = any(rate.bare and (rate.amount or 0) >= LEAST_BARE_BANDWIDTH for rate in self._values.values())
 
     def read(self, notes: list[str]) -> list[int | None]:

@@ -1,7 +1,7 @@
 """containerlab's topology files. They have no speeds of their own, but a link's `vars` or `labels` may give one."""
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from typing import Any
 
 from graphmap.discover.graphs import Attributes, WiringBuilder, read_attributes
@@ -76,8 +76,5 @@ def _ends(link: object, place: str) -> list[str]:
 
 
 def _attributes(link: Mapping[str, Any]) -> Attributes:
-    def pairs() -> Iterator[tuple[str, str]]:
-        for field in ("labels", "vars"):
-            yield from ((key, scalar_text(value)) for key, value in _map(link.get(field)).items())
-
-    return read_attributes(pairs())
+    pairs = [*_map(link.get("labels")).items(), *_map(link.get("vars")).items()]
+    return read_attributes((key, scalar_text(value)) for key, value in pairs)

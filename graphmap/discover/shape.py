@@ -2,6 +2,8 @@
 
 from collections import defaultdict
 from collections.abc import Mapping, Set
+from functools import cache, reduce
+from operator import or_
 
 Neighbours = Mapping[str, Set[str]]
 
@@ -53,13 +55,5 @@ def _all_meet(sets: Set[frozenset[int]]) -> bool:
     for number, members in enumerate(sets):
         for member in members:
             holders[member].append(number)
-    masks: dict[int, int] = {}
-    for members in sets:
-        met = 0
-        for member in members:
-            if member not in masks:
-                masks[member] = sum(1 << number for number in holders[member])
-            met |= masks[member]
-        if met.bit_count() < len(sets):
-            return False
-    return True
+    mask_of = cache(lambda member: sum(1 << number for number in holders[member]))
+    return all(reduce(or_, map(mask_of, members), 0).bit_count() == len(sets) for members in sets)

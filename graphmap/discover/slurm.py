@@ -7,6 +7,7 @@ from graphmap.discover.hostlists import expand_hostlist
 from graphmap.discover.limits import check_count
 from graphmap.discover.wiring import Cable, Speed, Wiring
 from graphmap.errors import InvalidInput
+from graphmap.files.objects import blaming
 from graphmap.spec.base import some, suggestion
 
 
@@ -31,6 +32,7 @@ class Switches:
 
     def __init__(self, keys: Keys, blocks: bool = False) -> None:
         self._keys, self._blocks = keys, blocks
+        self._noun = "block" if blocks else "switch"
         self._switches: dict[str, _Switch] = {}
         self._cables = 0
 
@@ -38,7 +40,7 @@ class Switches:
         return bool(self._switches)
 
     def add(self, place: str, name: str, nodes: str, switches: str = "", speed: str = "") -> None:
-        try:
+        with blaming(place):
             if not name:
                 raise InvalidInput(f"{self._keys.name}: is missing; each {self._noun} needs a name")
             if earlier := self._switches.get(name):
@@ -46,8 +48,6 @@ class Switches:
             lists = [expand_hostlist(hostlist) if hostlist else [] for hostlist in (nodes, switches)]
             self._cables += sum(map(len, lists)) or 1
             check_count(self._cables)
-        except InvalidInput as error:
-            raise InvalidInput(f"{place}: {error}") from None
         self._switches[name] = _Switch(place, list(dict.fromkeys(lists[0])), list(dict.fromkeys(lists[1])), speed)
 
     def wiring(self, notes: list[str]) -> Wiring:
@@ -67,10 +67,6 @@ class Switches:
         return Wiring(
             names, cables, hosts, "Slurm's nodes", certain=True, heights=heights, keep_names=True, notes=notes
         )
-
-    @property
-    def _noun(self) -> str:
-        return "block" if self._blocks else "switch"
 
     def _heights(self) -> dict[str, int]:
         heights: dict[str, int] = {}

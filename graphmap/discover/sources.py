@@ -41,7 +41,7 @@ def from_files(paths: Sequence[str], options: DiscoverOptions) -> SubstrateDraft
     if len(files) == 1:
         return from_text(read_text(files[0]), options)
     notes: list[str] = []
-    return _from_wiring(from_reports(_reports(files, notes), notes), options, "the LLDP files")
+    return from_wiring(from_reports(_reports(files, notes), notes), options, "the LLDP files")
 
 
 def from_text(text: Text, options: DiscoverOptions) -> SubstrateDraft:
@@ -51,7 +51,7 @@ def from_text(text: Text, options: DiscoverOptions) -> SubstrateDraft:
     if read in (None, read_slurm_conf) and _INFINIBAND.search(head):  # A prompt or warnings may stand above it.
         read = read_infiniband
     if read:
-        return _from_wiring(read(text), options, text.source)
+        return from_wiring(read(text), options, text.source)
     if not KUBERNETES_KIND.search(text.content) and (draft := _from_documents(text, options)):
         return draft
     _refuse_wiring_flags(options, f"{text.source}: ")
@@ -79,7 +79,7 @@ def _from_documents(text: Text, options: DiscoverOptions) -> SubstrateDraft | No
         reports = read_reports(documents, text.source)
         with blaming(text.source):
             wiring = from_reports(reports, [])
-        return _from_wiring(wiring, options, text.source)
+        return from_wiring(wiring, options, text.source)
     is_lab = isinstance(value, dict) and isinstance(value.get("topology"), dict)
     if not (is_lab or is_slurm_yaml(value)):
         return None
@@ -88,10 +88,10 @@ def _from_documents(text: Text, options: DiscoverOptions) -> SubstrateDraft | No
     for key in documents[0].repeated_keys:
         raise InvalidInput(f"{text.source}: {key}: duplicate key in one map; keep one")
     if not is_lab:
-        return _from_wiring(read_slurm_yaml(value, options.topology, text.source), options, text.source, named=True)
+        return from_wiring(read_slurm_yaml(value, options.topology, text.source), options, text.source, named=True)
     with blaming(text.source):
         wiring = read_containerlab(value["topology"])
-    return _from_wiring(wiring, options, text.source)
+    return from_wiring(wiring, options, text.source)
 
 
 def _documents(text: Text) -> list[Document]:
@@ -119,16 +119,6 @@ def _reports(files: Sequence[str], notes: list[str]) -> Iterator[LldpReport]:
     if len(faults) == len(files):
         raise InvalidInput(f"{faults[0]}\nonly LLDP neighbours come in several files; give one FILE, and --nodes FILE")
     notes += [f"a file is left out: {fault}" for fault in faults]
-
-
-def _from_wiring(wiring: Wiring, options: DiscoverOptions, source: str, named: bool = False) -> SubstrateDraft:
-    """Refuses flags that do not apply, and builds the Substrate. `named` is whether `--topology` applies."""
-    with blaming(source):
-        if options.labels:
-            raise InvalidInput("--label chooses among node labels, and this source has none; remove it")
-        if options.topology is not None and not named:
-            raise InvalidInput("--topology chooses among those of Slurm's topology.yaml, which this is not; remove it")
-    return from_wiring(wiring, options, source)
 
 
 def _refuse_wiring_flags(options: DiscoverOptions, place: str) -> None:

@@ -5,8 +5,6 @@ a limit stop the reading at once, and allows kubectl's reading of scalars, in wh
 text. A field whose value is null is dropped, as the API server drops it.
 """
 
-from __future__ import annotations
-
 import json
 import re
 from collections.abc import Iterator

@@ -1,6 +1,6 @@
 """The one place that turns a named file, a folder or standard input into text."""
 
-import codecs
+import json
 import re
 import sys
 from collections.abc import Iterable, Iterator
@@ -14,13 +14,6 @@ MAX_FILE_BYTES = 128 * 2**20
 STANDARD_INPUT = "-"
 STANDARD_INPUT_NAME = "standard input"
 MANIFEST_SUFFIXES = (".yaml", ".yml", ".json")
-
-_MARKS = (  # UTF-32's little-endian mark starts with UTF-16's, so it comes first.
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-)
 
 
 class Text(NamedTuple):
@@ -74,13 +67,6 @@ def _unreadable(source: str, error: OSError) -> InvalidInput:
 
 def _decode(data: bytes) -> str:
     """Decodes a file. As in kubectl, an invalid byte becomes U+FFFD, which a comment may hold but a name may not."""
-    encoding = next((name for mark, name in _MARKS if data.startswith(mark)), None) or _unmarked_encoding(data)
-    return data.decode(encoding, errors="replace")
-
-
-def _unmarked_encoding(data: bytes) -> str:
-    """Returns the encoding that XML declares, or else the one that the zero bytes of the first character show."""
-    if declared := re.match(rb"<\?xml[^>]*encoding=.(iso-8859-1|iso-8859-15|windows-125[0-8])[\"']", data, re.I):
-        return declared[1].decode()
-    zeros = "".join("x" if byte else "0" for byte in data[:4])
-    return {"000x": "utf-32-be", "x000": "utf-32-le", "0x0x": "utf-16-be", "x0x0": "utf-16-le"}.get(zeros, "utf-8")
+    declared = re.match(rb"<\?xml[^>]*encoding=.(iso-8859-1|iso-8859-15|windows-125[0-8])[\"']", data, re.I)
+    # YAML has the same rules as JSON: a byte-order mark decides, or else the zero bytes of the first character.
+    return data.decode(declared[1].decode() if declared else json.detect_encoding(data), errors="replace")

@@ -32,11 +32,8 @@ def measure(settings: TrafficSettings) -> Figures:
     if tally.figures.seen:
         return tally.figures
     queries = settings.source.queries
-    if tally.series:
-        labels = ", ".join(queries[0].labels)
-        found = f"no series with both a rate and the labels {labels}"
-    else:
-        found = "nothing"
+    labels = ", ".join(queries[0].labels)
+    found = f"no series with both a rate and the labels {labels}" if tally.series else "nothing"
     lines = [f"{settings.server} found {found} for the query {each.text(settings.window)}" for each in queries]
     advice = "check --traffic-source, and that --traffic-window holds at least two scrapes"
     raise NotMeasured("\n".join([*lines, *tally.figures.warnings, advice]))

@@ -1,7 +1,6 @@
 """Draws the network, with links coloured by congestion. matplotlib is optional, so it is imported only when needed."""
 
-from collections.abc import Iterator, Mapping
-from contextlib import contextmanager
+from collections.abc import Mapping
 from importlib.util import find_spec
 from pathlib import Path
 
@@ -23,21 +22,11 @@ def check_destination(path: Path) -> None:
 def draw(substrate: Substrate, link_load: Floats, path: Path) -> None:
     from graphmap.plot.figure import save_figure
 
-    with _writing(path):
-        save_figure(substrate, link_load, path)
+    save_figure(substrate, link_load, path)
 
 
 def draw_comparison(substrate: Substrate, link_loads: Mapping[str, Floats], path: Path) -> None:
     """Draws the network once for each title in `link_loads`, side by side and on one colour scale."""
     from graphmap.plot.figure import save_comparison
 
-    with _writing(path):
-        save_comparison(substrate, link_loads, path)
-
-
-@contextmanager
-def _writing(path: Path) -> Iterator[None]:
-    try:
-        yield
-    except OSError as error:
-        raise InvalidInput(f"--plot {path}: cannot write it: {error.strerror}") from None
+    save_comparison(substrate, link_loads, path)

@@ -15,6 +15,7 @@ from matplotlib.colors import LinearSegmentedColormap, Normalize
 from matplotlib.figure import Figure
 
 from graphmap.arrays import Floats
+from graphmap.errors import InvalidInput
 from graphmap.model.substrate import Substrate
 from graphmap.planning.tenants import busiest_links
 from graphmap.plot.layout import Arrangement, Positions, lay_out
@@ -73,7 +74,10 @@ def _saved(path: Path, width: float, height: float) -> Iterator[Figure]:
     with mpl.rc_context(_STYLE), warnings.catch_warnings():
         warnings.filterwarnings("ignore", "Glyph .* missing")
         yield (figure := Figure(figsize=(width, height), layout="constrained"))
-        figure.savefig(path, dpi=130, metadata={"Date": None} if path.suffix.lower() == ".svg" else None)
+        try:
+            figure.savefig(path, dpi=130, metadata={"Date": None} if path.suffix.lower() == ".svg" else None)
+        except OSError as error:
+            raise InvalidInput(f"--plot {path}: cannot write it: {error.strerror}") from None
 
 
 def _draw_links(

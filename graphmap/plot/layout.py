@@ -46,7 +46,7 @@ def lay_out(substrate: Substrate) -> Positions:
             return Positions(Arrangement.MAP, _map(substrate, graph), layer)
         layer = above_nodes
 
-    across = _across(substrate, graph, layer)
+    across = _across(substrate.devices, graph, layer)
     if np.bincount(layer).max() <= WIDEST_LAYER:
         return Positions(Arrangement.LAYERS, np.column_stack([across, layer]), layer)
     lone_top = np.count_nonzero(layer == layer.max()) == 1
@@ -55,19 +55,13 @@ def lay_out(substrate: Substrate) -> Positions:
     return Positions(Arrangement.RINGS, np.column_stack([radius * np.sin(angle), radius * np.cos(angle)]), layer)
 
 
-def _across(substrate: Substrate, graph: "nx.Graph[int]", layer: Ints) -> Floats:
+def _across(names: tuple[str, ...], graph: "nx.Graph[int]", layer: Ints) -> Floats:
     """Returns each device's x, from 0 to 1. Devices with no children are evenly spaced, the rest above theirs."""
-    below = [
-        sorted((other for other in graph[device] if layer[other] < layer[device]), key=substrate.devices.__getitem__)
-        for device in graph
-    ]
-    visited: dict[int, None] = {}
-    stack = np.argsort(-layer, kind="stable")[::-1].tolist()
-    while stack:
-        if (device := stack.pop()) not in visited:
-            visited[device] = None
-            stack += reversed(below[device])
-    ends = [device for device in visited if not below[device]]
+    below = {
+        device: sorted((peer for peer in graph[device] if layer[peer] < layer[device]), key=names.__getitem__)
+        for device in np.argsort(-layer, kind="stable").tolist()
+    }
+    ends = [device for device in nx.dfs_preorder_nodes(nx.DiGraph(below)) if not below[device]]
     across = np.zeros(len(layer))
     across[ends] = (np.arange(len(ends)) + 0.5) / len(ends)
     for height in range(1, layer.max() + 1):
