@@ -10,17 +10,18 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from graphmap.cluster.pods import Membership
-from graphmap.cluster.selectors import Labels, Requirement, Selector, equalities, matches
+from graphmap.cluster.selectors import Labels, Selector, label_selector, matches
 from graphmap.cluster.slots import P
 from graphmap.cluster.workloads import Graph
 from graphmap.spec.names import SCHEDULER_NAME, WORKLOAD_LABEL, index_of, number_in
-from graphmap.spec.selector import IndexRule, LabelSelector
+from graphmap.spec.selector import IndexRule
 
 Anchor = tuple[str, tuple[str, str] | None]
 """A namespace, and a label that all the pods of a selector have."""
 
 
 class _SelectorEntry(NamedTuple):
+    anchor: Anchor
     precedence: tuple[bool, str, str, int]
     graph: str
     component: str
@@ -30,21 +31,19 @@ class _SelectorEntry(NamedTuple):
 
 class Selectors:
     def __init__(self) -> None:
-        self._of_graph: dict[tuple[str, str], list[tuple[Anchor, _SelectorEntry]]] = {}
+        self._of_graph: dict[tuple[str, str], list[_SelectorEntry]] = {}
         self._anchored: dict[Anchor, list[_SelectorEntry]] = defaultdict(list)
 
     def put(self, graph: Graph) -> set[Anchor]:
         """Replaces the graph of that name. Returns the anchors of the pods whose membership may have changed."""
         entries = [
-            (
+            _SelectorEntry(
                 (graph.namespace, max(each.selector.match_labels.items(), key=_specificity, default=None)),
-                _SelectorEntry(
-                    (graph.inferred, graph.created, graph.name, order),
-                    graph.name,
-                    each.name,
-                    _read(each.selector),
-                    each.indexes,
-                ),
+                (graph.inferred, graph.created, graph.name, order),
+                graph.name,
+                each.name,
+                label_selector(each.selector.model_dump(by_alias=True)),
+                each.indexes,
             )
             for order, each in enumerate(graph.spec.components)
             if each.selector is not None
@@ -53,17 +52,17 @@ class Selectors:
             return set()
         before = self.remove(graph.namespace, graph.name)
         self._of_graph[graph.namespace, graph.name] = entries
-        for anchor, entry in entries:
-            self._anchored[anchor].append(entry)
-        return before | {anchor for anchor, _ in entries}
+        for entry in entries:
+            self._anchored[entry.anchor].append(entry)
+        return before | {entry.anchor for entry in entries}
 
     def remove(self, namespace: str, name: str) -> set[Anchor]:
         entries = self._of_graph.pop((namespace, name), [])
-        for anchor, entry in entries:
-            self._anchored[anchor].remove(entry)
-            if not self._anchored[anchor]:
-                del self._anchored[anchor]
-        return {anchor for anchor, _ in entries}
+        for entry in entries:
+            self._anchored[entry.anchor].remove(entry)
+            if not self._anchored[entry.anchor]:
+                del self._anchored[entry.anchor]
+        return {entry.anchor for entry in entries}
 
     def membership(self, namespace: str, labels: Labels, written_only: bool = False) -> Membership | None:
         candidates = (entry for anchor in anchors_of(namespace, labels) for entry in self._anchored.get(anchor, ()))
@@ -89,11 +88,6 @@ def anchors_of(namespace: str, labels: Labels) -> list[Anchor]:
 def _specificity(label: tuple[str, str]) -> tuple[bool, int]:
     """A label that names an object is shared by the fewest selectors."""
     return label[0].endswith(("name", "uid")), len(label[1])
-
-
-def _read(selector: LabelSelector) -> Selector:
-    others = (Requirement(each.key, each.operator, tuple(each.values)) for each in selector.match_expressions)
-    return (*equalities(selector.match_labels), *others)
 
 
 def _index(rules: Sequence[IndexRule], labels: Labels) -> int | None:

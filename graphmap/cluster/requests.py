@@ -1,11 +1,13 @@
 """What a pod takes from its node. It follows `PodRequests` in k8s.io/component-helpers, as kube-scheduler calls it."""
 
 from collections.abc import Callable, Iterable
+from typing import TypeVar
 
 from graphmap.cluster.selectors import Json
 from graphmap.spec.quantities import quantity_value
 
 Amounts = dict[str, float]
+K = TypeVar("K")
 
 
 def pod_requests(spec: Json, status: Json) -> Amounts:
@@ -24,7 +26,7 @@ def pod_requests(spec: Json, status: Json) -> Amounts:
             granted = _amounts(status.get("allocatedResources")), _in_force(status)
             whole = _largest([{} if infeasible else whole, *granted])
         requests |= _pod_level(whole)
-    return _sum([requests, _amounts(spec.get("overhead"))]) | {"pods": 1.0}
+    return total([requests, _amounts(spec.get("overhead"))]) | {"pods": 1.0}
 
 
 def is_sidecar(init_container: Json) -> bool:
@@ -41,11 +43,11 @@ def _over_containers(spec: Json, amounts_of: Callable[[Json], Amounts]) -> Amoun
     sidecars: Amounts = {}
     starting: Amounts = {}
     for container in spec.get("initContainers") or ():
-        with_sidecars = _sum([sidecars, amounts_of(container)])
+        with_sidecars = total([sidecars, amounts_of(container)])
         starting = _largest([starting, with_sidecars])
         if is_sidecar(container):
             sidecars = with_sidecars
-    return _largest([starting, _sum([sidecars, *map(amounts_of, spec.get("containers") or ())])])
+    return _largest([starting, total([sidecars, *map(amounts_of, spec.get("containers") or ())])])
 
 
 def _granted(spec: Json, status: Json, infeasible: bool) -> list[Amounts]:
@@ -91,12 +93,13 @@ def _amounts(quantities: Json | None) -> Amounts:
     return {resource: quantity_value(amount) for resource, amount in quantities.items()} if quantities else {}
 
 
-def _sum(parts: Iterable[Amounts]) -> Amounts:
-    total: Amounts = {}
+def total(parts: Iterable[dict[K, float]]) -> dict[K, float]:
+    """Adds up the amounts that have the same key."""
+    summed: dict[K, float] = {}
     for part in parts:
-        for resource, amount in part.items():
-            total[resource] = total.get(resource, 0.0) + amount
-    return total
+        for key, amount in part.items():
+            summed[key] = summed.get(key, 0.0) + amount
+    return summed
 
 
 def _largest(parts: Iterable[Amounts]) -> Amounts:

@@ -2,31 +2,15 @@
 
 from collections.abc import Iterable, Mapping
 from itertools import accumulate
-from typing import Protocol
 
 import numpy as np
 
 from graphmap.arrays import Floats, Ints
-from graphmap.spec.workload import Pattern
+from graphmap.spec.status import PlacedTraffic
+from graphmap.spec.workload import Pattern, Traffic
 
-
-class Entry(Protocol):
-    """A traffic entry, of a spec or of a stored placement."""
-
-    @property
-    def source(self) -> str: ...
-    @property
-    def target(self) -> str: ...
-    @property
-    def pattern(self) -> str: ...
-    @property
-    def bandwidth(self) -> float | None: ...
-    @property
-    def total_bandwidth(self) -> float | None: ...
-    @property
-    def group_size(self) -> int | None: ...
-    @property
-    def stride(self) -> int | None: ...
+Entry = Traffic | PlacedTraffic
+"""A traffic entry, of a spec or of a stored placement."""
 
 
 def flows(sizes: Mapping[str, int], traffic: Iterable[Entry]) -> tuple[Ints, Floats]:

@@ -3,6 +3,7 @@
 import math
 from collections import defaultdict
 from collections.abc import Iterable, Mapping
+from contextlib import suppress
 from typing import NamedTuple
 
 from graphmap.cluster.owners import Owner
@@ -32,17 +33,13 @@ class ServiceRecord(NamedTuple):
 
 def read_service(item: Json) -> ServiceRecord | None:
     """Reads a Service. Returns None if it selects no pods, or cannot be read."""
-    try:
+    with suppress(InvalidInput):
         metadata, spec = Field(item).at("metadata"), Field(item).at("spec")
         namespace, name = metadata.at("namespace").text() or "default", metadata.at("name").text()
         selector = frozenset(spec.at("selector").texts().items())
-        return (
-            ServiceRecord(namespace, name, selector)
-            if name and selector and spec.at("type").text() != "ExternalName"
-            else None
-        )
-    except InvalidInput:
-        return None
+        if name and selector and spec.at("type").text() != "ExternalName":
+            return ServiceRecord(namespace, name, selector)
+    return None
 
 
 def find_calls(sources: Mapping[str, Source], services: Iterable[ServiceRecord]) -> Calls:

@@ -67,6 +67,9 @@ class Field(NamedTuple):
         except InvalidInput as error:
             raise self.fault(str(error)) from None
 
+    def parsed_or(self, default: T, parse: Callable[[Any], T]) -> T:
+        return self.parsed(parse) if self.given else default
+
     def _typed(self, kind: type[T], default: T, wanted: str) -> T:
         if self.value is None:
             return default

@@ -129,7 +129,7 @@ def _ranked(roles: list[Role], parallelism: Field, sent: float) -> tuple[Parts, 
         return parts, _rings({name: own for name, own in parts.items() if own[0].ranked}, sent)
     parts = _parts([(RANK, ranked), *((role.name, [role]) for role in roles if not role.ranked)])
     ranks = _pods(ranked)
-    degrees = parallelism.parsed(lambda text: parse_degrees(text, ranks)) if parallelism.given else Degrees(dp=ranks)
+    degrees = parallelism.parsed_or(Degrees(dp=ranks), lambda text: parse_degrees(text, ranks))
     in_order = dict(sorted(parts.items(), key=lambda part: roles.index(part[1][0])))
     return in_order, parallel_traffic(RANK, degrees, sent)
 

@@ -5,14 +5,8 @@ from graphmap.cluster.selectors import Json
 from graphmap.infer import kinds, labels
 from graphmap.infer.kinds import SourceKind, SourceRef, kind_of
 
-_OWN_THEIR_PODS = (
-    kinds.JOB,
-    kinds.PYTORCH_JOB,
-    kinds.MPI_JOB,
-    kinds.RAY_CLUSTER,
-    kinds.SPARK_APPLICATION,
-    kinds.STATEFUL_SET,
-)
+_OWN_NO_PODS = (kinds.JOB_SET, kinds.TRAIN_JOB, kinds.LEADER_WORKER_SET, kinds.DEPLOYMENT)
+"""The kinds that make other objects, which in turn own the pods."""
 
 
 def source_of(pod: Json) -> SourceRef | None:
@@ -35,7 +29,7 @@ def source_of(pod: Json) -> SourceRef | None:
     if (owner.get("apiVersion"), owner.get("kind")) == ("apps/v1", "ReplicaSet"):
         suffix = f"-{own.get(TEMPLATE_HASH)}"
         return ref(kinds.DEPLOYMENT, name.removesuffix(suffix)) if name.endswith(suffix) else None
-    return ref(kind, name) if kind and kind in _OWN_THEIR_PODS else None
+    return ref(kind, name) if kind and kind not in _OWN_NO_PODS else None
 
 
 def controller_of(metadata: Json) -> Json:

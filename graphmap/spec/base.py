@@ -38,20 +38,16 @@ class Spec(BaseModel):
     @model_validator(mode="before")
     @classmethod
     def _refuse_unknown_fields(cls, data: Any) -> Any:
-        if isinstance(data, dict):
-            refuse_unknown_fields(data, _field_names(cls))
+        known = _field_names(cls)
+        for field in data if isinstance(data, dict) else ():
+            if field not in known:
+                raise FieldError(f"unknown field; {suggestion(str(field), known)}", str(field))
         return data
 
 
 @cache
 def _field_names(model: type[BaseModel]) -> tuple[str, ...]:
     return tuple(field.alias or name for name, field in model.model_fields.items())
-
-
-def refuse_unknown_fields(data: Iterable[object], known: tuple[str, ...]) -> None:
-    for field in data:
-        if field not in known:
-            raise FieldError(f"unknown field; {suggestion(str(field), known)}", str(field))
 
 
 def refuse_duplicates(names: list[str], field: str, key: str) -> None:

@@ -23,6 +23,8 @@ from graphmap_operator.cache.network import LinkUsage
 from graphmap_operator.pinning.condition import NOTHING_TO_PIN
 
 Series = Iterable[tuple[Sequence[str], float]]
+Omitted = dict[str, int]
+"""How many series each family has left out."""
 
 
 class GraphView(NamedTuple):
@@ -79,7 +81,7 @@ class ClusterMetrics:
         return cls(usage.substrate, reserved, limit, graphs, most, now, total.link, view if traffic.settings else None)
 
     def collect(self) -> Iterator[Metric]:
-        omitted: dict[str, int] = {}
+        omitted: Omitted = {}
         yield from self._links(omitted)
         yield from self._nodes(omitted)
         yield from self._expected_links(omitted)
@@ -94,7 +96,7 @@ class ClusterMetrics:
         left_out = (([family], count) for family, count in omitted.items())
         yield gauge("omitted_series", "Series left out of a family to keep within --max-series.", ["family"], left_out)
 
-    def _highest(self, values: Floats, family: str, omitted: dict[str, int]) -> Ints:
+    def _highest(self, values: Floats, family: str, omitted: Omitted) -> Ints:
         chosen = np.argsort(-values, kind="stable")[: self.most or None]
         omitted[family] = len(values) - len(chosen)
         return np.sort(chosen)
@@ -103,7 +105,7 @@ class ClusterMetrics:
         """A node comes before a switch, and otherwise the alphabet decides, so that a link's labels never swap."""
         return sorted(self.substrate.links[link], key=lambda device: (not self.substrate.has_node(device), device))
 
-    def _links(self, omitted: dict[str, int]) -> Iterator[Metric]:
+    def _links(self, omitted: Omitted) -> Iterator[Metric]:
         congestion = self.loads.congestion(self.substrate).link
         links = self._highest(congestion, "link", omitted)
         names = [self._ends(link) for link in links]
@@ -114,7 +116,7 @@ class ClusterMetrics:
         ):
             yield gauge(f"link_{name}", meaning, ["from", "to"], zip(names, values[links].tolist(), strict=True))
 
-    def _expected_links(self, omitted: dict[str, int]) -> Iterator[Metric]:
+    def _expected_links(self, omitted: Omitted) -> Iterator[Metric]:
         congestion = self.expected / self.substrate.link_capacity
         series = (
             (self._ends(link), float(congestion[link])) for link in self._highest(congestion, "link_expected", omitted)
@@ -124,7 +126,7 @@ class ClusterMetrics:
         peak = [(["link"], float(congestion.max(initial=0)))]
         yield gauge("peak_expected_congestion_ratio", "Expected congestion of the busiest link.", ["element"], peak)
 
-    def _traffic(self, omitted: dict[str, int]) -> Iterator[Metric]:
+    def _traffic(self, omitted: Omitted) -> Iterator[Metric]:
         traffic = self.traffic
         for name, meaning, value in (
             ("up", "Whether the last refresh of the measured traffic succeeded.", traffic and traffic.answering),
@@ -138,7 +140,7 @@ class ClusterMetrics:
             meaning = "Measured traffic between pods on the link, in its busier direction."
             yield gauge("link_measured_load_bytes_per_second", meaning, ["from", "to"], series)
 
-    def _workload_traffic(self, omitted: dict[str, int]) -> Iterator[Metric]:
+    def _workload_traffic(self, omitted: Omitted) -> Iterator[Metric]:
         """Those that exceed their declared traffic by most come first."""
         graphs = [graph for graph in self.graphs if graph.usage.placement]
         declared = np.array([graph.usage.bandwidth for graph in graphs]) / 8
@@ -152,7 +154,7 @@ class ClusterMetrics:
             meaning, series = f"The {name} traffic between a workload's pods.", [(names[i], values[i]) for i in chosen]
             yield gauge(f"workload_{name}_bytes_per_second", meaning, ["namespace", "workload", "policy"], series)
 
-    def _nodes(self, omitted: dict[str, int]) -> Iterator[Metric]:
+    def _nodes(self, omitted: Omitted) -> Iterator[Metric]:
         substrate, congestion = self.substrate, self.loads.congestion(self.substrate).node
         nodes, resources = np.nonzero(substrate.node_capacity)
         chosen = self._highest(congestion[nodes, resources], "node", omitted)
@@ -165,36 +167,25 @@ class ClusterMetrics:
         ):
             yield gauge(f"node_{name}", meaning, ["node", "resource"], zip(names, values[cells].tolist(), strict=True))
 
-    def _workload_links(self, omitted: dict[str, int]) -> Iterator[Metric]:
-        reserving, labels = (
-            [graph for graph in self.graphs if not graph.usage.advised],
-            ["namespace", "workload", "from", "to"],
-        )
-        for family, graphs, totals, meaning in (
-            ("workload_link", reserving, self.loads.link, "Bandwidth that one workload has reserved on a link."),
-            (
-                "workload_link_expected",
-                [graph.as_expected() for graph in self.graphs],
-                self.expected,
-                "One workload's reserved, advised or measured load on a link.",
-            ),
-        ):
-            yield gauge(
-                f"{family}_load_bytes_per_second", meaning, labels, self._shares(graphs, totals, family, omitted)
-            )
+    def _workload_links(self, omitted: Omitted) -> Iterator[Metric]:
+        reserving = [graph for graph in self.graphs if not graph.usage.advised]
+        meaning = "Bandwidth that one workload has reserved on a link."
+        yield self._shares("workload_link", meaning, reserving, self.loads.link, omitted)
+        expected = [graph.as_expected() for graph in self.graphs]
+        meaning = "One workload's reserved, advised or measured load on a link."
+        yield self._shares("workload_link_expected", meaning, expected, self.expected, omitted)
 
-    def _shares(self, graphs: list[GraphView], totals: Floats, family: str, omitted: dict[str, int]) -> Series:
-        """Large shares of busy links come first."""
+    def _shares(self, family: str, meaning: str, graphs: list[GraphView], totals: Floats, omitted: Omitted) -> Metric:
+        """A gauge of each graph's load on each link. Large shares of busy links are the last to be left out."""
         usages = [LinkUsage(), *(graph.usage for graph in graphs)]
         links, loads = np.concatenate([u.links for u in usages]), np.concatenate([u.loads for u in usages])
         owners = np.repeat(np.arange(len(graphs)), [len(each.links) for each in usages[1:]])
         weights = loads * totals[links] / self.substrate.link_capacity[links] ** 2
-        return [
-            ([*graphs[owners[entry]].names, *self._ends(links[entry])], float(loads[entry]) / 8)
-            for entry in self._highest(weights, family, omitted)
-        ]
+        shown = self._highest(weights, family, omitted)
+        series = (([*graphs[owners[each]].names, *self._ends(links[each])], float(loads[each]) / 8) for each in shown)
+        return gauge(f"{family}_load_bytes_per_second", meaning, ["namespace", "workload", "from", "to"], series)
 
-    def _workloads(self, omitted: dict[str, int]) -> Iterator[Metric]:
+    def _workloads(self, omitted: Omitted) -> Iterator[Metric]:
         phases = Counter(graph.status.phase for graph in self.graphs)
         yield gauge("workloads", "WorkloadGraphs by phase.", ["phase"], (([phase], phases[phase]) for phase in Phase))
 

@@ -15,10 +15,9 @@ _ENDINGS = ("Complete", "Failed", "SuccessCriteriaMet", "FailureTarget")
 
 def read(item: Field, ref: SourceRef) -> SourceLayout:
     spec = item.at("spec")
-    if spec.at("manualSelector").flag():  # Its pods get no label with the Job's name.
-        role = read_job_role(ref, "job", spec, "NonIndexed", *read_selector(spec))
-    else:
-        role = read_job_role(ref, "job", spec, "NonIndexed", {JOB_NAME: ref.name})
+    # With a manual selector, the pods get no label with the Job's name.
+    labels, more = read_selector(spec) if spec.at("manualSelector").flag() else ({JOB_NAME: ref.name}, ())
+    role = read_job_role(ref, "job", spec, "NonIndexed", labels, more)
     if not role.ranked:
         role = replace(role, no_graph="it is not indexed")
     return SourceLayout(TrafficShape.RANKS, (role,), idle_reason(item, spec, _ENDINGS))

@@ -25,10 +25,8 @@ def read(item: Field, ref: SourceRef) -> SourceLayout:
         if (name := job.at("name").required().text()) in roles:
             raise job.at("name").fault(f"duplicate name {name[:80]!r}; rename or remove one")
         labels = {JOB_SET_NAME: ref.name, REPLICATED_JOB: name}
-        role, jobs = (
-            read_job_role(ref, name, job.at("template", "spec"), "Indexed", labels),
-            job.at("replicas").number(1),
-        )
+        role = read_job_role(ref, name, job.at("template", "spec"), "Indexed", labels)
+        jobs = job.at("replicas").number(1)
         roles[name] = replace(
             role,
             replicas=jobs * role.replicas,

@@ -12,16 +12,13 @@ from graphmap.infer.source import IndexLabel, SourceLayout, TrafficShape
 def read(item: Field, ref: SourceRef) -> SourceLayout:
     spec = item.at("spec")
     launcher, worker = spec.at("mpiReplicaSpecs", "Launcher").required(), spec.at("mpiReplicaSpecs", "Worker")
-    labels, works = (
-        {KUBEFLOW_OPERATOR: MPI_OPERATOR, KUBEFLOW_JOB_NAME: ref.name},
-        spec.at("runLauncherAsWorker").flag(),
-    )
+    labels = {KUBEFLOW_OPERATOR: MPI_OPERATOR, KUBEFLOW_JOB_NAME: ref.name}
+    works = spec.at("runLauncherAsWorker").flag()
     role = read_role(ref, "launcher", launcher.at("template"), 1, labels | {JOB_ROLE: "launcher"})
     roles = [replace(role, ranked=True, indexes=(IndexLabel(REPLICA_INDEX, 1),)) if works else role]
     if worker.given:
         replicas = worker.at("replicas").number(0)
         role = read_role(ref, "worker", worker.at("template"), replicas, labels | {JOB_ROLE: "worker"})
         roles.append(replace(role, ranked=True, indexes=(IndexLabel(REPLICA_INDEX, replicas, int(works)),)))
-    return SourceLayout(
-        TrafficShape.RANKS, tuple(roles), idle_reason(item, spec.at("runPolicy"), ("Succeeded", "Failed"))
-    )
+    idle = idle_reason(item, spec.at("runPolicy"), ("Succeeded", "Failed"))
+    return SourceLayout(TrafficShape.RANKS, tuple(roles), idle)

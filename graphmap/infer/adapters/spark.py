@@ -62,15 +62,15 @@ def _requests(spec: Field, name: str) -> dict[str, Any]:
         _setting(spec, own.at("coreRequest"), f"kubernetes.{name}.request.cores"),
         _setting(spec, own.at("cores"), f"{name}.cores"),
     )
-    heap = _mebibytes(_setting(spec, own.at("memory"), f"{name}.memory"), 1024)
+    heap = _setting(spec, own.at("memory"), f"{name}.memory").parsed_or(1024, _mebibytes)
     factor = _first(
         _conf(spec, f"{name}.memoryOverheadFactor"),
         _setting(spec, spec.at("memoryOverheadFactor"), "kubernetes.memoryOverheadFactor"),
     )
-    share = _amount(factor, 0.4 if spec.at("type").text() in ("Python", "R") else 0.1)
+    share = factor.parsed_or(0.4 if spec.at("type").text() in ("Python", "R") else 0.1, parse_quantity)
     overhead = _setting(spec, own.at("memoryOverhead"), f"{name}.memoryOverhead")
-    memory = heap + _mebibytes(overhead, max(int(heap * share), LEAST_OVERHEAD_MIB))
-    requests = {"cpu": _amount(cores, 1), "memory": f"{memory}Mi"}
+    memory = heap + overhead.parsed_or(max(int(heap * share), LEAST_OVERHEAD_MIB), _mebibytes)
+    requests: dict[str, float | str] = {"cpu": cores.parsed_or(1, parse_quantity), "memory": f"{memory}Mi"}
     if gpu := own.at("gpu", "name").text():
         requests[gpu] = own.at("gpu", "quantity").number(0)
     return requests
@@ -98,15 +98,7 @@ def _count(field: Field, default: int) -> int:
     return int(field.value) if digits else field.number(default)
 
 
-def _amount(field: Field, default: float) -> float:
-    return field.parsed(parse_quantity) if field.given else default
-
-
-def _mebibytes(field: Field, default: int) -> int:
-    return field.parsed(_parse_size) if field.given else default
-
-
-def _parse_size(value: object) -> int:
+def _mebibytes(value: object) -> int:
     """Parses a size in Java's notation into MiB: `1g` is 1Gi, and a bare number is in Mi."""
     if not (size := re.fullmatch(r"([0-9]{1,15})([kmgtp](?=b?$)|b(?=$)|$)b?", str(value).strip().lower())):
         raise InvalidInput(f"{str(value)[:80]!r} is not a size that Spark reads; write one such as 512m or 4g")

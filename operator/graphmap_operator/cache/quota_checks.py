@@ -3,22 +3,13 @@
 from collections import Counter
 from collections.abc import Collection, Sequence
 
+from graphmap.cluster.requests import total
 from graphmap.spec.conditions import Condition, Reason
 from graphmap.spec.names import split_slot
 from graphmap_operator.cache.cluster import Cluster
 from graphmap_operator.cache.index import Index
 from graphmap_operator.cache.managed import ManagedPod
-from graphmap_operator.cache.quotas import (
-    Amounts,
-    Charge,
-    Quota,
-    charged,
-    describe,
-    exceeded,
-    free_of,
-    read_charge,
-    total,
-)
+from graphmap_operator.cache.quotas import Amounts, Charge, Quota, charged, describe, exceeded, free_of, read_charge
 from graphmap_operator.cache.workloads import QuotaCheck, WorkloadInfo, Workloads
 from graphmap_operator.work_queue import WorkQueue
 

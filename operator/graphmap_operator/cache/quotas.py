@@ -1,6 +1,5 @@
 """ResourceQuotas, and what a pod counts against them."""
 
-from collections import Counter
 from collections.abc import Iterable, Mapping
 from functools import lru_cache
 from typing import NamedTuple
@@ -74,13 +73,6 @@ def charged(quotas: Iterable[Quota], requests: Mapping[str, float], charge: Char
         each for each in quotas if not each.scopes or (charge.scopes and matches(each.scopes, dict(charge.scopes)))
     )
     return {(quota.name, name): uses[name] * count for quota in applying for name in quota.free if name in uses}
-
-
-def total(parts: Iterable[Amounts]) -> Amounts:
-    summed = Counter[Limit]()
-    for part in parts:
-        summed.update(part)
-    return dict(summed)
 
 
 def free_of(quotas: Iterable[Quota], taken: Amounts) -> Amounts:

@@ -17,7 +17,7 @@ from graphmap.spec.names import GROUP
 from graphmap_operator.cache.index import Index
 from graphmap_operator.cache.pods import Pods
 from graphmap_operator.handlers import Handlers
-from graphmap_operator.kube.api import Api, ApiError, Json
+from graphmap_operator.kube.api import Api, ApiError, Json, key_of
 from graphmap_operator.kube.watch import Watch
 
 KIND_NAMED = {kind.name: kind for kind in KINDS}
@@ -79,7 +79,7 @@ class Sources:
     async def run(self) -> None:
         """Runs until it is cancelled."""
         async with asyncio.TaskGroup() as self._tasks:
-            services = Watch(self._api, "/api/v1/services", self._put_service, self._remove_service)
+            services = Watch(self._api, "/api/v1/services", self._put_service, self._store_service)
             self._tasks.create_task(self._follow(SERVICE, services))
             for kind in KINDS:
                 self._tasks.create_task(self._follow_crd(kind) if kind.custom else self._follow_kind(kind))
@@ -157,12 +157,9 @@ class Sources:
             self.on_change(ref)
 
     def _put_service(self, item: Json) -> None:
-        self._store_service(item["metadata"]["namespace"], item["metadata"]["name"], read_service(item))
+        self._store_service(key_of(item), read_service(item))
 
-    def _remove_service(self, key: str) -> None:
+    def _store_service(self, key: str, service: ServiceRecord | None = None) -> None:
         namespace, _, name = key.partition("/")
-        self._store_service(namespace, name, None)
-
-    def _store_service(self, namespace: str, name: str, service: ServiceRecord | None) -> None:
         if self.services.put(namespace, name, service):
             self.on_change(SourceRef(SERVICE, namespace, name))

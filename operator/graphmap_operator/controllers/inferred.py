@@ -162,9 +162,8 @@ class InferredGraphController:
         item, before = self._cluster.graphs.objects.get(graph_key), self._graphs.origins.get(graph_key)
         self._graphs.refresh(graph_key)
         after, (namespace, _, name) = self._graphs.origins.get(graph_key), graph_key.partition("/")
-        if not self._versions.put(
-            namespace, name, item and (item["metadata"]["uid"], item["metadata"]["generation"], after)
-        ):
+        version = item and (item["metadata"]["uid"], item["metadata"]["generation"], after)
+        if not self._versions.put(namespace, name, version):
             return  # Only its status has changed.
         for key in filter(None, (before, after)):
             self._queue.add(key)

@@ -14,11 +14,12 @@ from dataclasses import dataclass
 from typing import NamedTuple
 from weakref import WeakSet
 
+from graphmap.cluster.requests import total
 from graphmap.spec.conditions import Reason
 from graphmap_operator.cache import Cache, ManagedPod, WorkloadInfo
 from graphmap_operator.cache.index import Index
 from graphmap_operator.cache.quota_checks import PAUSE_SECONDS, SETTLE_SECONDS
-from graphmap_operator.cache.quotas import Amounts, Quota, charged, exceeded, free_of, total
+from graphmap_operator.cache.quotas import Amounts, Quota, charged, exceeded, free_of
 from graphmap_operator.controllers.evictor import Evictor
 from graphmap_operator.controllers.templates import TemplateController
 from graphmap_operator.kube.api import ApiError

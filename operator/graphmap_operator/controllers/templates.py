@@ -66,11 +66,7 @@ class TemplateController:
             if name in present or body["metadata"]["labels"].get(COMPONENT_LABEL) not in ended
         ]
         if demand is Demand.MORE:
-            due = [
-                name
-                for name in due
-                if name in progress.wanted and _grows(name[0], present.get(name), progress.wanted[name])
-            ]
+            due = [name for name in due if _grows(name[0], present.get(name), progress.wanted.get(name))]
         if not due:
             progress.problem = None
         elif now < progress.not_before:
@@ -108,14 +104,12 @@ class TemplateController:
 
 def _is_current(child: Child | None, body: Json, owner: str) -> bool:
     """What others change, such as an autoscaler's `replicas`, stands until the graph is edited."""
-    return child is not None and (child.owner, child.digest) == (
-        owner,
-        body["metadata"]["annotations"][DIGEST_ANNOTATION],
-    )
+    digest = body["metadata"]["annotations"][DIGEST_ANNOTATION]
+    return child is not None and child.owner == owner and child.digest == digest
 
 
-def _grows(kind: ChildKind, child: Child | None, body: Json) -> bool:
-    return child is None or bool(body["spec"].get(kind.size, 0) > child.size)
+def _grows(kind: ChildKind, child: Child | None, body: Json | None) -> bool:
+    return body is not None and (child is None or body["spec"].get(kind.size, 0) > child.size)
 
 
 def _edits(kind: ChildKind, child: Child, body: Json, demand: Demand) -> list[Json]:

@@ -141,7 +141,7 @@ class Api:
                 params=params,
                 headers=headers,
                 timeout=timeout,
-                ssl=self.credentials.tls(),
+                ssl=self.credentials.tls,
                 server_hostname=self.credentials.server_name,
             ) as response:
                 if response.status == 401:

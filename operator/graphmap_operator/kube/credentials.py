@@ -40,7 +40,8 @@ class Credentials:
         self.proxy = proxy_for(self.server, proxy)
         self._configuration, self._source = configuration, source
         self._login = source()
-        self._tls = self._new_tls(self._login)
+        self.tls = self._new_tls(self._login)
+        """The TLS context, which is the same object until the client certificate changes."""
         self._asked_at = time.monotonic()
         self._seconds = self._login.seconds
         self._fault: InvalidInput | None = None
@@ -79,7 +80,7 @@ class Credentials:
         return cls(configuration, namespace, source, cluster.safe_get("proxy-url"))
 
     async def authorization(self) -> str | None:
-        """Returns the Authorization header, renewed if due, or raises InvalidInput. Call this before each `tls`."""
+        """Returns the Authorization header, renewed if due, or raises InvalidInput. Call this before reading `tls`."""
         if self._is_due():
             async with self._renewing:
                 if self._is_due():
@@ -92,10 +93,6 @@ class Credentials:
         """Marks the credentials for renewal after a 401: they were revoked, or expired early."""
         self._seconds = 0.0
 
-    def tls(self) -> ssl.SSLContext:
-        """Returns the TLS context, which is the same object until the client certificate changes."""
-        return self._tls
-
     def _is_due(self) -> bool:
         return time.monotonic() - self._asked_at >= max(self._seconds, REUSE_SECONDS)
 
@@ -103,7 +100,7 @@ class Credentials:
         try:
             login = await in_thread(self._source)  # A plugin may take seconds.
             if login.certificate != self._login.certificate:
-                self._tls = self._new_tls(login)
+                self.tls = self._new_tls(login)
             self._login, self._seconds, self._fault = login, login.seconds, None
         except InvalidInput as error:
             self._seconds, self._fault = 0.0, error

@@ -56,15 +56,11 @@ class _Feed:
             while error:
                 log.warning("cannot watch %s: %s", self._plural, error)
                 await asyncio.sleep(backoff.pause(_retry_after(error)))
-                error = await self._catch_up()
-
-    async def _catch_up(self) -> ApiError | None:
-        """Lists the resource again, because kopf would not report objects that were deleted while it was stopped."""
-        try:
-            await self._store.refresh()
-        except ApiError as error:
-            return error
-        return None
+                try:
+                    await self._store.refresh()  # kopf would not report objects that were deleted while it was stopped.
+                    break
+                except ApiError as fault:
+                    error = fault
 
     async def _await_discovery(self, request: ClientRequest, handler: ClientHandlerType) -> ClientResponse:
         """Repeats a discovery request until the resource is listed. kopf asks only once, and then stays idle."""
@@ -142,13 +138,13 @@ def _settings() -> kopf.OperatorSettings:
 
 def _session(credentials: Credentials, middleware: aiohttp.ClientMiddlewareType) -> aiohttp.ClientSession:
     """Returns a session for kopf. Its own has a strict TLS context, no server name, and never renews a token."""
-    tls = credentials.tls()
+    tls = credentials.tls
 
     async def send(request: ClientRequest, handler: ClientHandlerType) -> ClientResponse:
         try:
             if authorization := await credentials.authorization():
                 request.headers["Authorization"] = authorization
-            if credentials.tls() is not tls:
+            if credentials.tls is not tls:
                 raise ApiError(0, "connecting again with the renewed client certificate")
             request.server_hostname = credentials.server_name
             response = await handler(request)

@@ -19,16 +19,13 @@ class Lease:
         self._identity = identity
         self._ours_until = 0.0
         path = f"/apis/coordination.k8s.io/v1/namespaces/{namespace}/leases"
-        self.watch = Watch(api, path, self._changed, self._deleted, fieldSelector=f"metadata.name={name}")
+        self.watch = Watch(api, path, self._changed, lambda _: self._changed({}), fieldSelector=f"metadata.name={name}")
 
     def held(self) -> bool:
         return time.time() < self._ours_until
 
     def _changed(self, lease: Json) -> None:
         self._ours_until = ours_until(lease, self._identity)
-
-    def _deleted(self, _: str) -> None:
-        self._ours_until = 0.0
 
 
 def ours_until(lease: Json, identity: str) -> float:

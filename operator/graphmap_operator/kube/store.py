@@ -30,8 +30,10 @@ class Store:
         self._listed_at = 0
 
     def seen(self, item: Json) -> None:
-        if self._is_newer(key := key_of(item), version_of(item)):
-            self._store(key, item)
+        if self._is_newer(key := key_of(item), version := version_of(item)):
+            item["metadata"].pop("managedFields", None)
+            self.objects[key], self._versions[key] = item, version
+            self._changed(key)
 
     def gone(self, item: Json) -> None:
         key, version = key_of(item), version_of(item)
@@ -45,9 +47,8 @@ class Store:
         async for page in self._api.pages(self._path):
             items |= {key_of(item): item for item in page["items"]}
         listed_at = version_of(page)
-        for key, item in items.items():
-            if self._is_newer(key, version_of(item)):
-                self._store(key, item)
+        for item in items.values():
+            self.seen(item)
         for key in [key for key, version in self._versions.items() if key not in items and version <= listed_at]:
             del self._versions[key]
             self._forget(key)
@@ -72,11 +73,6 @@ class Store:
 
     def _is_newer(self, key: str, version: int) -> bool:
         return version > self._versions.get(key, self._listed_at)
-
-    def _store(self, key: str, item: Json) -> None:
-        item["metadata"].pop("managedFields", None)
-        self.objects[key], self._versions[key] = item, version_of(item)
-        self._changed(key)
 
     def _forget(self, key: str) -> None:
         if self.objects.pop(key, None) is not None:
