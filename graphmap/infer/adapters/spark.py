@@ -70,7 +70,7 @@ def _requests(spec: Field, name: str) -> dict[str, Any]:
     share = factor.parsed_or(0.4 if spec.at("type").text() in ("Python", "R") else 0.1, parse_quantity)
     overhead = _setting(spec, own.at("memoryOverhead"), f"{name}.memoryOverhead")
     memory = heap + overhead.parsed_or(max(int(heap * share), LEAST_OVERHEAD_MIB), _mebibytes)
-    requests: dict[str, float | str] = {"cpu": cores.parsed_or(1, parse_quantity), "memory": f"{memory}Mi"}
+    requests = {"cpu": cores.parsed_or(1.0, parse_quantity), "memory": f"{memory}Mi"}
     if gpu := own.at("gpu", "name").text():
         requests[gpu] = own.at("gpu", "quantity").number(0)
     return requests
