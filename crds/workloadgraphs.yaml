@@ -102,16 +102,16 @@ spec:
                           additionalProperties:
                             type: string
                         matchExpressions:
-                          description: Further requirements, which must all hold.
+                          description: Requirements on a pod's labels. A pod must meet all of them, and also have `matchLabels`.
                           items:
                             properties:
                               key:
-                                description: The label.
+                                description: The key of the pod label that the requirement applies to.
                                 maxLength: 317
                                 pattern: ^([a-z0-9]([-a-z0-9]*[a-z0-9])?(\.[a-z0-9]([-a-z0-9]*[a-z0-9])?)*/)?[A-Za-z0-9]([-A-Za-z0-9_.]*[A-Za-z0-9])?$
                                 type: string
                               operator:
-                                description: How it is compared.
+                                description: 'How the label is tested: against `values`, or only for whether it exists.'
                                 enum:
                                 - In
                                 - NotIn
@@ -119,7 +119,7 @@ spec:
                                 - DoesNotExist
                                 type: string
                               values:
-                                description: What it is compared with.
+                                description: The values that `In` and `NotIn` compare the label with.
                                 items:
                                   type: string
                                 type: array
@@ -139,17 +139,17 @@ spec:
                       items:
                         properties:
                           matchLabels:
-                            description: The rule is for the pods that have these labels.
+                            description: The labels that a pod must have for this rule to give its index.
                             type: object
                             additionalProperties:
                               type: string
                           offset:
-                            description: Added to the sum.
+                            description: The number that is added to the sum from `factors` to give the pod's index.
                             default: 0
                             type: integer
                           factors:
-                            description: Labels that hold numbers. Each number is multiplied by its factor, and the products
-                              are summed.
+                            description: A factor for each pod label that holds a number. The index is `offset` plus each
+                              number times its factor.
                             type: object
                             additionalProperties:
                               type: integer
@@ -683,7 +683,8 @@ spec:
                             description: The taint's key. Omitted means every key.
                             type: string
                           operator:
-                            description: '`Equal` if omitted.'
+                            description: '`Equal` tolerates only a taint with this `value`, and `Exists` one with any value.
+                              Omitted means `Equal`.'
                             enum:
                             - Equal
                             - Exists
@@ -934,10 +935,10 @@ spec:
                 : int(n[t.to]) * (((has(t.groupSize) && t.groupSize < int(n[t.to]) ? t.groupSize : int(n[t.to])) - 1) / (has(t.stride)
                 ? t.stride : 1)) / 2).sum() <= 2100000)'
           status:
-            description: Written by the operator alone.
+            description: The state of the WorkloadGraph. Only the operator writes it.
             properties:
               phase:
-                description: 'Pending: it has no complete placement. Placed: it has one. Running: its pods run. Finished:
+                description: 'Pending: the graph has no complete placement. Placed: it has one. Running: its pods run. Finished:
                   its pods have ended, and it reserves nothing.'
                 enum:
                 - Pending
@@ -950,25 +951,25 @@ spec:
                 type: integer
               conditions:
                 description: Placed says whether the spec fits, or why not. PathsPinned says whether packets follow the plan.
-                  Failed is there once its job has failed. Preempted is there from when it was displaced until it has returned.
-                  StatusReadable is there if a part of this status could not be read, until the spec is next edited.
+                  Failed is set once the graph's job has failed. Preempted is set from when the graph is displaced until it
+                  has returned. StatusReadable is set if a part of this status could not be read, until the spec is next edited.
                 items:
                   properties:
                     type:
                       description: What the condition is about.
                       type: string
                     status:
-                      description: Whether it holds.
+                      description: Whether the condition holds.
                       enum:
                       - 'True'
                       - 'False'
                       - Unknown
                       type: string
                     reason:
-                      description: Why, as one fixed word for programs.
+                      description: Why the condition has this status, as one fixed word for programs.
                       type: string
                     message:
-                      description: Why, with figures, for people.
+                      description: Why the condition has this status, in words and figures for people.
                       type: string
                     lastTransitionTime:
                       description: When `status` last changed.
@@ -1000,7 +1001,7 @@ spec:
                 description: The node of each pod, and what is reserved for it.
                 properties:
                   format:
-                    description: The version of this layout.
+                    description: The version of the stored placement's format.
                     type: integer
                     enum:
                     - 1
@@ -1012,14 +1013,15 @@ spec:
                     format: date-time
                     type: string
                   durationSeconds:
-                    description: How long it is expected to run; absent means indefinitely.
+                    description: How long the workload is expected to run, in seconds. Absent means that it has no expected
+                      end.
                     type: number
                   oracle:
                     description: The oracle that last chose nodes, or `pack` if there was no traffic. Empty if the pods were
                       adopted.
                     type: string
                   guarantee:
-                    description: 'What that oracle guarantees: exact, bounded or heuristic.'
+                    description: 'What the oracle guarantees about the placement: exact, bounded or heuristic.'
                     type: string
                   components:
                     description: The components, as they were placed.
@@ -1029,12 +1031,12 @@ spec:
                           description: The component's name.
                           type: string
                         replicas:
-                          description: Its `replicas` in the spec that was placed. Traffic patterns cover these and the extra
-                            slots in `pods`.
+                          description: The component's `replicas` when it was placed. Traffic patterns cover these and the
+                            extra slots in `pods`.
                           minimum: 0
                           type: integer
                         minReplicas:
-                          description: Its `minReplicas`.
+                          description: The component's `minReplicas` when it was placed.
                           minimum: 0
                           type: integer
                         requests:
@@ -1053,10 +1055,10 @@ spec:
                     items:
                       properties:
                         from:
-                          description: One component.
+                          description: The component at one end of the traffic.
                           type: string
                         to:
-                          description: The other component, or the same one.
+                          description: The component at the other end. It equals `from` for traffic within one component.
                           type: string
                         pattern:
                           description: Which pairs of pods exchange traffic.
@@ -1075,11 +1077,12 @@ spec:
                           minimum: 0
                           type: number
                         groupSize:
-                          description: The length of the runs that the pattern applies to.
+                          description: The pattern applies separately to each run of this many consecutive pods.
                           minimum: 1
                           type: integer
                         stride:
-                          description: The distance between the pods that the pattern applies to.
+                          description: The pattern applies separately to each set of pods i, i + stride, i + 2 * stride and
+                            so on.
                           minimum: 1
                           type: integer
                       required:
@@ -1089,7 +1092,7 @@ spec:
                       type: object
                     type: array
                   trafficPolicy:
-                    description: Absent means that the traffic is reserved.
+                    description: '`Advise` if the traffic only guides the placement. Absent means that its bandwidth is reserved.'
                     type: string
                     enum:
                     - Advise
@@ -1109,17 +1112,17 @@ spec:
                       and in base64.
                     type: string
                   move:
-                    description: Set while a pod is being moved. Its slot holds both nodes, and the links that it needs on
-                      either.
+                    description: The move of one pod, while it is under way. The slot holds both nodes, and the links that
+                      it needs on either.
                     properties:
                       slot:
                         description: The slot that moves.
                         type: string
                       uid:
-                        description: Of the pod that is to be evicted.
+                        description: The uid of the pod that is to be evicted.
                         type: string
                       node:
-                        description: The node that is held for its replacement.
+                        description: The node that is held for the evicted pod's replacement.
                         type: string
                       paths:
                         description: The placement's `paths` after the move.
@@ -1136,27 +1139,29 @@ spec:
                 - pods
                 type: object
               nomination:
-                description: 'While it preempts: whom it displaces, and the room that is held for it.'
+                description: 'While the graph preempts others: the graphs that it displaces, and the room that is held for
+                  it.'
                 properties:
                   priority:
-                    description: The preemptor's. Only a higher one may take the room.
+                    description: The preemptor's priority. Only a workload with a higher priority may take the room.
                     type: integer
                   victims:
-                    description: The graphs that it displaces.
+                    description: The graphs that the preemptor displaces.
                     items:
                       properties:
                         graph:
-                          description: Its namespace and name, as in team-a/train.
+                          description: The namespace and name of the displaced graph, as in team-a/train.
                           type: string
                         placedAt:
-                          description: Of the placement that is taken from it. A later one is left alone.
+                          description: The `placedAt` of the placement that is preempted. A later placement of the same graph
+                            is not affected.
                           format: date-time
                           type: string
                         priority:
-                          description: The highest among the pods that it loses.
+                          description: The highest priority among the pods that the displaced graph loses.
                           type: integer
                         pods:
-                          description: How many it loses.
+                          description: How many pods the displaced graph loses.
                           type: integer
                         slots:
                           description: 'For an inferred graph of services: the slots that it loses, with their nodes. Absent
@@ -1172,7 +1177,7 @@ spec:
                       type: object
                     type: array
                   evicted:
-                    description: Whether their pods have been evicted. They may still be in their grace period.
+                    description: Whether the victims' pods have been evicted. They may still be in their grace period.
                     type: boolean
                   nodes:
                     description: The resources that are held on each node, in cores, bytes and devices.
@@ -1182,18 +1187,18 @@ spec:
                       additionalProperties:
                         type: number
                   links:
-                    description: The bandwidth that is held.
+                    description: The bandwidth that is held on each link.
                     items:
                       properties:
                         between:
-                          description: Its two ends.
+                          description: The link's two ends.
                           items:
                             type: string
                           maxItems: 2
                           minItems: 2
                           type: array
                         bandwidth:
-                          description: Bits per second.
+                          description: The bandwidth that is held on the link, in bits per second.
                           minimum: 0
                           type: number
                       required:
@@ -1209,14 +1214,14 @@ spec:
                 items:
                   properties:
                     component:
-                      description: The component whose template it runs.
+                      description: The component whose template the Job runs.
                       type: string
                     digest:
-                      description: Of that template and this graph's uid. The entry holds only for those.
+                      description: A hash of the template and of this graph's uid. The entry applies only while both are unchanged.
                       type: string
                     state:
-                      description: Unknown means that the Job went while no operator ran. It may have finished, so it is not
-                        run again.
+                      description: 'The Job''s state. Unknown: it was deleted while no operator ran. It may have finished,
+                        so it is not run again.'
                       enum:
                       - Active
                       - Complete
@@ -1224,7 +1229,7 @@ spec:
                       - Unknown
                       type: string
                     message:
-                      description: Why it failed.
+                      description: Why the Job failed.
                       type: string
                   required:
                   - component

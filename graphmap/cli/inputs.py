@@ -52,7 +52,7 @@ def unmeasured(inference: Inference, figures: Figures | None) -> Iterator[str]:
 def _related(
     manifests: Manifests, default: str, cluster: LiveCluster, everything: bool, notes: list[str]
 ) -> Iterator[Other]:
-    """The live objects that the graphs of the files' sources depend on. Other live sources have their graphs."""
+    """Yields the live objects that are needed to infer the files' graphs. Other live sources already have graphs."""
     if everything:
         yield from live_objects(cluster, notes)
         return

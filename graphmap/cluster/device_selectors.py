@@ -13,7 +13,7 @@ if TYPE_CHECKING:
 class Device(NamedTuple):
     driver: str
     attributes: tuple[tuple[str, str, str | int | bool], ...]
-    """Each with its domain and name. Versions are left out, as are capacities."""
+    """Each attribute's domain, name and value. Versions are left out, as are capacities."""
     shared: bool
 
 
@@ -26,9 +26,9 @@ def read_device(driver: str, device: Json) -> Device:
 
 
 def may_match(expression: str, device: Device) -> bool:
-    """True also if the expression needs one of Kubernetes' own functions, such as `quantity`, to decide.
+    """Whether the CEL expression selects the device, or cannot be decided without a function such as `quantity`.
 
-    Devices differ in serial numbers and the like. Without what the expression does not name, most are the same.
+    Attributes that the expression does not name, such as serial numbers, are dropped. So most calls hit the cache.
     """
     named = tuple(each for each in device.attributes if each[1] in expression)
     return _evaluate(expression, device._replace(attributes=named))

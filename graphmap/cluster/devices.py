@@ -19,7 +19,7 @@ API_VERSION = "resource.k8s.io/v1"
 CLASS, SLICE, CLAIM, TEMPLATE = "DeviceClass", "ResourceSlice", "ResourceClaim", "ResourceClaimTemplate"
 PLURALS = {CLASS: "deviceclasses", SLICE: "resourceslices", CLAIM: "resourceclaims", TEMPLATE: "resourceclaimtemplates"}
 CLASS_RESOURCE = "deviceclass.resource.kubernetes.io/"
-"""With a class's name, the extended resource by which Kubernetes lets a pod ask for its devices."""
+"""This prefix and a DeviceClass's name form the extended resource by which a pod can ask for that class's devices."""
 EVERY_NODE = ""
 SHARED_DEVICE_COUNT = 1_000
 """What a device counts for if many claims may share it."""
@@ -30,7 +30,7 @@ P = TypeVar("P", bound=PodRecord)
 class DeviceClass(NamedTuple):
     selectors: tuple[str, ...]
     resource: str
-    """The extended resource that it provides."""
+    """The extended resource that the class provides."""
 
 
 class Slice(NamedTuple):
@@ -43,10 +43,10 @@ class Devices:
     def __init__(self) -> None:
         self._classes: dict[str, DeviceClass] = {}
         self._slices: dict[str, dict[str, Slice]] = defaultdict(dict)
-        """By node, or EVERY_NODE for devices that are not one node's, and by name."""
+        """The ResourceSlices, by node and name. Those that belong to no single node are under EVERY_NODE."""
         self._node_of_slice: dict[str, str] = {}
         self._requested: dict[Claim, Counter[str]] = {}
-        """The devices of each class."""
+        """How many devices of each class a claim or a claim template requests."""
 
     def put(self, kind: str, item: Json) -> None:
         metadata, spec = item["metadata"], item["spec"]
@@ -88,7 +88,7 @@ class Devices:
         )
 
     def with_devices(self, node: NodeRecord) -> NodeRecord:
-        """A resource that a device plugin provides on this node keeps the plugin's count."""
+        """Returns the node with its devices as resources. A resource that a device plugin provides keeps that count."""
         slices = [*self._slices.get(node.name, {}).values(), *self._slices.get(EVERY_NODE, {}).values()]
         newest: dict[tuple[str, str], int] = {}
         for each in slices:
@@ -103,7 +103,7 @@ class Devices:
         return replace(node, allocatable=amounts | own) if amounts else node
 
     def resolve(self, pod: P, sharing: Mapping[Claim, int] = {}) -> P:
-        """The pod, with the devices that it claims among its requests. It is the same object if they are already.
+        """Returns the pod with its claimed devices among its requests, as the same object if nothing changes.
 
         `sharing` has the number of pods that name each ResourceClaim. One that is not this pod's alone is not counted.
         """
@@ -123,7 +123,7 @@ class Devices:
 
 
 def _requested(claim: Json) -> Counter[str]:
-    """A request for all of a node's devices counts as one. One with alternatives, or for admin access, as none."""
+    """Counts a claim's devices by class. A request for all counts as 1; one with alternatives or admin access, as 0."""
     counts = Counter[str]()
     for request in (claim.get("devices") or {}).get("requests") or ():
         if (exactly := request.get("exactly")) and not exactly.get("adminAccess"):

@@ -1,7 +1,7 @@
 """Which graph a pod belongs to, when its labels name none. `graphmap plan` and the operator both use it.
 
-It joins the oldest written graph in its namespace that has a component whose selector matches it, or else the oldest
-such inferred graph. Selectors are indexed by one of their labels, so a lookup is quick among thousands.
+The pod joins the oldest written graph in its namespace that has a component whose selector matches it, or else the
+oldest such inferred graph. Selectors are indexed by one of their labels, so a lookup is quick among thousands.
 """
 
 from collections import defaultdict
@@ -81,12 +81,12 @@ class Selectors:
 
 
 def anchors_of(namespace: str, labels: Labels) -> list[Anchor]:
-    """Those of all the selectors that might match a pod."""
+    """Returns the anchors of all the selectors that might match a pod with these labels."""
     return [(namespace, label) for label in (None, *labels.items())]
 
 
 def _specificity(label: tuple[str, str]) -> tuple[bool, int]:
-    """A label that names an object is shared by the fewest selectors."""
+    """Ranks a selector's labels as anchors. A label that names an object is best: the fewest selectors share it."""
     return label[0].endswith(("name", "uid")), len(label[1])
 
 

@@ -11,10 +11,10 @@ K = TypeVar("K")
 
 
 def pod_requests(spec: Json, status: Json) -> Amounts:
-    """Per resource, what its containers request together or what the pod requests as a whole, plus its overhead.
+    """Returns a pod's requests: those of its containers together or of the pod as a whole, plus its overhead.
 
-    While it is being resized, it counts as the largest of what is wanted, allocated and in force. What is wanted does
-    not count once the kubelet has found it infeasible.
+    During a resize, a request is the largest of what is wanted, allocated and in force. What is wanted does not
+    count once the kubelet has found it infeasible.
 
     Limits stand in for missing requests. The API server does that for a Pod, but not for a template.
     """
@@ -73,7 +73,7 @@ def _wanted(container: Json) -> Amounts:
 
 
 def _wanted_as_a_whole(spec: Json, containers: Amounts) -> Amounts:
-    """A limit on cpu or memory stands in only if no container requests that resource."""
+    """Returns the pod-level requests. A limit on cpu or memory stands in only if no container requests that."""
     resources = spec.get("resources") or {}
     limits = _amounts(resources.get("limits"))
     implied = {name: containers[name] for name in ("cpu", "memory") if name in limits and name in containers}

@@ -55,7 +55,7 @@ def _assign(
     before: Mapping[str, str],
     awaited: Mapping[str, Identity],
 ) -> dict[str, P]:
-    """Each step gives slots to the pods that earlier steps have left without one."""
+    """Assigns one component's slots. Each step gives slots to the pods that earlier steps have left without one."""
     assigned: dict[str, P] = {}
     rest, replicas = [pod for pod in pods if pod.live], component.replicas
     slots = dict.fromkeys(slot_name(component.name, index) for index in range(max(replicas, len(rest))))
@@ -107,7 +107,7 @@ def _assign(
 
 
 def _within_limits(spec: WorkloadGraphSpec, assigned: dict[str, P]) -> dict[str, P]:
-    """The schema bounds the replicas, but anybody can create more pods than that."""
+    """Drops the extra slots that would take the graph past its limits. Anybody can create more pods than replicas."""
     replicas = Counter({component.name: component.replicas for component in spec.components})
     extras = [slot for slot in assigned if split_slot(slot)[1] >= replicas[split_slot(slot)[0]]]
     if not extras:

@@ -36,7 +36,7 @@ def _groups(pods: Ints, entry: Entry) -> list[Ints]:
 
 
 def _within(pattern: str, pods: Ints) -> Ints:
-    """Every pair once."""
+    """Returns the pairs that the pattern makes within one group of pods, each pair once."""
     if pattern == Pattern.ALL_TO_ALL:
         return pods[np.column_stack(np.triu_indices(len(pods), 1))]
     closed = pattern == Pattern.RING and len(pods) > 2  # A ring of two is one pair, and of one none.

@@ -53,7 +53,7 @@ def read_dot(text: Text) -> Wiring:
 
 
 def _override(inherited: Attributes, own: Attributes) -> Attributes:
-    """An empty value takes a default away."""
+    """Returns the inherited attributes, overridden by `own`. An empty value removes an inherited one."""
     return {key: value for key, value in (inherited | own).items() if value}
 
 
@@ -127,7 +127,7 @@ class _Parser:
                 self._add_edge(tail, head, _override(defaults["edge"], own))
 
     def _add_edge(self, tail: _End, head: _End, attributes: Attributes) -> None:
-        """A cable that is listed twice between the same two ports is one cable."""
+        """Records an edge. A cable that is listed twice between the same two ports is one cable."""
         ends = (tail.vertex, head.vertex) if self._strict else (tail, head)
         named = self._strict or (tail.port and head.port)
         key = (ends if self._directed else frozenset(ends)) if named else len(self._edges)
@@ -137,7 +137,7 @@ class _Parser:
         check_count(len(self._edges), "edges")
 
     def _ends(self, defaults: dict[str, Attributes], depth: int) -> list[_End]:
-        """A subgraph, or vertices with commas between them."""
+        """Reads one side of an edge: a subgraph, or vertices with commas between them."""
         if self._tokens[self.position].lower() in ("{", "subgraph"):
             named = self._take("subgraph") and self._tokens[self.position] != "{"
             members = self._subgraphs.setdefault(self._name(), {}) if named else {}

@@ -29,7 +29,7 @@ _ALONE = "it needs no graph and is simply scheduled, because"
 class Inferred(NamedTuple):
     manifest: Json
     other: Other
-    """Its source, or the first of them."""
+    """The object that the graph is inferred from. For a graph of services, it is the first such object."""
     time: float
 
 
@@ -39,7 +39,7 @@ class Joining(NamedTuple):
     listed: Listed
     role: Role
     written: tuple[str, str] | None = None
-    """The graph and the component, if they are not inferred."""
+    """The written graph and the component that the pods join, or None if they join an inferred graph."""
 
 
 class Inference:
@@ -142,7 +142,7 @@ class Inference:
                 self.remarks.pass_over(listed.name, "it has too many pods for a graph, so they are simply scheduled")
 
     def _add(self, graphs: Iterable[Json], other: Other, time: float = 0.0) -> None:
-        """A name that a written graph has is left to it."""
+        """Records inferred graphs. One whose name a written graph already has gets another name."""
         for graph in graphs:
             metadata = graph["metadata"]
             holders = {

@@ -31,7 +31,7 @@ class Remarks:
 
     def __init__(self) -> None:
         self.faults: list[str] = []
-        """Each is an object in a file that cannot be understood. The others are read all the same."""
+        """The errors about objects in files that cannot be understood. The other objects are still read."""
         self._notes: list[str] = []
         self._passed: dict[str, dict[str, None]] = defaultdict(dict)
 
@@ -42,7 +42,7 @@ class Remarks:
         self._passed[reason][name] = None
 
     def refuse(self, other: Other, error: InvalidInput) -> None:
-        """The user cannot mend another's live object, and a job past a graph's limits is no mistake."""
+        """Records a fault. A live object, which the user may not own, or a job that is too large gets only a note."""
         lines = [f"{other.place}: {line}" for line in str(error).split("\n")]
         if other.live or isinstance(error, TooLarge):
             self.note(f"{lines[0]}; it gets no graph, and its pods are simply scheduled")
@@ -50,7 +50,7 @@ class Remarks:
             self.faults += lines
 
     def raise_faults(self) -> None:
-        """A command calls this last, so that the other objects get their result."""
+        """Raises InvalidInput if there are faults. A command calls this last, after it has printed its result."""
         if self.faults:
             raise InvalidInput("\n".join(self.faults))
 
@@ -61,9 +61,9 @@ class Remarks:
 
 class Listed(NamedTuple):
     source: Source
-    """With all its roles, whichever scheduler they name."""
+    """The source with all its roles, whichever scheduler they name."""
     name: str
-    """For messages. A TrainJob keeps its own, although it is read as a JobSet."""
+    """The source's name in messages. A TrainJob keeps its own name, although it is read as a JobSet."""
     other: Other
 
     def name_of(self, role: Role) -> str:
@@ -72,10 +72,10 @@ class Listed(NamedTuple):
 
 class SourceReader:
     def __init__(self, others: Iterable[Other], namespace: str, everything: bool, remarks: Remarks) -> None:
-        """Of two objects of one name, one in a file takes the place of a live one that comes after it."""
+        """Reads the objects. Those from files must come first, and each replaces a live object of the same name."""
         self.sources: list[Listed] = []
         self.services: dict[str, list[ServiceRecord]] = defaultdict(list)
-        """By namespace."""
+        """The Services, by namespace."""
         self._everything, self._remarks = everything, remarks
         self._objects: dict[SourceRef, Other] = {}
         self._unread = Counter[str]()
@@ -127,7 +127,7 @@ class SourceReader:
             self.sources += self._listed(other.body, str(ref), other)
 
     def _is_replaced(self, ref: SourceRef, other: Other) -> bool:
-        """Whether it is a live JobSet whose TrainJob is edited in a file."""
+        """Whether the object is a live JobSet whose TrainJob is edited in a file."""
         train_job = self._objects.get(ref._replace(kind=TRAIN_JOB.name))
         return ref.kind == JOB_SET.name and other.live and train_job is not None and not train_job.live
 

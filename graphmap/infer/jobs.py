@@ -34,7 +34,7 @@ MAX_SOURCE_PODS = 150_000
 """The most pods of one source, which is the most that Kubernetes supports in a cluster."""
 MAX_ALL_TO_ALL_PODS = 1_024
 MAX_ALL_TO_ALL_ROLES = 32
-"""Past these sizes a ring stands in for all to all, which has too many pairs or entries."""
+"""Past this many pods or roles, a ring stands in for all to all, which has too many pairs or entries."""
 
 Parts = dict[str, list[Role]]
 """The roles of each component."""

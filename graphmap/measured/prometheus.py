@@ -16,7 +16,7 @@ from urllib.parse import urlencode, urlsplit
 from graphmap.errors import GraphMapError
 
 MAX_ANSWER_BYTES = 64 * 2**20
-"""Room for `reading.MAX_SERIES` series with long names."""
+"""The largest answer that is read. It has room for `reading.MAX_SERIES` series with long names."""
 _THIS_MACHINE = ("localhost", "127.0.0.1", "::1")
 
 OnSeries = Callable[[Mapping[str, str], float], None]

@@ -40,7 +40,7 @@ class Holding(NamedTuple):
     """One holder's loads. Times are in seconds on the caller's clock, and infinite when nobody knows them."""
 
     elements: Ints
-    """The links are numbered first, then each node's resources."""
+    """The elements that are loaded. The links are numbered first, then each node's resources."""
     amounts: Floats
     start: float = -math.inf
     end: float = math.inf

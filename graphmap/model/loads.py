@@ -20,7 +20,7 @@ class Loads:
     link: Floats
     """Bits per second, by link."""
     node: Floats
-    """By node and resource."""
+    """The requested amounts, by node and resource."""
 
     @classmethod
     def zero(cls, substrate: Substrate) -> Loads:

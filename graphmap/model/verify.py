@@ -25,9 +25,9 @@ class Congestion:
     """Load over capacity, for each element that carries any."""
 
     links: dict[Link, float]
-    """By the link's two device names, in alphabetical order."""
+    """Each link's congestion, by its two device names in alphabetical order."""
     nodes: dict[tuple[str, str], float]
-    """By node and resource."""
+    """The nodes' congestion, by node and resource."""
 
     @property
     def peak_link(self) -> float:

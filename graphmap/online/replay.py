@@ -15,7 +15,7 @@ from graphmap.online.place import Arrival, Policy
 from graphmap.oracles.problem import Solution
 
 Progress = Callable[[int, int], None]
-"""Told how many steps are done, and of how many."""
+"""A function that is called with the number of steps that are done, and the total."""
 
 
 @dataclass(frozen=True)
@@ -28,7 +28,7 @@ class Outcome:
 @dataclass(frozen=True)
 class Plan:
     outcomes: list[Outcome]
-    """One for each arrival, in the order given."""
+    """Each arrival's outcome, in the order given."""
     peak: Loads
     """Each element's highest load over time."""
     lower_bound: float | None = None

@@ -20,7 +20,7 @@ def best_counts(problem: Problem, slots: Ints, demand: Floats, cut: Floats) -> I
 
     Args:
         slots: the most pods that each node takes.
-        demand: one pod's, by resource.
+        demand: one pod's requests, by resource.
         cut: for k from 0 to n, the load on a link that has k pods on one side.
     """
     substrate = problem.substrate

@@ -112,7 +112,7 @@ def traffic_matrix(workload: Workload) -> Floats:
 
 
 def most_pods(problem: Problem) -> Ints:
-    """By node: no valid mapping puts more pods on it."""
+    """For each node, an upper bound on the number of pods that a valid mapping puts there."""
     kinds = problem.kinds
     most: Ints = np.minimum(problem.slots, np.bincount(kinds.of_pod)[:, None]).sum(axis=0)
     for resource, smallest_first in enumerate(np.sort(kinds.demand[kinds.of_pod].T)):

@@ -26,7 +26,7 @@ class FieldError(InvalidInput):
 
 
 class Spec(BaseModel):
-    """A field's docstring is its description in `kubectl explain` and in the reference."""
+    """The base of the spec models. A field's docstring is its description in `kubectl explain` and in the reference."""
 
     model_config = ConfigDict(alias_generator=to_camel, extra="forbid", frozen=True, use_attribute_docstrings=True)
 

@@ -16,7 +16,7 @@ from graphmap.spec.status import Placement
 
 
 def end_of(placement: Placement) -> float:
-    """When it is expected to end, in seconds since 1970."""
+    """When the placed workload is expected to end, in seconds since 1970."""
     duration = placement.duration_seconds
     return math.inf if duration is None else placement.placed_at.timestamp() + duration
 

@@ -17,7 +17,7 @@ from graphmap.spec.limits import MAX_PODS
 
 MAX_LENGTH = 32
 MAX_BARE_NUMBER = 10**15
-"""JSON cannot hold much larger integers exactly. Write larger values with a suffix."""
+"""The largest quantity that may be written with no suffix. JSON cannot hold much larger integers exactly."""
 
 _DIGITS = r"([0-9]+(\.[0-9]*)?|\.[0-9]+)"
 _NOT_ZERO = r"(0*[1-9][0-9]*(\.[0-9]*)?|0*\.0*[1-9][0-9]*)"
@@ -60,7 +60,7 @@ def parse_positive_quantity(value: object) -> float:
 
 
 def parse_bandwidth(value: object) -> float:
-    """In bits per second."""
+    """Returns bits per second."""
     if (_is_number(value) and quantity_value(value).is_integer()) or _matches(BANDWIDTH, value):
         return quantity_value(value)
     raise InvalidInput(_negative(value) or _bandwidth_advice(value))
@@ -82,7 +82,7 @@ def parse_count(value: object) -> int:
 
 
 def parse_duration(value: object) -> float:
-    """In seconds."""
+    """Returns seconds."""
     if _matches(DURATION, value):
         return sum(float(number) * _SECONDS[unit] for number, unit in re.findall(r"([0-9.]+)([a-z]+)", str(value)))
     if _is_number(value) or _matches(r"[0-9]+", value):

@@ -19,11 +19,11 @@ class LabelRequirement(Spec):
     )
 
     key: LabelKey
-    """The label."""
+    """The key of the pod label that the requirement applies to."""
     operator: Literal["In", "NotIn", "Exists", "DoesNotExist"]
-    """How it is compared."""
+    """How the label is tested: against `values`, or only for whether it exists."""
     values: list[str] = Field([])
-    """What it is compared with."""
+    """The values that `In` and `NotIn` compare the label with."""
 
     @model_validator(mode="after")
     def _check_values(self) -> Self:
@@ -36,23 +36,23 @@ class LabelSelector(Spec):
     match_labels: dict[str, str] = Field({})
     """Labels that a pod must have."""
     match_expressions: list[LabelRequirement] = Field([], max_length=MOST_TERMS)
-    """Further requirements, which must all hold."""
+    """Requirements on a pod's labels. A pod must meet all of them, and also have `matchLabels`."""
 
 
 class IndexRule(Spec):
     match_labels: dict[str, str] = Field({})
-    """The rule is for the pods that have these labels."""
+    """The labels that a pod must have for this rule to give its index."""
     offset: StrictInt = 0
-    """Added to the sum."""
+    """The number that is added to the sum from `factors` to give the pod's index."""
     factors: dict[str, StrictInt] = Field({})
-    """Labels that hold numbers. Each number is multiplied by its factor, and the products are summed."""
+    """A factor for each pod label that holds a number. The index is `offset` plus each number times its factor."""
 
 
 class Toleration(Spec):
     key: str | None = None
     """The taint's key. Omitted means every key."""
     operator: Literal["Equal", "Exists"] | None = None
-    """`Equal` if omitted."""
+    """`Equal` tolerates only a taint with this `value`, and `Exists` one with any value. Omitted means `Equal`."""
     value: str | None = None
     """The taint's value."""
     effect: str | None = None

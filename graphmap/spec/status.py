@@ -12,7 +12,7 @@ from graphmap.spec.names import split_slot
 
 
 class Stored(BaseModel):
-    """Fields that a later release added are ignored."""
+    """The base of the status models. It ignores fields that a later release added."""
 
     model_config = ConfigDict(
         alias_generator=to_camel, populate_by_name=True, frozen=True, use_attribute_docstrings=True, allow_inf_nan=False
@@ -33,11 +33,11 @@ class StoredCondition(Stored):
     type: str
     """What the condition is about."""
     status: Literal["True", "False", "Unknown"]
-    """Whether it holds."""
+    """Whether the condition holds."""
     reason: str
-    """Why, as one fixed word for programs."""
+    """Why the condition has this status, as one fixed word for programs."""
     message: str
-    """Why, with figures, for people."""
+    """Why the condition has this status, in words and figures for people."""
     last_transition_time: AwareDatetime
     """When `status` last changed."""
     observed_generation: int = 0
@@ -48,9 +48,9 @@ class PlacedComponent(Stored):
     name: str
     """The component's name."""
     replicas: int = Field(ge=0)
-    """Its `replicas` in the spec that was placed. Traffic patterns cover these and the extra slots in `pods`."""
+    """The component's `replicas` when it was placed. Traffic patterns cover these and the extra slots in `pods`."""
     min_replicas: int | None = Field(None, ge=0)
-    """Its `minReplicas`."""
+    """The component's `minReplicas` when it was placed."""
     requests: dict[str, float]
     """The resources reserved for a pod that does not exist yet, in cores, bytes and devices."""
 
@@ -61,9 +61,9 @@ class PlacedComponent(Stored):
 
 class PlacedTraffic(Stored):
     source: str = Field(alias="from")
-    """One component."""
+    """The component at one end of the traffic."""
     target: str = Field(alias="to")
-    """The other component, or the same one."""
+    """The component at the other end. It equals `from` for traffic within one component."""
     pattern: Literal["AllToAll", "Ring", "Paired", "Chain"]
     """Which pairs of pods exchange traffic."""
     bandwidth: float | None = Field(None, ge=0)
@@ -71,18 +71,18 @@ class PlacedTraffic(Stored):
     total_bandwidth: float | None = Field(None, ge=0)
     """Bits per second for all the pairs together."""
     group_size: int | None = Field(None, ge=1)
-    """The length of the runs that the pattern applies to."""
+    """The pattern applies separately to each run of this many consecutive pods."""
     stride: int | None = Field(None, ge=1)
-    """The distance between the pods that the pattern applies to."""
+    """The pattern applies separately to each set of pods i, i + stride, i + 2 * stride and so on."""
 
 
 class PlacedMove(Stored):
     slot: str
     """The slot that moves."""
     uid: str
-    """Of the pod that is to be evicted."""
+    """The uid of the pod that is to be evicted."""
     node: str
-    """The node that is held for its replacement."""
+    """The node that is held for the evicted pod's replacement."""
     paths: str | None = None
     """The placement's `paths` after the move."""
 
@@ -91,23 +91,23 @@ class Placement(Stored):
     """The pods' nodes and reservations. The loads are derived from this alone, even if the spec has changed since."""
 
     format: Literal[1] = 1
-    """The version of this layout."""
+    """The version of the stored placement's format."""
     generation: int
     """The generation of the spec whose components and traffic were placed."""
     placed_at: AwareDatetime
     """When the workload was first placed. Its duration counts from here."""
     duration_seconds: float | None = None
-    """How long it is expected to run; absent means indefinitely."""
+    """How long the workload is expected to run, in seconds. Absent means that it has no expected end."""
     oracle: str = ""
     """The oracle that last chose nodes, or `pack` if there was no traffic. Empty if the pods were adopted."""
     guarantee: str = ""
-    """What that oracle guarantees: exact, bounded or heuristic."""
+    """What the oracle guarantees about the placement: exact, bounded or heuristic."""
     components: list[PlacedComponent]
     """The components, as they were placed."""
     traffic: list[PlacedTraffic] = []
     """The traffic, as it was placed. A pair loads links only while both of its slots are in `pods`."""
     traffic_policy: Literal["Advise"] | None = None
-    """Absent means that the traffic is reserved."""
+    """`Advise` if the traffic only guides the placement. Absent means that its bandwidth is reserved."""
     pods: dict[str, str]
     """The node of each slot. A slot is named after its component and index, as in worker-3."""
     released: list[str] = []
@@ -115,7 +115,7 @@ class Placement(Stored):
     paths: str | None = None
     """Under Pinned routing, the path of every pair of pods on two nodes, as JSON that is gzipped and in base64."""
     move: PlacedMove | None = None
-    """Set while a pod is being moved. Its slot holds both nodes, and the links that it needs on either."""
+    """The move of one pod, while it is under way. The slot holds both nodes, and the links that it needs on either."""
 
     def held_nodes(self) -> list[str]:
         return [*self.pods.values(), *([self.move.node] if self.move else [])]
@@ -137,62 +137,62 @@ class Placement(Stored):
 
 class TemplateJob(Stored):
     component: str
-    """The component whose template it runs."""
+    """The component whose template the Job runs."""
     digest: str
-    """Of that template and this graph's uid. The entry holds only for those."""
+    """A hash of the template and of this graph's uid. The entry applies only while both are unchanged."""
     state: Literal["Active", "Complete", "Failed", "Unknown"]
-    """Unknown means that the Job went while no operator ran. It may have finished, so it is not run again."""
+    """The Job's state. Unknown: it was deleted while no operator ran. It may have finished, so it is not run again."""
     message: str | None = None
-    """Why it failed."""
+    """Why the Job failed."""
 
 
 class Victim(Stored):
     graph: str
-    """Its namespace and name, as in team-a/train."""
+    """The namespace and name of the displaced graph, as in team-a/train."""
     placed_at: AwareDatetime
-    """Of the placement that is taken from it. A later one is left alone."""
+    """The `placedAt` of the placement that is preempted. A later placement of the same graph is not affected."""
     priority: int
-    """The highest among the pods that it loses."""
+    """The highest priority among the pods that the displaced graph loses."""
     pods: int
-    """How many it loses."""
+    """How many pods the displaced graph loses."""
     slots: dict[str, str] | None = None
     """For an inferred graph of services: the slots that it loses, with their nodes. Absent means the whole graph."""
 
 
 class HeldLink(Stored):
     between: list[str] = Field(min_length=2, max_length=2)
-    """Its two ends."""
+    """The link's two ends."""
     bandwidth: float = Field(ge=0)
-    """Bits per second."""
+    """The bandwidth that is held on the link, in bits per second."""
 
 
 class Nomination(Stored):
     """The room that a preemptor will take once its victims have left."""
 
     priority: int
-    """The preemptor's. Only a higher one may take the room."""
+    """The preemptor's priority. Only a workload with a higher priority may take the room."""
     victims: list[Victim] = []
-    """The graphs that it displaces."""
+    """The graphs that the preemptor displaces."""
     evicted: bool = False
-    """Whether their pods have been evicted. They may still be in their grace period."""
+    """Whether the victims' pods have been evicted. They may still be in their grace period."""
     nodes: dict[str, dict[str, float]] = {}
     """The resources that are held on each node, in cores, bytes and devices."""
     links: list[HeldLink] = []
-    """The bandwidth that is held."""
+    """The bandwidth that is held on each link."""
 
 
 class WorkloadGraphStatus(Stored):
-    """Written by the operator alone."""
+    """The state of the WorkloadGraph. Only the operator writes it."""
 
     phase: Phase = Phase.PENDING
-    """Pending: it has no complete placement. Placed: it has one. Running: its pods run. Finished: its pods have
+    """Pending: the graph has no complete placement. Placed: it has one. Running: its pods run. Finished: its pods have
     ended, and it reserves nothing."""
     observed_generation: int = 0
     """The generation of the spec that the operator last saw."""
     conditions: list[StoredCondition] = []
     """Placed says whether the spec fits, or why not. PathsPinned says whether packets follow the plan. Failed is
-    there once its job has failed. Preempted is there from when it was displaced until it has returned.
-    StatusReadable is there if a part of this status could not be read, until the spec is next edited."""
+    set once the graph's job has failed. Preempted is set from when the graph is displaced until it has returned.
+    StatusReadable is set if a part of this status could not be read, until the spec is next edited."""
     bound: str = ""
     """How many of the slots have a bound pod, as in 7/8."""
     whole: bool = False
@@ -202,7 +202,7 @@ class WorkloadGraphStatus(Stored):
     placement: Placement | None = None
     """The node of each pod, and what is reserved for it."""
     nomination: Nomination | None = None
-    """While it preempts: whom it displaces, and the room that is held for it."""
+    """While the graph preempts others: the graphs that it displaces, and the room that is held for it."""
     jobs: list[TemplateJob] | None = None
     """The Jobs that were made from templates. One that has ended is not made again, even if it is deleted."""
 
@@ -211,16 +211,16 @@ class WorkloadGraphStatus(Stored):
 
 
 class SubstrateStatus(Stored):
-    """Written by the operator alone."""
+    """The state of the Substrate. Only the operator writes it."""
 
     observed_generation: int = 0
     """The generation of the spec that the operator last saw."""
     conditions: list[StoredCondition] = []
     """Ready says whether workloads are placed on this Substrate. TrafficMeasured says whether Prometheus answers."""
     nodes: int = 0
-    """How many nodes it connects."""
+    """How many nodes the Substrate connects."""
     links: int = 0
-    """How many links it has."""
+    """How many links the Substrate has."""
     problems: list[str] = []
     """Where the spec and the cluster disagree, such as a node that lacks a tier's label."""
     down_links: list[list[str]] = []

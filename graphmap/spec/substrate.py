@@ -41,7 +41,7 @@ class Tier(Spec):
 
 class Switch(Spec):
     name: DeviceName
-    """The name by which links refer to it. It must differ from every node's name."""
+    """The switch's name, as `links` refer to it. It must differ from every node's name."""
 
 
 class Link(Spec):
@@ -52,9 +52,9 @@ class Link(Spec):
     )
 
     between: Annotated[list[DeviceName], Field(min_length=2, max_length=2)]
-    """The two ends: nodes, `switches`, or switches of the tree (`core`, `core/zone-a`, `core/zone-a/r1`)."""
+    """The link's two ends: nodes, `switches`, or switches of the tree (`core`, `core/zone-a`, `core/zone-a/r1`)."""
     bandwidth: PositiveBandwidth
-    """Bits per second in each direction, such as `25G`."""
+    """The link's bandwidth in each direction, in bits per second, such as `25G`."""
     addresses: Annotated[list[Address], Field(min_length=2, max_length=2)] | None = None
     """Each end's IP address on this link, in the order of `between`. The path agent needs them to pin paths."""
 
@@ -82,8 +82,8 @@ class SubstrateSpec(Spec):
     )
 
     node_bandwidth: PositiveBandwidth | None = None
-    """Each node's link to the lowest tier, or to one core switch if there are no tiers, in bits per second.
-    A node that `links` names does not get this link."""
+    """The bandwidth of each node's link to the lowest tier, or to one core switch if there are no tiers, in bits per
+    second. A node that `links` names does not get this link."""
     tiers: list[Tier] = Field([], max_length=MAX_TIERS, json_schema_extra=keyed_by("label"))
     """The levels of the tree, coarsest first. If two zones each have a rack `r1`, those are two racks."""
     switches: list[Switch] = Field([], max_length=MAX_SWITCHES, json_schema_extra=keyed_by("name"))

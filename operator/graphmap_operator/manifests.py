@@ -17,9 +17,9 @@ from graphmap_operator.kube.api import Json
 from graphmap_operator.names import DIGEST_ANNOTATION, MANAGED_BY
 
 LONGEST_NAME = 52
-"""A StatefulSet's name and an 11-character revision must fit in a label's value."""
+"""The longest name of a child. A StatefulSet's name and an 11-character revision must fit in a label's value."""
 BACKOFF_LIMIT = 6
-"""A Job's own default."""
+"""The failed pods that a Job may retry. This is Kubernetes' default."""
 _IGNORE_DISRUPTIONS: Json = {
     "podFailurePolicy": {"rules": [{"action": "Ignore", "onPodConditions": [{"type": "DisruptionTarget"}]}]}
 }
@@ -50,15 +50,15 @@ class Demand(Enum):
 
     ALL = auto()
     MORE = auto()
-    """An edit waits. Its new pods are created, and those that exist are left as they are."""
+    """While an edit waits for room: its new pods are created, and the existing pods are left as they are."""
     NONE = auto()
-    """Another graph needs the quota."""
+    """No pods, because another graph needs the quota."""
 
 
 def manifests(
     name: str, uid: str, spec: WorkloadGraphSpec, demand: Demand = Demand.ALL
 ) -> dict[tuple[ChildKind, str], Json]:
-    """By kind and name."""
+    """Returns the objects that run the graph's templates, by kind and name."""
     service = object_name(name, "pods")
     specs = {
         (runner_of(component), object_name(name, component.name)): _runner_spec(name, component, service)
@@ -119,8 +119,9 @@ def _runner_spec(graph: str, component: Component, service: str) -> Json:
 
 
 def _ignoring_evictions(job: Json) -> Json:
-    """Added after the digest is taken. A Job of release 0.1.0 cannot be given this, and so still counts as current.
+    """Returns the Job's spec with the fields that keep evictions from counting as failures.
 
+    They are not in the digest. A Job of release 0.1.0 cannot be given them, and so must still count as current.
     Only under `Never` can a Job tell an eviction from a failure. With a limit for each index, the delay before a
     replacement also grows by index. Otherwise eight evictions would put it off for ten minutes.
     """

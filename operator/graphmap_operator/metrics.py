@@ -29,7 +29,7 @@ Omitted = dict[str, int]
 
 class GraphView(NamedTuple):
     names: list[str]
-    """Its namespace and its name."""
+    """The graph's namespace and name."""
     status: WorkloadGraphStatus
     usage: LinkUsage
     measured: GraphLoads | None = None
@@ -44,23 +44,23 @@ class TrafficView(NamedTuple):
     in_use: bool
     measured_at: float
     link: Floats | None
-    """The measured loads."""
+    """Each link's measured load."""
 
 
 @dataclass(frozen=True, eq=False)
 class ClusterMetrics:
     substrate: Substrate
     loads: Loads
-    """Those on the links are the reserved ones."""
+    """The nodes' loads, and the links' reserved loads."""
     max_congestion: float | None
     graphs: list[GraphView]
     most: int
-    """Series in one family; 0 is no limit."""
+    """The most series in one family, or 0 for no limit."""
     now: float
     expected: Floats
-    """By link: the reserved load and the advised, with what is measured."""
+    """Each link's expected load: what is reserved, advised or measured."""
     traffic: TrafficView | None = None
-    """None if traffic is not measured."""
+    """The state of the measured traffic, or None if traffic is not measured."""
 
     @classmethod
     def of(cls, cache: Cache, most: int, now: float) -> "ClusterMetrics":
@@ -102,7 +102,7 @@ class ClusterMetrics:
         return np.sort(chosen)
 
     def _ends(self, link: int) -> list[str]:
-        """A node comes before a switch, and otherwise the alphabet decides, so that a link's labels never swap."""
+        """Returns a link's ends in a fixed order, so that its labels never swap: nodes first, then by name."""
         return sorted(self.substrate.links[link], key=lambda device: (not self.substrate.has_node(device), device))
 
     def _links(self, omitted: Omitted) -> Iterator[Metric]:
@@ -141,7 +141,7 @@ class ClusterMetrics:
             yield gauge("link_measured_load_bytes_per_second", meaning, ["from", "to"], series)
 
     def _workload_traffic(self, omitted: Omitted) -> Iterator[Metric]:
-        """Those that exceed their declared traffic by most come first."""
+        """Yields declared and measured traffic. The graphs that exceed their declaration most are left out last."""
         graphs = [graph for graph in self.graphs if graph.usage.placement]
         declared = np.array([graph.usage.bandwidth for graph in graphs]) / 8
         measured = np.array([sum(graph.measured.between.values()) if graph.measured else 0 for graph in graphs]) / 8

@@ -55,8 +55,8 @@ spec:
             description: 'The network: a tree from node labels, any graph of links, or both.'
             properties:
               nodeBandwidth:
-                description: Each node's link to the lowest tier, or to one core switch if there are no tiers, in bits per
-                  second. A node that `links` names does not get this link.
+                description: The bandwidth of each node's link to the lowest tier, or to one core switch if there are no tiers,
+                  in bits per second. A node that `links` names does not get this link.
                 maxLength: 32
                 maximum: 1000000000000000
                 minimum: 1
@@ -102,7 +102,7 @@ spec:
                 items:
                   properties:
                     name:
-                      description: The name by which links refer to it. It must differ from every node's name.
+                      description: The switch's name, as `links` refer to it. It must differ from every node's name.
                       maxLength: 600
                       pattern: "^[^\\x00-\\x20\\x7f\uFFFD]+$"
                       type: string
@@ -119,7 +119,8 @@ spec:
                 items:
                   properties:
                     between:
-                      description: 'The two ends: nodes, `switches`, or switches of the tree (`core`, `core/zone-a`, `core/zone-a/r1`).'
+                      description: 'The link''s two ends: nodes, `switches`, or switches of the tree (`core`, `core/zone-a`,
+                        `core/zone-a/r1`).'
                       items:
                         maxLength: 600
                         pattern: "^[^\\x00-\\x20\\x7f\uFFFD]+$"
@@ -128,7 +129,7 @@ spec:
                       minItems: 2
                       type: array
                     bandwidth:
-                      description: Bits per second in each direction, such as `25G`.
+                      description: The link's bandwidth in each direction, in bits per second, such as `25G`.
                       maxLength: 32
                       maximum: 1000000000000000
                       minimum: 1
@@ -213,7 +214,7 @@ spec:
             - message: tiers need nodeBandwidth, the bandwidth of each node's own link
               rule: has(self.nodeBandwidth) || !has(self.tiers) || size(self.tiers) == 0
           status:
-            description: Written by the operator alone.
+            description: The state of the Substrate. Only the operator writes it.
             properties:
               observedGeneration:
                 description: The generation of the spec that the operator last saw.
@@ -227,17 +228,17 @@ spec:
                       description: What the condition is about.
                       type: string
                     status:
-                      description: Whether it holds.
+                      description: Whether the condition holds.
                       enum:
                       - 'True'
                       - 'False'
                       - Unknown
                       type: string
                     reason:
-                      description: Why, as one fixed word for programs.
+                      description: Why the condition has this status, as one fixed word for programs.
                       type: string
                     message:
-                      description: Why, with figures, for people.
+                      description: Why the condition has this status, in words and figures for people.
                       type: string
                     lastTransitionTime:
                       description: When `status` last changed.
@@ -255,10 +256,10 @@ spec:
                   type: object
                 type: array
               nodes:
-                description: How many nodes it connects.
+                description: How many nodes the Substrate connects.
                 type: integer
               links:
-                description: How many links it has.
+                description: How many links the Substrate has.
                 type: integer
               problems:
                 description: Where the spec and the cluster disagree, such as a node that lacks a tier's label.

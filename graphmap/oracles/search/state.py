@@ -76,7 +76,7 @@ class PodPositions(NamedTuple):
     host: Ints
     next_host: Ints
     route: Ints
-    """By flow: its way through the core."""
+    """Each flow's route through the core."""
     next_route: Ints
     present: NDArray[np.int32]
     """By component and node: how many pods, the tried change included."""

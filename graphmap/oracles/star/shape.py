@@ -57,7 +57,7 @@ class StarShape(NamedTuple):
 
 
 def non_leaves(workload: Workload) -> Bools:
-    """Whether each pod is not a leaf. Of two pods that talk only to each other, the first is not."""
+    """Whether each pod is not a leaf. Of two pods that talk only to each other, the second counts as the leaf."""
     degree = np.bincount(workload.flows.ravel(), minlength=len(workload.pods))
     inner = degree > 1
     inner[workload.flows[(degree[workload.flows] == 1).all(axis=1), 0]] = True

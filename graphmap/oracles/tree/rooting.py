@@ -14,7 +14,7 @@ class Rooted(NamedTuple):
     """The pods by depth; the first level is the root alone."""
     parent: list[int]
     flow: list[int]
-    """By pod: its flow to its parent. The other trees of a forest hang from the root by none."""
+    """Each pod's flow to its parent. It is NONE for the root, and for the roots of a forest's other trees."""
 
 
 def is_forest(workload: Workload) -> bool:

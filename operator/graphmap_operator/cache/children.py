@@ -22,7 +22,7 @@ ChildName = tuple[ChildKind, str]
 class Child(NamedTuple):
     uid: str
     owner: str
-    """Empty for one that was left behind by `--cascade=orphan`, which the next graph of that name takes over."""
+    """The owning graph's uid. It is empty after `--cascade=orphan`, and the next graph of that name takes the child."""
     digest: str
     component: str
     size: int

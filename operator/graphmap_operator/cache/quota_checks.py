@@ -14,7 +14,7 @@ from graphmap_operator.cache.workloads import QuotaCheck, WorkloadInfo, Workload
 from graphmap_operator.work_queue import WorkQueue
 
 SETTLE_SECONDS = 2.0
-"""Under a quota, a gang that lacks pods is not bound until none has come for this long."""
+"""Under a quota, a gang that lacks pods is not bound until no new pod of it has come for this long."""
 PAUSE_SECONDS = 0.2
 """How long changes of a quota are gathered before its gangs are checked again."""
 

@@ -28,7 +28,7 @@ class Quota(NamedTuple):
     free: Mapping[str, float]
     """By resource: the hard limit minus what is used."""
     overdrawn: frozenset[str] = frozenset()
-    """The resources of which more is used than that limit, as after it was lowered."""
+    """The resources whose use is above the hard limit, as after the limit was lowered."""
 
 
 def read_charge(spec: Json, requests: Mapping[str, float]) -> Charge:
@@ -51,7 +51,7 @@ def _shared(charge: Charge) -> Charge:
 
 
 def read_quota(item: Json) -> Quota:
-    """Admission enforces the status, not the spec."""
+    """Reads a ResourceQuota. The limits come from its status, because admission enforces those and not the spec."""
     spec, status = item.get("spec") or {}, item.get("status") or {}
     scopes = [Requirement(name, "Exists") for name in spec.get("scopes") or ()]
     for each in (spec.get("scopeSelector") or {}).get("matchExpressions") or ():
@@ -64,7 +64,7 @@ def read_quota(item: Json) -> Quota:
 
 
 def charged(quotas: Iterable[Quota], requests: Mapping[str, float], charge: Charge, count: int = 1) -> Amounts:
-    """What so many such pods count against each limit. A pod's limits are at least its requests."""
+    """Returns what `count` such pods count against each limit. A pod's limits are at least its requests."""
     limits = {**requests, **dict(charge.limits)}
     uses = {"count/pods": 1.0, **requests}
     uses |= {f"requests.{name}": amount for name, amount in requests.items()}

@@ -51,12 +51,12 @@ class Sources:
     def __init__(self, api: Api, pods: Pods) -> None:
         self._api, self._pods = api, pods
         self.on_change = Handlers[[SourceRef]]()
-        """Also called for a Service, with the kind SERVICE."""
+        """Handlers that are called when a source changes, or a Service does. A Service has the kind SERVICE."""
         self.on_listed = Handlers[[]]()
         self.by_namespace = Index[str, SourceRef, Source | Unreadable]()
         self.services = Index[str, str, ServiceRecord]()
         self.listed: set[str] = set()
-        """The kinds of which all objects are known. That includes those that the cluster does not have."""
+        """The kinds whose first list is complete. A kind that the cluster does not have counts as listed."""
         self._annotations = Index[str, SourceRef, Mapping[str, str]]()
         self._followed: dict[SourceKind, asyncio.Task[None]] = {}
 
@@ -64,11 +64,11 @@ class Sources:
         return self.by_namespace.of(ref.namespace).get(ref)
 
     def annotations_of(self, train_job: SourceRef | None) -> Mapping[str, str]:
-        """A TrainJob's graph is inferred from the JobSet that it creates. Only its annotations are kept."""
+        """Returns a TrainJob's annotations. Nothing else is kept, because its graph is inferred from its JobSet."""
         return self._annotations.of(train_job.namespace).get(train_job, {}) if train_job else {}
 
     def ending_of(self, graph: Json) -> str | None:
-        """Returns None unless an inferred graph's job has ended. Then it is the failure, or empty after a success."""
+        """Returns how an inferred graph's job ended: the failure, or "" for a success. None if it has not ended."""
         source = self.get(origin_of_graph(graph))
         if not isinstance(source, Source) or source.layout.idle not in (FINISHED, FAILED):
             return None
@@ -77,7 +77,7 @@ class Sources:
         return f"{source.ref.kind} {source.ref.name} {FAILED}" if source.layout.idle == FAILED else ""
 
     async def run(self) -> None:
-        """Runs until it is cancelled."""
+        """Watches the sources and the Services until it is cancelled."""
         async with asyncio.TaskGroup() as self._tasks:
             services = Watch(self._api, "/api/v1/services", self._put_service, self._store_service)
             self._tasks.create_task(self._follow(SERVICE, services))

@@ -11,7 +11,7 @@ ACTIVE = TemplateJob(component="", digest="", state="Active")
 
 
 def state_of(job: Json) -> TemplateJob:
-    """Its `component` and `digest` are left empty."""
+    """Returns a Job's state, with `component` and `digest` left empty."""
     for each in job.get("status", {}).get("conditions") or ():
         if each["status"] == "True" and each["type"] == "Complete":
             return ACTIVE.model_copy(update={"state": "Complete"})
@@ -24,7 +24,7 @@ def state_of(job: Json) -> TemplateJob:
 
 
 class TemplateJobs:
-    """Of one graph, by component."""
+    """The states of one graph's Jobs, by component."""
 
     def __init__(self, info: WorkloadInfo, present: Container[str]) -> None:
         """`present` are the components whose Jobs exist, now that this leader first sees the graph."""
@@ -37,7 +37,7 @@ class TemplateJobs:
                 self._jobs[name] = job.model_copy(update={"state": "Unknown"})
 
     def observe(self, info: WorkloadInfo, component: str, state: TemplateJob) -> None:
-        """A Job's template is fixed, so it keeps the digest that it was first seen with."""
+        """Records a Job's state. A Job's template cannot change, so the Job keeps its first digest."""
         known = self._jobs.get(component)
         if digest := known.digest if known else self._digests_of(info).get(component):
             self._jobs[component] = state.model_copy(update={"component": component, "digest": digest})
@@ -54,7 +54,7 @@ class TemplateJobs:
         }
 
     def ended(self) -> dict[str, str]:
-        """Each with its failure, if it failed."""
+        """Returns the components whose Jobs have ended, each with its failure message or ""."""
         return {name: job.message or "" for name, job in self._jobs.items() if job.state != "Active"}
 
     def listed(self) -> list[TemplateJob] | None:

@@ -27,9 +27,9 @@ log = logging.getLogger(__name__)
 
 WORKERS = 8
 RETRY_SECONDS, REFUSED_SECONDS = 1.0, 30.0
-"""Until a write is tried again: after a conflict, and after the API server has refused it."""
+"""The pause before a write is tried again: after a conflict, and after the API server has refused it."""
 SERVICES_PAUSE_SECONDS = 0.2
-"""An application's Deployments and Services come together, and should make one edit of their graph."""
+"""How long changes to Deployments and Services are gathered, so that a whole application makes one edit of a graph."""
 
 
 class InferredGraphController:
@@ -39,7 +39,7 @@ class InferredGraphController:
         self.on_settled = Handlers[[]]()
         """Called when `is_expected` may have become false for some pods."""
         self._queue = WorkQueue[SourceRef]()
-        """Its keys are origins: jobs, and namespaces that have services."""
+        """The origins to reconcile. An origin is a job, or a namespace that has services."""
         self._unsettled: set[SourceRef] = set()
         """The keys that are being reconciled, or are to be tried again shortly."""
         self._running: set[SourceRef] = set()
@@ -63,7 +63,7 @@ class InferredGraphController:
         return key in self._queue.keys or key in self._unsettled
 
     async def run(self) -> None:
-        """Runs until it is cancelled."""
+        """Reconciles the inferred graphs until it is cancelled."""
         for graph_key in self._cluster.graphs.objects:
             self._graph_changed(graph_key)
         for pod in self._cluster.pods.managed.values():
@@ -78,7 +78,7 @@ class InferredGraphController:
                     tasks.create_task(self._work(key))
 
     def _is_listed(self, key: SourceRef) -> bool:
-        """Before that, a source that is not in the cache may exist all the same, and must keep its graph."""
+        """Whether the origin's kinds are listed. Until then, a source may exist although the cache lacks it."""
         kinds = SERVICE_KINDS if key.kind == SERVICE else (key.kind, TRAIN_JOB) if key.kind == "JobSet" else (key.kind,)
         return self._sources.listed.issuperset(kinds)
 
@@ -128,7 +128,7 @@ class InferredGraphController:
         return {ref: known[ref] for ref in refs if ref in known}
 
     def _needs_graph(self, source: Source) -> bool:
-        """Not if written graphs select all of its pods."""
+        """Whether the source is active and has pods that no written graph selects."""
         selectors, namespace = self._cluster.pods.selectors, source.ref.namespace
         written = (selectors.membership(namespace, labels, written_only=True) for labels in source.pod_labels)
         return source.active and not all(written)
@@ -172,7 +172,7 @@ class InferredGraphController:
                 self._queue.add(origin_of(ref))
 
     def _pod_changed(self, old: ManagedPod | None, new: ManagedPod | None) -> None:
-        """A pod that finds no graph may be ahead of its source, or of an edit that adds a group to that."""
+        """Fetches the source of a new pod that has no graph. The watch may not have shown that source, or its edit."""
         if new and new.source and new.waiting and not new.graph_key and not (old and old.waiting):
             key, source = origin_of(new.source), self._sources.get(new.source)
             if source is None or (key.kind != SERVICE and self._graphs.of(key)):

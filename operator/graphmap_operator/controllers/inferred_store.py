@@ -18,23 +18,23 @@ from graphmap_operator.kube.store import Store
 from graphmap_operator.kube.writer import Writer, path_of
 
 STRICT = "?fieldValidation=Strict"
-"""Without this, an older CRD would drop the selectors in silence."""
+"""Makes the API server refuse unknown fields. Otherwise an older CRD would silently drop the selectors."""
 
 
 class InferredGraphs:
     def __init__(self, store: Store, writer: Writer) -> None:
         self._store, self._writer = store, writer
         self.origins: dict[str, SourceRef] = {}
-        """By graph key."""
+        """Each inferred graph's origin, by the graph's key."""
         self._keys = Index[SourceRef, str, str]()
-        """By origin and name."""
+        """The inferred graphs' keys, by origin and name."""
 
     def of(self, origin: SourceRef) -> dict[str, Json]:
-        """By name."""
+        """Returns the origin's stored graphs, by name."""
         return {name: self._store.objects[key] for name, key in self._keys.of(origin).items()}
 
     def refresh(self, key: str) -> None:
-        """Call it whenever a graph changes."""
+        """Updates the indexes for one graph. Call this whenever a graph changes."""
         name = key.partition("/")[2]
         if before := self.origins.pop(key, None):
             self._keys.put(before, name, None)
@@ -43,7 +43,7 @@ class InferredGraphs:
             self._keys.put(self.origins[key], name, key)
 
     async def apply(self, origin: SourceRef, graphs: Sequence[Manifest]) -> list[Json]:
-        """Create or edit these. Returns the origin's other graphs. Raises ApiError."""
+        """Creates or edits the given graphs. Returns the origin's other graphs. Raises ApiError."""
         named = {graph["metadata"]["name"]: graph for graph in graphs}
         wanted = {self._free_name(origin, name, named): graph for name, graph in named.items()}
         for name, graph in wanted.items():
@@ -67,7 +67,7 @@ class InferredGraphs:
                 raise
 
     async def _edit(self, item: Json, spec: Json) -> None:
-        """The patch fails if the graph has been replaced, or if a user has made it their own."""
+        """Replaces a graph's spec. That fails if the graph was created again, or a user removed its inferred label."""
         patch: list[Json] = [
             {"op": "test", "path": "/metadata/uid", "value": item["metadata"]["uid"]},
             {"op": "test", "path": f"/metadata/labels/{INFERRED_LABEL.replace('/', '~1')}", "value": "true"},
@@ -76,7 +76,7 @@ class InferredGraphs:
         self._store.seen(await self._writer.to(WORKLOAD_GRAPHS).patch(path_of(WORKLOAD_GRAPHS, item) + STRICT, patch))
 
     def _free_name(self, origin: SourceRef, name: str, others: Container[str]) -> str:
-        """A name that a written graph or another job's has is left to it. A graph keeps the name that it was given."""
+        """Returns the name that the graph already has, or else one that no written graph or other job's graph has."""
         candidates = [each for each in possible_names(name) if each == name or each not in others]
 
         def is_free(candidate: str) -> bool:

@@ -31,22 +31,22 @@ from graphmap_operator.work_queue import WorkQueue
 log = logging.getLogger(__name__)
 
 HEAD_START_SECONDS = 0.5
-"""A Job acts a second after it is woken. Waking the claimant's this much earlier lets it take the quota first."""
+"""How long before the evictions the claimant is woken. A Job acts a second late, and must take the quota first."""
 WAKE_DELAYS = (0.005, 0.01, 0.01, 0.02, 0.02, 0.05, 0.1, 0.2)
-"""Other controllers act at once, but the quota is freed only some time after an eviction."""
+"""The pauses between wakings of the claimant after the evictions. The quota is freed only some time after those."""
 
 
 class _Use(NamedTuple):
-    """Of a gang that lacks pods or a placement."""
+    """The quota that a gang needs and uses, while it lacks pods or a placement."""
 
     missing: Amounts
     unbound: Amounts
-    """What its pods count if none is bound. It could give that up."""
+    """The quota that the gang's pods use, if none of them is bound. The gang could give that up."""
 
 
 @dataclass
 class _Rounds:
-    """Of evictions in one namespace. The evicted pods' controller may win the quota back."""
+    """The rounds of evictions in one namespace. It may take several, if the evicted pods come back first."""
 
     count: int = 0
     not_before: float = 0.0
@@ -88,11 +88,11 @@ class QuotaController:
             self._namespaces.add_after(info.namespace, PAUSE_SECONDS)
 
     def must_give_way(self, info: WorkloadInfo) -> bool:
-        """Whether its templates should have no pods for now."""
+        """Whether the graph's templates should have no pods for now, because another graph needs the quota."""
         return info in self._giving_way.of(info.namespace)
 
     async def run(self) -> None:
-        """Runs until it is cancelled."""
+        """Shares out each namespace's quota until it is cancelled."""
         while True:
             await self._namespaces.wait()
             for namespace in list(self._namespaces.keys):
@@ -135,7 +135,7 @@ class QuotaController:
     def _claimant(
         self, waiting: Sequence[WorkloadInfo], donors: Collection[WorkloadInfo], free: Amounts, turn: int
     ) -> WorkloadInfo | None:
-        """One that lacks only quota, and would have enough if the others gave way. Those of one priority take turns."""
+        """Picks a gang that lacks only quota, and would have enough if the donors gave way. Equals take turns."""
         uses = {info: self._uses[info.namespace][info] for info in waiting}
         at_most = total([free, *(uses[info].unbound for info in donors)])
         able = [
@@ -148,12 +148,12 @@ class QuotaController:
         return first[turn % len(first)] if first else None
 
     def _lacks_only_quota(self, info: WorkloadInfo) -> bool:
-        """Until the solver has answered for its present spec, it may lack nodes too."""
+        """Whether quota is all that the gang lacks. That is not known until the solver has answered for its spec."""
         refusal = self._waiting.refusal(info) if info in self._waiting else info.over_quota
         return refusal is not None and refusal.reason == Reason.OVER_QUOTA
 
     def _victims(self, rivals: Sequence[WorkloadInfo], free: Amounts, quotas: Collection[Quota]) -> list[ManagedPod]:
-        """As few unbound pods as will do. Their gang cannot be whole, and their controller will make them again."""
+        """Picks just enough unbound pods to evict. Their gang cannot be whole, and their controller recreates them."""
         victims = []
         for info in (each for each in reversed(rivals) if each.over_quota):
             templated = {each.name for each in info.spec.components if each.template} if info.spec else set()
@@ -176,7 +176,7 @@ class QuotaController:
             await asyncio.sleep(delay)
 
     async def _wake(self, info: WorkloadInfo) -> None:
-        """A controller that could not create a pod backs off for minutes, unless one of its pods changes."""
+        """Has the gang's controllers retry now. After a refused pod, one backs off for minutes unless a pod changes."""
         pods = {
             pod.controller: pod for pod in self._cache.expectations.pods_of(info.key) if pod.live and pod.controller
         }

@@ -48,7 +48,7 @@ class TemplateController:
                 await self._writer.to(kind.plural).patch(path, {"metadata": woken()})
 
     def reconcile(self, info: WorkloadInfo, demand: Demand | None, now: float) -> None:
-        """With no `demand`, the objects stay as they are."""
+        """Starts the writes that the graph's templates need. With no `demand`, the objects stay as they are."""
         if info.spec is None or demand is None:
             return
         progress = self._progress.setdefault(info, _Progress())
@@ -103,7 +103,7 @@ class TemplateController:
 
 
 def _is_current(child: Child | None, body: Json, owner: str) -> bool:
-    """What others change, such as an autoscaler's `replicas`, stands until the graph is edited."""
+    """Whether the child was written from this body. Others' changes, such as an autoscaler's, are not compared."""
     digest = body["metadata"]["annotations"][DIGEST_ANNOTATION]
     return child is not None and child.owner == owner and child.digest == digest
 
@@ -113,7 +113,7 @@ def _grows(kind: ChildKind, child: Child | None, body: Json | None) -> bool:
 
 
 def _edits(kind: ChildKind, child: Child, body: Json, demand: Demand) -> list[Json]:
-    """While an edit waits, the object matches no spec. It gets a digest that none has."""
+    """Returns a child's JSON patch. While an edit waits, the child matches no spec and has the digest `partial`."""
     values = {f"/spec/{name}": body["spec"][name] for name in (kind.counts if demand is Demand.MORE else kind.editable)}
     values["/metadata/ownerReferences"] = body["metadata"]["ownerReferences"]
     digest = "partial" if demand is Demand.MORE else body["metadata"]["annotations"][DIGEST_ANNOTATION]

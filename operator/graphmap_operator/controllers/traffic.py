@@ -34,7 +34,7 @@ class _Graph(NamedTuple):
 
 
 def traffic_of(cache: Cache, info: WorkloadInfo, now: float) -> GraphTraffic | None:
-    """For the solver's thread. None if there are no figures."""
+    """Returns a graph's measured traffic in a form that the solver's thread may read, or None if it has no figures."""
     traffic, allocation = cache.cluster.traffic, info.allocation
     if not (traffic.settings and allocation):
         return None
@@ -48,7 +48,7 @@ def traffic_of(cache: Cache, info: WorkloadInfo, now: float) -> GraphTraffic | N
 
 
 class TrafficController:
-    """It derives the loads in a thread, which stands still while `choosing` is held."""
+    """Derives the measured loads in a thread, which pauses while `choosing` is held."""
 
     def __init__(self, cache: Cache, choosing: threading.Lock) -> None:
         self._cache, self._choosing, self._moved = cache, choosing, True
@@ -93,7 +93,7 @@ class TrafficController:
             pass
 
     def _has_new_inputs(self, now: float) -> bool:
-        """A new substrate comes with a ledger that has no measured loads."""
+        """Whether the figures or the substrate have changed. The ledger of a new substrate has no measured loads."""
         figures, substrate = self._inputs
         return self._cache.cluster.traffic.figures(now) is not figures or self._cache.usage.substrate is not substrate
 
@@ -104,7 +104,7 @@ class TrafficController:
 def _derive(
     summed: LoadSum, graphs: Sequence[_Graph], pods: Sequence[PodRecord], before: MeasuredLoads | None
 ) -> MeasuredLoads:
-    """A graph whose loads are as before keeps that object, so it need not be counted again."""
+    """Sums the measured loads. A graph whose loads are unchanged keeps its old object, and is not counted again."""
     own: set[str] = set()
     for info, placement, traffic in graphs:
         try:

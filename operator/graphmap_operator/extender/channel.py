@@ -17,7 +17,7 @@ _HEADER_BYTES = 4
 
 
 class Acting(NamedTuple):
-    """To the extender: whether to answer. When that ends, it forgets its assignments."""
+    """To the extender: whether to answer kube-scheduler. An extender that stops acting forgets its assignments."""
 
     acting: bool
 
@@ -45,7 +45,7 @@ class Reply(NamedTuple):
 
 
 class Serving(NamedTuple):
-    """To the operator, first of all."""
+    """To the operator: the extender has started. This is its first message."""
 
 
 class Unseen(NamedTuple):
@@ -55,7 +55,7 @@ class Unseen(NamedTuple):
 
 
 class Choose(NamedTuple):
-    """To the operator: the same, for a pod whose labels name no graph. The reply is a node, or None and the reason."""
+    """To the operator: choose a node for a pod whose labels name no graph. The reply is a node, or None and why."""
 
     call_id: int
     pod: dict[str, Any]
@@ -83,11 +83,11 @@ class Pace(NamedTuple):
     pod: dict[str, Any]
     offered: list[str]
     since: float
-    """By `time.monotonic`, which all processes share."""
+    """When the extender sent this, by `time.monotonic`, which all processes share."""
 
 
 class Bind(NamedTuple):
-    """To the operator."""
+    """To the operator: kube-scheduler asks to bind this pod to this node."""
 
     call_id: int
     pod_key: str
@@ -96,7 +96,7 @@ class Bind(NamedTuple):
 
 
 class Timed(NamedTuple):
-    """To the operator, which serves the metrics."""
+    """To the operator, which serves the metrics: how long a call of this verb took."""
 
     verb: str
     seconds: float
@@ -118,7 +118,7 @@ class Channel:
         return cls(*await asyncio.open_unix_connection(sock=end))
 
     def send(self, message: Message) -> None:
-        """It goes with the others of this turn of the event loop, and so after any HTTP answer that is being given.
+        """Sends a message at the end of this turn of the event loop, and so after any HTTP answer that is being given.
 
         That order matters: a write wakes the other process, which may then take our core.
         """
@@ -131,13 +131,13 @@ class Channel:
             asyncio.get_running_loop().call_soon(self._flush)
 
     def send_later(self, message: Message) -> None:
-        """For what nobody waits for. It goes with the next message, or after a short time."""
+        """Queues a message that nobody waits for. It goes with the next urgent one, or after a short time."""
         if not self._unsent:
             asyncio.get_running_loop().call_later(SOON_SECONDS, self._flush)
         self._unsent.append(message)
 
     async def messages(self) -> AsyncIterator[Message]:
-        """Ends when the other process has gone."""
+        """Yields the other process's messages until that process has gone."""
         with contextlib.suppress(asyncio.IncompleteReadError, ConnectionError):
             while True:
                 size = int.from_bytes(await self._reader.readexactly(_HEADER_BYTES))

@@ -36,7 +36,7 @@ STALE_SECONDS = 1.0
 
 
 Leader = Callable[[], Verbs | None]
-"""Gives None while this replica must not act."""
+"""A function that returns the leader's verbs, or None while this replica must not act."""
 
 
 class Extender:
@@ -46,7 +46,7 @@ class Extender:
         self.serving = asyncio.Event()
 
     async def run(self, acting: Leader) -> None:
-        """Runs until it is cancelled. Raises GraphMapError if the child dies, so that the container is restarted."""
+        """Handles the child's messages. Raises GraphMapError if the child dies, so that the container is restarted."""
         async for message in self.channel.messages():
             try:
                 self._handle(message, acting)
@@ -97,7 +97,7 @@ class Extender:
 
 @asynccontextmanager
 async def extender_on(listener: socket.socket, instruments: Instruments) -> AsyncIterator[Extender]:
-    """The child takes the listener over. It sees the channel close however we end, and then ends too."""
+    """Starts the child process, which takes the listener over. The child ends whenever the operator does."""
     ours, theirs = socket.socketpair()
     with listener, theirs:
         sockets = [listener.fileno(), theirs.fileno()]

@@ -25,9 +25,9 @@ Receive = Callable[[], Awaitable[Json]]
 Send = Callable[[Json], Awaitable[None]]
 
 MAX_BODY_BYTES = 16 * 2**20
-"""A pod is at most 3 MiB, and 50,000 names of the greatest length are 12 MiB."""
+"""The largest request. A pod is at most 3 MiB, and 50,000 names of the greatest length are 12 MiB."""
 KEEP_ALIVE_SECONDS = 600
-"""Longer than kube-scheduler keeps an idle connection. A call on one that we are closing would fail."""
+"""How long an idle connection stays open. kube-scheduler must be the first to close it, or a call could fail."""
 
 
 async def answer_filter(handler: Handler, body: Json) -> Json:
@@ -43,7 +43,7 @@ async def answer_filter(handler: Handler, body: Json) -> Json:
 
 
 async def answer_pace(handler: Handler, body: Json) -> Json:
-    """To kube-scheduler it is a second filter, which lets every node pass."""
+    """Answers `pace`, which kube-scheduler calls as a second filter. It lets every node pass."""
     offered = body["NodeNames"]
     await handler.pace()
     return {"NodeNames": offered}
@@ -85,7 +85,7 @@ class Application:
 
 
 async def _read_body(receive: Receive) -> bytes | None:
-    """None if it is too large."""
+    """Returns the request's body, or None if it is too large."""
     chunks, size, more = [], 0, True
     while more:
         event = await receive()
