@@ -18,7 +18,8 @@ from typing import NamedTuple
 import orjson
 
 from benchmarks.cluster import PODS_IN_WORKLOAD, BindingWatch, cpu_seconds, mixed_workloads, print_row, racked_cluster
-from graphmap.spec.names import COMPONENT_LABEL, SCHEDULER_NAME, WORKLOAD_LABEL
+from graphmap.cluster.needs import REQUIRED
+from graphmap.spec.names import COMPONENT_LABEL, HOSTNAME_LABEL, SCHEDULER_NAME, WORKLOAD_LABEL
 from hack.api import Object
 from hack.comparison import pods_of
 from hack.control_plane import ControlPlane
@@ -65,15 +66,28 @@ Creator = Callable[[ControlPlane, str, list[list[Object]]], None]
 
 
 def without_equivalents(create: Creator) -> Creator:
-    """Give pods an empty anti-affinity. It costs nothing, but like a real one has kube-scheduler asked about each."""
+    """Give pods an anti-affinity that selects no pod. Like a real one, it has kube-scheduler asked about each."""
 
     def create_unlike(cluster: ControlPlane, namespace: str, workloads: list[list[Object]]) -> None:
         for each in itertools.chain(*workloads):
             if each["kind"] == "Pod":
-                each["spec"]["affinity"] = {"podAntiAffinity": {}}
+                each["spec"]["affinity"] = {"podAntiAffinity": {REQUIRED: [{"topologyKey": HOSTNAME_LABEL}]}}
         create(cluster, namespace, workloads)
 
     return create_unlike
+
+
+def with_spread(create: Creator) -> Creator:
+    """Have each workload's pods spread over the zones, with DoNotSchedule."""
+
+    def create_spread(cluster: ControlPlane, namespace: str, workloads: list[list[Object]]) -> None:
+        for each in (each for each in itertools.chain(*workloads) if each["kind"] == "Pod"):
+            own = {"matchLabels": {WORKLOAD_LABEL: each["metadata"]["labels"][WORKLOAD_LABEL]}}
+            shared = {"maxSkew": 1, "whenUnsatisfiable": "DoNotSchedule", "labelSelector": own}
+            each["spec"]["topologySpreadConstraints"] = [shared | {"topologyKey": "example.com/zone"}]
+        create(cluster, namespace, workloads)
+
+    return create_spread
 
 
 class Contender(NamedTuple):
@@ -180,12 +194,14 @@ def main() -> None:
     parser.add_argument("--rounds", type=int, default=5)
     parser.add_argument("--kubectl", action="store_true", help="one `kubectl create` makes the pods, not eight clients")
     parser.add_argument("--check-each", action="store_true", help="no two pods are equivalent")
+    parser.add_argument("--spread", action="store_true", help="each workload's pods must be spread over the zones")
     parser.add_argument("--ring", action="store_true", help="the pods are one ring, not 100 workloads")
     parser.add_argument("--inferred", action="store_true", help="100 Jobs with no graph, against the same with graphs")
     parser.add_argument("--against", metavar="PROGRAM", help="the baseline is this other `graphmap` command")
     arguments = parser.parse_args()
     create: Creator = by_kubectl if arguments.kubectl else by_eight_clients
     create = without_equivalents(create) if arguments.check_each else create
+    create = with_spread(create) if arguments.spread else create
     print_row(HEADINGS, heading=True)
     for node_count in arguments.nodes:
         with racked_cluster(node_count) as cluster:

@@ -18,12 +18,12 @@ from hack.programs import CHART, GRAPHMAP, program
 LEASE_NAME = "graphmap-scheduler"
 
 
-def stock_scheduler(cluster: ControlPlane) -> Process:
+def stock_scheduler(cluster: ControlPlane, **settings: object) -> Process:
     """The default scheduler, not yet started, with the rate limit that GraphMap's sidecar has."""
     config = {
         key: value for key, value in _sidecar_config().items() if key in ("apiVersion", "kind", "clientConnection")
     }
-    config["leaderElection"] = {"leaderElect": False}
+    config |= {"leaderElection": {"leaderElect": False}, **settings}
     return cluster.process("kube-scheduler", _scheduler_command(cluster, "kube-scheduler", config, cluster.kubeconfig))
 
 

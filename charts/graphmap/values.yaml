@@ -41,6 +41,8 @@ operator:
 
 # Lets a waiting graph evict graphs of lower priority, for node room or for bandwidth.
 preemption: false
+# With "all" and preemption on, any pod may preempt and be preempted, as under the stock scheduler.
+preemptionScope: graphs
 
 # Measured traffic, which steers placement. It is used if prometheusUrl is set.
 traffic:

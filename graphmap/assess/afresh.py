@@ -5,7 +5,6 @@ placed by their traffic. The others are kept together, as workloads with no traf
 """
 
 import math
-from collections import Counter
 from collections.abc import Iterator
 from dataclasses import replace
 from typing import NamedTuple
@@ -14,15 +13,17 @@ import numpy as np
 
 from graphmap.arrays import Bools, Floats, Ints
 from graphmap.assess.congestion import flows_by_group
-from graphmap.assess.running import Running
+from graphmap.assess.running import KEY, Running
 from graphmap.errors import NoPlacement, Unsupported
 from graphmap.model.ledger import Holder, Ledger
 from graphmap.model.loads import Loads, demand_matrix, link_loads, loads_of
 from graphmap.model.mapping import Mapping
 from graphmap.model.workload import Pod, Workload
-from graphmap.moves import RuleKind
-from graphmap.online.place import Arrival, Policy, place
+from graphmap.online.admission import admit
+from graphmap.online.place import Arrival, Policy
 from graphmap.online.replay import Progress
+from graphmap.planning.graph_rules import ComponentRules, GraphRules
+from graphmap.planning.move_rules import MoveRules
 
 SOLVED_WORKLOADS, SOLVED_PODS = 100, 3_000
 """The most workloads and pods that are placed by their traffic. This many take the solver some seconds."""
@@ -53,12 +54,11 @@ def place_afresh(running: Running, start: Mapping, policy: Policy, progress: Pro
     """
     pods = running.workload.pods
     tied = np.array([pod.allowed is not None and pod.allowed <= {start.nodes[pod.name]} for pod in pods], bool)
-    limits, ruled = _read_rules(running)
-    staying, policy = tied | ruled, replace(policy, max_congestion=math.inf)
+    staying, policy = tied | _attracted(running), replace(policy, max_congestion=math.inf)
     demand = demand_matrix(running.substrate, running.workload)
     for attempt in range(ATTEMPTS):
         batches, packed = _batches(running, demand, staying, attempt)
-        mapping, failed = _place_all(running, start, batches, staying, limits, demand, policy, progress)
+        mapping, failed = _place_all(running, start, batches, staying, demand, policy, progress)
         if not failed:
             return Afresh(mapping, packed, int((staying & ~tied).sum()))
         for batch in failed:
@@ -66,23 +66,12 @@ def place_afresh(running: Running, start: Mapping, policy: Policy, progress: Pro
     return None
 
 
-def _read_rules(running: Running) -> tuple[dict[str, int], Bools]:
-    """Returns each component's limit of pods per node, and the pods that stay for rules that the solver lacks."""
-    workload = running.workload
-    number = {pod.name: number for number, pod in enumerate(workload.pods)}
-    sizes, limits = Counter(pod.component for pod in workload.pods), dict(workload.max_per_node)
-    ruled = np.zeros(len(number), bool)
-    for rule in running.rules:
-        pods = [number[name] for _, name in (*rule.subjects, *(rule.members if rule.kind is RuleKind.TOGETHER else ()))]
-        component = workload.pods[pods[0]].component
-        own = component and sizes[component] == len(pods) and all(workload.pods[p].component == component for p in pods)
-        if rule.kind is RuleKind.APART and rule.domain is None and rule.subjects == rule.members and not rule.others:
-            if own:
-                limits[component] = 1
-            ruled[pods] |= not own and len(pods) > 1
-        else:
-            ruled[pods] = True
-    return limits, ruled
+def _attracted(running: Running) -> Bools:
+    """Returns the pods that have a required affinity, or that one selects. The order of the batches could part them."""
+    rules, known = running.rules, running.rules.vicinity
+    terms = {term for pod in rules.pods.values() for term in pod.needs.affinity}
+    selected = {key for term in terms for key in known.neighbours[0].selected_by(term, known.namespaces)}
+    return np.array([key in selected or bool(each.pod.needs.affinity) for key, each in rules.members.items()], bool)
 
 
 def _batches(running: Running, demand: Floats, staying: Bools, attempt: int) -> tuple[list[_PodBatch], int]:
@@ -123,7 +112,6 @@ def _place_all(
     start: Mapping,
     batches: list[_PodBatch],
     staying: Bools,
-    limits: dict[str, int],
     demand: Floats,
     policy: Policy,
     progress: Progress | None,
@@ -140,28 +128,33 @@ def _place_all(
     nodes = {pod.name: start.nodes[pod.name] for pod, stays in zip(whole.pods, staying, strict=True) if stays}
     paths = {pair: path for pair, path in start.paths.items() if pair[0] in nodes and pair[1] in nodes}
     failed = []
+    for pod in whole.pods:
+        running.rules.move((KEY, pod.name), nodes.get(pod.name))
     for done, batch in enumerate(batches, 1):
-        workload = _workload(whole, batch, ~fixed, nodes, limits)
+        rules = _rules(running.rules, [whole.pods[number] for number in batch.pods if not staying[number]])
+        workload = _workload(whole, batch, ~fixed, nodes, running.rules)
+        workload = rules.constrain(workload)
         silent = replace(workload, flows=workload.flows[:0], bandwidth=workload.bandwidth[:0])
         ledger = Ledger(substrate)
         ledger.hold(Holder("placed"), total)
         try:
-            mapping = place(ledger, Arrival(workload if batch.solved else silent), policy).mapping
+            arrival = Arrival(workload if batch.solved else silent, rules=rules if rules.has_more else None)
+            mapping = admit(ledger, arrival, policy).mapping
         except (NoPlacement, Unsupported):
             failed.append(batch)
         else:
             added = loads_of(substrate, workload, mapping)
             total = Loads(total.link + added.link, total.node + added.node)
             nodes |= mapping.nodes
+            for name in rules.new:
+                running.rules.move((KEY, name), nodes[name])
             paths |= mapping.paths
         if progress:
             progress(done, len(batches))
     return Mapping(nodes, paths), failed
 
 
-def _workload(
-    whole: Workload, batch: _PodBatch, open_: Bools, nodes: dict[str, str], limits: dict[str, int]
-) -> Workload:
+def _workload(whole: Workload, batch: _PodBatch, open_: Bools, nodes: dict[str, str], rules: MoveRules) -> Workload:
     """Returns the batch as a workload. Peers that already have a node are fixed there, and request nothing."""
     rows = np.unique(batch.flows[open_[batch.flows]])
     peers = np.setdiff1d(whole.flows[rows], batch.pods).tolist() if batch.solved else []
@@ -171,6 +164,16 @@ def _workload(
         Pod(pod.name, {}, pod.component, node=nodes[pod.name]) if pod.name in nodes else pod
         for pod in map(whole.pods.__getitem__, numbers.tolist())
     )
-    sizes = Counter(pod.component for pod in pods)
-    own = {component: limits[component] for component, size in sizes.items() if size > limits.get(component, size)}
-    return Workload(pods, np.searchsorted(numbers, whole.flows[rows]), whole.bandwidth[rows], own)
+    components = {pod.component: rules.members[KEY, pod.name].component for pod in pods}
+    limits = {name: each.max_per_node for name, each in components.items() if each and each.max_per_node}
+    return Workload(pods, np.searchsorted(numbers, whole.flows[rows]), whole.bandwidth[rows], limits)
+
+
+def _rules(rules: MoveRules, pods: list[Pod]) -> GraphRules:
+    """Returns the rules for placing these pods, beside those that have their nodes."""
+    members, components = {pod.name: rules.members[KEY, pod.name] for pod in pods}, {}
+    for name, member in {pod.component: members[pod.name] for pod in pods}.items():
+        group = [rules.members[key].pod for key in rules.groups[member.group]]
+        components[name] = ComponentRules({}, member.spread, len(group), staying=[pod for pod in group if pod.node])
+    new = {name: member.pod for name, member in members.items()}
+    return GraphRules(rules.nodes, rules.vicinity.around(new.values()), new, components)

@@ -1,9 +1,12 @@
 """The assessment: the congestion now, after a few moves, and with everything placed anew."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import AbstractContextManager
 from dataclasses import dataclass
 
+import numpy as np
+
+from graphmap.arrays import SLACK
 from graphmap.assess.afresh import Afresh, place_afresh
 from graphmap.assess.congestion import ClusterCongestion, Meter
 from graphmap.assess.running import KEY, Running
@@ -40,7 +43,8 @@ def assess(running: Running, most_moves: int, policy: Policy, step: Step) -> Ass
             return Assessment(running, now, [], now, now, Afresh(mapping, 0, 0))
         movable = {pod.name for pod, stays in zip(workload.pods, running.stays, strict=True) if not stays}
         placed = [Placed(KEY, workload, mapping, movable)]
-        moves = choose_moves(substrate, placed, running.free, running.rules, Limits(most_moves), progress=progress)
+        rules, limits = running.rules.for_search(), Limits(most_moves)
+        moves = list(_allowed(running, choose_moves(substrate, placed, running.free, rules, limits, progress=progress)))
         moved = Mapping(mapping.nodes | {move.pod: move.target for move in moves}, mapping.paths)
         if not gains(now, after := meter.read(moved)):
             moves, moved, after = [], mapping, now
@@ -48,6 +52,21 @@ def assess(running: Running, most_moves: int, policy: Policy, step: Step) -> Ass
         replaced = place_afresh(running, moved, policy, progress)
         afresh = meter.read(replaced.mapping) if replaced else after
     return Assessment(running, now, moves, after, afresh if gains(after, afresh) else after, replaced)
+
+
+def _allowed(running: Running, moves: Iterable[Move]) -> Iterator[Move]:
+    """Yields the moves that the evaluator allows, each after those before it. A move may need another's room."""
+    substrate, free, rules = running.substrate, running.free.copy(), running.rules
+    for move in moves:
+        source, target = substrate.device_index[move.source], substrate.device_index[move.target]
+        demand = np.array(
+            [rules.members[KEY, move.pod].pod.needs.requests.get(name, 0) for name in substrate.resources]
+        )
+        if np.all(demand <= free[target].clip(0) * SLACK) and rules.allows((KEY, move.pod), move.target):
+            rules.move((KEY, move.pod), move.target)
+            free[source] += demand
+            free[target] -= demand
+            yield move
 
 
 def gains(before: ClusterCongestion, after: ClusterCongestion) -> bool:

@@ -5,7 +5,6 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import NamedTuple
 
-from graphmap.assess.inventory import KINDS, Inventory
 from graphmap.cluster.nodes import NodeRecord
 from graphmap.cluster.pods import PodRecord
 from graphmap.cluster.workloads import Graph, read_graph
@@ -13,8 +12,7 @@ from graphmap.discover.manifests import from_records
 from graphmap.discover.speeds import Speeds
 from graphmap.errors import InvalidInput
 from graphmap.files.inference import Inference
-from graphmap.files.manifests import Arriving, Manifests, Other, read_manifests
-from graphmap.files.objects import blaming
+from graphmap.files.manifests import Arriving, read_manifests
 from graphmap.files.sources import Remarks
 from graphmap.planning.situation import Situation
 from graphmap.planning.snapshot import LiveCluster, Snapshot, live_objects, take_snapshot
@@ -40,8 +38,6 @@ class NetworkOrigin(NamedTuple):
 class AssessInputs(NamedTuple):
     situation: Situation
     graphs: list[Graph]
-    nodes: dict[str, NodeRecord]
-    inventory: Inventory
     network: NetworkOrigin
     remarks: Remarks
 
@@ -49,12 +45,7 @@ class AssessInputs(NamedTuple):
 def read_inputs(
     files: list[str], namespace: str, cluster: LiveCluster | None, speeds: Speeds, labels: list[str]
 ) -> AssessInputs:
-    inventory = Inventory()
-    manifests = read_manifests(files, namespace, inventory.add_pod)
-    manifests.others = list(_without_inventory(manifests, inventory, namespace))
-    snapshot = take_snapshot(cluster, on_pod=inventory.add_live_pod) if cluster else Snapshot()
-    if cluster:
-        inventory.add_from(cluster)
+    manifests, snapshot = read_manifests(files, namespace), take_snapshot(cluster) if cluster else Snapshot()
     live = live_objects(cluster, snapshot.notes) if cluster else ()
     inference = Inference(manifests, namespace, True, live, [stored.graph for stored in snapshot.graphs])
     inferred = [Arriving(read_graph(each.manifest), 0.0, each.other.place) for each in inference.inferred]
@@ -62,7 +53,7 @@ def read_inputs(
     graphs = inference.present | {each.graph.key: each.graph for each in inferred}
 
     def as_ours(pod: PodRecord) -> PodRecord:
-        return replace(pod, scheduler=SCHEDULER_NAME, slot=inventory.details[pod.namespace, pod.name].slot)
+        return replace(pod, scheduler=SCHEDULER_NAME)
 
     manifests.pods, snapshot.pods = list(map(as_ours, manifests.pods)), list(map(as_ours, snapshot.pods))
     if not (nodes := {node.name: node for node in [*snapshot.nodes, *manifests.nodes]}):
@@ -75,19 +66,8 @@ def read_inputs(
         manifests.substrate, network = _from_labels(list(nodes.values()), speeds, labels, manifests.notes)
         manifests.substrate_place, snapshot.down_links = "the network from node labels", []
     situation = Situation(manifests, snapshot)
-    situation.notes += [*inventory.notes, *inference.remarks.notes(), *_left_out(situation)]
-    return AssessInputs(
-        situation, [graphs[key] for key in sorted(graphs)], nodes, inventory, network, inference.remarks
-    )
-
-
-def _without_inventory(manifests: Manifests, inventory: Inventory, namespace: str) -> Iterator[Other]:
-    for other in manifests.others:
-        if other.body["kind"] in KINDS and other.body.get("apiVersion", "v1") == "v1":
-            with blaming(other.place):
-                inventory.add(other.body["kind"], other.body, namespace)
-        else:
-            yield other
+    situation.notes += [*inference.remarks.notes(), *_left_out(situation)]
+    return AssessInputs(situation, [graphs[key] for key in sorted(graphs)], network, inference.remarks)
 
 
 def _from_labels(

@@ -5,11 +5,12 @@ from graphmap.cluster.budgets import BUDGETS, Budgets, read_budget
 from graphmap.errors import GraphMapError, Shortage
 from graphmap.files.manifests import Manifests
 from graphmap.planning.displacement import would_displace
+from graphmap.planning.priorities import victim_pods_of, victims_of
 from graphmap.planning.situation import Situation
 from graphmap.planning.snapshot import LiveCluster, take_snapshot
 from graphmap.spec.base import some
 from graphmap.spec.conditions import PLACED
-from graphmap.spec.status import Victim
+from graphmap.spec.status import Victim, VictimPod
 
 NO_USE = "Preemption cannot help: it would not fit after the evictions that priorities and disruption budgets allow."
 
@@ -17,24 +18,33 @@ NO_USE = "Preemption cannot help: it would not fit after the evictions that prio
 def victims_in(cluster: LiveCluster, situation: Situation, key: str) -> list[str]:
     """The blocks to print. Only for a graph that waits for room does it read all pods and the disruption budgets."""
     status = situation.stored[key].status if key in situation.stored else None
-    if status and status.nomination and status.nomination.victims:
-        return ["It displaces these, and their room is held for it.", _table(status.nomination.victims)]
+    if status and (nomination := status.nomination) and (nomination.victims or nomination.victim_pods):
+        return [
+            "It displaces these, and their room is held for it.",
+            _table(nomination.victims, nomination.victim_pods),
+        ]
     if not (status and (placed := status.condition(PLACED)) and placed.reason in list(Shortage)):
         return []
     try:
         budgets = Budgets(map(read_budget, cluster.items(BUDGETS)))
-        victims = would_displace(Situation(Manifests(), take_snapshot(cluster)), key, budgets)
+        whole, flags = Situation(Manifests(), take_snapshot(cluster)), "--preemption"
+        if not (victims := would_displace(whole, key, budgets, any_pod=False)):
+            victims, flags = would_displace(whole, key, budgets, any_pod=True), "--preemption --preemption-scope=all"
     except GraphMapError as error:
         situation.notes.append(f"cannot tell whom it would displace: {error}")
         return []
-    if victims is None:
-        return [NO_USE]
-    return ["With the operator's --preemption, it would displace these.", _table(victims)] if victims else []
+    if not victims:
+        return [NO_USE] if victims is None else []
+    return [
+        f"With the operator's {flags}, it would displace these.",
+        _table(victims_of(victims), victim_pods_of(victims)),
+    ]
 
 
-def _table(victims: list[Victim]) -> str:
-    rows = (
+def _table(graphs: list[Victim], pods: list[VictimPod] | None) -> str:
+    rows = [
         [*each.graph.split("/"), each.priority, each.pods, some(sorted(each.slots)) if each.slots else "all"]
-        for each in victims
-    )
+        for each in graphs
+    ]
+    rows += ([*each.pod.replace("/", " pod/").split(), each.priority, 1, "-"] for each in pods or ())
     return table(["NAMESPACE", "WORKLOAD", "PRIORITY", "PODS", "SLOTS"], rows)

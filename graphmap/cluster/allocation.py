@@ -23,10 +23,12 @@ from typing import Any, Generic
 
 from graphmap.cluster.affinity import groups_of, scattered
 from graphmap.cluster.devices import Devices
-from graphmap.cluster.pods import Needs, PodRecord
-from graphmap.cluster.reservations import ClusterView, barred_nodes, still_fitting
+from graphmap.cluster.needs import Needs
+from graphmap.cluster.neighbours import Surroundings
+from graphmap.cluster.pods import PodRecord
+from graphmap.cluster.reservations import ClusterView, still_fitting
 from graphmap.cluster.slots import Identity, P, assign_slots
-from graphmap.cluster.workloads import Graph, expected_pod, slot_pods
+from graphmap.cluster.workloads import Graph, expected_pod, needs_like, slot_pods
 from graphmap.spec.names import slot_name, split_slot
 from graphmap.spec.status import PlacedComponent, PlacedMove, Placement
 from graphmap.spec.workload import Component, Pattern, Traffic, TrafficPolicy, WorkloadGraphSpec
@@ -75,8 +77,10 @@ class Allocation(Generic[P]):
     """The gang's slots for which a pod has yet to be created."""
     held: dict[str, PodRecord]
     """The node room that the graph holds: the pod of each bound or reserved slot, on its node."""
-    barred: dict[str, frozenset[str]]
+    surroundings: Surroundings
+    """What the rules of the slots that have no node depend on. Of the graph's own pods, it has only bound ones."""
     feasible: dict[str, frozenset[str]]
+    """For slots whose planned node kube-scheduler ruled out: the nodes that it would accept."""
     extras: set[str]
     """The slots beyond the replicas."""
     optional: set[str]
@@ -104,8 +108,9 @@ class Allocation(Generic[P]):
 
     def solver_input(self) -> object:
         """Equal for two allocations if the solver would answer both alike."""
-        wanted = [(s, self.slots[s].needs, self.barred.get(s), self.feasible.get(s)) for s in self.gang + self.late]
-        return self.generation, self.bound, self.reserved, wanted, self.released, self.unsized, self.inherited
+        wanted = [(slot, self.slots[slot].needs, self.feasible.get(slot)) for slot in self.gang + self.late]
+        kept = self.bound, self.reserved, self.released, self.inherited
+        return self.generation, kept, wanted, self.surroundings.facts() if wanted else None, self.unsized
 
 
 def allocate(graph: Graph, generation: int, pods: Sequence[P], history: History, view: ClusterView) -> Allocation[P]:
@@ -126,21 +131,22 @@ def allocate(graph: Graph, generation: int, pods: Sequence[P], history: History,
     given_up = {*released, *history.expired, *succeeded} - assigned.keys()
 
     bound = {slot: pod.node for slot, pod in slots.items() if pod.node}
-    barred = barred_nodes(graph, slots, view)
+    surroundings = view.surroundings(graph, [pod for pod in slots.values() if pod.node is None], pods)
     feasible = {slot: history.feasible[pod.uid] for slot, pod in assigned.items() if pod.uid in history.feasible}
     candidates = {
         slot: replace(pod, node=node)
         for slot, pod in slots.items()
         if slot not in bound and slot not in given_up and (node := planned.get(slot))
-        if node not in barred.get(slot, ()) and node in feasible.get(slot, (node,))
+        if node in feasible.get(slot, (node,))
         if slot in assigned or not exceeds(pod.needs.requests, sizes[split_slot(slot)[0]])
     }
-    reserved = still_fitting(graph, candidates, (pod for pod in pods if pod.takes_room), view)
+    reserved = still_fitting(graph, candidates, [pod for pod in pods if pod.takes_room], surroundings, view, feasible)
 
     required = gang_slots(graph.spec.components)
     started = [each for each in placement.components if each.name not in rerun] if placement and history.whole else []
     starting = required - gang_slots(started)
-    for slot in scattered(groups_of(graph.spec.within, slots, view.nodes), bound | reserved, view.nodes):
+    groups = groups_of(graph.spec.within, slots, view.nodes, surroundings.namespaces)
+    for slot in scattered(groups, bound | reserved, view.nodes):
         if slot in starting:
             reserved.pop(slot, None)
     unplaced = [slot for slot in slots if slot not in bound and slot not in reserved]
@@ -167,7 +173,7 @@ def allocate(graph: Graph, generation: int, pods: Sequence[P], history: History,
         may_start=not gang and not any(pod.leaving for slot, pod in assigned.items() if slot in starting),
         missing=sorted(required - assigned.keys() - (given_up if history.whole else succeeded)),
         held={slot: slots[slot] for slot in bound} | {slot: candidates[slot] for slot in reserved},
-        barred=barred,
+        surroundings=surroundings,
         feasible=feasible,
         extras=slots.keys() - declared,
         optional=slots.keys() - required,
@@ -234,10 +240,11 @@ def _destination(
     """None if the pod has another slot, or no longer fits there. The `planned` pods have the first claim."""
     if (pod := slots.get(move.slot)) is None or pod.uid != move.uid:
         return None
-    barred = barred_nodes(graph, {**slots, move.slot: replace(pod, node=None)}, view).get(move.slot, ())
-    there, present = replace(pod, node=move.node), (each for each in pods if each.takes_room)
-    fits = move.slot in still_fitting(graph, {**planned, move.slot: there}, present, view)
-    return there if fits and move.node not in barred else None
+    there, present = replace(pod, node=move.node), [each for each in pods if each.takes_room and each is not pod]
+    surroundings = view.surroundings(graph, [there, *planned.values()], present)
+    return (
+        there if move.slot in still_fitting(graph, {**planned, move.slot: there}, present, surroundings, view) else None
+    )
 
 
 def _rerun(pods: Collection[PodRecord]) -> set[str | None]:
@@ -261,7 +268,7 @@ def _expected_pods(
             component = component.model_copy(update={"requests": sizes[component.name]})
         pod = devices.resolve(expected_pod(graph, component, sibling))
         admitted = sibling and _adds_to(sibling.needs, pod.needs)
-        expected[component.name] = replace(pod, needs=sibling.needs) if sibling and admitted else pod
+        expected[component.name] = replace(pod, needs=needs_like(sibling)) if sibling and admitted else pod
     return expected
 
 

@@ -16,17 +16,21 @@ class Budget(NamedTuple):
     selector: Selector | None
     """None selects no pod."""
     allowed: int
+    yields_unready: bool = False
+    """Whether a pod that is not ready may be evicted all the same, and takes nothing from `allowed`."""
 
 
 def read_budget(item: Json) -> Budget:
     """One whose status is older than its spec allows nothing."""
     metadata, selector, status = item["metadata"], item["spec"].get("selector"), item.get("status") or {}
     current = status.get("observedGeneration", 0) >= metadata.get("generation", 0)
+    is_met = status.get("currentHealthy", 0) >= status.get("desiredHealthy", 0) > 0
     return Budget(
         metadata["namespace"],
         metadata["name"],
         None if selector is None else label_selector(selector),
         status.get("disruptionsAllowed", 0) if current else 0,
+        is_met or item["spec"].get("unhealthyPodEvictionPolicy") == "AlwaysAllow",
     )
 
 
@@ -50,4 +54,5 @@ class Budgets:
     def _covering(self, pod: PodRecord) -> list[Budget]:
         """No budget protects a pod that has not started."""
         budgets = self._by_namespace.get(pod.namespace, ()) if pod.live and pod.phase != "Pending" else ()
-        return [each for each in budgets if each.selector is not None and matches(each.selector, pod.labels)]
+        covering = [each for each in budgets if each.selector is not None and matches(each.selector, pod.labels)]
+        return [] if len(covering) == 1 and covering[0].yields_unready and not pod.ready else covering

@@ -11,8 +11,9 @@ from dataclasses import replace
 from typing import NamedTuple, TypeVar
 
 from graphmap.cluster.device_selectors import Device, may_match, read_device
+from graphmap.cluster.needs import Claim, shared
 from graphmap.cluster.nodes import NodeRecord
-from graphmap.cluster.pods import Claim, PodRecord, shared
+from graphmap.cluster.pods import PodRecord
 from graphmap.cluster.selectors import Json
 
 API_VERSION = "resource.k8s.io/v1"

@@ -60,7 +60,7 @@ def build_network(spec: SubstrateSpec, nodes: Iterable[NodeRecord]) -> BuiltNetw
     linked = {end for cable in cables for end in cable[:2]}
     capacities = {name: node.allocatable for name, node in records.items() if name in linked}
     substrate = Substrate(capacities, cables, routing=spec.routing, relay_nodes=spec.relay_nodes)
-    unlinked = records.keys() - linked - {name for names in tree.unlabelled.values() for name in names}
+    unlinked = records.keys() - linked
     faults = (
         *_duplicate_names(sorted(records.keys() & (switches | tree.switches))),
         *_unknown_devices(spec, known),
@@ -100,7 +100,7 @@ class _Tree:
         self.switches: set[str] = set()
         self.cables: list[Cable] = []
         self.unlabelled: dict[int, list[str]] = defaultdict(list)
-        """By tier: the nodes that would be in the tree if they had its label."""
+        """By tier: the nodes that lack its label. They hang from the switch above that tier."""
         if spec.node_bandwidth is None:
             return
         self.switches.add(CORE)
@@ -114,11 +114,9 @@ class _Tree:
             self.switches.update(branch)
             depth = max((level for level, switch in enumerate(branch) if switch in named), default=0)
             if name not in named and name != CORE:
-                if len(branch) > len(spec.tiers):
-                    self.cables.append((name, branch[-1], spec.node_bandwidth))
-                    depth = len(spec.tiers)
-                else:
-                    self.unlabelled[len(branch) - 1].append(name)
+                self.cables.append((name, branch[-1], spec.node_bandwidth))
+                if (depth := len(branch) - 1) < len(spec.tiers):
+                    self.unlabelled[depth].append(name)
             for level in range(depth):
                 uplinks[branch[level + 1]] = (branch[level], branch[level + 1], spec.tiers[level].uplink)
         self.cables = [*uplinks.values(), *self.cables]
@@ -142,9 +140,10 @@ def _unknown_devices(spec: SubstrateSpec, known: set[str]) -> Iterator[Fault]:
 
 def _missing_labels(spec: SubstrateSpec, unlabelled: Mapping[int, list[str]]) -> Iterator[Fault]:
     for tier, names in sorted(unlabelled.items()):
+        above = f"the switch of their {spec.tiers[tier - 1].label}" if tier else f"the {CORE}"
         message = (
-            f"nodes without the label {spec.tiers[tier].label} are left out: {some(names, 10)};"
-            " label them, or name them in spec.links"
+            f"nodes without the label {spec.tiers[tier].label} hang from {above}: {some(names, 10)};"
+            " if they are elsewhere, label them or name them in spec.links"
         )
         yield Fault(FaultKind.MISSING_LABEL, f"spec.tiers[{tier}].label", message, tuple(names))
 

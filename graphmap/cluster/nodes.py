@@ -1,20 +1,28 @@
-"""Nodes, and which of them a pod may run on: the rules of kube-scheduler that depend on the node alone."""
+"""Nodes, and the rules of kube-scheduler that depend on the node alone."""
 
 from __future__ import annotations
 
 import sys
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cached_property, lru_cache
+from itertools import compress
 from typing import NamedTuple
 
-from graphmap.cluster.selectors import Json, Selector, equalities, expressions, matches, read_labels
+import numpy as np
+
+from graphmap.arrays import Bools, Floats, Ints
+from graphmap.cluster.needs import NodeRules, NodeTerm, Toleration
+from graphmap.cluster.selectors import Json, Requirement, Selector, read_labels
+from graphmap.model.substrate import Substrate
+from graphmap.spec.names import HOSTNAME_LABEL
 from graphmap.spec.quantities import quantity_value
 
 CACHED_RULES = 256
 """A set of 5,000 eligible nodes takes a quarter of a megabyte."""
-CACHED_LABELS = 16
+CACHED_LABELS = 64
+PREFER_NO_SCHEDULE = "PreferNoSchedule"
 
 
 class Taint(NamedTuple):
@@ -22,8 +30,19 @@ class Taint(NamedTuple):
     value: str
     effect: str
 
+    def __str__(self) -> str:
+        return f"{self.key}{self.value and '='}{self.value}:{self.effect}"
+
 
 CORDON = Taint("node.kubernetes.io/unschedulable", "", "NoSchedule")
+
+
+class Objection(NamedTuple):
+    """One reason why a pod may not run on some nodes."""
+
+    cause: str
+    """Words that follow "3 node(s)"."""
+    nodes: Bools
 
 
 @dataclass(frozen=True, slots=True)
@@ -34,7 +53,7 @@ class NodeRecord:
     labels: dict[str, str]
     allocatable: dict[str, float]
     taints: tuple[Taint, ...] = ()
-    """Those that keep pods off, a cordon among them."""
+    """A cordon counts as a taint."""
     ready: bool = True
 
 
@@ -48,83 +67,138 @@ def read_node(node: Json) -> NodeRecord:
         sys.intern(node["metadata"]["name"]),
         read_labels(node["metadata"]),
         {sys.intern(resource): quantity_value(amount) for resource, amount in amounts.items()},
-        tuple(sorted(taint for taint in taints if taint.effect != "PreferNoSchedule")),
+        tuple(sorted(taints)),
         all(str(each["status"]) == "True" for each in status.get("conditions") or () if each["type"] == "Ready"),
     )
 
 
-class Toleration(NamedTuple):
-    key: str
-    operator: str
-    value: str
-    effect: str
-
-    def tolerates(self, taint: Taint) -> bool:
-        if self.effect not in ("", taint.effect) or self.key not in ("", taint.key):
-            return False
-        return self.operator == "Exists" or (self.operator in ("", "Equal") and self.value == taint.value)
-
-
-class NodeTerm(NamedTuple):
-    labels: Selector
-    fields: Selector
-
-    def admits(self, node: NodeRecord) -> bool:
-        """Unlike an empty label selector, an empty term matches nothing."""
-        return any(self) and matches(self.labels, node.labels) and matches(self.fields, {"metadata.name": node.name})
-
-
-class NodeRules(NamedTuple):
-    """What a pod asks of its node."""
-
-    selector: Selector = ()
-    affinity: tuple[NodeTerm, ...] | None = None
-    """Required node affinity: any one term will do."""
-    tolerations: tuple[Toleration, ...] = ()
-
-    def admit(self, node: NodeRecord) -> bool:
-        return (
-            node.ready
-            and matches(self.selector, node.labels)
-            and (self.affinity is None or any(term.admits(node) for term in self.affinity))
-            and all(any(toleration.tolerates(taint) for toleration in self.tolerations) for taint in node.taints)
-        )
-
-
-def read_node_rules(pod_spec: Json) -> NodeRules:
-    affinity = (pod_spec.get("affinity") or {}).get("nodeAffinity") or {}
-    required = affinity.get("requiredDuringSchedulingIgnoredDuringExecution")
-    terms = tuple(
-        NodeTerm(expressions(term.get("matchExpressions")), expressions(term.get("matchFields")))
-        for term in (required or {}).get("nodeSelectorTerms") or ()
-    )
-    tolerations = tuple(
-        Toleration(*(each.get(field, "") for field in Toleration._fields)) for each in pod_spec.get("tolerations") or ()
-    )
-    return NodeRules(equalities(pod_spec.get("nodeSelector")), None if required is None else terms, tolerations)
-
-
 class NodeSet:
-    """A snapshot of the nodes. Make a new one when a record changes: it remembers its answers."""
+    """A snapshot of the nodes. Make a new one when a record changes: it remembers its answers.
 
-    def __init__(self, nodes: Iterable[NodeRecord]) -> None:
+    Arrays are by node: first the substrate's nodes in its order, and then those `outside` it. No pod is planned for a
+    node outside, but the pods there count in other pods' rules.
+    """
+
+    def __init__(self, nodes: Iterable[NodeRecord], outside: Iterable[NodeRecord] = ()) -> None:
         self.records = {node.name: node for node in nodes}
         self.names = frozenset(self.records)
-        self.eligible = lru_cache(CACHED_RULES)(self._eligible)
+        self.all = [*self.records.values(), *outside]
+        self.number = {node.name: number for number, node in enumerate(self.all)}
+        self.objections = lru_cache(CACHED_RULES)(self._objections)
+        self.liking = lru_cache(CACHED_RULES)(self._liking)
+        self.named = lru_cache(CACHED_RULES)(self._named)
         self.domains = lru_cache(CACHED_LABELS)(self._domains)
+        self.domain_numbers = lru_cache(CACHED_LABELS)(self._domain_numbers)
+        self._values = lru_cache(CACHED_LABELS)(self._number_values)
+
+    @classmethod
+    def of(cls, substrate: Substrate, nodes: Iterable[NodeRecord]) -> NodeSet:
+        by_name = {node.name: node for node in nodes}
+        return cls([by_name.pop(name) for name in substrate.nodes], by_name.values())
+
+    def __len__(self) -> int:
+        return len(self.all)
+
+    def mask(self, names: Collection[str]) -> Bools:
+        mask = np.zeros(len(self), bool)
+        mask[[self.number[name] for name in names if name in self.number]] = True
+        return mask
+
+    def names_of(self, mask: Bools) -> frozenset[str] | None:
+        """Returns the substrate's nodes that the mask has, or None if it has them all."""
+        return None if (own := mask[: len(self.records)]).all() else self.named(own.tobytes())
 
     def domain_of(self, node: str | None, label: str) -> str | None:
-        return self.records[node].labels.get(label) if node in self.records else None
+        return self.all[self.number[node]].labels.get(label) if node in self.number else None
+
+    def _domain_numbers(self, label: str) -> Ints:
+        """By node: the number of its value of a topology label, from 1, or 0 if it lacks the label.
+
+        A node in a file need not have the hostname label that a kubelet would give it.
+        """
+        numbers = self._values(label)[0]
+        return np.where(numbers, numbers, len(self) + 1 + np.arange(len(self))) if label == HOSTNAME_LABEL else numbers
+
+    def matching(self, selector: Selector) -> Bools:
+        mask = np.ones(len(self), bool)
+        for requirement in selector:
+            mask &= self._meeting(requirement, requirement.key)
+        return mask
+
+    def matching_any(self, terms: Iterable[NodeTerm]) -> Bools:
+        mask = np.zeros(len(self), bool)
+        for term in filter(any, terms):
+            fields = (self._meeting(each, None) for each in term.fields)
+            mask |= np.logical_and.reduce([self.matching(term.labels), *fields])
+        return mask
+
+    def outside(self, selector: Selector) -> list[Objection]:
+        return [Objection(f"outside the node selector {each}", ~self.matching((each,))) for each in selector]
+
+    def selected(self, rules: NodeRules) -> Bools:
+        """The nodes that the node selector and the required node affinity admit."""
+        return self.matching(rules.selector) & (rules.affinity is None or self.matching_any(rules.affinity))
+
+    def untolerated(self, tolerations: Collection[Toleration], preferred: bool = False) -> dict[Taint, Ints]:
+        """Returns the nodes of each taint that keeps the pod off, or else of each that only prefers to."""
+        return {
+            taint: nodes
+            for taint, nodes in self._tainted.items()
+            if (taint.effect == PREFER_NO_SCHEDULE) == preferred
+            if not any(each.tolerates(*taint) for each in tolerations)
+        }
+
+    def taint_counts(self, taints: dict[Taint, Ints]) -> Floats:
+        return np.bincount(np.concatenate([np.empty(0, np.int64), *taints.values()]), minlength=len(self)).astype(float)
+
+    def _objections(self, rules: NodeRules) -> list[Objection]:
+        """A node that the pod does not select is of no interest to it, whatever its state. So selectors come first."""
+        found = self.outside(rules.selector)
+        if rules.affinity is not None:
+            cause = f"outside the node affinity {' or '.join(map(str, rules.affinity))[:200]}"
+            found.append(Objection(cause, ~self.matching_any(rules.affinity)))
+        found.append(Objection("not ready", np.array([not node.ready for node in self.all], bool)))
+        for taint, nodes in sorted(self.untolerated(rules.tolerations).items(), key=lambda each: each[0] != CORDON):
+            cause = "cordoned" if taint == CORDON else f"with the untolerated taint {taint}"
+            found.append(Objection(cause, self.taint_counts({taint: nodes}) > 0))
+        return [each for each in found if each.nodes.any()]
+
+    def _liking(self, rules: NodeRules) -> tuple[Floats | None, Floats | None]:
+        """By node: minus the taints that prefer the pod away, and the weights of its preferred terms that match."""
+        taints = self.untolerated(rules.tolerations, preferred=True)
+        matched = [weight * self.matching_any([term]) for weight, term in rules.preferred]
+        return -self.taint_counts(taints) if taints else None, np.sum(matched, axis=0, dtype=float) if matched else None
+
+    @cached_property
+    def _tainted(self) -> dict[Taint, Ints]:
+        nodes = defaultdict(list)
+        for number, node in enumerate(self.all):
+            for taint in node.taints:
+                nodes[taint].append(number)
+        return {taint: np.array(nodes[taint]) for taint in sorted(nodes)}
+
+    def _meeting(self, requirement: Requirement, label: str | None) -> Bools:
+        """Checks each value of the label once. None stands for the node's name."""
+        numbers, values = self._values(label)
+        holds = np.zeros(len(values) + 1, bool)
+        if requirement.operator == "In":
+            holds[[values[value] for value in requirement.values if value in values]] = True
+        else:
+            holds[:] = [requirement.holds({}), *(requirement.holds({requirement.key: value}) for value in values)]
+        return holds[numbers]
+
+    def _number_values(self, label: str | None) -> tuple[Ints, dict[str, int]]:
+        values: dict[str, int] = {}
+        own = (node.name if label is None else node.labels.get(label) for node in self.all)
+        return np.array([0 if v is None else values.setdefault(v, len(values) + 1) for v in own], np.int64), values
+
+    def _named(self, mask: bytes) -> frozenset[str]:
+        return frozenset(compress(self.records, mask))
 
     def _domains(self, label: str) -> dict[str, frozenset[str]]:
-        """The nodes that have each value of the label."""
+        """The substrate's nodes that have each value of the label."""
         domains = defaultdict(list)
         for name, node in self.records.items():
             if label in node.labels:
                 domains[node.labels[label]].append(name)
         return {value: frozenset(domains[value]) for value in sorted(domains)}
-
-    def _eligible(self, rules: NodeRules) -> frozenset[str]:
-        """The nodes that the rules admit; `names` itself when that is all of them."""
-        admitted = frozenset(name for name, node in self.records.items() if rules.admit(node))
-        return self.names if len(admitted) == len(self.names) else admitted

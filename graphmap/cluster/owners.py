@@ -23,12 +23,18 @@ _shared = lru_cache(maxsize=4096)(Owner)
 
 def owner_of(metadata: Json) -> Owner:
     """A pod's controller, with the Deployment in place of its ReplicaSet. A pod that has none is its own owner."""
-    namespace, references = str(metadata.get("namespace") or "default"), metadata.get("ownerReferences")
-    for each in references if isinstance(references, list) else ():
-        if isinstance(each, dict) and each.get("controller"):
-            kind, name = str(each.get("kind")), str(each.get("name"))
-            suffix = f"-{(metadata.get('labels') or {}).get(TEMPLATE_HASH)}"
-            if kind == "ReplicaSet" and name.endswith(suffix):
-                kind, name = "Deployment", name.removesuffix(suffix)
-            return _shared(namespace, kind, name)
-    return Owner(namespace, "Pod", str(metadata.get("name", "")))
+    namespace = str(metadata.get("namespace") or "default")
+    if not (controller := controller_of(metadata)):
+        return Owner(namespace, "Pod", str(metadata.get("name", "")))
+    kind, name = str(controller.get("kind")), str(controller.get("name"))
+    suffix = f"-{(metadata.get('labels') or {}).get(TEMPLATE_HASH)}"
+    if kind == "ReplicaSet" and name.endswith(suffix):
+        kind, name = "Deployment", name.removesuffix(suffix)
+    return _shared(namespace, kind, name)
+
+
+def controller_of(metadata: Json) -> Json:
+    """Returns the reference to an object's controller, or an empty one."""
+    references = metadata.get("ownerReferences")
+    owners = [each for each in references if isinstance(each, dict)] if isinstance(references, list) else []
+    return next((owner for owner in owners if owner.get("controller")), {})

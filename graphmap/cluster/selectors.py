@@ -15,6 +15,11 @@ class Requirement(NamedTuple):
     operator: str
     values: tuple[str, ...] = ()
 
+    def __str__(self) -> str:
+        if self.operator == "In" and len(self.values) == 1:
+            return f"{self.key}={self.values[0]}"
+        return f"{self.key} {self.operator}" + (f" ({', '.join(self.values)})" if self.values else "")
+
     def holds(self, labels: Labels) -> bool:
         value = labels.get(self.key)
         match self.operator:
@@ -27,7 +32,11 @@ class Requirement(NamedTuple):
             case "DoesNotExist":
                 return value is None
         numbers = [value or "", *self.values]
-        if len(numbers) != 2 or not all(re.fullmatch(r"[-+]?[0-9]{1,19}", number) for number in numbers):
+        if (
+            self.operator not in ("Gt", "Lt")
+            or len(numbers) != 2
+            or not all(re.fullmatch(r"[-+]?[0-9]{1,19}", number) for number in numbers)
+        ):
             return False
         own, bound = map(int, numbers)
         return own > bound if self.operator == "Gt" else own < bound

@@ -8,12 +8,11 @@ component's slots, in order.
 
 from collections import defaultdict
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
-from graphmap.cluster.neighbours import Neighbours, kept_apart
-from graphmap.cluster.nodes import NodeSet, read_node_rules
-from graphmap.cluster.pods import Membership, PodRecord, needs_of, read_pod
-from graphmap.cluster.selectors import Json, equalities
+from graphmap.cluster.needs import Needs, read_needs, shared
+from graphmap.cluster.pods import Membership, PodRecord, read_pod
+from graphmap.cluster.selectors import Json
 from graphmap.cluster.traffic import flows
 from graphmap.model.workload import Pod, Workload
 from graphmap.spec.names import COMPONENT_LABEL, INFERRED_LABEL, WORKLOAD_LABEL, slot_name, split_slot
@@ -64,43 +63,23 @@ def slot_pods(graph: Graph, pods: Mapping[str, PodRecord]) -> dict[str, PodRecor
     return slots
 
 
-def build_workload(graph: Graph, slots: Mapping[str, PodRecord], nodes: NodeSet) -> Workload:
-    """`slots` is what `slot_pods` gives. A pod that has a node stays there.
+def build_workload(graph: Graph, slots: Mapping[str, PodRecord]) -> Workload:
+    """Returns the pods and their traffic. `slots` is what `slot_pods` gives. A pod that has a node stays there.
 
-    The solver's rules about sharing a node hold for whole components. So they bind only the pods still to be placed,
-    and a pod that runs bars its node to just the pods that it clashes with: a new version may then join the old one
-    that it replaces. Only `maxPerNode` and `preferSeparateNodes` keep a running pod in its component.
+    Such a pod counts in its component only for `maxPerNode`. `GraphRules` adds the other rules.
     """
     by_component: dict[str, dict[str, PodRecord]] = {component.name: {} for component in graph.spec.components}
-    running = Neighbours()
     for slot, pod in slots.items():
         by_component[split_slot(slot)[0]][slot] = pod
-        running.put(slot, pod)
-
-    def allowed(component: Component, pod: PodRecord) -> frozenset[str] | None:
-        rules = pod.needs.node_rules
-        eligible = nodes.eligible(rules._replace(selector=rules.selector + equalities(component.node_selector)))
-        if barred := running.barred(pod):
-            return eligible - barred
-        return None if eligible is nodes.names else eligible
-
-    pods, examples = [], {}
-    for component in graph.spec.components:
-        own = by_component[component.name]
-        kinds = {pod.needs: pod for pod in own.values() if pod.node is None}
-        allowed_by_kind = {needs: allowed(component, pod) for needs, pod in kinds.items()}
-        examples[component.name] = list(kinds.values())
-        for slot, pod in own.items():
-            if pod.node is None:
-                pods.append(Pod(slot, pod.needs.requests, component.name, allowed_by_kind[pod.needs]))
-            else:
-                counted_in = component.name if component.max_per_node or component.prefer_separate_nodes else ""
-                pods.append(Pod(slot, pod.needs.requests, counted_in, node=pod.node))
+    pods = [
+        Pod(slot, pod.needs.requests, each.name if pod.node is None or each.max_per_node else "", node=pod.node)
+        for each in graph.spec.components
+        for slot, pod in by_component[each.name].items()
+    ]
     return Workload.build(
         pods,
         *flows({name: len(own) for name, own in by_component.items()}, graph.spec.traffic),
         max_per_node={each.name: each.max_per_node for each in graph.spec.components if each.max_per_node},
-        apart=kept_apart(examples),
     )
 
 
@@ -111,13 +90,24 @@ def expected_pod(graph: Graph, component: Component, sibling: PodRecord | None) 
         labels = component.selector.match_labels
     if component.template is not None:
         labels = component.template.get("metadata", {}).get("labels", {}) | labels
-        metadata = {"namespace": graph.namespace, "labels": labels}
+        metadata = {**component.template.get("metadata", {}), "namespace": graph.namespace, "labels": labels}
         pod = read_pod({"metadata": metadata, "spec": component.template["spec"]})
         needs, priority_class = pod.needs, pod.priority_class
     elif sibling is not None:
-        labels, needs = dict(sibling.labels), sibling.needs
+        labels, needs = dict(sibling.labels), needs_like(sibling)
     else:
-        rules = read_node_rules({"tolerations": [each.model_dump(exclude_none=True) for each in component.tolerations]})
-        needs = needs_of({"pods": 1.0} | (component.requests or {}), rules)
+        tolerations = [each.model_dump(exclude_none=True) for each in component.tolerations]
+        requests = {
+            name: amount for name, amount in sorted({"pods": 1.0, **(component.requests or {})}.items()) if amount
+        }
+        needs = shared(
+            replace(read_needs({"namespace": graph.namespace}, {"tolerations": tolerations}, {}), requests=requests)
+        )
     membership = Membership(graph.name, component.name, None)
     return PodRecord(graph.namespace, "", labels, needs, membership=membership, priority_class=priority_class)
+
+
+def needs_like(sibling: PodRecord) -> Needs:
+    """Returns a pod's needs without the volumes that are its alone. Their claims have the pod's name in their own."""
+    common = tuple(claim for claim in sibling.needs.volumes if f"-{sibling.name}-" not in f"-{claim.name}-")
+    return sibling.needs if common == sibling.needs.volumes else shared(replace(sibling.needs, volumes=common))

@@ -69,4 +69,4 @@ def _unlabelled(tiers: Sequence[str], nodes: Sequence[NodeRecord]) -> Iterator[s
             known = {key for node in nodes for key in node.labels}
             raise InvalidInput(f"no node has the label {label}; {suggestion(label, sorted(known), 'label them first')}")
         if lacking:
-            yield f"nodes without {label} get no pods until they are labelled or named in links: {some(lacking)}"
+            yield f"nodes without {label} hang from the switch above that tier: {some(lacking)}"

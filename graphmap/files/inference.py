@@ -11,7 +11,6 @@ from graphmap.errors import InvalidInput
 from graphmap.files.manifests import Manifests, Other, arrival_time
 from graphmap.files.sources import NOT_OURS, Listed, Remarks, SourceReader
 from graphmap.infer import ServiceRecord, job_graphs, service_graphs
-from graphmap.infer.fields import Field
 from graphmap.infer.jobs import roles_in_graphs
 from graphmap.infer.manifest import possible_names
 from graphmap.infer.measured import with_figures
@@ -21,6 +20,7 @@ from graphmap.infer.services import fits_a_graph
 from graphmap.infer.source import Role
 from graphmap.measured import Figures
 from graphmap.spec.base import suggestion
+from graphmap.spec.fields import Field
 from graphmap.spec.names import ARRIVAL_ANNOTATION, COMPONENT_LABEL, SCHEDULER_NAME, WORKLOAD_LABEL
 
 _ALONE = "it needs no graph and is simply scheduled, because"

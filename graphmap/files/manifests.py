@@ -1,20 +1,21 @@
-"""Reads the Nodes, Pods, devices, Substrate and WorkloadGraphs in files, and checks them as the API server would.
+"""Reads the Nodes, Pods, devices, volumes, Substrate and WorkloadGraphs in files, and checks them.
 
 Objects of other kinds are kept as they are, for inference.
 """
 
 import unicodedata
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cache
 from typing import Any, NamedTuple
 
 from pydantic import TypeAdapter
 
-from graphmap.cluster import devices
+from graphmap.cluster import devices, volumes
 from graphmap.cluster.nodes import NodeRecord, read_node
 from graphmap.cluster.pods import PodRecord, read_pod
-from graphmap.cluster.selectors import Json
+from graphmap.cluster.selectors import Json, Labels
+from graphmap.cluster.volumes import Volumes
 from graphmap.cluster.workloads import Graph, is_inferred
 from graphmap.errors import InvalidInput
 from graphmap.files.documents import Spelt
@@ -23,6 +24,7 @@ from graphmap.files.text import manifest_files, read_text
 from graphmap.spec import core, resource
 from graphmap.spec.base import MAX_FAULTS_SHOWN, checked, suggestion
 from graphmap.spec.envelope import Envelope
+from graphmap.spec.fields import Field
 from graphmap.spec.identifiers import DEVICE
 from graphmap.spec.limits import MAX_GRAPH_NAME
 from graphmap.spec.names import API_VERSION, ARRIVAL_ANNOTATION, GROUP, SUBSTRATE_NAME
@@ -67,15 +69,13 @@ class Manifests:
     notes: list[str] = field(default_factory=list)
     devices: list[tuple[str, Json]] = field(default_factory=list)
     """The objects of dynamic resource allocation, each with its kind."""
+    volumes: Volumes = field(default_factory=Volumes)
+    namespaces: dict[str, Labels] = field(default_factory=dict)
 
 
-OnPod = Callable[[Json, PodRecord], None]
-"""Is shown each Pod as it was written, with its record."""
-
-
-def read_manifests(paths: Iterable[str], namespace: str = "default", on_pod: OnPod | None = None) -> Manifests:
+def read_manifests(paths: Iterable[str], namespace: str = "default") -> Manifests:
     """Raises InvalidInput with one line for each fault, across all the objects."""
-    reader, faults = _Reader(namespace, on_pod), []
+    reader, faults = _Reader(namespace), []
     for path in manifest_files(paths):
         text = read_text(path)
         if not (objects := list(read_objects(text))):
@@ -110,11 +110,24 @@ def checked_node(found: FoundObject) -> NodeRecord:
     return node
 
 
+def _checked_pod(found: FoundObject, namespace: str) -> PodRecord:
+    body, written = _checked_core(found, core.PodObject), Field(found.body).at("metadata")
+    for reference in written.at("ownerReferences").each():
+        reference.at("controller").flag()
+    for volume in Field(body).at("spec", "volumes").each():
+        volume.mapping()
+    annotations = {key: _as_written(value) for key, value in written.at("annotations").mapping().items()}
+    more = {"annotations": annotations, "ownerReferences": written.at("ownerReferences").value}
+    if (pod := read_pod(body | {"metadata": {"namespace": namespace} | body["metadata"] | more})).needs.unreadable:
+        raise InvalidInput(pod.needs.unreadable)
+    return pod
+
+
 class _Reader:
-    def __init__(self, namespace: str, on_pod: OnPod | None) -> None:
+    def __init__(self, namespace: str) -> None:
         self.manifests = Manifests()
         self._generated = self._position = 0
-        self._namespace, self._on_pod = namespace, on_pod
+        self._namespace = namespace
         self._seen: dict[tuple[str, ...], str] = {}
 
     def add(self, found: FoundObject) -> None:
@@ -130,12 +143,17 @@ class _Reader:
             self._register(found, node.name)
             self.manifests.nodes.append(node)
         elif is_core(found, "Pod"):
-            body = _checked_core(found, core.PodObject)
-            pod = read_pod(body | {"metadata": {"namespace": self._namespace} | body["metadata"]})
+            pod = _checked_pod(found, self._namespace)
             self._register(found, pod.namespace, pod.name)
             self.manifests.pods.append(pod)
-            if self._on_pod:
-                self._on_pod(found.body, pod)
+        elif is_core(found, "Namespace"):
+            own = Field(found.body).at("metadata")
+            self.manifests.namespaces[own.at("name").required().text()] = own.at("labels").texts()
+        elif found.kind in volumes.PATHS and found.api_version in ("", "v1", "storage.k8s.io/v1"):
+            own = Field(found.body).at("metadata")
+            self.manifests.volumes.put(
+                found.kind, found.body | {"metadata": {"namespace": self._namespace} | own.mapping()}
+            )
         elif found.kind in devices.PLURALS and found.api_version == devices.API_VERSION:
             body = _checked_core(found, resource.SHAPES[found.kind])
             self.manifests.devices.append(

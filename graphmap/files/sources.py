@@ -13,11 +13,11 @@ from graphmap.files.objects import blaming
 from graphmap.infer import KINDS, ServiceRecord, Source, SourceRef, read_service
 from graphmap.infer.adapters.trainjob import RUNTIMES, job_set_of, runtime_of
 from graphmap.infer.annotations import read_annotations
-from graphmap.infer.fields import Field
 from graphmap.infer.kinds import JOB_SET, TRAIN_JOB, kind_of
 from graphmap.infer.reading import names_graphmap, read_whole
 from graphmap.infer.source import Role, TooLarge
 from graphmap.spec.base import some
+from graphmap.spec.fields import Field
 from graphmap.spec.names import SCHEDULER_NAME
 
 NAMES_SHOWN = 5

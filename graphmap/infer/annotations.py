@@ -2,9 +2,10 @@
 
 from collections.abc import Mapping
 
-from graphmap.infer.fields import Field
+from graphmap.cluster.needs import read_spread
+from graphmap.spec.fields import Field
 from graphmap.spec.identifiers import LABEL_KEY
-from graphmap.spec.names import GROUP
+from graphmap.spec.names import GROUP, SPREAD_ANNOTATION, Spread
 from graphmap.spec.quantities import parse_positive_bandwidth, parse_positive_duration
 
 PARALLELISM = f"{GROUP}/parallelism"
@@ -15,7 +16,10 @@ MOVABLE = f"{GROUP}/movable"
 
 
 def read_annotations(metadata: Field) -> dict[str, str]:
-    fields = {key: metadata.at("annotations", key) for key in (PARALLELISM, BANDWIDTH, DURATION, WITHIN, MOVABLE)}
+    fields = {
+        key: metadata.at("annotations", key)
+        for key in (PARALLELISM, BANDWIDTH, DURATION, WITHIN, MOVABLE, SPREAD_ANNOTATION)
+    }
     return {key: field.text().strip() for key, field in fields.items() if field.given}
 
 
@@ -45,3 +49,7 @@ def is_movable(annotations: Mapping[str, str]) -> bool:
     if (word := field.text("false")) not in ("true", "false"):
         raise field.fault(f'is {word[:80]!r}; it must be "true" or "false"')
     return word == "true"
+
+
+def stated_spread(annotations: Mapping[str, str]) -> Spread | None:
+    return read_spread(Field(dict(annotations), ("metadata", "annotations")))

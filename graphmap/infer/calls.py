@@ -10,10 +10,10 @@ from graphmap.cluster.owners import Owner
 from graphmap.cluster.selectors import Json
 from graphmap.errors import InvalidInput
 from graphmap.infer.annotations import bandwidth_of
-from graphmap.infer.fields import Field
 from graphmap.infer.kinds import STATEFUL_SET
 from graphmap.infer.source import Source
 from graphmap.measured import Figures
+from graphmap.spec.fields import Field
 
 CALL_BANDWIDTH = 10e6
 """What one pod is taken to send to each Service that it names, in bits per second."""

@@ -7,7 +7,7 @@ import re
 import sys
 from collections.abc import Iterator
 
-from graphmap.infer.fields import Field
+from graphmap.spec.fields import Field
 
 MAX_HOSTS = 512
 """The most host names that are kept for one pod. A script in an argument can hold any number of words."""

@@ -13,10 +13,10 @@ from typing import NamedTuple
 from graphmap.cluster.selectors import Json, Selector, equalities
 from graphmap.errors import InvalidInput
 from graphmap.infer.annotations import PARALLELISM, annotation, bandwidth_of, duration_of, read_annotations, within_of
-from graphmap.infer.fields import Field
 from graphmap.infer.manifest import component, component_names, entry, graph_name, manifest
 from graphmap.infer.parallelism import Degrees, parallel_traffic, parse_degrees
 from graphmap.infer.source import Role, Source, TooLarge, TrafficShape
+from graphmap.spec.fields import Field
 from graphmap.spec.limits import MAX_COMPONENTS, MAX_PODS
 from graphmap.spec.workload import Pattern, WorkloadGraphSpec
 

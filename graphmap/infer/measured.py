@@ -14,13 +14,13 @@ from graphmap.cluster.selectors import Json
 from graphmap.cluster.traffic import flows
 from graphmap.cluster.workloads import read_graph
 from graphmap.infer import kinds
-from graphmap.infer.labels import GROUP_INDEX, JOB_INDEX, WORKER_INDEX
 from graphmap.infer.manifest import entry
 from graphmap.infer.services import call_pattern
 from graphmap.infer.source import Role, Source
 from graphmap.measured import Figures, with_measured
 from graphmap.measured.flows import between_components
 from graphmap.model.workload import Pod, Workload
+from graphmap.spec.labels import GROUP_INDEX, JOB_INDEX, WORKER_INDEX
 from graphmap.spec.names import slot_name
 from graphmap.spec.workload import WorkloadGraphSpec
 from graphmap.units import format_bandwidth

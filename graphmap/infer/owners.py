@@ -1,9 +1,10 @@
 """Which source an object belongs to, as its labels and owner references tell."""
 
-from graphmap.cluster.owners import TEMPLATE_HASH
+from graphmap.cluster.owners import TEMPLATE_HASH, controller_of
 from graphmap.cluster.selectors import Json
-from graphmap.infer import kinds, labels
+from graphmap.infer import kinds
 from graphmap.infer.kinds import SourceKind, SourceRef, kind_of
+from graphmap.spec import labels
 
 _OWN_NO_PODS = (kinds.JOB_SET, kinds.TRAIN_JOB, kinds.LEADER_WORKER_SET, kinds.DEPLOYMENT)
 """The kinds that make other objects, which in turn own the pods."""
@@ -30,13 +31,6 @@ def source_of(pod: Json) -> SourceRef | None:
         suffix = f"-{own.get(TEMPLATE_HASH)}"
         return ref(kinds.DEPLOYMENT, name.removesuffix(suffix)) if name.endswith(suffix) else None
     return ref(kind, name) if kind and kind not in _OWN_NO_PODS else None
-
-
-def controller_of(metadata: Json) -> Json:
-    """The reference to an object's controller, or an empty one."""
-    references = metadata.get("ownerReferences")
-    owners = [each for each in references if isinstance(each, dict)] if isinstance(references, list) else []
-    return next((owner for owner in owners if owner.get("controller")), {})
 
 
 def is_part(kind: SourceKind, metadata: Json) -> bool:

@@ -3,15 +3,16 @@
 from collections.abc import Callable, Iterable
 from dataclasses import replace
 
+from graphmap.cluster.owners import controller_of
 from graphmap.cluster.selectors import Json
 from graphmap.infer import kinds
 from graphmap.infer.adapters import apps, job, jobset, leader_worker_set, mpi, pytorch, ray, spark
-from graphmap.infer.annotations import bandwidth_of, is_movable, read_annotations
-from graphmap.infer.fields import Field
+from graphmap.infer.annotations import bandwidth_of, is_movable, read_annotations, stated_spread
 from graphmap.infer.jobs import job_graphs
 from graphmap.infer.kinds import SourceKind, SourceRef, kind_of
-from graphmap.infer.owners import controller_of, is_part
+from graphmap.infer.owners import is_part
 from graphmap.infer.source import Role, Source, SourceLayout
+from graphmap.spec.fields import Field
 from graphmap.spec.identifiers import DNS_LABEL, DNS_NAME
 from graphmap.spec.names import SCHEDULER_NAME, WORKLOAD_LABEL
 
@@ -52,6 +53,7 @@ def with_roles(source: Source, roles: Iterable[Role]) -> Source:
     source = replace(source, layout=_idle_if_empty(source.layout._replace(roles=tuple(roles))))
     bandwidth_of(source.annotations)
     is_movable(source.annotations)
+    stated_spread(source.annotations)
     job_graphs(source)
     return source
 

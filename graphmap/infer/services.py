@@ -5,7 +5,7 @@ from collections.abc import Collection, Iterable, Mapping
 from typing import Any
 
 from graphmap.cluster.selectors import Json
-from graphmap.infer.annotations import is_movable
+from graphmap.infer.annotations import is_movable, stated_spread
 from graphmap.infer.calls import Calls, ServiceRecord, find_calls, measured_calls
 from graphmap.infer.manifest import component, component_names, entry, manifest
 from graphmap.infer.packing import pack
@@ -66,9 +66,11 @@ def _in_rollout(replicas: int) -> int:
 def _component(name: str, source: Source) -> dict[str, Any]:
     """Returns a source's component. It states no node rules, because each revision's pods have their own."""
     fields = component(name, source.layout.roles) | ({"movable": True} if is_movable(source.annotations) else {})
-    return {key: value for key, value in fields.items() if key not in ("nodeSelector", "tolerations")} | {
-        "preferSeparateNodes": True
-    }
+    if spread := stated_spread(source.annotations):
+        fields["spread"] = spread.value
+    elif not source.layout.roles[0].needs.wants_devices:
+        fields["preferSeparateNodes"] = True
+    return {key: value for key, value in fields.items() if key not in ("nodeSelector", "tolerations")}
 
 
 def _traffic(names: list[str], calls: Calls, replicas: Mapping[str, int]) -> list[Json]:

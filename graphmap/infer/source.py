@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from enum import Enum, auto
 from typing import NamedTuple
 
-from graphmap.cluster.pods import Needs
+from graphmap.cluster.needs import Needs
 from graphmap.cluster.selectors import Labels, Selector
 from graphmap.errors import InvalidInput
 from graphmap.infer.kinds import SourceRef

@@ -58,9 +58,6 @@ def after_rollouts(
     following = _may_follow(present, pods, outgoing)[: MAX_STAND_INS - len(replaced)]
 
     allowed, later = {pod.component: pod.allowed for pod in workload.pods if pod.node is None}, list(workload.pods)
-    for number in old + following:
-        if components[number] not in workload.max_per_node:  # A new pod need not keep away from it.
-            later[number] = replace(later[number], component="")
     senders = np.tile(np.arange(len(later)), (2, 1))
     senders[:, old] = -1
     for number in replaced + following:

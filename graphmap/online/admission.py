@@ -1,27 +1,27 @@
-"""Placing a workload that will take less than all it asks for. `place` itself gives all or nothing.
+"""Placing a workload under Kubernetes' rules, or with less than all it asks for. `place` itself gives all or nothing.
 
-A greedy pass over the nodes' free room finds which optional pods fit, and how far apart the pods that prefer it can be.
-The oracle then maps those pods, within those limits. If it finds nothing, the greedy pass's own nodes are used.
+1. A greedy pass finds which optional pods fit, and how well each pod's preferences can be met.
+2. The oracle maps those pods, on the nodes that meet them as well.
+3. A second pass checks that mapping against the rules between the pods. If it has to move some, the oracle is asked
+   again, with each pod confined to the topology domains that the pass has left it.
+
+Wherever the oracle finds nothing, the pass's own nodes are used. Preferences are given up last, for reserved bandwidth.
 """
 
 import math
-from collections import defaultdict
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import replace
-from functools import cache
 from itertools import islice
 
-import numpy as np
-
-from graphmap.arrays import Ints
 from graphmap.errors import NoPlacement
 from graphmap.model.ledger import Ledger
 from graphmap.model.mapping import Mapping
-from graphmap.model.workload import only
+from graphmap.model.workload import Workload, only
+from graphmap.online.greedy import GreedyPass, free_room
 from graphmap.online.place import Arrival, Policy, place
-from graphmap.online.room import NodeRoom
 from graphmap.online.together import confinements
-from graphmap.oracles.problem import Solution
+from graphmap.oracles.problem import Guarantee, Solution
 
 MOST_CONFINEMENTS = 24
 """Choices of domains that the oracle is asked about for one arrival."""
@@ -33,7 +33,7 @@ def admit(ledger: Ledger, arrival: Arrival, policy: Policy) -> Solution:
         return _admit(ledger, arrival, policy)
     refusal = None
     try:
-        for each in islice(confinements(arrival, _free_room(ledger, arrival)), MOST_CONFINEMENTS):
+        for each in islice(confinements(arrival, free_room(ledger, arrival)), MOST_CONFINEMENTS):
             try:
                 return _admit(ledger, each, policy)
             except NoPlacement as error:
@@ -47,75 +47,66 @@ def admit(ledger: Ledger, arrival: Arrival, policy: Policy) -> Solution:
 
 
 def _admit(ledger: Ledger, arrival: Arrival, policy: Policy) -> Solution:
-    if not (arrival.advised or arrival.optional or arrival.separate):
+    if not (arrival.advised or arrival.optional or arrival.rules):
         return place(ledger, arrival, policy)
-    refusal = None
-    for each in _from_most_to_least(ledger, arrival):
+    refusal, policy = None, replace(policy, max_congestion=math.inf) if arrival.advised else policy
+    for attempt, preferences in _from_most_to_least(ledger, arrival):
         try:
-            return place(ledger, each, replace(policy, max_congestion=math.inf) if arrival.advised else policy)
+            return _within_rules(ledger, arrival, attempt, preferences, policy)
         except NoPlacement as error:
             refusal = refusal or error
     assert refusal is not None
     raise refusal
 
 
-def _from_most_to_least(ledger: Ledger, arrival: Arrival) -> Iterator[Arrival]:
-    workload, keep, staying = arrival.workload, arrival.keep or Mapping({}), arrival.staying
+def _from_most_to_least(ledger: Ledger, arrival: Arrival) -> Iterator[tuple[Arrival, bool]]:
+    """Yields what to ask the oracle, each with whether the answer must meet the preferences."""
+    workload, staying, rules = arrival.workload, arrival.staying, arrival.rules
     new = [pod.name for pod in workload.pods if pod.name not in staying]
     required = [name for name in new if name not in arrival.optional]
-    if plain := not (arrival.optional or arrival.separate):
-        yield arrival
-    hosts, limits = _greedy(ledger, arrival)
+    if plain := not (arrival.optional or rules):
+        yield arrival, False
+    hosts = GreedyPass(ledger, arrival).hosts
     if (hosts or not new) and hosts.keys() >= set(required):
-        fitting = only(workload, staying | hosts)
+        fitting = replace(arrival, workload=only(workload, staying | hosts))
         if not plain:
-            yield replace(arrival, workload=replace(fitting, max_per_node={**fitting.max_per_node, **limits}))
-        yield replace(arrival, workload=fitting, keep=Mapping(staying | hosts, keep.paths))
+            yield replace(fitting, workload=rules.narrowed(fitting.workload, hosts)) if rules else fitting, True
+        yield _settled(fitting, hosts), True
         if arrival.advised:  # Some of the nodes have no path between them.
-            silent = replace(fitting, flows=fitting.flows[:0], bandwidth=fitting.bandwidth[:0])
-            yield replace(arrival, workload=silent, keep=Mapping(staying | hosts))
+            yield replace(fitting, workload=_silent(fitting.workload), keep=Mapping(staying | hosts)), True
     if not plain:  # If nothing fits, the oracle is asked about one pod all the same, so that it says why.
-        yield replace(arrival, workload=only(workload, {*staying, *(required or new[:1])}))
+        least = replace(arrival, workload=only(workload, {*staying, *(required or new[:1])}))
+        yield from [(least, True), (least, False)] if rules else [(least, False)]
 
 
-def _free_room(ledger: Ledger, arrival: Arrival) -> NodeRoom:
-    """What the others and the pods that stay leave free."""
-    substrate, others = ledger.substrate, ledger.without(arrival.replaces)
-    room = NodeRoom(substrate, others.total())
-    for pod in arrival.workload.pods:
-        if substrate.has_node(host := arrival.staying.get(pod.name, "")):
-            room.take(substrate.device_index[host], pod.requests)
-    return room
+def _within_rules(ledger: Ledger, arrival: Arrival, attempt: Arrival, preferences: bool, policy: Policy) -> Solution:
+    """Map an attempt, and mend the mapping where it breaks one of the arrival's rules. Raises NoPlacement."""
+    solution = place(ledger, attempt, policy)
+    if (rules := arrival.rules) is None or attempt.staying.keys() >= solution.mapping.nodes.keys():
+        return solution
+    arrival = replace(arrival, workload=only(arrival.workload, solution.mapping.nodes))
+    checked = GreedyPass(ledger, arrival, solution.mapping.nodes, preferences)
+    if checked.turns and checked.left:
+        raise checked.turns.refusal(checked.left[0], checked.fitting(checked.left[0]), len(checked.hosts))
+    if checked.agrees():
+        return solution
+    # The oracle first chooses among all the domains that would do for a moved pod, and then only within one.
+    for is_free in (True, False) if len(arrival.workload.flows) else ():
+        confined = rules.narrowed(arrival.workload, checked.hosts, checked.choices if is_free else {})
+        with suppress(NoPlacement):
+            again = place(ledger, replace(arrival, workload=confined), policy)
+            rechecked = GreedyPass(ledger, arrival, again.mapping.nodes, preferences)
+            if rechecked.agrees():
+                return replace(again, guarantee=Guarantee.HEURISTIC)
+            checked = checked if rechecked.left else rechecked
+    mended = place(ledger, _settled(arrival, checked.hosts), policy)
+    return replace(mended, oracle=solution.oracle, guarantee=Guarantee.HEURISTIC)
 
 
-def _greedy(ledger: Ledger, arrival: Arrival) -> tuple[dict[str, str], dict[str, int]]:
-    """A node for each new pod that fits, and for each component that prefers separate nodes, the most pods on one."""
-    substrate, workload, staying, room = (
-        ledger.substrate,
-        arrival.workload,
-        arrival.staying,
-        _free_room(ledger, arrival),
-    )
-    allowed = cache(room.mask)
-    counts: dict[str, Ints] = defaultdict(lambda: np.zeros(len(substrate.nodes), np.int64))
-    for pod in workload.pods:
-        if substrate.has_node(host := staying.get(pod.name, "")):
-            counts[pod.component][substrate.device_index[host]] += 1
-    hosts, limits = {}, dict[str, int]()
-    new = (pod for pod in workload.pods if pod.name not in staying)
-    turn = {name: number for number, name in enumerate(arrival.optional)}
-    for pod in sorted(new, key=lambda pod: turn.get(pod.name, -1)):
-        own = counts[pod.component]
-        candidates = allowed(pod.allowed) & room.fitting(pod.requests)
-        candidates &= own < workload.max_per_node.get(pod.component, math.inf)
-        for other in (other for pair in workload.apart if pod.component in pair for other in pair):
-            candidates &= (counts[other] == 0) | (other == pod.component)
-        if separate := pod.component in arrival.separate and candidates.any():
-            candidates &= own == own[candidates].min()
-        if (node := room.tightest(candidates)) is not None:
-            room.take(node, pod.requests)
-            own[node] += 1
-            hosts[pod.name] = substrate.nodes[node]
-            if separate:
-                limits[pod.component] = max(limits.get(pod.component, 0), int(own[node]))
-    return hosts, limits
+def _settled(arrival: Arrival, hosts: dict[str, str]) -> Arrival:
+    """Returns the arrival with a node for every pod, so that only the paths are left to choose."""
+    return replace(arrival, keep=Mapping(arrival.staying | hosts, arrival.keep.paths if arrival.keep else {}))
+
+
+def _silent(workload: Workload) -> Workload:
+    return replace(workload, flows=workload.flows[:0], bandwidth=workload.bandwidth[:0])

@@ -11,14 +11,16 @@ from typing import Protocol
 
 import numpy as np
 
-from graphmap.arrays import SLACK, Floats
+from graphmap.arrays import SLACK, Bools, Floats
+from graphmap.errors import NoPlacement
 from graphmap.model.ledger import Holder, Ledger
 from graphmap.model.loads import Loads
 from graphmap.model.mapping import Mapping
-from graphmap.model.workload import Workload
+from graphmap.model.workload import Pod, Workload
 from graphmap.online.choice import choose
 from graphmap.online.kept import Kept, set_aside
 from graphmap.online.outlook import Outlook
+from graphmap.online.room import NodeRoom
 from graphmap.oracles.problem import Problem, Solution
 from graphmap.oracles.registry import oracle_named
 from graphmap.oracles.shortage import lacks_bandwidth
@@ -44,6 +46,43 @@ class Together:
     domains: abc.Mapping[str, frozenset[str]]
     pods: frozenset[str]
     required: bool = True
+
+
+class Turns(Protocol):
+    """Kubernetes' rules during one greedy pass. Nodes are numbered as in the substrate."""
+
+    def kind_of(self, pod: Pod) -> abc.Hashable:
+        """Equal for pods that the rules treat alike."""
+
+    def best(self, pod: Pod, fitting: Bools, room: NodeRoom) -> Bools:
+        """Of the nodes that have room for the pod, those that the rules allow and that it likes best."""
+
+    def put(self, pod: Pod, node: int) -> None: ...
+
+    def depends_on_order(self, pod: Pod) -> bool:
+        """Whether such pods must be bound in the order in which they were put."""
+
+    def refusal(self, pod: Pod, fitting: Bools, placed: int) -> NoPlacement: ...
+
+
+class Rules(Protocol):
+    """The rules that an oracle cannot take: those between pods that are wider than a node, and preferences."""
+
+    def begin(self, pods: abc.Sequence[Pod], preferences: bool) -> Turns: ...
+
+    def liking(self, pod: Pod) -> Floats:
+        """By node: how much the pod likes it, before any new pod has a node."""
+
+    def narrowed(
+        self,
+        workload: Workload,
+        hosts: abc.Mapping[str, str],
+        choices: abc.Mapping[tuple[str, str], Bools] | None = None,
+    ) -> Workload:
+        """The workload with each pod allowed only on nodes that it likes as well as its host.
+
+        With `choices`, a pod also stays in its host's domains, or in those of the choices for its component and host.
+        """
 
 
 class Measured(Protocol):
@@ -72,8 +111,8 @@ class Arrival:
     """Whether its traffic only steers. Only `admit` reads this and the next three."""
     optional: abc.Collection[str] = ()
     """The pods that are left out if they do not fit. The first has the first claim to room."""
-    separate: frozenset[str] = frozenset()
-    """The components whose pods prefer separate nodes."""
+    rules: Rules | None = None
+    """None if the workload itself says all that there is to say about its pods' nodes."""
     together: tuple[Together, ...] = ()
     measured: Measured | None = None
     """Only `steering` reads this."""

@@ -1,7 +1,7 @@
 """Chooses a topology domain for each group of pods that must share one.
 
-Domains are tried in order of their free room, the least first, so that large ones are kept for large workloads.
-Counting rules most of them out. The oracle decides about the rest.
+The domains that the pods prefer are tried first. Among equals, the one with the least free room goes first, so that
+large ones are kept for large workloads. Counting rules most of them out. The oracle decides about the rest.
 """
 
 from collections import Counter
@@ -63,7 +63,8 @@ def _candidates(group: Together, new: Sequence[Pod], arrival: Arrival, room: Nod
     domain_of = room.numbered(domains.values())
     required = [pod for pod in new if pod.name not in arrival.optional]
     most, needed = (_room_for(pods, arrival, room, domain_of, len(domains)) for pods in (new, required))
-    order = np.argsort(_sums(room.shares(), domain_of, len(domains)), kind="stable")
+    liking = _liking(new, arrival, room, domain_of, len(domains))
+    order = np.lexsort((_sums(room.shares(), domain_of, len(domains)), -liking))
     fitting = order[most[order] >= len(new)]
     if len(fitting) > 2 * MOST_DOMAINS:
         fitting = np.concatenate([fitting[:MOST_DOMAINS], fitting[: -MOST_DOMAINS - 1 : -1]])
@@ -93,6 +94,20 @@ def _room_for(pods: Sequence[Pod], arrival: Arrival, room: NodeRoom, domain_of: 
     for resource, amount in total.items():
         held = np.minimum(held, np.floor(len(pods) * _sums(room.free(resource), domain_of, count) / amount))
     return held
+
+
+def _liking(pods: Sequence[Pod], arrival: Arrival, room: NodeRoom, domain_of: Ints, count: int) -> Floats:
+    """By domain: how much the pods would like the best of its free places."""
+    total, wanted = np.zeros(count), Counter(pod.component for pod in pods)
+    for pod in {pod.component: pod for pod in pods}.values() if arrival.rules else ():
+        assert arrival.rules is not None
+        liking, number = arrival.rules.liking(pod), wanted[pod.component]
+        order = np.lexsort((-liking, domain_of))
+        slots, domains = (room.slots(pod.requests, number) * room.mask(pod.allowed))[order], domain_of[order]
+        before = np.cumsum(slots) - slots
+        taken = (number - before + before[np.searchsorted(domains, domains)]).clip(0, slots)
+        total += _sums(taken * liking[order], domains, count)
+    return total.round(9)
 
 
 def _sums(by_node: Floats, domain_of: Ints, count: int) -> Floats:

@@ -16,7 +16,7 @@ import numpy as np
 from graphmap.model.ledger import Holder, HolderKind, Holding, Ledger
 from graphmap.model.loads import Loads
 from graphmap.model.substrate import Substrate
-from graphmap.spec.status import HeldLink, Nomination, Victim
+from graphmap.spec.status import HeldLink, Nomination
 
 
 @dataclass(frozen=True)
@@ -43,9 +43,6 @@ class HeldRoom:
     @classmethod
     def nominated(cls, key: str, nomination: Nomination) -> HeldRoom:
         return cls(Holder(key, HolderKind.NOMINATED), nomination.priority, nomination.nodes, nomination.links)
-
-    def as_nomination(self, victims: list[Victim]) -> Nomination:
-        return Nomination(priority=self.priority, victims=victims, nodes=dict(self.nodes), links=list(self.links))
 
     def is_held_against(self, priority: float, key: str = "") -> bool:
         """Whether work of this priority must leave the room alone. `key` names the graph that the work belongs to."""

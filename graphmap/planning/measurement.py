@@ -30,4 +30,4 @@ def located(situation: Situation, graph: Graph) -> Located:
         return graph, workload_of(placement), mapping_of(placement)
     members = situation.members(graph)
     bound = {slot: pod.node for slot, pod in members.items() if pod.node}
-    return graph, build_workload(graph, slot_pods(graph, members), situation.nodes), Mapping(bound)
+    return graph, build_workload(graph, slot_pods(graph, members)), Mapping(bound)

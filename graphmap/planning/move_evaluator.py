@@ -7,26 +7,26 @@ makes one at a time and the cluster changes in between.
 import math
 from collections import abc
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cache, cached_property
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from graphmap.arrays import SLACK, Floats
 from graphmap.cluster.allocation import Allocation
-from graphmap.cluster.neighbours import Neighbours
+from graphmap.cluster.neighbours import Vicinity
 from graphmap.cluster.nodes import NodeSet
 from graphmap.cluster.pods import PodRecord
-from graphmap.cluster.selectors import equalities
 from graphmap.errors import NoPlacement
 from graphmap.model.ledger import Holder, Ledger
 from graphmap.model.loads import Loads, demand_matrix, link_loads
 from graphmap.model.mapping import Mapping
 from graphmap.model.substrate import Routing
 from graphmap.model.workload import Pod, only
-from graphmap.moves import Limits, Placed, choose_moves
+from graphmap.moves import Limits, Placed, PodKey, choose_moves
 from graphmap.online.place import Arrival, Measured, Policy, place
 from graphmap.planning.held_room import HeldRoom, with_held_room
+from graphmap.planning.move_rules import Member, MoveRules
 from graphmap.planning.placing import MAX_PATH_BYTES
 from graphmap.spec.names import split_slot
 from graphmap.spec.placement import mapping_of, workload_of
@@ -79,6 +79,8 @@ class MoveEvaluator:
     nodes: NodeSet
     pods: abc.Sequence[PodRecord]
     """All that are on a node or have one reserved."""
+    known: Vicinity
+    """The volumes and the namespaces."""
     policy: Policy
     is_measured: bool = False
 
@@ -89,7 +91,8 @@ class MoveEvaluator:
             for key, each in self._placed.items()
         ]
         substrate, limits = self.ledger.substrate, Limits(most, LEAST_GAIN)
-        moves = choose_moves(substrate, placed, self._free, (), limits, other_load=self._other_load, seed=seed)
+        rules = self._rules.for_search()
+        moves = choose_moves(substrate, placed, self._free, rules, limits, other_load=self._other_load, seed=seed)
         pods = (self.graphs[str(move.key)].allocation.pods[move.pod] for move in moves)
         return [Proposal(str(move.key), move.pod, pod.uid, move.target) for move, pod in zip(moves, pods, strict=True)]
 
@@ -116,12 +119,10 @@ class MoveEvaluator:
         if placed is None or slot not in placed.movable or self.graphs[key].allocation.pods[slot].uid != uid:
             return False
         alone = only(placed.workload, [slot])
-        (pod,) = alone.pods
-        if node not in (pod.allowed or ()) or not substrate.has_node(node):
+        if not substrate.has_node(node) or node in self.graphs[key].avoided.get(split_slot(slot)[0], ()):
             return False
-        siblings = sum(host == node and split_slot(s)[0] == pod.component for s, host in placed.mapping.nodes.items())
         fits = np.all(demand_matrix(substrate, alone)[0] <= self._free[substrate.device_index[node]].clip(0) * SLACK)
-        return bool(fits) and siblings < placed.workload.max_per_node.get(pod.component, math.inf)
+        return bool(fits) and self._rules.allows((key, slot), node)
 
     def _mapping_after(self, proposal: Proposal) -> Mapping | None:
         """With paths for the stated traffic. None if what it reserves would push a link past the limit."""
@@ -142,41 +143,43 @@ class MoveEvaluator:
         return moved if ledger.admits(Holder(proposal.key), loads, most) else None
 
     @cached_property
-    def _placed(self) -> dict[str, Placed]:
-        neighbours = Neighbours()
-        for number, pod in enumerate(self.pods):
-            neighbours.put(number, pod)
-        terms = {term for pod in self.pods for term in pod.needs.affinity}
-        followed = {pod.uid for term in terms for pod in neighbours.selected_by(term)}
-        return {key: self._as_placed(key, graph, neighbours, followed) for key, graph in self.graphs.items()}
+    def _rules(self) -> MoveRules:
+        members: dict[PodKey, Member] = {}
+        for key, each in self.graphs.items():
+            graph = each.allocation.graph
+            components = {component.name: component for component in graph.spec.components}
+            running = (
+                (slot, pod) for slot, pod in each.allocation.pods.items() if pod.live and pod.node in self.nodes.names
+            )
+            members |= {(key, slot): Member(pod, graph, components[split_slot(slot)[0]]) for slot, pod in running}
+        return MoveRules(self.nodes, self.known, self.pods, members)
 
-    def _as_placed(self, key: str, graph: MovableGraph, neighbours: Neighbours, followed: abc.Set[str]) -> Placed:
-        """`followed` are the uids of the pods that another pod has to be near. Those stay."""
-        spec, records, nodes = graph.allocation.graph.spec, graph.allocation.pods, self.nodes
-        components = {each.name: each for each in spec.components}
-        movable = {s for s in graph.slots if records[s].uid not in followed and records[s].node in nodes.names}
-        allowed: dict[object, frozenset[str]] = {}
-        limits = {each.name: each.max_per_node for each in spec.components if each.max_per_node}
+    @cached_property
+    def _placed(self) -> dict[str, Placed]:
+        """A pod that another has to be near stays."""
+        index, terms = self._rules.vicinity.neighbours[0], {term for pod in self.pods for term in pod.needs.affinity}
+        followed = {key for term in terms for key in index.selected_by(term, self.known.namespaces)}
+        return {
+            key: self._as_placed(key, graph, self._rules.members.keys() - followed)
+            for key, graph in self.graphs.items()
+        }
+
+    def _as_placed(self, key: str, graph: MovableGraph, free: abc.Set[abc.Hashable]) -> Placed:
+        movable = {slot for slot in graph.slots if (key, slot) in free}
+
+        @cache
+        def without_avoided(allowed: frozenset[str] | None, component: str) -> frozenset[str]:
+            return (self.nodes.names if allowed is None else allowed).difference(graph.avoided.get(component, ()))
 
         def with_rules(pod: Pod) -> Pod:
             if pod.name not in movable:
                 return pod
-            record, component = records[pod.name], components[pod.component]
-            domain = nodes.domain_of(record.node, spec.within) if spec.within else None
-            if (kind := (pod.component, record.needs, record.owner, domain)) not in allowed:
-                rules = record.needs.node_rules
-                found = nodes.eligible(rules._replace(selector=rules.selector + equalities(component.node_selector)))
-                if spec.within:
-                    found &= nodes.domains(spec.within)[domain] if domain is not None else frozenset()
-                if component.prefer_separate_nodes:
-                    even = math.ceil(component.replicas / max(len(found), 1))
-                    limits[pod.component] = min(even, limits.get(pod.component, even))
-                allowed[kind] = found.difference(neighbours.barred(record), graph.avoided.get(pod.component, ()))
-            return Pod(pod.name, record.needs.requests, pod.component, allowed[kind])
+            allowed = without_avoided(self._rules.allowed((key, pod.name)), pod.component)
+            return Pod(pod.name, graph.allocation.pods[pod.name].needs.requests, pod.component, allowed)
 
         workload = workload_of(graph.placement)
         workload = graph.measured.expected(workload) if graph.measured else workload
-        workload = replace(workload, pods=tuple(map(with_rules, workload.pods)), max_per_node=limits)
+        workload = replace(workload, pods=tuple(map(with_rules, workload.pods)))
         return Placed(key, workload, mapping_of(graph.placement), movable)
 
     @cached_property

@@ -1,17 +1,16 @@
 """`graphmap plan --offline`: every graph, placed or arriving, is placed anew with all the others in view."""
 
 import math
-from collections import Counter, abc
+from collections import abc
 from dataclasses import replace
 
-from graphmap.cluster.causes import with_causes
 from graphmap.errors import NoPlacement
 from graphmap.files.manifests import Arriving
 from graphmap.model.workload import only
 from graphmap.online.place import Arrival
 from graphmap.online.replay import Outcome
 from graphmap.online.together import confined
-from graphmap.planning.placing import Scope, arrival_for, placement_of
+from graphmap.planning.placing import Scope, arrival_for, placement_of, rules_for
 from graphmap.planning.simulation import PlanOptions, PlanReport, PlanRow, Simulation, plan_online
 from graphmap.planning.situation import Situation
 from graphmap.spec.placement import end_of
@@ -29,7 +28,7 @@ def plan_afresh(situation: Situation, arriving: abc.Sequence[Arriving], options:
         simulation.add_pods(each.graph, {component.name for component in each.graph.spec.components})
         requests.append(replace(simulation.request_for(each.graph), now=situation.time + each.time))
     arrivals = fixed = [arrival_for(request, Scope.of_all(request), situation.substrate) for request in requests]
-    if any(arrival.optional or arrival.separate or arrival.together for arrival in arrivals):
+    if any(arrival.optional or arrival.rules or arrival.together for arrival in arrivals):
         online = plan_online(situation, arriving, options).rows
         fixed = [_as_placed(arrival, row.outcome) for arrival, row in zip(arrivals, online, strict=True)]
     plan = plan_offline(ledger, list(map(_as_measured, fixed)), simulation.policy, options.progress)
@@ -39,17 +38,15 @@ def plan_afresh(situation: Situation, arriving: abc.Sequence[Arriving], options:
         graph, arrival, outcome = arriving[number].graph, arrivals[number], plan.outcomes[number]
         simulation.advance_to(arriving[number].time)
         request = simulation.request_for(graph)
+        rules = rules_for(request, Scope.of_all(request))
         if solution := outcome.solution:
-            # The solver knows nothing of host ports and anti-affinity between graphs.
-            if any(node in request.newest.barred.get(slot, ()) for slot, node in solution.mapping.nodes.items()):
-                situation.notes.append(
-                    "host ports or anti-affinity between graphs rule the offline plan out; this is online"
-                )
+            # The offline solver knows no rules between graphs, and none between pods that are wider than a node.
+            if not rules.allows(solution.mapping.nodes):
+                situation.notes.append("the pods' rules about other pods rule the offline plan out; this is online")
                 return replace(plan_online(situation, arriving, options), lower_bound=plan.lower_bound)
             simulation.assume(request, placement_of(request, request.newest, solution.mapping, solution))
         elif isinstance(refusal := outcome.refusal, NoPlacement):
-            explained = with_causes(refusal, graph, arrival.workload, request.newest.slots, situation.nodes)
-            outcome = replace(outcome, refusal=explained)
+            outcome = replace(outcome, refusal=rules.with_causes(refusal, arrival.workload))
         rows[number] = PlanRow(graph, arrival, outcome)
     in_order = [rows[number] for number in sorted(rows)]
     return PlanReport(situation.substrate, in_order, ledger.total(), plan.peak, plan.lower_bound)
@@ -66,17 +63,17 @@ def _as_placed(arrival: Arrival, online: Outcome) -> Arrival:
     """The offline solver places all or nothing, so the online plan decides on optional pods, spread and domains."""
     workload, nodes = arrival.workload, online.solution.mapping.nodes if online.solution else {}
     if online.solution:
-        workload = only(workload, nodes)
-        sharing = Counter(
-            (pod.component, nodes[pod.name]) for pod in workload.pods if pod.component in arrival.separate
+        workload, new = (
+            only(workload, nodes),
+            {slot: node for slot, node in nodes.items() if slot not in arrival.staying},
         )
-        limits = {component: count for (component, _), count in reversed(sharing.most_common())}
-        arrival = replace(arrival, workload=replace(workload, max_per_node={**workload.max_per_node, **limits}))
+        workload = arrival.rules.narrowed(workload, new, {}) if arrival.rules else workload
+        arrival = replace(arrival, workload=workload)
     for group in arrival.together:
         hosts = {nodes[name] for name in group.pods if name in nodes}
         if group.required:
             arrival = confined(arrival, group, frozenset().union(*(d for d in group.domains.values() if d & hosts)))
-    return replace(arrival, optional=frozenset(), separate=frozenset(), together=())
+    return replace(arrival, optional=(), rules=None, together=())
 
 
 def _as_measured(arrival: Arrival) -> Arrival:

@@ -8,6 +8,7 @@ which no limit can refuse.
 import contextlib
 import math
 import time
+from collections import abc
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass, replace
 from datetime import UTC, datetime
@@ -16,17 +17,20 @@ from typing import Any, NamedTuple, Self
 
 from graphmap.cluster.affinity import groups_of
 from graphmap.cluster.allocation import Allocation
-from graphmap.cluster.causes import with_causes
 from graphmap.cluster.nodes import NodeSet
+from graphmap.cluster.pods import node_loads
 from graphmap.cluster.workloads import build_workload
 from graphmap.errors import NoPlacement, Unsupported
 from graphmap.model.ledger import Holder, Ledger
 from graphmap.model.mapping import Mapping
 from graphmap.model.substrate import Routing, Substrate
-from graphmap.model.workload import Pod, Workload, only
+from graphmap.model.workload import Workload, only
 from graphmap.online.place import Arrival, Measured, Policy
+from graphmap.online.room import NodeRoom
 from graphmap.online.steering import admit_steered
 from graphmap.oracles.problem import Solution
+from graphmap.planning.graph_rules import GraphRules
+from graphmap.planning.slot_rules import as_pod, slot_rules
 from graphmap.spec.conditions import Condition, Reason
 from graphmap.spec.names import split_slot
 from graphmap.spec.placement import mapping_of
@@ -79,6 +83,8 @@ class PlacementResult(NamedTuple):
     solution: Solution | None = None
     """The oracle's answer. None if the placement only records what was held already."""
     seconds: float = 0.0
+    unmet: abc.Mapping[str, str] = {}
+    """For one slot of each component whose preferences have given way: which ones, and why."""
 
 
 class Scope(NamedTuple):
@@ -130,7 +136,7 @@ def _most_that_fits(request: PlacementRequest, ledger: Ledger) -> PlacementResul
         if (size := len(placement.paths or "")) > MAX_PATH_BYTES:
             refusal = refusal or Condition.too_many_paths(size, MAX_PATH_BYTES)
             continue
-        return PlacementResult(placement, refusal, solution, seconds)
+        return PlacementResult(placement, refusal, solution, seconds, _unmet(request, scope, ledger, placement.pods))
     return PlacementResult(_already_held(request, ledger), refusal, None, time.perf_counter() - start)
 
 
@@ -170,26 +176,18 @@ def _superseded(request: PlacementRequest) -> bool:
     return request.edit is not None and not (request.whole or request.allocation.bound)
 
 
-def workload_for(request: PlacementRequest, scope: Scope, substrate: Substrate) -> Workload:
+def workload_for(scope: Scope, substrate: Substrate) -> Workload:
     """Pods on nodes outside the substrate are left out: they load nothing that we know of."""
     allocation = scope.allocation
     chosen = {*scope.new, *(slot for slot, node in scope.keep.items() if substrate.has_node(node))}
     slots = {
         s: pod for s, pod in allocation.slots.items() if s not in allocation.extras or s in chosen or s in scope.keep
     }
-    workload = only(build_workload(allocation.graph, slots, request.nodes), chosen)
-    narrowed: dict[object, frozenset[str]] = {}
+    return only(build_workload(allocation.graph, slots), chosen)
 
-    def narrow(pod: Pod) -> Pod:
-        barred, feasible = allocation.barred.get(pod.name), allocation.feasible.get(pod.name)
-        if barred is None and feasible is None:
-            return pod
-        if (kind := (pod.allowed, barred, feasible)) not in narrowed:
-            allowed = (request.nodes.names if pod.allowed is None else pod.allowed) - (barred or frozenset())
-            narrowed[kind] = allowed if feasible is None else allowed & feasible
-        return replace(pod, allowed=narrowed[kind])
 
-    return replace(workload, pods=tuple(map(narrow, workload.pods)))
+def rules_for(request: PlacementRequest, scope: Scope) -> GraphRules:
+    return slot_rules(scope.allocation, scope.keep, scope.new, request.current, request.nodes)
 
 
 def arrival_for(request: PlacementRequest, scope: Scope, substrate: Substrate) -> Arrival:
@@ -202,7 +200,8 @@ def arrival_for(request: PlacementRequest, scope: Scope, substrate: Substrate) -
     if current:
         left = current.placed_at.timestamp() + duration - request.now
         duration = left if left > 0 else math.inf
-    workload = workload_for(request, scope, substrate)
+    rules = rules_for(request, scope)
+    workload = rules.constrain(workload_for(scope, substrate))
     least, slots = {each.name: each.min_replicas for each in spec.components}, scope.allocation.slots
     numbered = ((pod.name, *split_slot(pod.name)) for pod in workload.pods)
     optional = [slot for slot, name, index in numbered if (first := least[name]) is not None and index >= first]
@@ -215,21 +214,30 @@ def arrival_for(request: PlacementRequest, scope: Scope, substrate: Substrate) -
         oracle=spec.oracle if scope.new else "auto",
         advised=spec.traffic_policy is TrafficPolicy.ADVISE,
         optional=dict.fromkeys(sorted(optional, key=lambda slot: (-slots[slot].priority, slots[slot].created))),
-        separate=frozenset(each.name for each in spec.components if each.prefer_separate_nodes),
-        together=groups_of(spec.within, slots, request.nodes),
+        rules=rules if scope.new and rules.has_more else None,
+        together=groups_of(spec.within, slots, request.nodes, rules.surroundings.namespaces),
         measured=request.measured if scope.new else None,
     )
 
 
 def solve_scope(request: PlacementRequest, scope: Scope, ledger: Ledger) -> Solution:
     """The mapping has every slot that is kept, and the new ones that fit. Raises NoPlacement or Unsupported."""
-    arrival, allocation = arrival_for(request, scope, ledger.substrate), scope.allocation
+    arrival = arrival_for(request, scope, ledger.substrate)
     try:
         solution = admit_steered(ledger, arrival, request.policy)
     except NoPlacement as refusal:
-        graph, slots = allocation.graph, allocation.slots
-        raise with_causes(refusal, graph, arrival.workload, slots, request.nodes, allocation.feasible) from None
+        raise rules_for(request, scope).with_causes(refusal, arrival.workload) from None
     return replace(solution, mapping=Mapping(scope.keep | solution.mapping.nodes, solution.mapping.paths))
+
+
+def _unmet(request: PlacementRequest, scope: Scope, ledger: Ledger, hosts: abc.Mapping[str, str]) -> dict[str, str]:
+    """Judges the new pods' nodes with all of them in place."""
+    slots, substrate = scope.allocation.slots, ledger.substrate
+    if not (rules := rules_for(request, scope)).has_preferences:
+        return {}
+    own = node_loads(substrate, (replace(slots[slot], node=node) for slot, node in hosts.items()))
+    room = NodeRoom(substrate, replace(own, node=ledger.without(Holder(request.key)).total().node + own.node))
+    return rules.unmet([as_pod(slot, slots[slot], hosts[slot]) for slot in scope.new if slot in hosts], room)
 
 
 def _already_held(request: PlacementRequest, ledger: Ledger) -> Placement | None:

@@ -24,11 +24,15 @@ import numpy as np
 from graphmap.arrays import SLACK, Floats
 from graphmap.cluster.budgets import Budget, Budgets
 from graphmap.cluster.pods import PodRecord, node_loads
-from graphmap.model.ledger import Holder, Holding, Ledger, flatten
+from graphmap.model.ledger import Holder, Ledger, flatten
 from graphmap.model.loads import Loads
+from graphmap.model.substrate import Substrate
+from graphmap.planning.departures import UNMANAGED, attractors, without
+from graphmap.planning.held_room import HeldRoom
 from graphmap.planning.placing import PlacementRequest, Scope
-from graphmap.planning.priorities import Candidate, Preemptor
+from graphmap.planning.priorities import Candidate, Preemptor, victim_pods_of, victims_of
 from graphmap.planning.room import FoundRoom, room_for
+from graphmap.spec.status import Nomination
 from graphmap.spec.workload import TrafficPolicy
 
 MOST_SOLVES, FEWEST_SOLVES, PODS_TO_SOLVE = 48, 4, 4096
@@ -58,12 +62,32 @@ class VictimChoice(NamedTuple):
     room: Loads
     """What the preemptor will take."""
 
+    def as_nomination(self, priority: int, substrate: Substrate) -> Nomination:
+        room = HeldRoom.of(Holder(), priority, substrate, self.room)
+        graphs, pods = victims_of(self.victims), victim_pods_of(self.victims)
+        return Nomination(
+            priority=priority, victims=graphs, victim_pods=pods or None, nodes=dict(room.nodes), links=list(room.links)
+        )
+
 
 def choose_victims(request: PlacementRequest, ledger: Ledger, prospects: Prospects) -> VictimChoice | None:
     """None if no eviction that the budgets allow would make it fit."""
-    budgets, ledger = prospects.budgets, _without(ledger, prospects.released, prospects.leaving)
+    budgets, scope = prospects.budgets, Scope(request.newest, {}, prospects.preemptor.slots)
+    if any(scope.allocation.slots[slot].needs.not_followed for slot in scope.new):
+        return None  # The model of these pods' rules is partial, so an eviction would be a guess.
+    scope, ledger = without(scope, ledger, prospects.released, prospects.leaving)
     pool = [each for each in prospects.candidates if not budgets.exceeded_by(each.held)]
-    while choice := _VictimSearch(request, ledger, prospects).among(pool):
+    wanted = {pod.uid for pod in attractors(scope)}
+
+    def search(pool: Sequence[Candidate]) -> VictimChoice | None:
+        """Evicting the pods that the preemptor has to be near would shut it out. So it also tries without those."""
+        rest = [each for each in pool if wanted.isdisjoint(pod.uid for pod in each.held)]
+        pools = (pool, rest) if len(rest) < len(pool) else (pool,)
+        return next(
+            filter(None, (_VictimSearch(request, scope, ledger, prospects).among(each) for each in pools)), None
+        )
+
+    while choice := search(pool):
         if not (exceeded := budgets.exceeded_by(_pods(choice.victims))):
             return choice
         pool = _within(exceeded[0], pool, choice.victims)
@@ -81,9 +105,9 @@ def _within(budget: Budget, pool: Sequence[Candidate], chosen: Sequence[Candidat
 
 
 class _VictimSearch:
-    def __init__(self, request: PlacementRequest, ledger: Ledger, prospects: Prospects) -> None:
+    def __init__(self, request: PlacementRequest, scope: Scope, ledger: Ledger, prospects: Prospects) -> None:
         self._request, self._ledger, self._budgets = request, ledger, prospects.budgets
-        self._allocation, self._preemptor = request.newest, prospects.preemptor
+        self._allocation, self._preemptor = scope.allocation, prospects.preemptor
         self._slots = list(prospects.preemptor.slots)
         self._most_solves = max(FEWEST_SOLVES, min(MOST_SOLVES, PODS_TO_SOLVE // len(self._allocation.slots)))
         self._levels = {each: level for level, each in enumerate(sorted({c.priority for c in prospects.candidates}))}
@@ -113,25 +137,34 @@ class _VictimSearch:
         victims = sorted(enough, key=self._cost, reverse=True)
         if self._room(fewer := self._in_the_way(victims)):
             victims = fewer
-        for candidate in victims[: self._most_solves]:
-            if self._room(others := [each for each in victims if each is not candidate]):
+        groups = [victims]  # A group that cannot be spared is split, so that few solves find few victims among many.
+        for _ in range(2 * self._most_solves):
+            if not groups:
+                break
+            group = groups.pop()
+            if self._room(others := [each for each in victims if each not in group]):
                 victims = others
+            elif half := len(group) // 2:
+                groups += [group[half:], group[:half]]
         return victims
 
     def _in_the_way(self, victims: Sequence[Candidate]) -> list[Candidate]:
-        """Those that cannot stay beside the room that was found without them all. This takes no solve."""
-        room, ledger, substrate = self._room(victims), self._after(victims), self._ledger.substrate
+        """Returns the victims that a rule concerns, or that overlap the room found without them all."""
+        room, ledger, substrate = self._room(victims), self._after(victims)[1], self._ledger.substrate
         assert room is not None
         used, hosts = np.flatnonzero(flatten(room.loads)), set(room.nodes.values())
         limits = flatten(ledger.limits(self._request.policy.max_congestion))
         free = limits * SLACK - flatten(ledger.reserved()) - flatten(room.loads)
         free, in_the_way = free[used], []
-        for each in (each for each in victims if each.slot is None or each.held[0].node in hosts):
-            loads = node_loads(substrate, each.held)
-            taken = flatten(loads if each.slot else Loads(self._ledger.reserved_by(Holder(each.key)).link, loads.node))[
-                used
-            ]
-            if np.any((taken > 0) & (taken > free)):
+        ruled = {(pod.graph_key, pod.name) for pod in self._allocation.surroundings.pods}
+        for each in victims:
+            if is_free := ruled.isdisjoint((pod.graph_key, pod.name) for pod in each.held):
+                if not (each.is_whole_graph or any(pod.node in hosts for pod in each.held)):
+                    continue
+                loads = node_loads(substrate, each.held)
+                links = self._ledger.reserved_by(Holder(each.key)).link if each.is_whole_graph else loads.link
+                taken = flatten(Loads(links, loads.node))[used]
+            if not is_free or np.any((taken > 0) & (taken > free)):
                 in_the_way.append(each)
             else:
                 free -= taken
@@ -162,26 +195,16 @@ class _VictimSearch:
         return self._known[key]
 
     def _solve(self, victims: Sequence[Candidate]) -> FoundRoom | None:
+        return room_for(self._request, *self._after(victims))
+
+    def _after(self, victims: Sequence[Candidate]) -> tuple[Scope, Ledger]:
         kept, own = self._request.kept(self._allocation), {v.slot for v in victims if v.key == self._request.key}
         new = [*self._slots, *(slot for slot in self._allocation.reserved if slot not in kept)]
-        keep = {slot: node for slot, node in kept.items() if slot not in own}
-        return room_for(self._request, Scope(self._allocation, keep, new), self._after(victims))
-
-    def _after(self, victims: Sequence[Candidate]) -> Ledger:
+        scope = Scope(self._allocation, {slot: node for slot, node in kept.items() if slot not in own}, new)
         pods: dict[Holder, list[PodRecord]] = defaultdict(list)
-        for each in (each for each in victims if each.slot):
-            pods[Holder(each.key)] += each.held
-        return _without(self._ledger, [Holder(each.key) for each in victims if each.slot is None], pods)
-
-
-def _without(ledger: Ledger, holders: Sequence[Holder], pods: Mapping[Holder, Sequence[PodRecord]]) -> Ledger:
-    """Returns a snapshot that lacks some holders, and some pods of others."""
-    ledger = ledger.without(*holders)
-    for holder in (holder for holder in pods if holder in ledger.holdings):
-        loads, (_, _, start, end, advised) = ledger.held_by(holder), ledger.holdings[holder]
-        left = (loads.node - node_loads(ledger.substrate, pods[holder]).node).clip(0)
-        ledger.put(holder, Holding.of(Loads(loads.link, left), start, end, advised))
-    return ledger
+        for each in (each for each in victims if not each.is_whole_graph):
+            pods[Holder(each.key) if each.key else UNMANAGED] += each.held
+        return without(scope, self._ledger, [Holder(each.key) for each in victims if each.is_whole_graph], pods)
 
 
 def _cheapest_sets(costs: Sequence[int], limit: int) -> Iterator[list[int]]:

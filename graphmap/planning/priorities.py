@@ -1,12 +1,21 @@
 """Who may preempt, and who may be preempted. The operator and `graphmap explain` both use it."""
 
+from collections import defaultdict
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any, NamedTuple
 
-from graphmap.cluster.allocation import Allocation
-from graphmap.cluster.pods import PodRecord
-from graphmap.spec.status import Placement, Victim
+from graphmap.cluster.allocation import Allocation, History, allocate
+from graphmap.cluster.disruption import Stays
+from graphmap.cluster.pods import Membership, PodRecord
+from graphmap.cluster.reservations import ClusterView
+from graphmap.cluster.workloads import Graph
+from graphmap.online.place import Policy
+from graphmap.planning.placing import PlacementRequest
+from graphmap.spec.status import Placement, Victim, VictimPod
+from graphmap.spec.workload import WorkloadGraphSpec
+
+_ONE_SLOT = WorkloadGraphSpec.parse({"components": [{"name": "pod"}]})
 
 
 class Preemptor(NamedTuple):
@@ -20,15 +29,19 @@ class Preemptor(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class Candidate:
-    """What is evicted as one: a whole graph, or one slot of an inferred graph of services."""
+    """What is evicted as one: a whole graph, one slot of an inferred graph of services, or pods that have no graph."""
 
     key: str
-    """The namespace and name of its graph."""
-    placement: Placement
+    """The namespace and name of its graph. Empty for a pod that has none, or for another scheduler's whole gang."""
+    placement: Placement | None
     priority: int
     held: tuple[PodRecord, ...]
     """The pod of each slot that it holds, on its node."""
     slot: str | None = None
+
+    @property
+    def is_whole_graph(self) -> bool:
+        return bool(self.key) and self.slot is None
 
 
 def preemptor_of(allocation: Allocation[Any]) -> Preemptor | None:
@@ -52,11 +65,21 @@ def lowest_waiting_priority(allocation: Allocation[Any]) -> int:
 
 
 def candidates_for(
-    key: str, preemptor: Preemptor, placed: Iterable[tuple[Allocation[Any], Placement]]
+    key: str,
+    preemptor: Preemptor,
+    placed: Iterable[tuple[Allocation[Any], Placement]],
+    others: Iterable[PodRecord] = (),
 ) -> list[Candidate]:
-    """Returns all that a graph's preemptor outranks. A service may take the room of another in the same graph."""
-    candidates = (candidate for each in placed for candidate in _candidates_in(*each))
-    return [each for each in candidates if each.priority < preemptor.priority and (each.key != key or each.slot)]
+    """Returns all that a preemptor outranks. A service may take the room of another in the same graph.
+
+    `others` are the pods that have no graph, if those may be victims.
+    """
+    candidates = [*(candidate for each in placed for candidate in _candidates_in(*each)), *_candidates_among(others)]
+    return [
+        each
+        for each in candidates
+        if each.priority < preemptor.priority and not (each.is_whole_graph and each.key == key)
+    ]
 
 
 def _candidates_in(allocation: Allocation[Any], placement: Placement) -> Iterator[Candidate]:
@@ -69,11 +92,21 @@ def _candidates_in(allocation: Allocation[Any], placement: Placement) -> Iterato
         yield Candidate(graph.key, placement, _priority_of(allocation), tuple(allocation.held.values()))
 
 
+def _candidates_among(pods: Iterable[PodRecord]) -> Iterator[Candidate]:
+    """A daemon pod would come straight back. A gang that is still being bound cannot be evicted whole."""
+    gangs: dict[str, list[PodRecord]] = defaultdict(list)
+    for pod in pods:
+        if pod.takes_room and pod.live and pod.stays is not Stays.DAEMON:
+            gangs[pod.eviction_key].append(pod)
+    whole = (gang for gang in gangs.values() if not any(pod.nominated for pod in gang))
+    return (Candidate("", None, max(pod.priority for pod in gang), tuple(gang)) for gang in whole)
+
+
 def victims_of(candidates: list[Candidate]) -> list[Victim]:
-    """One for each graph."""
-    by_key: dict[str, list[Candidate]] = {}
+    """Returns one victim for each graph among the candidates."""
+    by_key: dict[str, list[Candidate]] = defaultdict(list)
     for candidate in candidates:
-        by_key.setdefault(candidate.key, []).append(candidate)
+        by_key[candidate.key].append(candidate)
     return [
         Victim(
             graph=key,
@@ -83,7 +116,21 @@ def victims_of(candidates: list[Candidate]) -> list[Victim]:
             slots={each.slot: each.held[0].node or "" for each in own if each.slot} or None,
         )
         for key, own in sorted(by_key.items())
+        if own[0].placement
     ]
+
+
+def victim_pods_of(candidates: list[Candidate]) -> list[VictimPod]:
+    """Returns the candidates' pods that have no graph."""
+    pods = (pod for each in candidates if not each.key for pod in each.held)
+    return [VictimPod(pod=pod.key, uid=pod.uid, priority=pod.priority) for pod in pods]
+
+
+def request_of_single(pod: PodRecord, view: ClusterView, policy: Policy, now: float) -> PlacementRequest:
+    """Returns a pod that has no graph as a graph of one slot, so that it chooses its victims as a graph does."""
+    graph = Graph(pod.namespace, f"pod:{pod.name}", _ONE_SLOT, inferred=True)
+    member = replace(pod, membership=Membership(graph.name, "pod", 0))
+    return PlacementRequest(allocate(graph, 0, [member], History(), view), None, None, False, view.nodes, policy, now)
 
 
 def _priority_of(allocation: Allocation[Any]) -> int:

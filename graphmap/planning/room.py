@@ -2,13 +2,13 @@
 
 import math
 from collections.abc import Collection, Sequence
-from dataclasses import replace
 from typing import NamedTuple
 
 from graphmap.errors import NoPlacement, Unsupported
 from graphmap.model.ledger import Holder, HolderKind, Ledger
 from graphmap.model.loads import Loads, loads_of
 from graphmap.model.workload import only
+from graphmap.planning.departures import attractors, without
 from graphmap.planning.held_room import HeldRoom
 from graphmap.planning.placing import PlacementRequest, Scope, solve_scope, workload_for
 
@@ -23,7 +23,7 @@ class FoundRoom(NamedTuple):
 def could_ever_fit(request: PlacementRequest, ledger: Ledger) -> bool:
     """Whether the gang would fit if only daemon pods ran."""
     leaving = [holder for holder in ledger.holdings if holder.kind is not HolderKind.DAEMONS]
-    return _room_without(request, request.allocation.gang, ledger, leaving, neighbours=False) is not None
+    return _room_without(request, request.allocation.gang, ledger, leaving) is not None
 
 
 def room_for_starved(
@@ -36,7 +36,7 @@ def room_for_starved(
     departures, count = _departures(ledger), 1
     while True:
         leaving, is_last = departures[:count], count >= len(departures)
-        if room := _room_without(request, slots, ledger, leaving, neighbours=not is_last):
+        if room := _room_without(request, slots, ledger, leaving):
             start = max((ledger.holdings[holder].end for holder in leaving), default=math.inf)
             return HeldRoom.of(Holder(request.key, HolderKind.STARVED), priority, ledger.substrate, room.loads, start)
         if is_last:
@@ -58,12 +58,10 @@ def _departures(ledger: Ledger) -> list[Holder]:
 
 
 def _room_without(
-    request: PlacementRequest, slots: Collection[str], ledger: Ledger, leaving: Sequence[Holder], neighbours: bool
+    request: PlacementRequest, slots: Collection[str], ledger: Ledger, leaving: Sequence[Holder]
 ) -> FoundRoom | None:
-    """`neighbours` says whether other pods' host ports and anti-affinity still count."""
-    kept = request.kept(request.allocation) if request.current else {}
-    scope = Scope(request.allocation if neighbours else replace(request.allocation, barred={}), kept, slots)
-    return room_for(request, scope, ledger.without(*leaving))
+    scope = Scope(request.allocation, request.kept(request.allocation) if request.current else {}, slots)
+    return room_for(request, *without(scope, ledger, leaving, spared=attractors(scope)))
 
 
 def room_for(request: PlacementRequest, scope: Scope, ledger: Ledger) -> FoundRoom | None:
@@ -71,7 +69,7 @@ def room_for(request: PlacementRequest, scope: Scope, ledger: Ledger) -> FoundRo
         mapping = solve_scope(request, scope, ledger).mapping
     except (NoPlacement, Unsupported):
         return None
-    workload, kept = workload_for(request, scope, ledger.substrate), scope.keep
+    workload, kept = workload_for(scope, ledger.substrate), scope.keep
     total, held = (loads_of(ledger.substrate, only(workload, names), mapping) for names in (mapping.nodes, kept))
     loads = Loads((total.link - held.link).clip(0), (total.node - held.node).clip(0))
     return FoundRoom(loads, {slot: node for slot, node in mapping.nodes.items() if slot not in kept})

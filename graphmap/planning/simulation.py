@@ -11,7 +11,6 @@ from dataclasses import dataclass, replace
 from itertools import groupby
 
 from graphmap.cluster.allocation import Allocation, History, allocate, in_force_and_edit
-from graphmap.cluster.neighbours import Neighbours
 from graphmap.cluster.pods import PodRecord, node_loads
 from graphmap.cluster.workloads import Graph
 from graphmap.compiled import start_runtime
@@ -101,7 +100,7 @@ class Simulation:
 
     def __init__(self, situation: Situation, arriving: abc.Sequence[Graph], options: PlanOptions) -> None:
         self._situation, self._options, self._now = situation, options, situation.time
-        self.usage, self._bound = Usage(situation.substrate), Neighbours()
+        self.usage = Usage(situation.substrate)
         self.policy = Policy(situation.spec.max_congestion, situation.spec.node_weight, seed=options.seed)
         self.allocations: dict[str, Allocation[PodRecord]] = {}
         self._arriving = {graph.key: graph for graph in arriving}
@@ -110,8 +109,7 @@ class Simulation:
         }
         self._pods = defaultdict[str, list[PodRecord]](list)
         """By graph key. The pods of an arriving graph that have no node come when their component does."""
-        for name, pod in situation.pods.items():
-            self._bound.put(name, pod)
+        for pod in situation.pods.values():
             if pod.node or pod.graph_key not in self._arriving:
                 self._pods[pod.graph_key].append(pod)
         self.usage.ledger.hold(
@@ -174,7 +172,7 @@ class Simulation:
             graph = replace(graph, spec=graph.spec.model_copy(update={"oracle": self._options.oracle}))
         stored, history = situation.stored.get(graph.key), self._histories.setdefault(graph.key, History())
         generation = (stored.generation if stored else 0) + (graph.key in self._arriving)
-        view = self.usage.view_for(graph.key, situation.nodes, self._bound, situation.devices)
+        view = self.usage.view_for(graph.key, situation.nodes, situation.vicinity, situation.devices)
 
         def under(spec: WorkloadGraphSpec, generation: int) -> Allocation[PodRecord]:
             pods = self._pods[graph.key]
@@ -205,6 +203,8 @@ class Simulation:
     def _solve(self, request: PlacementRequest) -> PlacementResult:
         result = find_placement(request, self.ledger_for(request))
         self.assume(request, result.placement)
+        notes = (f"{request.key}: {slot}: {note}" for slot, note in result.unmet.items())
+        self._situation.notes += (note for note in notes if note not in self._situation.notes)
         return result
 
     def _count(self, graph: Graph) -> None:
@@ -215,7 +215,9 @@ class Simulation:
             expected = link_loads(substrate, request.measured.expected(workload), mapping) if request.measured else None
             placed = PlacedLoads.of(placement, link_loads_of(substrate, placement, workload, mapping), expected)
             placed = placed if placed.end > self._now else placed._replace(end=math.inf)  # It has overrun.
-        self.usage.count_graph(graph.key, request.allocation, self._pods[graph.key], placed)
+        stored = self._situation.stored.get(graph.key)
+        nomination = stored.status.nomination if stored else None
+        self.usage.count_graph(graph.key, request.allocation, self._pods[graph.key], placed, nomination)
 
 
 def _creates_pods(component: Component) -> bool:

@@ -5,13 +5,14 @@ With no live cluster the snapshot is empty. An object in a file takes the place 
 """
 
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from copy import copy
 from dataclasses import replace
 from typing import Self
 
 from graphmap.cluster.devices import Devices
 from graphmap.cluster.membership import Selectors
+from graphmap.cluster.neighbours import Neighbours, Vicinity
 from graphmap.cluster.network import FaultKind, build_network, without_links
 from graphmap.cluster.nodes import NodeSet
 from graphmap.cluster.pods import PodRecord
@@ -44,7 +45,7 @@ class Situation:
         self.spec = spec
         network = build_network(spec, nodes.values())
         self.substrate = without_links(network.substrate, snapshot.down_links)
-        self.nodes = NodeSet(nodes[name] for name in self.substrate.nodes)
+        self.nodes = NodeSet.of(self.substrate, nodes.values())
 
         place = manifests.substrate_place or LIVE_SUBSTRATE
         faults = [f"{place}: {fault}" for fault in network.faults]
@@ -63,10 +64,16 @@ class Situation:
         for graph in [*(stored.graph for stored in snapshot.graphs), *(each.graph for each in manifests.graphs)]:
             stored = self.stored.get(graph.key)  # One that is only in a file is newer than all in the cluster.
             selectors.put(replace(graph, created=stored.graph.created if stored else "~"))
+        self.volumes = snapshot.volumes
+        self.volumes.update(manifests.volumes)
         self._set_pods(self.admitted(pod) for pod in [*snapshot.pods, *manifests.pods] if not pod.finished)
         sharing = Counter(claim for pod in self.pods.values() for claim in pod.needs.claims)
         self._set_pods(self.devices.resolve(selectors.resolve(pod), sharing) for pod in self.pods.values())
+        self.vicinity = Vicinity(
+            [Neighbours(self.pods.values())], self.volumes, snapshot.namespaces | manifests.namespaces
+        )
         self._note_uncounted(each.graph for each in manifests.graphs)
+        self._note_unknown_rules(snapshot.unlisted)
 
     def _note_uncounted(self, arriving: Iterable[Graph]) -> None:
         pods = [pod for pod in self.pods.values() if pod.workload and not pod.node]
@@ -78,6 +85,20 @@ class Situation:
             self.notes.append(
                 f"the devices claimed by {some(names)} are not counted;"
                 " add that to the files with the DeviceClasses and ResourceSlices, or use --cluster"
+            )
+
+    def _note_unknown_rules(self, unlisted: Mapping[str, str]) -> None:
+        for pod in {id(pod.needs): pod for pod in self.pods.values()}.values():
+            if why := pod.needs.not_followed:
+                self.notes.append(f"Pod {pod.key} and any like it: {why}")
+        by_namespace = any(term.namespace_selector for pod in self.pods.values() for term in pod.needs.terms)
+        claims = {claim for pod in self.pods.values() for claim in pod.needs.volumes}
+        self.notes += (why for kind, why in unlisted.items() if (by_namespace if kind == "Namespace" else claims))
+        waiting = {claim for pod in self.pods.values() if pod.workload and not pod.node for claim in pod.needs.volumes}
+        if names := sorted(f"{each.namespace}/{each.name}" for each in waiting if not self.volumes.knows(each)):
+            self.notes.append(
+                f"the volumes of the claims {some(names)} are taken to reach every node;"
+                " add the claims and their volumes to the files, or use --cluster"
             )
 
     def pods_of(self, key: str) -> Sequence[PodRecord]:
@@ -100,6 +121,7 @@ class Situation:
         members, other = {pod.uid for graph in graphs for pod in self.members(graph).values()}, copy(self)
         other.stored, other.placements, other.nominated = {}, {}, {}
         other._set_pods(replace(pod, node=None) if pod.uid in members else pod for pod in self.pods.values())
+        other.vicinity = replace(self.vicinity, neighbours=[Neighbours(other.pods.values())])
         return other
 
     def _set_pods(self, pods: Iterable[PodRecord]) -> None:

@@ -6,14 +6,16 @@ from dataclasses import dataclass, field
 from typing import NamedTuple, Protocol
 from urllib.parse import quote
 
-from graphmap.cluster import devices
+from graphmap.cluster import devices, volumes
+from graphmap.cluster.needs import NAMESPACES
 from graphmap.cluster.nodes import NodeRecord, read_node
 from graphmap.cluster.pods import PodRecord, read_pod
 from graphmap.cluster.priority_classes import PRIORITY_CLASSES, PriorityClasses
-from graphmap.cluster.selectors import Json
+from graphmap.cluster.selectors import Json, Labels, read_labels
+from graphmap.cluster.volumes import Volumes
 from graphmap.cluster.workloads import Graph, read_graph
 from graphmap.errors import GraphMapError, InvalidInput
-from graphmap.files.manifests import OnPod, Other
+from graphmap.files.manifests import Other
 from graphmap.files.objects import blaming
 from graphmap.infer import KINDS, SourceKind
 from graphmap.infer.adapters.trainjob import CLUSTER_RUNTIME, RUNTIMES
@@ -62,11 +64,15 @@ class Snapshot:
     notes: list[str] = field(default_factory=list)
     devices: list[tuple[str, Json]] = field(default_factory=list)
     """The objects of dynamic resource allocation, each with its kind."""
+    volumes: Volumes = field(default_factory=Volumes)
+    namespaces: dict[str, Labels] = field(default_factory=dict)
+    unlisted: dict[str, str] = field(default_factory=dict)
+    """For each of those two's kinds that could not be read: a note, in case that a pod depends on it."""
     priority_classes: PriorityClasses = field(default_factory=PriorityClasses)
     """Read only if a graph has nominated room, because only there does a plan compare priorities."""
 
 
-def take_snapshot(cluster: LiveCluster, pods_of: str | None = None, on_pod: OnPod | None = None) -> Snapshot:
+def take_snapshot(cluster: LiveCluster, pods_of: str | None = None) -> Snapshot:
     """Listing the pods is most of the work, and link loads do not depend on them: `pods_of` takes one namespace's."""
     snapshot = Snapshot(time.time(), [read_node(node) for node in cluster.items("/api/v1/nodes")])
     for substrate in cluster.items(f"/apis/{API_VERSION}/{SUBSTRATES}"):
@@ -82,10 +88,19 @@ def take_snapshot(cluster: LiveCluster, pods_of: str | None = None, on_pod: OnPo
             snapshot.priority_classes.put(item)
     except GraphMapError as error:
         snapshot.notes.append(f"pods in files count as of priority 0 beside the room that preemptors hold: {error}")
-    for pod in cluster.items(_path("v1", "pods", pods_of)):
-        snapshot.pods.append(read_pod(pod))
-        if on_pod:
-            on_pod(pod, snapshot.pods[-1])
+    snapshot.pods = [read_pod(pod) for pod in cluster.items(_path("v1", "pods", pods_of))]
+    for kind, path in {**volumes.PATHS, "Namespace": NAMESPACES}.items() if pods_of is None else ():
+        try:
+            for item in cluster.items(path):
+                if kind == "Namespace":
+                    snapshot.namespaces[item["metadata"]["name"]] = read_labels(item["metadata"])
+                else:
+                    snapshot.volumes.put(kind, item)
+        except GraphMapError as error:
+            snapshot.unlisted[kind] = (
+                f"the rules that depend on the cluster's {path.rpartition('/')[2]} are unknown: {error}"
+            )
+    snapshot.volumes.set_complete(pods_of is None and snapshot.unlisted.keys().isdisjoint(volumes.PATHS))
     return snapshot
 
 

@@ -5,6 +5,7 @@ A pod that has a slot always counts under its graph, so binding it moves nothing
 
 import math
 from collections.abc import Iterable
+from dataclasses import replace
 from typing import Any, NamedTuple, Self
 
 import numpy as np
@@ -12,15 +13,16 @@ import numpy as np
 from graphmap.arrays import SLACK, Floats
 from graphmap.cluster.allocation import Allocation
 from graphmap.cluster.devices import Devices
-from graphmap.cluster.neighbours import Neighbours
+from graphmap.cluster.neighbours import Neighbours, Vicinity
 from graphmap.cluster.nodes import NodeSet
 from graphmap.cluster.pods import PodRecord, node_loads
 from graphmap.cluster.reservations import ClusterView
 from graphmap.model.ledger import Holder, HolderKind, Holding, Ledger
 from graphmap.model.loads import Loads
 from graphmap.model.substrate import Substrate
+from graphmap.spec.names import split_slot
 from graphmap.spec.placement import end_of
-from graphmap.spec.status import Placement
+from graphmap.spec.status import Nomination, Placement
 
 MOVED = "moved"
 """Stands for a slot's name, for the second node of a slot that is being moved."""
@@ -52,18 +54,33 @@ class Usage:
     def substrate(self) -> Substrate:
         return self.ledger.substrate
 
-    def view_for(self, key: str, nodes: NodeSet, bound: Neighbours, devices: Devices) -> ClusterView:
+    def view_for(self, key: str, nodes: NodeSet, bound: Vicinity, devices: Devices) -> ClusterView:
         own = self.ledger.held_by(Holder(key), Holder(key, HolderKind.SLOTLESS))
         free = self.substrate.node_capacity - self.ledger.total().node + own.node
-        return ClusterView(self.substrate, nodes, [bound, self._reserved_neighbours], free, devices)
+        return ClusterView(self.substrate, nodes, self.with_reserved(bound), free, devices)
+
+    def with_reserved(self, bound: Vicinity) -> Vicinity:
+        return replace(bound, neighbours=[*bound.neighbours, self._reserved_neighbours])
 
     def count_graph(
-        self, key: str, allocation: Allocation[Any] | None, pods: Iterable[PodRecord], placed: PlacedLoads | None
+        self,
+        key: str,
+        allocation: Allocation[Any] | None,
+        pods: Iterable[PodRecord],
+        placed: PlacedLoads | None,
+        nomination: Nomination | None = None,
     ) -> None:
-        """Bring one graph's holdings up to date. `pods` are all that name it, also if the graph itself is gone."""
+        """Bring one graph's holdings up to date. `pods` are all that name it, also if the graph itself is gone.
+
+        A preemptor's pods count as neighbours on its nominated nodes, or its victims' rules would let them come back.
+        """
         held, reserved = (allocation.held, allocation.reserved) if allocation else ({}, {})
         moved = {MOVED: allocation.destination} if allocation and allocation.destination else {}
-        self._reserve(key, {slot: held[slot] for slot in reserved} | moved)
+        nominees = {}
+        if allocation and nomination:
+            waiting = {split_slot(slot)[0]: allocation.slots[slot] for slot in allocation.gang + allocation.late}
+            nominees = {f"{n}/{c}": replace(pod, node=n) for n in nomination.nodes for c, pod in waiting.items()}
+        self._reserve(key, {slot: held[slot] for slot in reserved} | moved | nominees)
         bound = {pod.uid for slot, pod in held.items() if slot not in reserved}
         slotless = [pod for pod in pods if pod.takes_room and pod.uid not in bound]
         self._put(

@@ -33,6 +33,10 @@ class Reason(StrEnum):
     PREEMPTED = "Preempted"
     PREEMPTING = "Preempting"
     PREEMPTION_REFUSED = "PreemptionRefused"
+    PREEMPTION_FAILED = "PreemptionFailed"
+    PREEMPTION_OFF = "PreemptionDisabled"
+    PREFERENCE_UNMET = "PreferenceNotMet"
+    NOT_SUPPORTED = "NotSupported"
     UNREADABLE = "UnreadableStatus"
 
 
@@ -109,6 +113,7 @@ FINISHED = Condition(Reason.FINISHED, "its pods have ended, and it holds nothing
 
 def displacing(nomination: status.Nomination) -> str:
     names = [f"a part of {each.graph}" if each.slots else each.graph for each in nomination.victims]
+    names += (f"pod {each.pod}" for each in nomination.victim_pods or ())
     return f"it displaces {some(names)}" if names else "it waits for terminating pods"
 
 

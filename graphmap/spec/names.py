@@ -1,6 +1,7 @@
 """The names that GraphMap uses in a cluster: its API group, resources, labels and annotations."""
 
 from collections.abc import Mapping
+from enum import StrEnum
 
 GROUP = "graphmap.io"
 VERSION = "v1alpha1"
@@ -18,17 +19,27 @@ WORKLOAD_LABEL = f"{GROUP}/workload"
 COMPONENT_LABEL = f"{GROUP}/component"
 INFERRED_LABEL = f"{GROUP}/inferred"
 """Is "true" on a graph that GraphMap keeps in step with its source."""
+NOMINATION_LABEL = f"{GROUP}/nomination"
+"""Marks a pod that never runs. It only shows the stock scheduler the room that is held for a preemptor."""
 WORKLOAD_ANNOTATION = WORKLOAD_LABEL
 """On a bound pod that a selector picked: its graph's name."""
 ARRIVAL_ANNOTATION = f"{GROUP}/arrival"
 SLOT_ANNOTATION = f"{GROUP}/slot"
+SPREAD_ANNOTATION = f"{GROUP}/spread"
 HOSTNAME_LABEL = "kubernetes.io/hostname"
+ZONE_LABEL = "topology.kubernetes.io/zone"
 INDEX_LABELS = (
     "apps.kubernetes.io/pod-index",
     "batch.kubernetes.io/job-completion-index",
     "training.kubeflow.org/replica-index",
 )
 """The labels in which controllers number their pods. The first of these that a pod has decides its slot."""
+
+
+class Spread(StrEnum):
+    ZONE = "zone"
+    NODE = "node"
+    NONE = "none"
 
 
 def index_of(labels: Mapping[str, str]) -> int | None:

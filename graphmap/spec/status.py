@@ -159,6 +159,15 @@ class Victim(Stored):
     """For an inferred graph of services: the slots that it loses, with their nodes. Absent means the whole graph."""
 
 
+class VictimPod(Stored):
+    pod: str
+    """The pod's namespace and name, as in team-a/web-0."""
+    uid: str
+    """The pod's uid. A later pod of the same name is left alone."""
+    priority: int
+    """The pod's priority."""
+
+
 class HeldLink(Stored):
     between: list[str] = Field(min_length=2, max_length=2)
     """The link's two ends."""
@@ -173,6 +182,8 @@ class Nomination(Stored):
     """The preemptor's priority. Only a workload with a higher priority may take the room."""
     victims: list[Victim] = []
     """The graphs that the preemptor displaces."""
+    victim_pods: list[VictimPod] | None = None
+    """The pods with no graph that the preemptor displaces. That takes `--preemption-scope=all`."""
     evicted: bool = False
     """Whether the victims' pods have been evicted. They may still be in their grace period."""
     nodes: dict[str, dict[str, float]] = {}

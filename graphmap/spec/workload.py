@@ -10,6 +10,7 @@ from graphmap.spec.base import FieldError, Spec, keyed_by, refuse_duplicates, ru
 from graphmap.spec.core import PodTemplate
 from graphmap.spec.identifiers import ComponentName, LabelKey
 from graphmap.spec.limits import MAX_COMPONENTS, MAX_POD_PAIRS, MAX_PODS, MAX_TRAFFIC_ENTRIES
+from graphmap.spec.names import Spread
 from graphmap.spec.quantities import Bandwidth, Count, Duration, Quantity
 from graphmap.spec.selector import IndexRule, LabelSelector, Toleration
 
@@ -57,6 +58,9 @@ class Component(Spec):
     """The most pods of this component that one node may hold."""
     prefer_separate_nodes: StrictBool | None = None
     """Whether to put as few of its pods on one node as the free room allows."""
+    spread: Spread | None = None
+    """Where its pods prefer to go, in place of `preferSeparateNodes`. zone: to separate nodes, in at least two zones.
+    node: to separate nodes. none: to as few nodes as hold them, but at least two."""
     tolerations: list[Toleration] = Field([])
     """What its pods will tolerate, so that planning can start before they exist. A template or real pods
     override it."""

@@ -7,6 +7,8 @@ from typing import Annotated, Any
 import typer
 
 from graphmap.cli.measuring import NOT_MEASURING, Measuring, with_measuring
+from graphmap.errors import InvalidInput
+from graphmap_operator.names import PreemptionScope
 
 
 class LogLevel(StrEnum):
@@ -47,6 +49,10 @@ def operator(
     preemption: Annotated[
         bool, typer.Option(help="Let a waiting graph evict graphs of lower priority.", rich_help_panel="Fairness")
     ] = False,
+    preemption_scope: Annotated[
+        PreemptionScope,
+        typer.Option(help="With all, any pod may preempt and be preempted.", rich_help_panel="Fairness"),
+    ] = PreemptionScope.GRAPHS,
     leader_election: Annotated[bool, _election("Act only while our kube-scheduler holds its Lease.")] = True,
     lease_name: Annotated[str, _election("The name of that Lease.")] = "graphmap-scheduler",
     lease_namespace: Annotated[str | None, _election("Its namespace; by default our own.")] = None,
@@ -65,6 +71,8 @@ def operator(
 
     from graphmap_operator.settings import Election, Rebalancing, Settings, Timeouts
 
+    if preemption_scope is PreemptionScope.ALL and not preemption:
+        raise InvalidInput("--preemption-scope=all: preemption is off; add --preemption")
     timeouts = Timeouts(
         _seconds("--starvation-timeout", starvation_timeout),
         _seconds("--reservation-timeout", reservation_timeout),
@@ -80,7 +88,7 @@ def operator(
         timeouts,
         election,
         measuring.settings(),
-        preemption,
+        preemption_scope if preemption else None,
         rebalancing if rebalance else None,
     )
     logging.basicConfig(level=log_level.upper(), format="%(asctime)s %(levelname)s %(message)s")

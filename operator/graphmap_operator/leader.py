@@ -6,6 +6,7 @@ from graphmap_operator.binding.untried import UntriedPods
 from graphmap_operator.cache import Cache, Cluster
 from graphmap_operator.controllers.evictor import Evictor
 from graphmap_operator.controllers.inferred import InferredGraphController
+from graphmap_operator.controllers.pod_events import PodEvents
 from graphmap_operator.controllers.preemption import PreemptionController
 from graphmap_operator.controllers.substrate import SubstrateController
 from graphmap_operator.controllers.traffic import TrafficController
@@ -13,9 +14,12 @@ from graphmap_operator.controllers.workload import WorkloadController
 from graphmap_operator.extender.channel import Acting, Channel
 from graphmap_operator.extender.verbs import Verbs
 from graphmap_operator.kube.writer import Writer
+from graphmap_operator.names import PreemptionScope
 from graphmap_operator.queue import WaitingQueue
 from graphmap_operator.scheduler.cycle import Scheduler
+from graphmap_operator.scheduler.preemption_hints import PreemptionHints
 from graphmap_operator.scheduler.rebalancer import Rebalancer
+from graphmap_operator.scheduler.single_preemption import SinglePreemption, SinglePreemptors
 from graphmap_operator.settings import Rebalancing, Timeouts
 
 
@@ -26,20 +30,26 @@ class Leader:
         channel: Channel,
         writer: Writer,
         timeouts: Timeouts,
-        preemption: bool = False,
+        preemption: PreemptionScope | None = None,
         rebalancing: Rebalancing | None = None,
     ) -> None:
         self._channel, self._writer = channel, writer
         self.cache = cache = Cache(cluster, writer.reader, timeouts.reservation)
         self.untried = untried = UntriedPods(cache)
-        waiting, evictor = WaitingQueue(timeouts), Evictor(cache, writer)
+        waiting, evictor, events = WaitingQueue(timeouts), Evictor(cache, writer), PodEvents(cache, writer)
         self._substrate = SubstrateController(cache, writer)
         self._inferred = InferredGraphController(cache, writer)
         self.preemption = PreemptionController(cache, waiting, evictor, writer, preemption)
         # Handlers run in the order of these lines. The scheduler's updates the queue, which the later ones read.
-        self.scheduler = Scheduler(cache, waiting, self._substrate, self.preemption, writer)
+        self.scheduler = Scheduler(cache, waiting, self._substrate, self.preemption, events, writer)
         self.workloads = WorkloadController(cache, waiting, evictor, writer, timeouts.gang)
-        self.verbs = Verbs(cache, waiting, self._inferred, untried, writer, channel)
+        self.verbs = Verbs(cache, waiting, self._inferred, untried, events, writer, channel)
+        singles = SinglePreemptors(cache, waiting, self._inferred, self.preemption)
+        self.preemptors = (
+            SinglePreemption(cache, waiting, singles, self.preemption)
+            if preemption is PreemptionScope.ALL
+            else PreemptionHints(cache, waiting, singles, self.preemption, events)
+        )
         self.traffic = TrafficController(cache, self.verbs.choosing)
         self.rebalancer = Rebalancer(cache, waiting, evictor, writer, rebalancing) if rebalancing else None
         self.started = False
@@ -49,6 +59,7 @@ class Leader:
         """Runs until it is cancelled. Raises ApiError if it cannot start."""
         # The last leader's final writes may not have reached us through the watch yet.
         await self.cache.cluster.graphs.refresh()
+        await self.preemption.nomination_pods.remove_earlier()
         async with asyncio.TaskGroup() as tasks:
             watches = [*self.cache.children.watches, *self.preemption.watches]
             for watch in watches:
@@ -64,6 +75,7 @@ class Leader:
                 self.workloads.quotas,
                 self.traffic,
                 self.scheduler,
+                self.preemptors,
                 self.verbs,
                 self.verbs.activator,
             ):

@@ -1,6 +1,7 @@
 """What the operator writes on pods and on the objects that it creates. Later releases must still recognise these."""
 
 import time
+from enum import StrEnum
 
 from graphmap.spec.names import GROUP
 
@@ -20,3 +21,10 @@ MANAGED_BY = "app.kubernetes.io/managed-by"
 def woken() -> dict[str, dict[str, str]]:
     """Returns the metadata for a patch that changes only WOKEN_ANNOTATION."""
     return {"annotations": {WOKEN_ANNOTATION: f"{time.time():.3f}"}}
+
+
+class PreemptionScope(StrEnum):
+    """Which pods may preempt and be preempted."""
+
+    GRAPHS = "graphs"
+    ALL = "all"

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from graphmap import measured
+from graphmap_operator.names import PreemptionScope
 
 
 @dataclass(frozen=True)
@@ -37,5 +38,6 @@ class Settings:
     timeouts: Timeouts
     election: Election | None
     traffic: measured.TrafficSettings | None = None
-    preemption: bool = False
+    preemption: PreemptionScope | None = None
+    """None turns preemption off."""
     rebalancing: Rebalancing | None = None

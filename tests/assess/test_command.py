@@ -1,8 +1,10 @@
 import json
 import os
 import pty
+import re
 import subprocess
 from contextlib import suppress
+from itertools import groupby
 
 import pytest
 
@@ -209,8 +211,10 @@ def test_a_live_pod_that_cannot_be_read_or_whose_volume_cannot_be_listed_stays(l
         Refusing(*zones(), graph, SHOP[2], odd, running("web-1", "b1", **claim), running("web-2", "b1"))
     )
     assert [move["pod"] for move in result["moves"]] == ["web-2"]
-    assert "Pod default/web-0 is not moved: spec.topologySpreadConstraints[0].whenUnsatisfiable" in notes
-    assert "the cluster's persistentvolumes may not be moved: forbidden" in notes
+    assert re.search(
+        r"Pod default/web-0 .* never moves .* spec.topologySpreadConstraints\[0\].whenUnsatisfiable", notes
+    )
+    assert "the cluster's persistentvolumes are unknown: forbidden" in notes
 
 
 def test_a_stored_placement_gives_pinned_paths_and_holds_room(live):
@@ -242,12 +246,12 @@ def test_what_is_placed_anew_fits_and_keeps_the_rules(assess, monkeypatch, solve
     monkeypatch.setattr(
         "graphmap.assess.assessment.place_afresh", lambda *given: found.append(afresh.place_afresh(*given)) or found[0]
     )
-    objects = list(cluster("deployments", 16))
+    objects = list(cluster("deployments", 40))
     result = assess(objects, "-ojson").json
-    assert result["afresh"]["link"] < result["after"]["link"] < result["now"]["link"]
-    assert found[0].packed == max(6 - solved, 0)
+    assert result["afresh"]["link"] <= result["after"]["link"] < result["now"]["link"]
+    assert solved == 2 or result["afresh"]["link"] < result["after"]["link"]
+    assert found[0].packed == max(16 - solved, 0)
     pods = {"{namespace}/{name}".format(**each["metadata"]): each for each in objects if each["kind"] == "Pod"}
-    moved = {"{namespace}/{pod}".format(**move) for move in result["moves"]}
     nodes = found[0].mapping.nodes
     assert nodes.keys() == pods.keys()
     for host in set(nodes.values()):
@@ -255,8 +259,12 @@ def test_what_is_placed_anew_fits_and_keeps_the_rules(assess, monkeypatch, solve
         assert sum(spec["containers"][0]["resources"]["requests"]["cpu"] for spec in there.values()) <= 32
         shy = [name.rpartition("-")[0] for name, spec in there.items() if "affinity" in spec]
         assert len(shy) == len(set(shy))
-        spreading = (name for name, spec in there.items() if "topologySpreadConstraints" in spec and name not in moved)
-        assert all(pods[name]["spec"]["nodeName"] == host for name in spreading)
+    zone_of = {each["metadata"]["name"]: each["metadata"]["labels"][ZONE] for each in objects if each["kind"] == "Node"}
+    for _, replicas in groupby(pods, lambda name: name.rpartition("-")[0]):
+        zones = [zone_of[nodes[name]] for name in [*replicas]]
+        assert len(set(zones)) >= min(len(zones), 2)
+    spreading = [name for name, pod in pods.items() if "topologySpreadConstraints" in pod["spec"]]
+    assert len({(name.rpartition("-")[0], zone_of[nodes[name]]) for name in spreading}) == len(spreading) > 16
 
 
 def test_a_workload_that_finds_no_room_anew_stays_and_the_others_are_placed(assess):

@@ -2,6 +2,8 @@
 
 import pytest
 
+from graphmap.cluster.disruption import SAFE_TO_EVICT
+from graphmap.cluster.needs import PREFERRED
 from tests.assess.clusters import (
     HOST,
     NETWORK,
@@ -31,6 +33,10 @@ def port(**more):
 
 def among(key, *values):
     return {"nodeSelectorTerms": [{"matchExpressions": [{"key": key, "operator": "In", "values": list(values)}]}]}
+
+
+def preferring(kind, **term):
+    return {"affinity": {kind: {PREFERRED: [{"weight": 1, **term}]}}}
 
 
 def volume(labels=None, **spec):
@@ -79,8 +85,19 @@ CASES = {
     "spread": case(None, spread("db"), [running("db-1", "a2", None)]),
     "spread with room": case("a1", spread("web")),
     "spread as a preference": case(
-        "a1", spread("db", whenUnsatisfiable="ScheduleAnyway"), [running("db-1", "a1", None)]
+        None, spread("db", whenUnsatisfiable="ScheduleAnyway"), [running("db-1", "a1", None)]
     ),
+    "a preference that the move keeps": case("a1", spread("web", whenUnsatisfiable="ScheduleAnyway")),
+    "preferred node": case(None, preferring("nodeAffinity", preference=among(ZONE, "b")["nodeSelectorTerms"][0])),
+    "preferred anti-affinity": case("a2", preferring("podAntiAffinity", podAffinityTerm=term("db"))),
+    "preferred affinity": case(None, preferring("podAffinity", podAffinityTerm=term("x")), [running("x", "b1", None)]),
+    "another's preference": case(
+        "a2", others=[running("shy", "a1", None, **preferring("podAntiAffinity", podAffinityTerm=term("web")))]
+    ),
+    "taint as a preference": case("a2", nodes={"a1": {"taints": [{"key": "old", "effect": "PreferNoSchedule"}]}}),
+    "Karpenter's annotation": case(None, {"metadata": {"annotations": {"karpenter.sh/do-not-disrupt": "true"}}}),
+    "Cluster Autoscaler's annotation": case(None, {"metadata": {"annotations": {SAFE_TO_EVICT: "false"}}}),
+    "that annotation's other value": case("a1", {"metadata": {"annotations": {SAFE_TO_EVICT: "true"}}}),
     "spread over nodes": case("a2", spread("db", HOST), [running("db-1", "a1", None)]),
     "volume in a zone": case(None, CLAIM, on(ZONE, "b")),
     "volume on two nodes": case("a2", CLAIM, on(HOST, "a2", "b1")),
@@ -156,7 +173,8 @@ def test_spread_counts_the_domains_that_kube_scheduler_does(assess, constraint, 
 
 
 def test_a_pod_outside_the_network_still_counts_for_its_zone(tmp_path):
-    network = NETWORK | {"spec": {"nodeBandwidth": "10G", "tiers": [{"label": HOST, "uplink": "5G"}]}}
+    links = [{"between": [name, "s"], "bandwidth": "10G"} for name in ("a1", "a2", "b1", "b2")]
+    network = NETWORK | {"spec": {"switches": [{"name": "s"}], "links": links}}
     objects = [*zones(), node("a9", **{ZONE: "a"}), network, talking(), running("db", "a1", None)]
     objects.append(running("web", "b1", **apart(term("x", ZONE))))
     assert targets(graphmap("assess", save(tmp_path, *objects), "-ojson")) == [("web", "a1")]

@@ -97,7 +97,7 @@ def test_what_is_left_out_or_assumed_is_noted_beside_the_result(plan):
     vague = ours("WorkloadGraph", {"name": "job"}, {"components": [{"name": "web"}]})
     result = plan(*racks(), node("control"), vague)
     assert placed(result) == [True]
-    assert "nodes without the label rack are left out: control" in result.err
+    assert "nodes without the label rack hang from the core: control" in result.err
     assert "needing no room: job/web" in result.err
 
 
@@ -112,7 +112,6 @@ def wired(*pairs):
         (wired("n1 s1", "n2 s3"), "input.json:3: Substrate default: spec.links[1].between: unknown device 's3'"),
         (wired("n1 s1", "n2 s2"), "Substrate default: spec.links: the network is disconnected"),
         ([*racks(), pair("job", "10Gbps")], "input.json:6: WorkloadGraph job: spec.traffic[0].bandwidth: '10Gbps'"),
-        ([node("n1"), racks()[-1]], "spec.tiers[0].label: nodes without the label rack"),
         (racks()[:-1], "there is no Substrate"),
         ([node("n1"), ours("Substrate", {"name": "main"}, {"nodeBandwidth": 1})], "Substrate main: only the Substrate"),
         (racks()[-1:], "there are no Nodes"),

@@ -98,8 +98,8 @@ def network_of(spec, nodes):
     tiers = spec.get("tiers", ())
     for name, node in nodes.items():
         labels, above = node["metadata"]["labels"], "core"
-        if "nodeBandwidth" in spec and all(tier["label"] in labels for tier in tiers):
-            for tier in tiers:
+        if "nodeBandwidth" in spec:
+            for tier in itertools.takewhile(lambda tier, labels=labels: tier["label"] in labels, tiers):
                 network.add_edge(above, above := f"{above}/{labels[tier['label']]}", limit=quantity(tier["uplink"]))
             network.add_edge(name, above, limit=quantity(spec["nodeBandwidth"]))
     return network

@@ -57,6 +57,16 @@ def rival(name, node, requests=CPU, **spec):
     return manifests.pod(name, requests, nodeName=node, **spec)
 
 
+DISK = {
+    "volumes": [{"name": "disk", "iscsi": {"targetPortal": "192.0.2.1", "iqn": "iqn.2001-04.com.example:d", "lun": 0}}]
+}
+"""No two pods with this in-line disk may share a node. Only kube-scheduler knows that."""
+
+
+def disk_in_use_on(*nodes):
+    return [rival(f"disk-{node}", node, {}, **DISK) for node in nodes]
+
+
 def volume_on(story, nodes):
     """A bound claim whose volume only these nodes can reach. Returns the pod's fields for it."""
     name, sizes = f"data-{story.namespace}", {"storage": "1Gi"}

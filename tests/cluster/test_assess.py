@@ -64,8 +64,10 @@ def test_a_reader_gets_moves_that_the_stock_scheduler_accepts_and_that_gain_what
 
         result = assess()
         assert "left out" not in result.err
-        assert [result.json[state]["link"] for state in ("now", "after")] == [1.0, 0.4]
-        assert sorted(move["pod"].partition("-")[0] for move in result.json["moves"]) == ["even", "web", "web"]
+        assert [result.json[state]["link"] for state in ("now", "after")] == [1.0, 0.6]
+        assert sorted(move["pod"].partition("-")[0] for move in result.json["moves"]) == ["even", "web"], (
+            "two zones each"
+        )
         assert cluster.bindings("default") == before
 
         kinds = "nodes,pods,deployments,services,persistentvolumeclaims,persistentvolumes"

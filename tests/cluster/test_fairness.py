@@ -6,7 +6,7 @@ import pytest
 
 from hack import manifests
 from hack.waiting import wait_for
-from tests.cluster.story import RACK, gang, graph, pods, rival, templated, volume_on
+from tests.cluster.story import DISK, RACK, disk_in_use_on, gang, graph, pods, rival, templated
 
 OPERATOR_FLAGS = ("--starvation-timeout=2s", "--reservation-timeout=6s", "--gang-timeout=5s")
 GPU = {"nvidia.com/gpu": "1"}
@@ -107,9 +107,9 @@ def test_two_half_gangs_do_not_hold_their_halves_for_ever(story):
 
 def test_a_gang_with_a_pod_that_kube_scheduler_puts_nowhere_is_evicted_once_and_then_rests(story):
     story.racks(1, 3)
-    story.apply(rival("other", "r0-n2"))
+    story.apply(rival("other", "r0-n2"), *disk_in_use_on("r0-n0", "r0-n1"))
     evictions = story.graphmap.metric("graphmap_evictions_total")
-    story.apply(graph("g", templated("free"), templated("tied", **volume_on(story, ["r0-n2"]))))
+    story.apply(graph("g", templated("free"), templated("tied", **DISK)))
 
     wait_for(lambda: story.graphmap.metric("graphmap_evictions_total") > evictions, "the bound half to be evicted")
     story.await_reason("g", "Unschedulable")

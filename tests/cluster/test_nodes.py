@@ -4,7 +4,20 @@ import pytest
 
 from hack import manifests
 from hack.waiting import wait_for
-from tests.cluster.story import HOSTNAME, RACK, component, controller, gang, graph, pods, rival, templated, volume_on
+from tests.cluster.story import (
+    DISK,
+    HOSTNAME,
+    RACK,
+    component,
+    controller,
+    disk_in_use_on,
+    gang,
+    graph,
+    pods,
+    rival,
+    templated,
+    volume_on,
+)
 
 ZONE = "topology.kubernetes.io/zone"
 REQUIRED = "requiredDuringSchedulingIgnoredDuringExecution"
@@ -65,7 +78,7 @@ def with_host_port(pod):
     return pod
 
 
-@pytest.mark.parametrize("obstacle", ["rival", "taint", "anti-affinity", "host port", "volume"])
+@pytest.mark.parametrize("obstacle", ["rival", "taint", "anti-affinity", "host port", "volume", "disk"])
 def test_only_the_unbound_part_is_planned_again_when_its_node_is_ruled_out(story, obstacle):
     story.racks(4, 1)
     story.apply(gang("g", 2), *pods("g", 1))
@@ -78,7 +91,7 @@ def test_only_the_unbound_part_is_planned_again_when_its_node_is_ruled_out(story
         story.apply(rival("stranger", planned))
     elif obstacle == "taint":
         story.kubectl("taint", "node", planned, "broken:NoSchedule")
-    elif obstacle == "anti-affinity":  # By rack, which only kube-scheduler knows how to check.
+    elif obstacle == "anti-affinity":
         stranger["metadata"]["labels"] = {"app": "loud"}
         term = {"topologyKey": RACK, "labelSelector": {"matchLabels": {"app": "loud"}}}
         second["spec"]["affinity"] = {"podAntiAffinity": {REQUIRED: [term]}}
@@ -86,6 +99,9 @@ def test_only_the_unbound_part_is_planned_again_when_its_node_is_ruled_out(story
     elif obstacle == "host port":
         story.apply(with_host_port(stranger))
         with_host_port(second)
+    elif obstacle == "disk":
+        story.apply(*disk_in_use_on(planned))
+        second["spec"] |= DISK
     else:
         second["spec"] |= volume_on(story, [f"r{rack}-n0" for rack in range(4) if f"r{rack}-n0" != planned])
     story.apply(second)
@@ -99,8 +115,8 @@ def test_only_the_unbound_part_is_planned_again_when_its_node_is_ruled_out(story
 
 def test_it_waits_with_the_reason_only_while_no_placement_exists(story):
     story.racks(1, 3)
-    story.apply(rival("other", "r0-n2"))
-    story.apply(gang("g", 1), *pods("g", 1, **volume_on(story, ["r0-n2"])))
+    story.apply(rival("other", "r0-n2"), *disk_in_use_on("r0-n0", "r0-n1"))
+    story.apply(gang("g", 1), *pods("g", 1, **DISK))
 
     story.await_reason("g", "Unschedulable", saying="kube-scheduler finds no node for pod g-w-0")
     story.await_stillness()
@@ -148,7 +164,7 @@ def test_odd_labels_are_named_or_just_work(story):
         manifests.node(name, {ZONE: zone, RACK: rack, HOSTNAME: f"host-{name}"}, {"cpu": "1"})
         for name, (zone, rack) in racks.items()
     ]
-    story.cluster.add_nodes([*nodes, manifests.node("rackless", {ZONE: "a"})])
+    story.cluster.add_nodes([*nodes, manifests.node("rackless", {ZONE: "a"}, {"cpu": "500m"})])
     tiers = [{"label": ZONE, "uplink": "100G"}, {"label": RACK, "uplink": "50G"}]
     story.substrate(nodeBandwidth="25G", tiers=tiers)
     story.apply(gang("g", 3, make=templated))

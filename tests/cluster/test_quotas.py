@@ -2,8 +2,9 @@
 
 import pytest
 
+from hack import manifests
 from hack.waiting import wait_for
-from tests.cluster.story import RACK, component, controller, gang, graph, pods
+from tests.cluster.story import DISK, RACK, component, controller, gang, graph, pods
 from tests.cluster.work import INFERRED, TEMPLATE, WRITTEN, Work, ever_bound
 
 OPERATOR_FLAGS = ("--gang-timeout=3s",)
@@ -81,18 +82,16 @@ def test_a_launcher_that_is_only_late_does_no_harm(story):
 
 
 def test_a_gang_that_can_never_be_whole_backs_off_and_says_why(story):
-    """Only kube-scheduler sees anti-affinity by rack, and only once the first pod is bound."""
-    story.racks(1, 2)
-    term = {"topologyKey": RACK, "labelSelector": {"matchLabels": {"app": "g"}}}
-    apart = {"podAntiAffinity": {"requiredDuringSchedulingIgnoredDuringExecution": [term]}}
-    work = Work(story, INFERRED, "g", 2, affinity=apart)
+    """Only kube-scheduler sees that the two pods' disks conflict, and only once the first is bound."""
+    story.racks(1, 1, cpu=2)
+    work = Work(story, INFERRED, "g", 2, **DISK)
     work.job["spec"]["backoffLimit"] = 0
     work.apply()
 
     message = story.await_reason(work.graph, "GangTimeout", saying="it backs off until")
     story.await_stillness(4)
 
-    assert "anti-affinity" in message
+    assert "no available disk" in message
     assert (len(ever_bound(story, "g")), work.nodes()) == (2, [])
-    story.kubectl("label", "node/r0-n1", f"{RACK}=r1", "--overwrite")
+    story.cluster.add_nodes([manifests.node("more", {RACK: "r0"})])
     work.await_running()

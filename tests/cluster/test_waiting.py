@@ -5,7 +5,7 @@ import pytest
 from hack import manifests
 from hack.waiting import wait_for
 from tests.cluster.devices import DRIVER, check_that_claims_are_counted, gpu_class
-from tests.cluster.story import HOSTNAME, RACK, gang, rival, templated, volume_on
+from tests.cluster.story import DISK, HOSTNAME, RACK, disk_in_use_on, gang, rival, templated, volume_on
 from tests.cluster.work import INFERRED, TEMPLATE, WRITTEN, Work, ever_bound
 
 GPU, REQUIRED = "nvidia.com/gpu", "requiredDuringSchedulingIgnoredDuringExecution"
@@ -53,23 +53,27 @@ def test_an_edit_that_waits_has_its_new_pods_and_binds_none_until_all_fit(story)
     assert before.items() <= story.await_running("g", 4).items()
 
 
-@pytest.mark.parametrize("obstacle", ["spread", "volume"])
+@pytest.mark.parametrize("obstacle", ["spread", "volume", "disk"])
 def test_a_pod_that_needs_a_new_node_keeps_no_nomination(story, obstacle):
     story.racks(2, 2)
     story.apply(rival("a", "r1-n0"), rival("b", "r1-n1"))
     if obstacle == "spread":
         spread = {"maxSkew": 1, "topologyKey": RACK, "whenUnsatisfiable": "DoNotSchedule"}
         spec = {"topologySpreadConstraints": [spread | {"labelSelector": {"matchLabels": {"app": "g"}}}]}
-    else:
+    elif obstacle == "volume":
         spec = volume_on(story, ["r1-n0", "new"])
+    else:
+        story.apply(*disk_in_use_on("r0-n0", "r0-n1"))
+        spec = DISK
     work = Work(story, WRITTEN, "g", 2 if obstacle == "spread" else 1, **spec)
     story.apply(work.job)  # First, so that its pods are declined, and then have to be nominated.
     story.await_stillness(1)
     work.apply()
 
-    story.await_reason("g", "Unschedulable", saying="kube-scheduler finds no node")
-    (waiting,) = (pod for pod in work.pods() if "nodeName" not in pod["spec"])
-    assert "nominatedNodeName" not in waiting["status"]
+    story.await_reason(
+        "g", {"spread": "NoEligibleNodes", "volume": "InsufficientResources", "disk": "Unschedulable"}[obstacle]
+    )
+    assert not any("nodeName" in pod["spec"] or "nominatedNodeName" in pod["status"] for pod in work.pods())
 
     story.cluster.add_nodes([node("new", "r1")])
     assert "new" in work.await_running()

@@ -1,6 +1,4 @@
-"""Workloads that take less than all they ask for: advised traffic, optional pods and separate nodes."""
-
-from collections import Counter
+"""Workloads that take less than all they ask for: advised traffic and optional pods."""
 
 import pytest
 
@@ -27,7 +25,7 @@ def ring(count, bandwidth, cpu=1):
 
 
 def names(workload):
-    return frozenset(pod.name for pod in workload.pods)
+    return [pod.name for pod in workload.pods]
 
 
 @pytest.mark.parametrize("uplink", [1e-6, 0])
@@ -76,13 +74,6 @@ def test_the_required_pods_still_come_all_or_none():
 def test_if_no_optional_pod_fits_the_refusal_says_why():
     with pytest.raises(NoPlacement, match="cpu"):
         admit(racks(1), Arrival(workload := ring(2, 1, cpu=2), optional=names(workload)), Policy())
-
-
-@pytest.mark.parametrize(("replicas", "most"), [(4, 1), (6, 2)])
-def test_replicas_share_a_node_only_as_far_as_they_must(replicas, most):
-    arrival = Arrival(ring(replicas, 1), advised=True, separate=frozenset("w"))
-
-    assert max(Counter(admit(racks(8), arrival, Policy()).mapping.nodes.values()).values()) == most
 
 
 def test_a_single_pod_takes_the_fullest_node_and_keeps_off_free_devices():

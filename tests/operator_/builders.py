@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from graphmap.cluster.allocation import History, allocate
+from graphmap.cluster.neighbours import Vicinity
 from graphmap.cluster.network import build_network
 from graphmap.cluster.nodes import NodeSet, read_node
 from graphmap.cluster.pods import read_pod
@@ -56,7 +57,9 @@ class Site:
         self.ledger.hold(Holder(name, kind), loads, **hold)
 
     def view(self):
-        return ClusterView(self.substrate, self.nodes, [], self.substrate.node_capacity - self.ledger.total().node)
+        return ClusterView(
+            self.substrate, self.nodes, Vicinity(), self.substrate.node_capacity - self.ledger.total().node
+        )
 
     def allocate(self, manifest, members=(), **history):
         return allocate(Graph("default", "g", spec_of(manifest)), 1, members, History(**history), self.view())

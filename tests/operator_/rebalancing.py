@@ -34,6 +34,8 @@ class Site(OfflineLeader):
         self.rebalancer = self.leader.rebalancer
         self.now, self.evicted, self.moves = time.time(), [], []
         self.refuses, self.starts_pods = False, True
+        self.refused_nodes = set()
+        """Those that kube-scheduler rules out, for a reason that the operator cannot see."""
         self.on_eviction = lambda: None
         self._note_write, self.api.create = self.api.create, self._create
 
@@ -90,7 +92,11 @@ class Site(OfflineLeader):
         new["spec"] = old["spec"] | {"nodeName": None}
         self.apply(old | {"metadata": old["metadata"] | {"deletionTimestamp": "now"}}, new)
         await self.settle()
-        node = self.cache.node_of(self.cluster.pods.managed[f"default/{new['metadata']['name']}"])
+        pod = self.cluster.pods.managed[f"default/{new['metadata']['name']}"]
+        if self.cache.node_of(pod) in self.refused_nodes:
+            self.verbs.binder.declined(pod, None, sorted(self.cluster.nodes.keys() - self.refused_nodes))
+            await self.settle()
+        node = self.cache.node_of(pod)
         self.moves.append((part, old["spec"]["nodeName"], node))
         self.apply(new | {"spec": new["spec"] | {"nodeName": node}, "status": READY if self.starts_pods else {}})
         self.cluster.pods.remove(f"default/{name}")

@@ -2,8 +2,10 @@
 
 import pytest
 
+from graphmap.cluster.needs import REQUIRED
 from graphmap.cluster.pods import read_pod
-from graphmap_operator.cache.equivalence import anti_affinity_keys, equivalence_hash
+from graphmap_operator.cache.equivalence import equivalence_hash
+from graphmap_operator.cache.pods import Pods
 from hack.manifests import member_pod
 
 
@@ -36,6 +38,7 @@ def test_what_controllers_and_admission_vary_makes_no_difference():
         {"tolerations": [{"operator": "Exists"}]},
         {"affinity": {"nodeAffinity": {"preferredDuringSchedulingIgnoredDuringExecution": []}}},
         {"priority": 7},
+        {"topologySpreadConstraints": [{"topologyKey": "zone", "maxSkew": 1}]},
     ],
     ids=str,
 )
@@ -51,8 +54,8 @@ def test_anything_else_does(difference):
         {"volumes": [{"name": "v", "persistentVolumeClaim": {"claimName": "c"}}]},
         {"volumes": [{"name": "v", "ephemeral": {}}]},
         {"volumes": [{"name": "v", "csi": {"driver": "d"}}]},
-        {"affinity": {"podAffinity": {}}},
-        {"affinity": {"podAntiAffinity": {}}},
+        {"affinity": {"podAffinity": {REQUIRED: [{"topologyKey": "zone"}]}}},
+        {"affinity": {"podAntiAffinity": {REQUIRED: [{"topologyKey": "zone"}]}}},
         {"topologySpreadConstraints": [{}]},
         {"resourceClaims": [{"name": "gpu"}]},
         {"fieldOfTheFuture": True},
@@ -64,10 +67,15 @@ def test_a_pod_that_is_judged_by_more_than_the_node_is_like_no_other(fields):
     assert hash_of(**fields) is None
 
 
-def test_every_label_that_an_anti_affinity_names_is_found():
+def test_every_label_that_a_required_rule_names_is_found():
     selector = {"matchLabels": {"a": "1"}, "matchExpressions": [{"key": "b", "operator": "Exists"}]}
-    terms = [{"labelSelector": selector, "matchLabelKeys": ["c"]}, {"mismatchLabelKeys": ["d"]}]
-    affinity = {"podAntiAffinity": {"requiredDuringSchedulingIgnoredDuringExecution": terms}}
+    term = {"topologyKey": "zone", "labelSelector": selector, "matchLabelKeys": ["c"], "mismatchLabelKeys": ["d"]}
+    spread = {"topologyKey": "zone", "maxSkew": 1, "labelSelector": {"matchLabels": {"e": "1"}}}
+    pod = member_pod("g", "w", 0, affinity={"podAntiAffinity": {REQUIRED: [term]}}, topologySpreadConstraints=[spread])
+    pod["metadata"] |= {"namespace": "default", "labels": {"c": "1", "d": "1"}}
+    pods = Pods()
 
-    assert anti_affinity_keys(member_pod("g", "w", 0, affinity=affinity)) == set("abcd")
-    assert anti_affinity_keys(member_pod("g", "w", 0)) == set()
+    pods.put(pod)
+    assert pods.required_keys.keys() == set("abcde")
+    pods.remove("default/g-w-0")
+    assert not pods.required_keys

@@ -85,12 +85,12 @@ async def test_a_single_pod_holds_its_node_from_the_moment_that_it_is_chosen():
     site = await placed(1, nodes=2)
     site.apply(*(manifests.pod(name, {"cpu": "1"}, schedulerName="graphmap") for name in "ab"))
 
-    node, _ = site.verbs.choose(site.pod("a"), ["n0", "n1"])
+    node, _ = await site.verbs.choose(site.pod("a"), ["n0", "n1"])
     assert ({node, site.info.placement.pods["w-0"]}, cpus_held(site)) == ({"n0", "n1"}, 2)
-    assert site.verbs.choose(site.pod("b"), ["n0", "n1"]) == (None, RESERVED)
+    assert await site.verbs.choose(site.pod("b"), ["n0", "n1"]) == (None, RESERVED)
 
     site.cluster.pods.remove("default/a")
-    assert site.verbs.choose(site.pod("b"), ["n0", "n1"])[0] == node
+    assert (await site.verbs.choose(site.pod("b"), ["n0", "n1"]))[0] == node
 
 
 @pytest.mark.parametrize("seed", range(5))

@@ -89,7 +89,7 @@ async def test_a_starved_gang_keeps_its_room_when_a_node_joins_during_its_solve_
         await site.cache.refresh_stale()
         await site.leader.scheduler.schedule()
         assert site.cache.workloads[f"default/{name}"].placement is None
-        assert site.verbs.choose(site.pod(single["metadata"]["name"]), ["n0", "n1"])[0] is None
+        assert (await site.verbs.choose(site.pod(single["metadata"]["name"]), ["n0", "n1"]))[0] is None
 
     await assert_nobody_passes("during")
     go_on.set()

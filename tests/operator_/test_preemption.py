@@ -6,6 +6,7 @@ import pytest
 
 from graphmap.spec.names import INFERRED_LABEL
 from graphmap_operator.kube.api import ApiError
+from graphmap_operator.names import PreemptionScope
 from graphmap_operator.scheduler.single import RESERVED
 from hack import manifests
 from hack.offline_leader import Api, OfflineLeader
@@ -39,7 +40,7 @@ class EvictingApi(Api):
 
 
 class Site(OfflineLeader):
-    def __init__(self, nodes, cpu=1, api=None, preemption=True):
+    def __init__(self, nodes, cpu=1, api=None, preemption=PreemptionScope.GRAPHS):
         super().__init__(nodes, cpu, api or EvictingApi(), preemption=preemption)
         self.api.site, self.size = self, (nodes, cpu)
 
@@ -139,7 +140,7 @@ async def test_a_victim_goes_whole_is_told_why_and_returns_whole():
     ids=["no flag", "equal priority", "Never", "it still would not fit"],
 )
 async def test_nothing_is_evicted(preemption, size, priority, policy):
-    site = Site(3, preemption=preemption)
+    site = Site(3, preemption=PreemptionScope.GRAPHS if preemption else None)
     await site.run("low", 2, 1)
     await site.run("top", 1, 99)
     await site.submit("high", size, priority, preemptionPolicy=policy)
@@ -191,7 +192,7 @@ async def test_the_freed_room_is_held_for_the_preemptor(restart):
     await site.leader.scheduler._substrate.reconcile()  # All that a leader does before it answers kube-scheduler.
 
     site.apply(manifests.pod("single", {"cpu": "1"}, schedulerName="graphmap", priority=9))
-    assert site.verbs.choose(site.pod("single"), ["n0", "n1", "n2"]) == (None, RESERVED)
+    assert await site.verbs.choose(site.pod("single"), ["n0", "n1", "n2"]) == (None, RESERVED)
     await site.submit("small", 1, 9)
     assert "held for a workload that preempts" in site.condition("small", "Placed")
 
@@ -210,7 +211,7 @@ async def test_held_room_is_given_back(how):
     if how == "the preemptor is deleted":
         site.cluster.graphs.gone(site.api.store(site.api.objects["WorkloadGraph", "high"]))
     else:
-        site = site.restarted(preemption=False)
+        site = site.restarted(preemption=None)
     site.cluster.graphs.gone(site.api.store(site.api.objects["WorkloadGraph", "low"]))
     await site.settle()
     assert len(site.plan("small")) == 1

@@ -5,10 +5,13 @@ import random
 
 import pytest
 
+from graphmap.cluster.disruption import DO_NOT_DISRUPT, SAFE_TO_EVICT
+from graphmap.cluster.needs import PREFERRED
 from graphmap.model.ledger import Holder, HolderKind
 from graphmap.planning.held_room import HeldRoom
 from graphmap.spec.placement import mapping_of
 from graphmap_operator.scheduler.rebalancer import AFTER_REFUSAL
+from tests.cluster.rules import ZONE, rather_on
 from tests.cluster.story import HOSTNAME, RACK, component, graph, rival, traffic
 from tests.operator_.rebalancing import AFTER, READY, Site, replica
 
@@ -66,6 +69,10 @@ STAYS = {
     "a spread constraint": {"topologySpreadConstraints": SPREAD},
     "anti-affinity": required("podAntiAffinity", term("b")),
     "wider anti-affinity": required("podAntiAffinity", term("c", RACK)),
+    "a preferred node": rather_on(HOSTNAME, n0=1),
+    "a preferred anti-affinity": {
+        "affinity": {"podAntiAffinity": {PREFERRED: [{"weight": 1, "podAffinityTerm": term("b")}]}}
+    },
     "its node selector": {"nodeSelector": {HOSTNAME: "n0"}},
     "its component's node selector": {"a": {"nodeSelector": {HOSTNAME: "n0"}}},
     "within": {"graph_fields": {"within": HOSTNAME}},
@@ -252,3 +259,37 @@ async def test_it_comes_to_rest_under_noisy_traffic(measure, seed, monkeypatch):
     assert site.peak() < 0.9 * before
     for number, (part, source, _) in enumerate(site.moves):
         assert (part, source) not in [(later, target) for later, _, target in site.moves[number:]]
+
+
+@pytest.mark.parametrize("case", [DO_NOT_DISRUPT, SAFE_TO_EVICT, "taint", "another's anti-affinity"])
+async def test_a_pod_stays_for_what_others_say(case):
+    site, (spec, mover, peer) = Site(2), pair()
+    site.set_node("n1", {RACK: "r1"}, taints=[{"key": "old", "effect": "PreferNoSchedule"}] * (case == "taint"))
+    mover["metadata"]["annotations"] = {case: str(case == DO_NOT_DISRUPT).lower()}
+    guards = [rival("guard", "n1", {}, **required("podAntiAffinity", term("a", RACK)))] * case.startswith("another")
+    site.apply(spec, mover, peer, *guards)
+    await site.look()
+    assert site.moves == []
+
+
+@pytest.mark.parametrize(("spread", "moves"), [("node", [("a", "n0", "n2")]), ("zone", [])])
+async def test_no_move_takes_a_services_last_replica_out_of_its_second_zone(spread, moves):
+    site = Site(3)
+    for name, zone in {"n0": "x", "n1": "y", "n2": "y"}.items():
+        site.set_node(name, {ZONE: zone})
+    parts = component("a", 2, movable=True, spread=spread), component("b", 2)
+    members = replica("a", "n0"), replica("a", "n1"), replica("b", "n2"), replica("b", "n1")
+    site.apply(graph("g", *parts, traffic=[traffic("a", "b", "10G", pattern="Paired")]), *members)
+    await site.look()
+    assert site.moves == moves
+
+
+async def test_a_move_that_does_not_land_is_reported_and_not_tried_again():
+    site = Site(2)
+    site.apply(*pair())
+    site.refused_nodes = {"n1"}
+    await site.look(10 * AFTER_REFUSAL * AFTER)
+
+    assert site.moves == [("a", "n0", "n0")]
+    (message,) = site.events("MoveFailed")
+    assert "evicted for n1, but its replacement runs on n0" in message

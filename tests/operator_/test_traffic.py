@@ -243,7 +243,7 @@ async def test_the_loads_are_not_derived_while_filter_waits_for_a_choice(new_sit
     monkeypatch.setattr(
         site.cluster, "observe_pod", lambda pod: held.append(site.verbs.choosing.locked()) or observe(pod)
     )
-    site.verbs.choose(site.pod("single"), ["n0"])
+    await site.verbs.choose(site.pod("single"), ["n0"])
     assert held == [True]
 
     with site.verbs.choosing:

@@ -59,11 +59,13 @@ def test_the_order_of_the_nodes_does_not_matter():
     assert build(nodes, **TREE).substrate.links == build(nodes[::-1], **TREE).substrate.links
 
 
-def test_a_node_without_a_tiers_label_is_named_and_left_out():
-    network = build([racked("n1", "a", "r1"), node("n2", {"zone": "a"})], **TREE)
-    assert network.substrate.nodes == ("n1",)
-    assert faults(network) == [(FaultKind.MISSING_LABEL, ("n2",))]
-    assert str(network.faults[0]).startswith("spec.tiers[1].label: nodes without the label rack are left out: n2")
+def test_a_node_without_a_tiers_label_is_named_and_hangs_from_the_switch_above_that_tier():
+    network = build([racked("n1", "a", "r1"), node("n2", {"zone": "a"}), node("n3")], **TREE)
+    assert {("n2", "core/a"), ("n3", "core")} < set(network.substrate.links)
+    assert faults(network) == [(FaultKind.MISSING_LABEL, ("n3",)), (FaultKind.MISSING_LABEL, ("n2",))]
+    assert "spec.tiers[1].label: nodes without the label rack hang from the switch of their zone: n2" in str(
+        network.faults[1]
+    )
 
 
 def test_a_link_to_an_unknown_device_is_dropped_and_the_rest_works():

@@ -1,6 +1,7 @@
 import pytest
 
-from graphmap.cluster.neighbours import Neighbours
+from graphmap.cluster.evaluator import Evaluator
+from graphmap.cluster.neighbours import Neighbours, Vicinity
 from graphmap.cluster.nodes import NodeSet
 from graphmap.cluster.pods import node_loads
 from graphmap.model.substrate import Substrate
@@ -62,14 +63,21 @@ NODES = NodeSet(
 )
 
 
+def feasible(record, nodes, *neighbours):
+    mask = Evaluator(nodes, Vicinity(neighbours).around([record]), [record]).feasible(record)
+    return {name for name, fits in zip(nodes.records, mask, strict=True) if fits}
+
+
 def requiring(*terms):
     return {
-        "affinity": {"nodeAffinity": {"requiredDuringSchedulingIgnoredDuringExecution": {"nodeSelectorTerms": terms}}}
+        "affinity": {
+            "nodeAffinity": {"requiredDuringSchedulingIgnoredDuringExecution": {"nodeSelectorTerms": [*terms]}}
+        }
     }
 
 
 def term(key, operator, *values, on="matchExpressions"):
-    return {on: [{"key": key, "operator": operator, "values": values}]}
+    return {on: [{"key": key, "operator": operator, "values": [*values]}]}
 
 
 @pytest.mark.parametrize(
@@ -92,7 +100,7 @@ def term(key, operator, *values, on="matchExpressions"):
     ],
 )
 def test_eligible_nodes(spec, eligible):
-    assert NODES.eligible(pod(**spec).needs.node_rules) == set(eligible.split())
+    assert feasible(pod(**spec), NODES) == set(eligible.split())
 
 
 WEB = {"app": "web"}
@@ -119,8 +127,8 @@ OTHER_BY_NAME = {"matchLabels": {"kubernetes.io/metadata.name": "other"}}
 )
 def test_pods_bar_each_other_whichever_comes_first(one, other, clash):
     for resident, newcomer in ((one, other), (other, one)):
-        neighbours = Neighbours()
+        neighbours, nodes = Neighbours(), NodeSet([node("n1"), node("n2")])
         neighbours.put("key", pod(nodeName="n1", **resident))
-        assert neighbours.barred(pod(**newcomer)) == ({"n1"} if clash else set())
+        assert feasible(pod(**newcomer), nodes, neighbours) == ({"n2"} if clash else {"n1", "n2"})
         neighbours.remove("key")
-        assert not neighbours.barred(pod(**newcomer))
+        assert feasible(pod(**newcomer), nodes, neighbours) == {"n1", "n2"}

@@ -1,7 +1,7 @@
 import pytest
 
 from graphmap.cluster.allocation import History, allocate
-from graphmap.cluster.neighbours import Neighbours
+from graphmap.cluster.neighbours import Neighbours, Vicinity
 from graphmap.cluster.nodes import NodeSet
 from graphmap.cluster.reservations import ClusterView
 from graphmap.cluster.slots import assign_slots
@@ -10,15 +10,19 @@ from graphmap.model.mapping import Mapping
 from graphmap.model.substrate import Substrate
 from graphmap.model.verify import verify
 from graphmap.online.place import Policy
-from graphmap.planning.placing import PlacementRequest, Scope, workload_for
+from graphmap.planning.placing import PlacementRequest, Scope, arrival_for
 from tests.translation.builders import avoiding, container, graph, listening, member, node, pod
 
 NODES = NodeSet([node("n1", {"disk": "ssd"}), node("n2", {"disk": "ssd", "gpu": "yes"}), node("n3", {"gpu": "yes"})])
 INDEX = "apps.kubernetes.io/pod-index"
 
 
-def workload(graph, *pods):
-    return build_workload(graph, slot_pods(graph, assign_slots(graph.spec, pods)), NODES)
+def workload(graph, *pods, strangers=()):
+    """As the solver is given it."""
+    substrate = Substrate({name: {"pods": 110} for name in NODES.records}, [])
+    view = ClusterView(substrate, NODES, Vicinity([Neighbours(strangers)]), substrate.node_capacity)
+    request = PlacementRequest(allocate(graph, 1, pods, History(), view), None, None, False, NODES, Policy(), 0.0)
+    return arrival_for(request, Scope.of_all(request), substrate).workload
 
 
 def flows(sizes, *traffic):
@@ -89,7 +93,8 @@ def test_the_index_picks_the_slot_and_pods_beyond_the_replicas_get_extra_ones():
 
 def test_a_pod_overrides_the_template_which_overrides_requests():
     def cores(component, *pods):
-        built = workload(graph({"name": "a", "replicas": 2, "requests": {"cpu": 1}, **component}), *pods)
+        job = graph({"name": "a", "replicas": 2, "requests": {"cpu": 1}, **component})
+        built = build_workload(job, slot_pods(job, assign_slots(job.spec, pods)))
         return [pod.requests["cpu"] for pod in built.pods]
 
     template = {"template": {"spec": {"containers": [container(limits={"cpu": 2})]}}}
@@ -115,14 +120,9 @@ def test_ports_and_anti_affinity_become_the_workloads_rules():
 
 def test_other_pods_bar_nodes_and_running_members_stay():
     running = member("running", "a", containers=listening(80), nodeName="n1")
-    neighbours, substrate = Neighbours(), Substrate({name: {"pods": 110} for name in NODES.records}, [])
-    for each in (running, pod("stranger", containers=listening(80), nodeName="n3")):
-        neighbours.put(each.name, each)
-    view = ClusterView(substrate, NODES, [neighbours], substrate.node_capacity)
-    allocation = allocate(graph({"name": "a", "replicas": 2}), 1, [running], History(), view)
-    request = PlacementRequest(allocation, None, None, False, NODES, Policy(), 0.0)
+    stranger = pod("stranger", containers=listening(80), nodeName="n3")
 
-    built = workload_for(request, Scope.of_all(request), substrate)
+    built = workload(graph({"name": "a", "replicas": 2}), running, strangers=[stranger])
 
     assert built.pods[0].node == "n1"
     assert (built.pods[1].node, built.pods[1].allowed, built.max_per_node) == (None, {"n2"}, {"a": 1})

@@ -674,6 +674,14 @@ spec:
                     preferSeparateNodes:
                       description: Whether to put as few of its pods on one node as the free room allows.
                       type: boolean
+                    spread:
+                      description: 'Where its pods prefer to go, in place of `preferSeparateNodes`. zone: to separate nodes,
+                        in at least two zones. node: to separate nodes. none: to as few nodes as hold them, but at least two.'
+                      enum:
+                      - zone
+                      - node
+                      - none
+                      type: string
                     tolerations:
                       description: What its pods will tolerate, so that planning can start before they exist. A template or
                         real pods override it.
@@ -1174,6 +1182,25 @@ spec:
                       - placedAt
                       - priority
                       - pods
+                      type: object
+                    type: array
+                  victimPods:
+                    description: The pods with no graph that the preemptor displaces. That takes `--preemption-scope=all`.
+                    items:
+                      properties:
+                        pod:
+                          description: The pod's namespace and name, as in team-a/web-0.
+                          type: string
+                        uid:
+                          description: The pod's uid. A later pod of the same name is left alone.
+                          type: string
+                        priority:
+                          description: The pod's priority.
+                          type: integer
+                      required:
+                      - pod
+                      - uid
+                      - priority
                       type: object
                     type: array
                   evicted:

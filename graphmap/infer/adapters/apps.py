@@ -5,12 +5,12 @@ from dataclasses import replace
 from graphmap.cluster.owners import TEMPLATE_HASH
 from graphmap.cluster.selectors import Labels, Requirement, Selector
 from graphmap.infer.adapters.common import read_role
-from graphmap.infer.fields import Field
 from graphmap.infer.hosts import named_hosts
 from graphmap.infer.kinds import SourceRef
-from graphmap.infer.labels import POD_INDEX, STATEFUL_POD_NAME
 from graphmap.infer.source import IndexLabel, SourceLayout, TrafficShape
 from graphmap.spec.base import checked
+from graphmap.spec.fields import Field
+from graphmap.spec.labels import POD_INDEX, STATEFUL_POD_NAME
 from graphmap.spec.selector import MOST_TERMS, LabelSelector
 
 

@@ -7,11 +7,12 @@ from pydantic import TypeAdapter
 
 from graphmap.cluster.pods import read_pod
 from graphmap.cluster.selectors import Labels, Selector, equalities
-from graphmap.infer.fields import Field
+from graphmap.errors import InvalidInput
 from graphmap.infer.kinds import SourceRef
 from graphmap.infer.source import Role
 from graphmap.spec.base import checked, field_name
 from graphmap.spec.core import PodTemplate
+from graphmap.spec.fields import Field
 
 MULTI_KUEUE = "kueue.x-k8s.io/multikueue"
 SUSPENDED = "is suspended"
@@ -23,7 +24,10 @@ def read_role(ref: SourceRef, name: str, template: Field, replicas: int, labels:
     checked(_template_adapter().validate_python, template.required().value, field_name(template.path))
     unknown = {each.key: "" for each in more if each.operator == "Exists"}
     all_labels, spec = unknown | template.at("metadata", "labels").texts() | dict(labels), template.at("spec")
-    pod = read_pod({"metadata": {"namespace": ref.namespace, "labels": all_labels}, "spec": spec.value})
+    annotations = template.at("metadata", "annotations").mapping()
+    metadata = {"namespace": ref.namespace, "labels": all_labels, "annotations": annotations}
+    if (pod := read_pod({"metadata": metadata, "spec": spec.value})).needs.unreadable:
+        raise InvalidInput(f"{field_name(template.path)}.{pod.needs.unreadable}")
     return Role(
         name,
         replicas,

@@ -5,10 +5,10 @@ from dataclasses import replace
 from graphmap.cluster.selectors import Labels, Selector
 from graphmap.infer.adapters.apps import read_selector
 from graphmap.infer.adapters.common import idle_reason, read_role
-from graphmap.infer.fields import Field
 from graphmap.infer.kinds import SourceRef
-from graphmap.infer.labels import COMPLETION_INDEX, JOB_NAME
 from graphmap.infer.source import IndexLabel, Role, SourceLayout, TrafficShape
+from graphmap.spec.fields import Field
+from graphmap.spec.labels import COMPLETION_INDEX, JOB_NAME
 
 _ENDINGS = ("Complete", "Failed", "SuccessCriteriaMet", "FailureTarget")
 

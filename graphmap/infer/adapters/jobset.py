@@ -8,10 +8,10 @@ from dataclasses import replace
 
 from graphmap.infer.adapters.common import FAILED, FINISHED, idle_reason
 from graphmap.infer.adapters.job import read_job_role
-from graphmap.infer.fields import Field
 from graphmap.infer.kinds import SourceRef
-from graphmap.infer.labels import JOB_INDEX, JOB_SET_NAME, REPLICATED_JOB, TRAIN_JOB_STEP
 from graphmap.infer.source import IndexLabel, Role, SourceLayout, TrafficShape
+from graphmap.spec.fields import Field
+from graphmap.spec.labels import JOB_INDEX, JOB_SET_NAME, REPLICATED_JOB, TRAIN_JOB_STEP
 
 _NO_RANKS = ("launcher", "driver", "head", "coordinator", "initializer")
 """A replicated job with one pod, whose name ends in one of these words, is assumed not to be a rank."""

@@ -5,10 +5,10 @@ from dataclasses import replace
 
 from graphmap.cluster.selectors import Requirement
 from graphmap.infer.adapters.common import read_role
-from graphmap.infer.fields import Field
 from graphmap.infer.kinds import SourceRef
-from graphmap.infer.labels import GROUP_INDEX, KUEUE_QUEUE, SET_NAME, WORKER_INDEX
 from graphmap.infer.source import IndexLabel, ReplicaGroups, SourceLayout, TrafficShape
+from graphmap.spec.fields import Field
+from graphmap.spec.labels import GROUP_INDEX, KUEUE_QUEUE, SET_NAME, WORKER_INDEX
 
 
 def read(item: Field, ref: SourceRef) -> SourceLayout:

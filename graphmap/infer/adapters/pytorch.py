@@ -3,10 +3,10 @@
 from dataclasses import replace
 
 from graphmap.infer.adapters.common import idle_reason, read_role
-from graphmap.infer.fields import Field
 from graphmap.infer.kinds import SourceRef
-from graphmap.infer.labels import KUBEFLOW_JOB_NAME, KUBEFLOW_OPERATOR, PYTORCH_OPERATOR, REPLICA_INDEX, REPLICA_TYPE
 from graphmap.infer.source import IndexLabel, SourceLayout, TrafficShape
+from graphmap.spec.fields import Field
+from graphmap.spec.labels import KUBEFLOW_JOB_NAME, KUBEFLOW_OPERATOR, PYTORCH_OPERATOR, REPLICA_INDEX, REPLICA_TYPE
 
 _TYPES = ("master", "worker")
 

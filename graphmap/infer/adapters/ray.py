@@ -3,10 +3,10 @@
 from dataclasses import replace
 
 from graphmap.infer.adapters.common import idle_reason, read_role
-from graphmap.infer.fields import MAX_INT32, Field
 from graphmap.infer.kinds import SourceRef
-from graphmap.infer.labels import RAY_CLUSTER_NAME, RAY_GROUP, RAY_NODE_TYPE
 from graphmap.infer.source import Role, SourceLayout, TrafficShape
+from graphmap.spec.fields import MAX_INT32, Field
+from graphmap.spec.labels import RAY_CLUSTER_NAME, RAY_GROUP, RAY_NODE_TYPE
 
 _AUTOSCALER_RESOURCES = {"requests": {"cpu": "500m", "memory": "512Mi"}}
 

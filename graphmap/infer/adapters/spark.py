@@ -10,10 +10,10 @@ from typing import Any
 
 from graphmap.errors import InvalidInput
 from graphmap.infer.adapters.common import FAILED, FINISHED, idle_reason, read_role
-from graphmap.infer.fields import Field
 from graphmap.infer.kinds import SourceRef
-from graphmap.infer.labels import SPARK_APP_NAME, SPARK_ROLE
 from graphmap.infer.source import Role, SourceLayout, TrafficShape
+from graphmap.spec.fields import Field
+from graphmap.spec.labels import SPARK_APP_NAME, SPARK_ROLE
 from graphmap.spec.quantities import parse_quantity
 
 LEAST_OVERHEAD_MIB = 384

@@ -6,9 +6,9 @@ In a cluster, the real JobSet is read. For files, this module builds the parts o
 from typing import Any
 
 from graphmap.cluster.selectors import Json
-from graphmap.infer.fields import Field
 from graphmap.infer.kinds import JOB_SET, SourceRef
-from graphmap.infer.labels import TRAIN_JOB_STEP
+from graphmap.spec.fields import Field
+from graphmap.spec.labels import TRAIN_JOB_STEP
 
 CLUSTER_RUNTIME = "ClusterTrainingRuntime"
 RUNTIMES = (CLUSTER_RUNTIME, "TrainingRuntime")

@@ -47,12 +47,18 @@ class Binder:
             return
         if node in offered:  # The extender had not heard of its node yet.
             self._cache.stale.add(pod.graph_key)
-        # A call that offers only the nominated node is a short cut, and says nothing about the other nodes.
-        elif (node or expected.feasible is not None) and offered != [nominated]:
-            expected.confine(frozenset(offered))
-            self._cache.stale.add(pod.graph_key)
-        else:
+        elif not self.confine(pod, nominated, offered):
             self._cache.stale.add_soon(pod.graph_key)
+
+    def confine(self, pod: ManagedPod, nominated: str | None, offered: list[str]) -> bool:
+        """If kube-scheduler has ruled a pod's node out, have it planned among the offered ones and return True."""
+        expected, node = self._cache.expectations.of(pod), self._cache.node_of(pod)
+        # A call that offers only the nominated node is a short cut, and says nothing about the other nodes.
+        if node in offered or (node is None and expected.feasible is None) or offered == [nominated]:
+            return False
+        expected.confine(frozenset(offered))
+        self._cache.stale.add(pod.graph_key)
+        return True
 
     async def bind(self, key: str, uid: str, node: str) -> str:
         """Returns the error, which is empty if the pod is bound."""

@@ -9,8 +9,10 @@ The pod is bound all the same, and its kubelet corrects the condition.
 
 import asyncio
 import time
+from collections.abc import Iterator
 from itertools import islice
 
+from graphmap.cluster.evaluator import Evaluator
 from graphmap.cluster.pods import read_pod
 from graphmap_operator.binding.binder import Binder
 from graphmap_operator.binding.untried import UntriedPods
@@ -54,7 +56,28 @@ class EquivalentsBinder:
         as_checked = self._cache.cluster.pods.selectors.resolve(read_managed(checked, read_pod(checked)))
         nodes = frozenset(feasible)
         candidates = islice(self._untried.equivalents_of(as_checked), MOST_CANDIDATES)
-        return [(pod, node) for pod in candidates if (node := self._cache.node_of(pod)) and node in nodes][:BATCH_PODS]
+        batch = [(pod, node) for pod in candidates if (node := self._cache.node_of(pod)) and node in nodes]
+        return list(islice(self._within_skew(cached, batch) if cached.needs.follows_others else batch, BATCH_PODS))
+
+    def _within_skew(
+        self, checked: ManagedPod, batch: list[tuple[ManagedPod, str]]
+    ) -> Iterator[tuple[ManagedPod, str]]:
+        """Yields pods that keep their required spread if they are bound in this order, after the checked one."""
+        cache, nodes = self._cache, self._cache.usage.network.nodes
+        others = cache.cluster.vicinity.around([checked]).without(lambda pod: pod.graph_key == checked.graph_key)
+        own = cache.cluster.pods.by_graph.of(checked.graph_key).values()
+        evaluator = Evaluator(nodes, others, own)
+        for pod in own:
+            expected = cache.expectations.of(pod)
+            accepted = cache.node_of(pod) if pod is checked or expected.accepted else None
+            evaluator.add(pod, None if pod.finished else pod.node or expected.assumed or accepted)
+        while True:
+            feasible = evaluator.feasible(checked)
+            if (first := next((each for each in batch if feasible[nodes.number[each[1]]]), None)) is None:
+                return
+            batch.remove(first)
+            evaluator.add(*first)
+            yield first
 
     async def _bind(self, pod: ManagedPod, node: str) -> None:
         if await self._binder.bind(pod.key, pod.uid, node):

@@ -41,6 +41,19 @@ class Pacer:
             await asyncio.sleep(min(PAUSE_SECONDS, left))
         return ready
 
+    def patience_for(self, pod: ManagedPod) -> float:
+        """Returns how many more seconds `filter` should wait for a new pod's node. 0 unless an answer is under way."""
+        cache, info = self._cache, self._cache.workloads.get(pod.graph_key)
+        if pod.key not in self._untried or cache.usage.network.policy is None:
+            return 0.0
+        planning = info and (
+            not info.lifecycle.is_settled or (info in self._waiting and self._waiting.has_changed(info))
+        )
+        under_way = (
+            (planning or pod.graph_key in cache.stale.keys) if pod.graph_key else self._inferred.is_expected(pod)
+        )
+        return max(self._untried.arrival(pod) + LONGEST_SECONDS - time.monotonic(), 0.0) if under_way else 0.0
+
     def _count_ready(self, now: float) -> int:
         """Up to the first pod that has equivalents, because `pace` must be called after that one."""
         ready = 0

@@ -21,7 +21,7 @@ class UntriedPods:
         self._class_of: dict[str, Hashable] = {}
         self._classes = Index[Hashable, str, float]()
         """The keys of equivalent pods, with their arrivals by `time.monotonic`."""
-        self._label_keys = set(self._pods.anti_affinity_keys)
+        self._label_keys = set(self._pods.required_keys)
         for pod in self._pods.managed.values():
             self._pod_changed(None, pod)
         self._pods.on_managed.add(self._pod_changed, first=True)  # A new pod may be activated as it arrives.
@@ -45,7 +45,7 @@ class UntriedPods:
             return iter(())
         if self._pods.devices.provides_any(pod.needs.requests):  # kube-scheduler has to create its claim.
             return iter(())
-        if self._label_keys != self._pods.anti_affinity_keys.keys():
+        if self._label_keys != self._pods.required_keys.keys():
             self._classify_again()
         return (self._pods.managed[key] for key in self._classes.of(self._class(pod)) if key != pod.key)
 
@@ -77,6 +77,6 @@ class UntriedPods:
 
     def _classify_again(self) -> None:
         arrivals = [(pod, self.arrival(pod)) for pod in self.first(len(self._class_of))]
-        self._label_keys, self._classes = set(self._pods.anti_affinity_keys), Index()
+        self._label_keys, self._classes = set(self._pods.required_keys), Index()
         for pod, arrival in arrivals:
             self._add(pod, arrival)

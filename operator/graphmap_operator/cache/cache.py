@@ -10,6 +10,7 @@ import logging
 import time
 from collections.abc import Collection, Iterable, Sequence
 
+from graphmap.cluster.reservations import ClusterView
 from graphmap.cluster.workloads import is_inferred
 from graphmap.spec.conditions import Condition
 from graphmap.spec.status import Nomination
@@ -41,6 +42,7 @@ class Cache:
         self.cluster, self._reservation_timeout = cluster, reservation_timeout
         self.workloads = Workloads()
         self.usage = WatchedUsage(cluster.pods, self.workloads)
+        cluster.on_namespace.add(self.usage.on_capacity)
         self.expectations = Expectations(cluster)
         self.stale = StaleGraphs(cluster, self.workloads)
         self.sources = Sources(api, cluster.pods)
@@ -63,6 +65,9 @@ class Cache:
         info = self.workloads.get(pod.graph_key)
         return info.node_of(pod) if info else self.usage.node_of_single(pod)
 
+    def view_for(self, key: str) -> ClusterView:
+        return self.usage.view_for(key, self.usage.network.nodes, self.cluster.vicinity, self.cluster.pods.devices)
+
     async def run(self) -> None:
         while True:
             await self.stale.wait()
@@ -84,6 +89,7 @@ class Cache:
             if info:
                 self._review(info, pods, time.time())
             self.usage.count(key)
+            self.stale.note_rules(key, (info.edit or info.allocation) if info else None)
             if info:
                 self.on_refreshed(info, pods)
             self.on_slots(key, pods)
@@ -179,9 +185,9 @@ class Cache:
         ended_jobs = self.children.jobs_of(info).ended()
         if info.spec and is_inferred(info.item) and (failure := self.sources.ending_of(info.item)) is not None:
             ended_jobs = {component.name: failure for component in info.spec.components}  # Its pods may be gone.
-        view = self.usage.view_for(info.key, self.usage.network.nodes, cluster.pods.neighbours, cluster.pods.devices)
+        view = self.view_for(info.key)
         info.allocate(pods, view, self.expectations.feasible_nodes(info.key), expired, ended_jobs)
-        info.review_replacements(cluster.traffic.figures(now), now)
+        info.review_replacements(cluster.traffic.figures(now), view, now)
         self.quotas.check(info, pods, now)
         if info.allocation and info.placement:
             binding = self.expectations.is_binding(info.key)

@@ -4,7 +4,7 @@ from functools import partial
 from typing import NamedTuple
 from weakref import WeakKeyDictionary
 
-from graphmap.infer.owners import controller_of
+from graphmap.cluster.owners import controller_of
 from graphmap.spec.names import COMPONENT_LABEL, SCHEDULER_NAME, WORKLOAD_LABEL
 from graphmap.spec.status import TemplateJob
 from graphmap_operator.cache.index import Index

@@ -3,10 +3,12 @@
 import contextlib
 from functools import partial
 
-from graphmap.cluster import devices
+from graphmap.cluster import devices, volumes
+from graphmap.cluster.needs import NAMESPACES, Claim
+from graphmap.cluster.neighbours import Vicinity
 from graphmap.cluster.nodes import NodeRecord, read_node
-from graphmap.cluster.pods import Claim
 from graphmap.cluster.priority_classes import PRIORITY_CLASSES, PriorityClasses
+from graphmap.cluster.selectors import Labels, read_labels
 from graphmap.cluster.workloads import is_inferred, read_graph
 from graphmap.errors import InvalidInput
 from graphmap.spec.names import API_VERSION, SUBSTRATES, WORKLOAD_GRAPHS
@@ -32,7 +34,12 @@ class Cluster:
         """Called when a path agent's report changes."""
         self.on_quota = Handlers[[str]]()
         """Called with a namespace."""
+        self.on_volume = Handlers[[]]()
+        """Called when a claim, a volume or a storage class changes."""
+        self.on_namespace = Handlers[[]]()
+        """Called when a namespace's labels change."""
         self.pods = Pods()
+        self._volumes, self._namespaces = volumes.Volumes(), dict[str, Labels]()
         self.traffic = MeasuredTraffic()
         self.nodes: dict[str, NodeRecord] = {}
         """With their devices."""
@@ -51,10 +58,22 @@ class Cluster:
             Watch(api, "/api/v1/nodes", self.put_node, self.remove_node),
             Watch(api, PRIORITY_CLASSES, self.priority_classes.put, self.priority_classes.pop),
             OptionalWatch(api, "/api/v1/resourcequotas", self.put_quota, self.remove_quota),
+            OptionalWatch(api, NAMESPACES, self.put_namespace, lambda name: self._namespaces.pop(name, None)),
         ]
+        self._volume_watches = [
+            OptionalWatch(api, path, partial(self.put_volume_object, kind), partial(self.remove_volume_object, kind))
+            for kind, path in volumes.PATHS.items()
+        ]
+        self.watches += self._volume_watches
         for kind, plural in devices.PLURALS.items():
             changed, deleted = partial(self.put_device_object, kind), partial(self.remove_device_object, kind)
             self.watches.append(OptionalWatch(api, f"/apis/{devices.API_VERSION}/{plural}", changed, deleted))
+
+    @property
+    def vicinity(self) -> Vicinity:
+        """The bound pods, the volumes and the namespaces. If a role may not list claims, none counts as missing."""
+        self._volumes.set_complete(all(watch.version for watch in self._volume_watches))
+        return Vicinity([self.pods.neighbours], self._volumes, self._namespaces)
 
     def remove_handlers(self) -> None:
         for handlers in (
@@ -62,6 +81,9 @@ class Cluster:
             self.on_network,
             self.on_report,
             self.on_quota,
+            self.on_volume,
+            self.on_namespace,
+            self.pods.on_neighbour,
             self.pods.on_managed,
             self.pods.on_unmanaged,
         ):
@@ -99,6 +121,20 @@ class Cluster:
         self._own_nodes.pop(name, None)
         self.nodes.pop(name, None)
         self.on_network()
+
+    def put_namespace(self, item: Json) -> None:
+        name, labels = item["metadata"]["name"], read_labels(item["metadata"])
+        before, self._namespaces[name] = self._namespaces.get(name), labels
+        if before not in (None, labels):
+            self.on_namespace()
+
+    def put_volume_object(self, kind: str, item: Json) -> None:
+        if self._volumes.put(kind, item):
+            self.on_volume()
+
+    def remove_volume_object(self, kind: str, key: str) -> None:
+        self._volumes.remove(kind, key)
+        self.on_volume()
 
     def put_quota(self, item: Json) -> None:
         if self.quotas.put(namespace := item["metadata"]["namespace"], item["metadata"]["name"], read_quota(item)):

@@ -1,14 +1,13 @@
 """When kube-scheduler's check of one pod holds for another.
 
-A pod is *plain* if kube-scheduler judges it only by the node, the room on it and other pods' anti-affinity, and has
-nothing to prepare before it is bound. Two plain pods are equivalent if they agree in their specs, and in the labels
-that any pod's anti-affinity names. A field that is not listed here, such as a future one, is not plain.
+A pod is *plain* if kube-scheduler judges it only by the node, the room on it, its spread and other pods' anti-affinity,
+and has nothing to prepare before it is bound. Two plain pods are equivalent if they agree in their specs, and in the
+labels that any pod's required rules name. A field that is not listed here, such as a future one, is not plain.
 """
 
 import orjson
 
 from graphmap.cluster.pods import PodRecord
-from graphmap.cluster.selectors import label_selector
 from graphmap_operator.kube.api import Json
 
 _PLAIN_FIELDS = frozenset(
@@ -16,32 +15,22 @@ _PLAIN_FIELDS = frozenset(
     hostAliases hostIPC hostNetwork hostPID hostUsers hostname imagePullSecrets initContainers nodeSelector os overhead
     preemptionPolicy priority priorityClassName readinessGates resources restartPolicy runtimeClassName schedulerName
     securityContext serviceAccount serviceAccountName setHostnameAsFQDN shareProcessNamespace subdomain
-    terminationGracePeriodSeconds tolerations volumes""".split()  # noqa: SIM905
+    terminationGracePeriodSeconds tolerations topologySpreadConstraints volumes""".split()  # noqa: SIM905
 )
 _PLAIN_VOLUMES = frozenset({"name", "configMap", "downwardAPI", "emptyDir", "hostPath", "nfs", "projected", "secret"})
 
 
 def equivalence_hash(item: Json, pod: PodRecord) -> int | None:
     """Equal for plain pods whose specs agree. None for a pod that is not plain, which includes a bound one."""
-    spec = item["spec"]
+    spec, needs = item["spec"], pod.needs
     if (
         not spec.keys() <= _PLAIN_FIELDS
-        or not (spec.get("affinity") or {}).keys() <= {"nodeAffinity"}
+        or not (spec.get("affinity") or {}).keys() <= {"nodeAffinity", "podAffinity", "podAntiAffinity"}
         or not all(volume.keys() <= _PLAIN_VOLUMES for volume in spec.get("volumes") or ())
-        or pod.needs.host_ports
+        or any((needs.host_ports, needs.affinity, needs.anti_affinity, needs.unreadable))
     ):
         return None
     return hash(orjson.dumps(_shared(spec), option=orjson.OPT_SORT_KEYS))
-
-
-def anti_affinity_keys(item: Json) -> frozenset[str]:
-    """The keys of the labels by which this pod's required anti-affinity picks others."""
-    anti_affinity = (item["spec"].get("affinity") or {}).get("podAntiAffinity") or {}
-    keys: set[str] = set()
-    for term in anti_affinity.get("requiredDuringSchedulingIgnoredDuringExecution") or ():
-        keys.update(requirement.key for requirement in label_selector(term.get("labelSelector") or {}))
-        keys.update(term.get("matchLabelKeys") or (), term.get("mismatchLabelKeys") or ())
-    return frozenset(keys)
 
 
 def _shared(spec: Json) -> Json:

@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
+from graphmap.cluster.pods import PodRecord
 from graphmap_operator.cache.cluster import Cluster
 from graphmap_operator.cache.managed import ManagedPod, with_superseded_leaving
 
@@ -73,8 +74,8 @@ class Expectations:
         self._by_uid: dict[str, Expectation] = defaultdict(Expectation)
         cluster.pods.on_managed.add(self._pod_changed)
 
-    def of(self, pod: ManagedPod) -> Expectation:
-        """For a pod that is gone, this is a blank that is not kept."""
+    def of(self, pod: PodRecord) -> Expectation:
+        """For a pod that is gone or is another scheduler's, this is a blank that is not kept."""
         return self._by_uid[pod.uid] if self._cluster.pods.get(pod.key, pod.uid) else Expectation()
 
     def pods_of(self, key: str) -> Sequence[ManagedPod]:

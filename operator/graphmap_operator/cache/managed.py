@@ -3,11 +3,9 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, fields, replace
 
-from graphmap.assess.details import read_details
+from graphmap.cluster.owners import controller_of
 from graphmap.cluster.pods import PodRecord
-from graphmap.errors import InvalidInput
 from graphmap.infer import SourceRef, source_of
-from graphmap.infer.owners import controller_of
 from graphmap.spec.names import HOSTNAME_LABEL, WORKLOAD_ANNOTATION, WORKLOAD_LABEL
 from graphmap_operator.cache.equivalence import equivalence_hash
 from graphmap_operator.cache.quotas import Charge, read_charge
@@ -30,8 +28,6 @@ class ManagedPod(PodRecord):
     """Its Unschedulable message, if the extender declined it."""
     blocked: str = ""
     """That message, if kube-scheduler's own rules left no node to ask the extender about."""
-    follows_others: bool = False
-    """Whether its rules may admit more nodes once other pods are bound."""
     host_network: bool = False
     equivalence: int | None = None
     source: SourceRef | None = None
@@ -39,16 +35,13 @@ class ManagedPod(PodRecord):
     noted_workload: str = ""
     """As its annotation has it."""
     untracked: bool = False
-    ready: bool = False
-    replaceable: bool = False
-    """Whether it would come back if it were evicted, and has only rules that the planner can check.
-
-    That is worked out only while it is ready or has no node.
-    """
 
     @property
-    def key(self) -> str:
-        return f"{self.namespace}/{self.name}"
+    def replaceable(self) -> bool:
+        """Whether it would come back if it were evicted, and nothing but its node's own rules could keep it waiting."""
+        needs = self.needs
+        by_host = all(term.topology_key == HOSTNAME_LABEL for term in needs.anti_affinity)
+        return self.restarts_always and by_host and not (self.stays or needs.volumes or needs.follows_others)
 
     @property
     def live(self) -> bool:
@@ -69,8 +62,6 @@ def read_managed(item: Json, record: PodRecord) -> ManagedPod:
     annotations = metadata.get("annotations") or {}
     conditions = (each for each in status.get("conditions") or () if each.get("reason") == "Unschedulable")
     message = next((each.get("message", "") for each in conditions if record.node is None), "")
-    affinity = (spec.get("affinity") or {}).get("podAffinity") or {}
-    ready = any((each.get("type"), each.get("status")) == ("Ready", "True") for each in status.get("conditions") or ())
     return ManagedPod(
         **{name: getattr(record, name) for name in _RECORD_FIELDS},
         run=annotations.get(RUN_ANNOTATION, ""),
@@ -80,25 +71,12 @@ def read_managed(item: Json, record: PodRecord) -> ManagedPod:
         gated=bool(spec.get("schedulingGates")),
         refusal=message if SIGNATURE in message else "",
         blocked="" if SIGNATURE in message else message,
-        follows_others="requiredDuringSchedulingIgnoredDuringExecution" in affinity
-        or "topologySpreadConstraints" in spec,
         host_network=bool(spec.get("hostNetwork")),
         equivalence=equivalence_hash(item, record),
         source=None if WORKLOAD_LABEL in record.labels else source_of(item),
         noted_workload=annotations.get(WORKLOAD_ANNOTATION, ""),
         untracked=UNTRACKED_ANNOTATION in annotations,
-        ready=ready,
-        replaceable=(ready or not record.node) and record.restarts_always and _is_replaceable(item, record),
     )
-
-
-def _is_replaceable(item: Json, record: PodRecord) -> bool:
-    try:
-        details = read_details(item, record.namespace, dict(record.labels))
-    except InvalidInput:
-        return False
-    by_host = all(term.topology_key == HOSTNAME_LABEL for term in details.anti_affinity)
-    return by_host and not (details.stays or details.claims or details.spread or details.affinity)
 
 
 def with_superseded_leaving(pods: Sequence[ManagedPod]) -> Sequence[ManagedPod]:

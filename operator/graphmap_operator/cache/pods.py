@@ -5,13 +5,12 @@ from collections.abc import Iterable
 
 from graphmap.cluster.devices import CLAIM, Devices
 from graphmap.cluster.membership import Anchor, Selectors, anchors_of
-from graphmap.cluster.neighbours import Neighbours
-from graphmap.cluster.pods import Claim, PodRecord, read_pod
+from graphmap.cluster.needs import Claim
+from graphmap.cluster.neighbours import Neighbours, label_keys
+from graphmap.cluster.pods import PodRecord, read_pod
 from graphmap.cluster.workloads import Graph
 from graphmap.infer import SourceRef
-from graphmap.infer.owners import controller_of
 from graphmap.spec.names import SCHEDULER_NAME, WORKLOAD_LABEL
-from graphmap_operator.cache.equivalence import anti_affinity_keys
 from graphmap_operator.cache.index import Index
 from graphmap_operator.cache.managed import ManagedPod, read_managed
 from graphmap_operator.handlers import Handlers
@@ -24,21 +23,25 @@ class Pods:
         """Called with a pod before and after a change. Both have the same uid; None means that it came or went."""
         self.on_unmanaged = Handlers[[str]]()
         """Called with the node on which an unmanaged pod came, went or changed."""
+        self.on_neighbour = Handlers[[PodRecord | None, PodRecord | None]]()
+        """Called with a pod before and after a change that other pods' rules can see. None takes no room."""
         self.managed: dict[str, ManagedPod] = {}
         """The pods that name GraphMap as their scheduler, by key."""
+        self.waiting_singles: dict[str, ManagedPod] = {}
+        """Those that have no graph and no node."""
         self.by_graph = Index[str, str, ManagedPod]()
         """Those that belong to a graph, by its key. If their labels name the graph, it need not exist."""
         self.by_source = Index[SourceRef, str, ManagedPod]()
         """Those whose labels name no graph, by the object that a graph for them would be inferred from."""
         self.unmanaged = Index[str, str, PodRecord]()
         """Other schedulers' pods that take room, by node and key."""
-        self.daemons: set[str] = set()
-        """The keys of the daemon and static pods among those. They stay as long as their node does."""
+        self.priorities = Counter[int]()
+        """The priorities of the pods that take room, each with its number of pods."""
         self.selectors = Selectors()
         self.neighbours = Neighbours()
-        self.anti_affinity_keys: Counter[str] = Counter()
-        """The label keys that pods' required anti-affinity names, each with the number of those pods."""
-        self._keys_named_by: dict[str, frozenset[str]] = {}
+        self.required_keys = Counter[str]()
+        """The label keys that pods' anti-affinity and required spread name, each with the number of those pods."""
+        self._keys_named_by: dict[str, set[str]] = {}
         self._node_of: dict[str, str] = {}
         self._selectable = Index[Anchor, str, bool]()
         self.devices = Devices()
@@ -59,21 +62,21 @@ class Pods:
             pod = self.selectors.resolve(read_managed(item, pod))
         if pod.needs.claims:
             pod = self._with_devices(key, pod)
-        if pod == self._record(key):
+        if pod == (old := self._record(key)):
             return
-        if self.get(key, pod.uid) is None:
+        stays_put = old and (old.uid, old.node, old.takes_room) == (pod.uid, pod.node, pod.takes_room)
+        if not (stays_put or self.get(key, pod.uid)):
             self.remove(key)
-        self.neighbours.put(key, pod)
-        if key not in self._keys_named_by and (named := anti_affinity_keys(item)):
+        self._put_neighbour(key, pod)
+        terms = *pod.needs.anti_affinity, *(each.term for each in pod.needs.spread if each.required)
+        if key not in self._keys_named_by and (named := label_keys(terms)):
             self._keys_named_by[key] = named
-            self.anti_affinity_keys.update(named)
+            self.required_keys.update(named)
         if isinstance(pod, ManagedPod):
             self._replace(key, pod)
         elif pod.node and pod.takes_room:
             self.unmanaged.put(pod.node, key, pod)
             self._node_of[key] = pod.node
-            if controller_of(item["metadata"]).get("kind") in ("DaemonSet", "Node"):
-                self.daemons.add(key)
             self.on_unmanaged(pod.node)
         for claim in pod.needs.claims if self._record(key) else ():
             self._note_claimant(claim, key, True)
@@ -81,14 +84,13 @@ class Pods:
     def remove(self, key: str) -> None:
         for claim in pod.needs.claims if (pod := self._record(key)) else ():
             self._note_claimant(claim, key, None)
-        self.neighbours.remove(key)
+        self._put_neighbour(key, None)
         if named := self._keys_named_by.pop(key, None):
-            self.anti_affinity_keys -= Counter(named)
+            self.required_keys -= Counter(named)
         if key in self.managed:
             self._replace(key, None)
         if node := self._node_of.pop(key, None):
             self.unmanaged.put(node, key, None)
-            self.daemons.discard(key)
             self.on_unmanaged(node)
 
     def put_selectors(self, graph: Graph) -> None:
@@ -108,6 +110,25 @@ class Pods:
                 else:
                     self.unmanaged.put(self._node_of[key], key, pod)
                     self.on_unmanaged(self._node_of[key])
+
+    def is_leaving(self, node: str) -> bool:
+        """Whether a pod on the node is terminating."""
+        return any(
+            pod.leaving and pod.node == node for pod in (*self.unmanaged.of(node).values(), *self.managed.values())
+        )
+
+    def get_any(self, key: str, uid: str) -> PodRecord | None:
+        """Like `get`, but also finds another scheduler's pod that takes room."""
+        return pod if (pod := self._record(key)) and pod.uid == uid else None
+
+    def _put_neighbour(self, key: str, pod: PodRecord | None) -> None:
+        old, new = (each if each and each.takes_room else None for each in (self._record(key), pod))
+        self.neighbours.put(key, new) if new else self.neighbours.remove(key)
+        if bool(old) != bool(new):
+            self.priorities.update({each.priority: 1 if new else -1 for each in (old, new) if each})
+            self.priorities = +self.priorities
+        if len({each and (each.node, each.terminating, *each.labels.items()) for each in (old, new)}) > 1:
+            self.on_neighbour(old, new)
 
     def _record(self, key: str) -> PodRecord | None:
         return self.unmanaged[self._node_of[key]][key] if key in self._node_of else self.managed.get(key)
@@ -138,6 +159,9 @@ class Pods:
             if pod and relabelled and WORKLOAD_LABEL not in pod.labels:
                 for anchor in anchors_of(pod.namespace, pod.labels):
                     self._selectable.put(anchor, key, True if value else None)
+        self.waiting_singles.pop(key, None)
+        if new and new.waiting and not new.graph_key:
+            self.waiting_singles[key] = new
         if new:
             self.managed[key] = new
         else:

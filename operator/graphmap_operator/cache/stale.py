@@ -2,6 +2,9 @@
 
 from collections.abc import Set
 
+from graphmap.cluster.allocation import Allocation
+from graphmap.cluster.needs import PodTerm
+from graphmap.cluster.pods import PodRecord
 from graphmap_operator.cache.cluster import Cluster
 from graphmap_operator.cache.managed import ManagedPod, is_routine
 from graphmap_operator.cache.workloads import WorkloadInfo, Workloads
@@ -18,6 +21,13 @@ class StaleGraphs(WorkQueue[str]):
         self._pods, self._workloads, self._reports_changed = cluster.pods, workloads, False
         self.on_assigned = Handlers[[ManagedPod]]()
         """Called with a new pod that has been given a vacant slot. Nothing else about its graph has changed."""
+        self._cluster = cluster
+        self._awaited: dict[str, set[PodTerm]] = {}
+        """By graph: the terms by which its slots that have no node may get one once another pod is bound."""
+        self._claiming: set[str] = set()
+        """The graphs that have an unbound pod with a volume claim."""
+        cluster.on_volume.add(self._volume_changed)
+        cluster.pods.on_neighbour.add(self._neighbour_changed)
         cluster.on_graph.add(self.add)
         cluster.on_network.add(self.wake)
         cluster.on_report.add(self._report_changed)
@@ -33,6 +43,30 @@ class StaleGraphs(WorkQueue[str]):
     def add_soon(self, key: str) -> None:
         """Add a graph after an event that nothing waits for."""
         self.add_after(key, max(ROUTINE_SECONDS, ROUTINE_SECONDS_A_POD * len(self._pods.by_graph.of(key))))
+
+    def note_rules(self, key: str, allocation: Allocation[ManagedPod] | None) -> None:
+        """Note what a graph that has just been refreshed depends on, besides its own pods and the nodes."""
+        self._awaited.pop(key, None)
+        self._claiming.discard(key)
+        if allocation is None:
+            return
+        if any(pod.needs.volumes for pod in allocation.slots.values() if pod.node is None):
+            self._claiming.add(key)
+        needs = {allocation.slots[slot].needs for slot in allocation.gang + allocation.late}
+        if terms := {term for each in needs if each.follows_others for term in each.terms}:
+            self._awaited[key] = terms
+
+    def _volume_changed(self) -> None:
+        for key in self._claiming:
+            self.add(key)
+
+    def _neighbour_changed(self, *versions: PodRecord | None) -> None:
+        pods, known = [pod for pod in versions if pod], self._cluster.vicinity.namespaces if self._awaited else {}
+        for key, terms in self._awaited.items():
+            if any(
+                term.selects(pod.namespace, pod.labels, known) for pod in pods if pod.graph_key != key for term in terms
+            ):
+                self.add(key)
 
     def nodes_changed(self, nodes: Set[str]) -> None:
         """Add the graphs that these nodes concern. One that only waits is refreshed when its turn comes."""
@@ -68,7 +102,7 @@ class StaleGraphs(WorkQueue[str]):
 
 
 def _depends_on_all_nodes(info: WorkloadInfo) -> bool:
-    """Any change of the nodes shortens a back-off, and may change an unbound pod's affinity domains or devices."""
+    """Any change of the nodes shortens a back-off, and may change an unbound pod's topology domains or devices."""
     allocation = info.edit or info.allocation
     unbound = (pod for pod in allocation.slots.values() if pod.node is None) if allocation else ()
-    return info.lifecycle.backoff > 0 or any(pod.needs.affinity or pod.needs.claims for pod in unbound)
+    return info.lifecycle.backoff > 0 or any(pod.needs.terms or pod.needs.claims for pod in unbound)

@@ -7,6 +7,7 @@ from weakref import WeakKeyDictionary
 import numpy as np
 
 from graphmap.arrays import SLACK, Floats
+from graphmap.cluster.disruption import Stays
 from graphmap.cluster.nodes import NodeSet
 from graphmap.cluster.pods import PodRecord, node_loads
 from graphmap.measured.links import GraphLoads, MeasuredLoads
@@ -36,6 +37,9 @@ class WatchedUsage(Usage):
         self._singles = Index[str, str, PodRecord]()
         """Our pods that have no graph, by the node that they are on or have been given, and by key."""
         self._node_of_single: dict[str, str] = {}
+        self.nominees: dict[str, str] = {}
+        """For such pods that have preempted others, by key: the node whose room counts as theirs."""
+        pods.on_neighbour.add(self._neighbour_changed)
         for pod in pods.managed.values():
             self._pod_changed(None, pod)
         pods.on_managed.add(self._pod_changed)
@@ -85,13 +89,24 @@ class WatchedUsage(Usage):
 
     def assume_single(self, pod: ManagedPod, node: str | None) -> None:
         """Count a pod that has no graph on this node, or on none, until the watch shows what became of it."""
-        if before := self._node_of_single.pop(pod.key, None):
+        self._count_single(pod, self._node_of_single, node)
+
+    def nominate_single(self, pod: ManagedPod, node: str | None) -> None:
+        """Count a pod that has no graph on the node that its victims are leaving, for as long as it has no other."""
+        self._count_single(pod, self.nominees, node)
+
+    def _count_single(self, pod: ManagedPod, nodes: dict[str, str], node: str | None) -> None:
+        if before := self._node_of_single.get(pod.key) or self.nominees.get(pod.key):
             self._singles.put(before, pod.key, None)
             self._changed_nodes.add(before)
-        if node:
-            self._node_of_single[pod.key] = node
-            self._singles.put(node, pod.key, replace(pod, node=node))
-            self._changed_nodes.add(node)
+            self._reserved_neighbours.remove(pod.key)
+        nodes.pop(pod.key, None)
+        nodes |= {pod.key: node} if node else {}
+        if after := self._node_of_single.get(pod.key) or self.nominees.get(pod.key):
+            self._singles.put(after, pod.key, there := replace(pod, node=after))
+            self._changed_nodes.add(after)
+            if pod.node is None:
+                self._reserved_neighbours.put(pod.key, there)
 
     def node_of_single(self, pod: ManagedPod) -> str | None:
         return self._node_of_single.get(pod.key)
@@ -102,9 +117,9 @@ class WatchedUsage(Usage):
         self._changed_nodes.clear()
         rows = [self.substrate.device_index[node] for node in nodes]
         indexes = self._pods.unmanaged, self._singles
-        pods = [pair for node in nodes for index in indexes for pair in index.of(node).items()]
+        pods = [pod for node in nodes for index in indexes for pod in index.of(node).values()]
         for holder, loads in self._unmanaged.items() if nodes else ():
-            own = (pod for key, pod in pods if (key in self._pods.daemons) == (holder.kind is HolderKind.DAEMONS))
+            own = (pod for pod in pods if (pod.stays is Stays.DAEMON) == (holder.kind is HolderKind.DAEMONS))
             loads.node[rows] = node_loads(self.substrate, own).node[rows]
             self._put(holder, Holding.of(loads))
 
@@ -121,7 +136,8 @@ class WatchedUsage(Usage):
             expected = measured.on_all_links(measured.expected, self.substrate) if measured else None
             placed = PlacedLoads.of(info.placement or placement, self._link_loads(links), expected)
             placed = placed._replace(advised=all(each.advised for each in links))
-        self.count_graph(key, info.allocation if info else None, self._pods.by_graph.of(key).values(), placed)
+        allocation, nomination = (info.allocation, info.lifecycle.nomination) if info else (None, None)
+        self.count_graph(key, allocation, self._pods.by_graph.of(key).values(), placed, nomination)
 
     def loads(self, pods: Iterable[PodRecord], links: LinkUsage) -> Loads:
         return Loads(self._link_loads([links]), node_loads(self.substrate, pods).node)
@@ -133,10 +149,17 @@ class WatchedUsage(Usage):
         return loads
 
     def _pod_changed(self, old: ManagedPod | None, new: ManagedPod | None) -> None:
+        if old and old.key in self.nominees and (new is None or new.graph_key or not new.waiting):
+            self.nominate_single(old, None)
         if new and not new.graph_key and new.node:
             self.assume_single(new, new.node if new.takes_room else None)
         elif old and (new is None or new.graph_key or not new.waiting or new.blocked not in ("", old.blocked)):
             self.assume_single(old, None)
+
+    def _neighbour_changed(self, old: PodRecord | None, new: PodRecord | None) -> None:
+        """A pod that has lost a label may no longer be in the way of another's anti-affinity."""
+        if old and new and any(old.labels.get(key) != new.labels.get(key) for key in self._pods.required_keys):
+            self.on_freed()
 
     def _start_ledger(self, links: Mapping[WorkloadInfo, list[LinkUsage]]) -> None:
         self.ledger = Ledger(self.network.fabric.working)

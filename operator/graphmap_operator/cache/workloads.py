@@ -4,6 +4,7 @@ import logging
 from collections.abc import Callable, Collection, Mapping, Sequence, Set
 from dataclasses import replace
 from datetime import datetime
+from functools import partial
 from typing import Concatenate, NamedTuple, ParamSpec
 
 from graphmap.cluster.allocation import Allocation, History, allocate, declared_slots, exceeds, in_force_and_edit
@@ -13,6 +14,7 @@ from graphmap.cluster.slots import Identity, identity_of
 from graphmap.cluster.workloads import Graph, is_inferred
 from graphmap.errors import InvalidInput
 from graphmap.measured import Figures
+from graphmap.planning.slot_rules import outdone_slots
 from graphmap.spec.base import some
 from graphmap.spec.conditions import Condition
 from graphmap.spec.names import slot_name, split_slot
@@ -117,7 +119,7 @@ class WorkloadInfo:
         if self.lifecycle.state is not State.UNSCHEDULABLE or self.allocation is None or self.allocation.bound:
             return None
         replicas = (pod for slot, pod in self.allocation.pods.items() if slot not in self.allocation.optional)
-        return next((pod for pod in replicas if pod.blocked and not pod.follows_others), None)
+        return next((pod for pod in replicas if pod.blocked and not pod.needs.follows_others), None)
 
     def apply(self, transition: Callable[Concatenate[Lifecycle, P], Lifecycle], *args: P.args, **kw: P.kwargs) -> None:
         """Take one transition, as in `apply(Lifecycle.assume, placement)`."""
@@ -191,11 +193,12 @@ class WorkloadInfo:
                 if slot not in allocation.pods:
                     self.vacant.setdefault(split_slot(slot)[0], {})[slot] = None
 
-    def review_replacements(self, figures: Figures | None, now: float) -> None:
+    def review_replacements(self, figures: Figures | None, view: ClusterView, now: float) -> None:
         """Call it after `allocate`. While an edit waits, every slot keeps its node."""
         if self.allocation:
             planned = self.placement.pods if self.placement and not self.edit else {}
-            self.replacements.review(self.allocation, planned, figures, now)
+            outdone = partial(outdone_slots, self.allocation, self.placement, view)
+            self.replacements.review(self.allocation, planned, figures, outdone, now)
             self.allocation = replace(self.allocation, inherited=list(self.replacements.deadlines))
 
     def fill_vacancy(self, pod: ManagedPod) -> bool:
@@ -210,7 +213,10 @@ class WorkloadInfo:
         if self.whole or self._awaited.get(slot, identity_of(pod)) != identity_of(pod):
             return False  # It may be another pod's replacement, or the first of a new run.
         needs, planned_for = pod.needs, self.allocation.slots[slot].needs
-        if exceeds(needs.requests, planned_for.requests) or needs.affinity != planned_for.affinity:
+        if exceeds(needs.requests, planned_for.requests) or (needs.terms, needs.volumes) != (
+            planned_for.terms,
+            planned_for.volumes,
+        ):
             return False
         if not set(needs.node_rules.selector) <= {*planned_for.node_rules.selector, *self._node_selector(component)}:
             return False

@@ -10,6 +10,7 @@ import logging
 
 from prometheus_client import Counter
 
+from graphmap.cluster.pods import PodRecord
 from graphmap_operator.cache import Cache, ManagedPod
 from graphmap_operator.kube.api import ApiError, Json
 from graphmap_operator.kube.backoff import Backoff
@@ -30,14 +31,14 @@ class Evictor:
             self._pod_changed(None, pod)
         cache.cluster.pods.on_managed.add(self._pod_changed)
 
-    async def evict(self, pod: ManagedPod, evicted: Counter) -> bool:
+    async def evict(self, pod: PodRecord, evicted: Counter) -> bool:
         """Returns whether the pod is going."""
         if pod.uid in self._busy:
             return False
         self._busy.add(pod.uid)
         expected, untracked = self._expectations.of(pod), False
         try:
-            if not pod.restarts_always and pod.controller:
+            if isinstance(pod, ManagedPod) and not pod.restarts_always and pod.controller:
                 await self._post(pod, dryRun=["All"])
                 untracked = True
                 await self._untrack(pod)
@@ -56,7 +57,7 @@ class Evictor:
             self._busy.discard(pod.uid)
         return going
 
-    async def dry_run(self, pod: ManagedPod) -> None:
+    async def dry_run(self, pod: PodRecord) -> None:
         """Raises ApiError if the pod is there and may not be evicted."""
         try:
             await self._post(pod, dryRun=["All"])
@@ -64,12 +65,12 @@ class Evictor:
             if error.code != 404:
                 raise
 
-    async def _post(self, pod: ManagedPod, **options: object) -> None:
+    async def _post(self, pod: PodRecord, **options: object) -> None:
         eviction: Json = {"apiVersion": "policy/v1", "kind": "Eviction", "metadata": {"name": pod.name}}
         eviction["deleteOptions"] = {"preconditions": {"uid": pod.uid}, **options}
         await self._writer.to("evictions").create(f"{pod_path(pod.key)}/eviction", eviction)
 
-    async def _untrack(self, pod: ManagedPod) -> None:
+    async def _untrack(self, pod: PodRecord) -> None:
         metadata = (await self._writer.reader.get(pod_path(pod.key)))["metadata"]
         if JOB_TRACKING in metadata.get("finalizers", ()):
             entry = f"/metadata/finalizers/{metadata['finalizers'].index(JOB_TRACKING)}"
@@ -82,7 +83,7 @@ class Evictor:
             ]
             await self._writer.to("pods").patch(f"{pod_path(pod.key)}/status", patch)
 
-    async def _track_again(self, pod: ManagedPod) -> None:
+    async def _track_again(self, pod: PodRecord) -> None:
         backoff = Backoff()
         while True:
             try:

@@ -6,10 +6,11 @@ A nomination is stored before any pod is evicted. So after a restart its room is
 import asyncio
 import logging
 import time
+from collections.abc import Callable
 from weakref import WeakKeyDictionary
 
-from graphmap.cluster.pods import PodRecord
 from graphmap.model.ledger import Holder, HolderKind
+from graphmap.planning.departures import terminating
 from graphmap.planning.preemption import Prospects
 from graphmap.planning.priorities import Preemptor, candidates_for, preemptor_of
 from graphmap.spec.conditions import Reason, displacing
@@ -17,23 +18,29 @@ from graphmap.spec.status import Nomination
 from graphmap_operator.cache import Cache, WorkloadInfo
 from graphmap_operator.cache.budgets import WatchedBudgets
 from graphmap_operator.controllers.evictor import Evictor
+from graphmap_operator.controllers.nomination_pods import NominationPods
 from graphmap_operator.controllers.preemption_executor import EvictionRefused, PreemptionExecutor
+from graphmap_operator.kube.api import Json, key_of
 from graphmap_operator.kube.writer import Writer
+from graphmap_operator.names import PreemptionScope
 from graphmap_operator.queue import WaitingQueue
 
 log = logging.getLogger(__name__)
 
-SPARED_SECONDS = 30.0
-"""How long a graph is no candidate after the API server has refused to evict one of its pods."""
-
 
 class PreemptionController:
-    """If it is not `enabled`, it only withdraws the nominations that an earlier operator stored."""
+    """With no scope, preemption is off. It then only withdraws the nominations that an earlier operator stored."""
 
-    def __init__(self, cache: Cache, waiting: WaitingQueue, evictor: Evictor, writer: Writer, enabled: bool) -> None:
-        self._cache, self._waiting, self._writer, self._enabled = cache, waiting, writer, enabled
+    def __init__(
+        self, cache: Cache, waiting: WaitingQueue, evictor: Evictor, writer: Writer, scope: PreemptionScope | None
+    ) -> None:
+        self._cache, self._waiting, self._writer = cache, waiting, writer
+        self._enabled, self._any_pod = scope is not None, scope is PreemptionScope.ALL
+        self.nomination_pods = NominationPods(writer)
+        self.easings = 0
+        """Rises whenever a victim may be evicted that could not be before."""
         self.budgets = WatchedBudgets(writer.reader)
-        self.watches = [self.budgets.watch] if enabled else []
+        self.watches = [self.budgets.watch] if self._enabled else []
         self._executor = PreemptionExecutor(cache, evictor, writer)
         self._one_at_a_time = asyncio.Lock()
         """Two preemptors may have counted on the same victim, or on the same budget."""
@@ -41,7 +48,7 @@ class PreemptionController:
         self._spared_until: dict[str, float] = {}
         self._asked = WeakKeyDictionary[WorkloadInfo, Preemptor | None]()
         """What each workload last asked for. An entry goes when the answer may be out of date."""
-        self.budgets.on_eased.add(self._asked.clear)
+        self.budgets.on_eased.add(self._eased)
 
     def is_evicting_for(self, info: WorkloadInfo) -> bool:
         return info in self._evicting
@@ -50,7 +57,9 @@ class PreemptionController:
         """Call it before each scheduling cycle. Returns the preemptors whose prospects have changed."""
         if (spared := {key: until for key, until in self._spared_until.items() if now < until}) != self._spared_until:
             self._spared_until = spared
-            self._asked.clear()
+            self._eased()
+        for key in [key for key in self.nomination_pods.held if not self._awaits_room(key)]:
+            self.nomination_pods.release(key)
         infos = [each for each in self._cache.workloads.values() if each.lifecycle.nomination or each in self._waiting]
         return [
             info for info in infos if info.lifecycle.is_settled and info not in self._evicting and self._review(info)
@@ -59,29 +68,69 @@ class PreemptionController:
     def prospects_of(self, info: WorkloadInfo) -> Prospects | None:
         """None unless it may preempt."""
         self._asked[info] = preemptor = self._preemptor(info)
-        if preemptor is None:
-            return None
-        infos = [each for key, each in self._cache.workloads.items() if key not in self._spared_until]
+        return preemptor and self.prospects(info.key, preemptor, self._any_pod)
+
+    def prospects(self, key: str, preemptor: Preemptor, any_pod: bool) -> Prospects:
+        """`key` names the preemptor's graph, if it has one. With `any_pod`, pods that have no graph are candidates."""
+        cache, spared = self._cache, self._spared_until
+        infos = [each for other, each in cache.workloads.items() if other not in spared]
         placed = ((each.allocation, each.placement) for each in infos if each.allocation and each.placement)
-        candidates = candidates_for(info.key, preemptor, placed)
-        ending = (each for each in self._cache.workloads.values() if each.placement is None and each.lifecycle.stored)
-        released = [Holder(each.key) for each in ending]
-        return Prospects(preemptor, candidates, self.budgets.current(), self._leaving(), released)
+        loose = [pod for pod in cache.cluster.pods.records() if not pod.graph_key] if any_pod else []
+        candidates = candidates_for(key, preemptor, placed, (pod for pod in loose if pod.eviction_key not in spared))
+        ending = (each for each in cache.workloads.values() if each.placement is None and each.lifecycle.stored)
+        slotless = (holder.name for holder in cache.usage.ledger.holdings if holder.kind is HolderKind.SLOTLESS)
+        leaving = terminating(loose, ())
+        for other in slotless:
+            leaving |= terminating(
+                cache.expectations.pods_of(other), info.slots if (info := cache.workloads.get(other)) else ()
+            )
+        return Prospects(preemptor, candidates, self.budgets.current(), leaving, [Holder(each.key) for each in ending])
+
+    async def displace(
+        self, item: Json, priority_class: str, nomination: Nomination, is_wanted: Callable[[], bool]
+    ) -> bool:
+        """Evict the victims of a graph or a pod. Returns False if the API server refuses that."""
+        if not (nomination.victims or nomination.victim_pods):
+            return True
+        key = key_of(item) if item["kind"] != "Pod" else f"pod {key_of(item)}"
+        try:
+            async with self._one_at_a_time:
+                if self._any_pod:
+                    await self.nomination_pods.hold(key, priority_class, nomination)
+                await self._executor.displace(key, nomination, is_wanted)
+        except EvictionRefused as refusal:
+            self._spared_until[refusal.key] = time.time() + refusal.seconds
+            self._writer.instruments.preemptions.labels("refused").inc()
+            self.report(item, Reason.PREEMPTION_REFUSED, str(refusal))
+            return False
+        self._writer.instruments.preemptions.labels("evicted").inc()
+        self.report(item, Reason.PREEMPTING, displacing(nomination))
+        return True
+
+    def report(self, item: Json, reason: Reason, message: str) -> None:
+        log.info("%s: %s", key_of(item), message)
+        self._writer.start(self._writer.post_event(item, reason, message, warning=reason is not Reason.PREEMPTING))
+
+    def _eased(self) -> None:
+        self.easings += 1
+        self._asked.clear()
+
+    def _awaits_room(self, key: str) -> bool:
+        """Whether a preemptor is nominated, or has pods that are about to be bound."""
+        if self._one_at_a_time.locked() or (info := self._cache.workloads.get(key)) is None:
+            return self._one_at_a_time.locked() or key.removeprefix("pod ") in self._cache.usage.nominees
+        allocation = info.allocation
+        unbound = (allocation.pods.get(slot) for slot in allocation.reserved) if allocation else ()
+        return (
+            bool(info.lifecycle.nomination)
+            or not info.lifecycle.is_settled
+            or any(p and not p.blocked for p in unbound)
+        )
 
     def _preemptor(self, info: WorkloadInfo) -> Preemptor | None:
         allocation = info.edit or info.allocation
         may_preempt = self._enabled and info in self._waiting and not info.over_quota
         return preemptor_of(allocation) if allocation and may_preempt else None
-
-    def _leaving(self) -> dict[Holder, list[PodRecord]]:
-        """A terminating pod that has a slot frees nothing: the slot keeps its node for the replacement."""
-        leaving: dict[Holder, list[PodRecord]] = {}
-        for key in self._cache.cluster.pods.by_graph:
-            if (holder := Holder(key, HolderKind.SLOTLESS)) in self._cache.usage.ledger.holdings:
-                slots = info.slots if (info := self._cache.workloads.get(key)) else {}
-                pods = self._cache.expectations.pods_of(key)
-                leaving[holder] = [pod for pod in pods if pod.leaving and pod.uid not in slots]
-        return leaving
 
     def _review(self, info: WorkloadInfo) -> bool:
         """Withdraw or carry out a workload's nomination. Returns whether it should ask the solver again."""
@@ -95,20 +144,14 @@ class PreemptionController:
 
     async def _carry_out(self, info: WorkloadInfo, nomination: Nomination) -> None:
         done = None
+        pods = (info.edit or info.allocation).pods.values() if info.allocation else ()
+        priority_class = next((pod.priority_class for pod in pods if pod.priority == nomination.priority), "")
         try:
-            async with self._one_at_a_time:
-                await self._executor.displace(info, nomination)
-            done = nomination.model_copy(update={"evicted": True})
-            self._report(info, "evicted", Reason.PREEMPTING, displacing(nomination))
-        except EvictionRefused as refusal:
-            self._spared_until[refusal.key] = time.time() + SPARED_SECONDS
-            self._report(info, "refused", Reason.PREEMPTION_REFUSED, str(refusal))
+            if await self.displace(
+                info.item, priority_class, nomination, lambda: self._cache.workloads.is_current(info)
+            ):
+                done = nomination.model_copy(update={"evicted": True})
         finally:
             self._evicting.discard(info)
             self._asked.pop(info, None)
             self._cache.nominate(info, done)
-
-    def _report(self, info: WorkloadInfo, result: str, reason: Reason, message: str) -> None:
-        log.info("%s: %s", info.key, message)
-        self._writer.instruments.preemptions.labels(result).inc()
-        self._writer.start(self._writer.post_event(info.item, reason, message, warning=result == "refused"))

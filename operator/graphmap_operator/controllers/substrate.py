@@ -59,7 +59,7 @@ def read_network(item: Json | None, nodes: Sequence[NodeRecord], down: Collectio
     unchanged = _is_same(designed, before.designed) and _is_same(working, before.working)
     network = Network(
         before if unchanged else Fabric(designed, working),
-        NodeSet(node for node in nodes if designed.has_node(node.name)),
+        NodeSet.of(designed, nodes),
         Policy(spec.max_congestion, spec.node_weight) if working.links else None,
         link_addresses(spec),
     )

@@ -48,14 +48,8 @@ class Serving(NamedTuple):
     """To the operator: the extender has started. This is its first message."""
 
 
-class Unseen(NamedTuple):
-    """To the operator: kube-scheduler is waiting to hear of a pod that is in no assignments."""
-
-    pod: dict[str, Any]
-
-
 class Choose(NamedTuple):
-    """To the operator: choose a node for a pod whose labels name no graph. The reply is a node, or None and why."""
+    """To the operator: find the node of a pod that has none of the offered ones. The reply is a node and a reason."""
 
     call_id: int
     pod: dict[str, Any]
@@ -102,9 +96,7 @@ class Timed(NamedTuple):
     seconds: float
 
 
-Message = (
-    Acting | GraphAssigned | PodAssigned | Reply | Serving | Unseen | Choose | Accepted | Declined | Pace | Bind | Timed
-)
+Message = Acting | GraphAssigned | PodAssigned | Reply | Serving | Choose | Accepted | Declined | Pace | Bind | Timed
 
 
 class Channel:

@@ -11,10 +11,8 @@ from graphmap_operator.binding.assignments import UNKNOWN_POD, Assignments
 from graphmap_operator.extender import channel as messages
 from graphmap_operator.names import SIGNATURE
 
-PATIENCE_SECONDS = 0.004
-"""How long `filter` waits for the operator to assign a new pod's slot. After that the pod is declined for now."""
-CHOICE_SECONDS = 2.0
-"""The same for a pod whose labels name no graph. Only the operator can tell whether it has one, and choose its node."""
+CHOICE_SECONDS = 3.0
+"""How long `filter` waits for the operator's answer about a pod. After that the pod is declined for now."""
 
 
 class Refused(Exception):
@@ -52,7 +50,6 @@ class Handler:
         self._channel = channel
         self.acting = False
         self._index = AssignmentIndex()
-        self._assigned = asyncio.Event()
         self._ready = 0
         """How many more pods kube-scheduler may take before `pace` asks the operator again."""
         self._checked: tuple[dict[str, Any], list[str]] | None = None
@@ -74,7 +71,6 @@ class Handler:
                 case messages.Reply(call_id, value):
                     if not (reply := self._replies.pop(call_id)).cancelled():
                         reply.set_result(value)
-            self._assigned.set()
 
     async def filter(self, pod: dict[str, Any], offered: list[str]) -> str:
         """The planned node, which is one of those offered. Raises Refused."""
@@ -82,15 +78,15 @@ class Handler:
         uid, labels = metadata.get("uid", ""), metadata.get("labels") or {}
         graph_key = f"{metadata.get('namespace')}/{labels.get(WORKLOAD_LABEL, '')}"
         node, why_not, self._checked, self._ready = None, "", None, self._ready - 1
-        if self._index.graph_of(uid) is None:
-            if (pod.get("spec") or {}).get("schedulerName") != SCHEDULER_NAME:
-                raise Refused(UNKNOWN_POD)
-            if not labels.get(WORKLOAD_LABEL):
-                node, why_not = await self._choose(pod, offered)
-            elif (node := self._index.of_graph(graph_key).vacancy_for(labels)) is None:
-                await self._ask_about(pod, uid)
         if known := self._index.graph_of(uid):
-            graph_key, node, why_not = known, self._index.of_graph(known).nodes[uid], ""
+            node = self._index.of_graph(known).nodes[uid]
+        elif (pod.get("spec") or {}).get("schedulerName") != SCHEDULER_NAME:
+            raise Refused(UNKNOWN_POD)
+        elif labels.get(WORKLOAD_LABEL):
+            node = self._index.of_graph(graph_key).vacancy_for(labels)
+        if node not in offered and not (known and _was_declined(pod)):
+            node, why_not = await self._choose(pod, offered)
+        graph_key = self._index.graph_of(uid) or graph_key
         if node and node in offered:
             self._checked = pod, offered
             self._channel.send_later(messages.Accepted(pod, node))
@@ -118,12 +114,10 @@ class Handler:
             async with asyncio.timeout(CHOICE_SECONDS):
                 node, why_not = await self._call(messages.Choose(next(self._call_ids), pod, offered))
                 return node, why_not
-        return None, f"{SIGNATURE}the operator is busy"
+        return None, "" if WORKLOAD_LABEL in (
+            pod["metadata"].get("labels") or ()
+        ) else f"{SIGNATURE}the operator is busy"
 
-    async def _ask_about(self, pod: dict[str, Any], uid: str) -> None:
-        self._channel.send(messages.Unseen(pod))
-        with contextlib.suppress(TimeoutError):
-            async with asyncio.timeout(PATIENCE_SECONDS):
-                while self._index.graph_of(uid) is None:
-                    self._assigned.clear()
-                    await self._assigned.wait()
+
+def _was_declined(pod: dict[str, Any]) -> bool:
+    return any(each.get("reason") == "Unschedulable" for each in (pod.get("status") or {}).get("conditions") or ())

@@ -22,7 +22,6 @@ from graphmap_operator.extender.channel import (
     Reply,
     Serving,
     Timed,
-    Unseen,
 )
 from graphmap_operator.extender.verbs import Verbs
 from graphmap_operator.instruments import Instruments
@@ -63,17 +62,17 @@ class Extender:
             case Bind():
                 self._tasks.start(self._bind(message, acting))
             case Choose():
-                self._choose(message, acting)
+                self._tasks.start(self._choose(message, acting))
             case Pace():
                 self._tasks.start(self._pace(message, acting))
-            case Unseen() | Accepted() | Declined() if verbs := acting():
+            case Accepted() | Declined() if verbs := acting():
                 verbs.filtered(message)
 
-    def _choose(self, choose: Choose, acting: Leader) -> None:
+    async def _choose(self, choose: Choose, acting: Leader) -> None:
         answer: tuple[str | None, str] = None, f"{SIGNATURE}{NOT_ACTING}"
         try:
             if verbs := acting():
-                answer = verbs.choose(choose.pod, choose.offered)
+                answer = await verbs.choose(choose.pod, choose.offered)
         finally:
             self.channel.send(Reply(choose.call_id, answer))
 

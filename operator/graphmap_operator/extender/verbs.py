@@ -14,7 +14,8 @@ from graphmap_operator.binding.untried import UntriedPods
 from graphmap_operator.cache import Cache, ManagedPod
 from graphmap_operator.cache.expectations import FIRST_REMINDER
 from graphmap_operator.controllers.inferred import InferredGraphController
-from graphmap_operator.extender.channel import Accepted, Channel, Declined, GraphAssigned, PodAssigned, Unseen
+from graphmap_operator.controllers.pod_events import PodEvents
+from graphmap_operator.extender.channel import Accepted, Channel, Declined, GraphAssigned, PodAssigned
 from graphmap_operator.kube.api import Json
 from graphmap_operator.kube.writer import Writer
 from graphmap_operator.queue import WaitingQueue
@@ -30,6 +31,7 @@ class Verbs:
         waiting: WaitingQueue,
         inferred: InferredGraphController,
         untried: UntriedPods,
+        events: PodEvents,
         writer: Writer,
         channel: Channel,
     ) -> None:
@@ -38,10 +40,11 @@ class Verbs:
         self.activator = Activator(cache, waiting, untried, writer)
         self.equivalents = EquivalentsBinder(cache, untried, self.binder, writer)
         self.pacer = Pacer(cache, waiting, inferred, untried)
-        self._singles = SinglePodScheduler(cache, waiting, inferred)
+        self._singles = SinglePodScheduler(cache, waiting, inferred, events)
         self.choosing = threading.Lock()
         """Held while `filter` waits for `choose`. A thread whose work can wait leaves it the interpreter."""
-        self._retry = asyncio.Event()
+        self._retry, self._changed = asyncio.Event(), asyncio.Event()
+        inferred.on_settled.add(self._changed.set)
         for handlers in (cache.usage.on_freed, cache.usage.on_capacity, inferred.on_settled):
             handlers.add(self._retry.set)
         self._sent: dict[str, Assignments | None] = {}
@@ -61,23 +64,33 @@ class Verbs:
                 self.activator.wake(pod)
             await asyncio.sleep(RETRY_PAUSE_SECONDS)
 
-    def choose(self, item: Json, offered: list[str]) -> tuple[str | None, str]:
-        """For a pod whose labels name no graph: its node, or None and the reason."""
-        with self.choosing:
-            if (pod := self._cache.cluster.observe_pod(item)) is None:
-                return None, UNKNOWN_POD
-            if not pod.graph_key:
-                return self._singles.schedule(pod, offered) if pod.waiting else (pod.node, UNKNOWN_POD)
-            self._cache.ensure_slot(pod)
-            return self._cache.node_of(pod), Assignments().why_not(pod.graph_key, pod.labels)
+    async def choose(self, item: Json, offered: list[str]) -> tuple[str | None, str]:
+        """For a pod that the child has no offered node for: its node, and for a single pod the reason if it has none.
 
-    def filtered(self, report: Unseen | Accepted | Declined) -> None:
+        A new pod whose plan is under way is waited for. To decline it would cost three writes and a `FailedScheduling`.
+        """
+        confined = False
+        while True:
+            with self.choosing:
+                if (pod := self._cache.cluster.observe_pod(item)) is None:
+                    return None, UNKNOWN_POD
+                self._cache.ensure_slot(pod)
+                if (node := self._cache.node_of(pod)) and pod.graph_key and not confined:
+                    confined = self.binder.confine(pod, pod.nominated_node_name, offered)
+                if not (patience := 0 if node in offered else self.pacer.patience_for(pod)):
+                    if pod.graph_key:
+                        return node, ""
+                    return self._singles.schedule(pod, offered) if pod.waiting else (pod.node, UNKNOWN_POD)
+            self._changed.clear()
+            self._cache.stale.wake()
+            with contextlib.suppress(TimeoutError):
+                async with asyncio.timeout(patience):
+                    await self._changed.wait()
+
+    def filtered(self, report: Accepted | Declined) -> None:
         if (pod := self._cache.cluster.observe_pod(report.pod)) is None:
             return
         match report:
-            case Unseen():
-                self._cache.ensure_slot(pod)
-                self._channel.flush_soon()
             case Accepted(_, node):
                 self.binder.accepted(pod, node)
             case Declined(item, offered):
@@ -100,6 +113,7 @@ class Verbs:
         if assignments != Assignments():
             self._sent[key] = assignments
         self.activator.reconcile(key, pods, assignments)
+        self._changed.set()
 
     def _pod_changed(self, _: ManagedPod | None, pod: ManagedPod | None) -> None:
         """A pod that has lost its graph must not keep the node that the graph gave it."""

@@ -10,7 +10,7 @@ import asyncio
 import contextlib
 import logging
 import time
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 from graphmap.errors import Shortage
@@ -19,6 +19,7 @@ from graphmap.model.loads import Loads
 from graphmap.planning.held_room import HeldRoom
 from graphmap.spec.conditions import Condition, Reason
 from graphmap_operator.cache import Cache, ManagedPod, State, WorkloadInfo
+from graphmap_operator.controllers.pod_events import PodEvents
 from graphmap_operator.controllers.preemption import PreemptionController
 from graphmap_operator.controllers.substrate import SubstrateController
 from graphmap_operator.kube.writer import Writer
@@ -40,10 +41,11 @@ class Scheduler:
         waiting: WaitingQueue,
         substrate: SubstrateController,
         preemption: PreemptionController,
+        events: PodEvents,
         writer: Writer,
     ) -> None:
         self._cache, self._waiting, self._writer = cache, waiting, writer
-        self._substrate, self._preemption = substrate, preemption
+        self._substrate, self._preemption, self._events = substrate, preemption, events
         self._woken = asyncio.Event()
         self._background = BackgroundSolves(waiting, self._woken.set)
         self._refusing_seconds = 0.0
@@ -143,6 +145,7 @@ class Scheduler:
             self._cache.nominate(info, result.nomination)
             info.replacements.answered(task.request.allocation.inherited)
             self._count(result)
+            self._tell_unmet(info, task, outcome.unmet)
         elif task.request.allocation.finished:
             self._cache.release(info, State.FINISHED, info.failure)
         else:
@@ -164,6 +167,13 @@ class Scheduler:
         allocation = edit if edit and edit.generation == placement.generation else task.request.allocation
         pods = (replace(allocation.slots[slot], node=node) for slot, node in placement.pods.items())
         return self._cache.usage.loads(pods, result.links)
+
+    def _tell_unmet(self, info: WorkloadInfo, task: SolveTask, unmet: Mapping[str, str]) -> None:
+        for slot, note in unmet.items():
+            if pod := task.request.newest.pods.get(slot):
+                self._events.tell(pod, Reason.PREFERENCE_UNMET, note)
+            else:
+                self._writer.start(self._writer.post_event(info.item, Reason.PREFERENCE_UNMET, f"{slot}: {note}", True))
 
     def _count(self, result: SolveResult) -> None:
         outcome, instruments = result.outcome, self._writer.instruments

@@ -4,11 +4,10 @@ from collections.abc import Collection
 from dataclasses import replace
 
 from graphmap.errors import Shortage
-from graphmap.model.ledger import Holder, Ledger
+from graphmap.model.ledger import Ledger
 from graphmap.planning.held_room import HeldRoom, with_held_room
 from graphmap.planning.placing import PlacementRequest, PlacementResult, find_placement
 from graphmap.planning.preemption import Prospects, choose_victims
-from graphmap.planning.priorities import victims_of
 from graphmap.spec.status import Nomination
 
 
@@ -36,11 +35,11 @@ def _nominate(
 ) -> Nomination | None:
     if not (prospects.candidates or before) or (choice := choose_victims(request, ledger, prospects)) is None:
         return None
-    room = HeldRoom.of(Holder(request.key), prospects.preemptor.priority, ledger.substrate, choice.room)
-    new = room.as_nomination(victims_of(choice.victims))
-    if new.victims:
+    new = choice.as_nomination(prospects.preemptor.priority, ledger.substrate)
+    if choice.victims:
         return new
-    return new.model_copy(update={"victims": before.victims if before and before.evicted else [], "evicted": True})
+    earlier = {"victims": before.victims, "victim_pods": before.victim_pods} if before and before.evicted else {}
+    return new.model_copy(update={**earlier, "evicted": True})
 
 
 def _without_late(request: PlacementRequest, slots: Collection[str]) -> PlacementRequest:

@@ -9,11 +9,13 @@ import logging
 import math
 import time
 from collections import defaultdict
+from collections.abc import Set
 from dataclasses import dataclass, field
 from itertools import count
 from weakref import WeakKeyDictionary
 
 from graphmap.planning.move_evaluator import Gain, MovableGraph, MoveEvaluator, Proposal
+from graphmap.spec.base import some
 from graphmap.spec.names import split_slot
 from graphmap_operator.cache import Cache, WorkloadInfo
 from graphmap_operator.controllers.evictor import Evictor
@@ -49,11 +51,15 @@ class _Watched:
 @dataclass
 class _Component:
     left: dict[str, float] = field(default_factory=dict)
-    """The nodes that its pods were moved from, and when."""
+    """The nodes that its pods were moved from or failed to reach, and when."""
     not_before: float = 0.0
     awaited_on: str | None = None
     """The node of its last move, until all of its pods are ready again."""
     warn_at: float = math.inf
+    before_move: Set[str] = frozenset()
+    """The uids of its pods at that move."""
+    misses: int = 0
+    """How many of its moves in a row have ended on another node than was meant."""
 
 
 class Rebalancer:
@@ -103,6 +109,7 @@ class Rebalancer:
             best = max(due, key=lambda proposal: (gains[proposal].before, gains[proposal].amount))
             del self._watched[best]
             placement = evaluator.graphs[best.key].placement
+            self._memory(infos[best.key])[_component_of(best)[1]].before_move = set(infos[best.key].slots)
             result = await self._executor.move(infos[best.key], placement, gains[best])
             self._record(infos[best.key], best, placement.pods[best.slot], result, now + time.monotonic() - started)
 
@@ -130,11 +137,27 @@ class Rebalancer:
                 if name not in names:
                     del components[name]
                 elif each.awaited_on and self._executor.can_spare_a_pod(info, name):
+                    self._check_landing(info, name, each, now)
                     each.awaited_on, each.warn_at = None, math.inf
                 elif now >= each.warn_at:
                     each.warn_at = math.inf
                     what = f"component {name} has not been ready since a pod was moved to {each.awaited_on}"
                     self._executor.tell(info, "MoveStalled", f"{what}; no more of its pods are moved", warning=True)
+
+    def _check_landing(self, info: WorkloadInfo, name: str, component: _Component, now: float) -> None:
+        """If the replacement is not where the move meant it to be, something refuses it that the rules do not show."""
+        pods = (pod for pod in self._cache.expectations.pods_of(info.key) if pod.component == name and pod.live)
+        landed, target = (
+            sorted({pod.node or "" for pod in pods if pod.uid not in component.before_move}),
+            component.awaited_on,
+        )
+        if target is None or target in landed:
+            component.misses = 0
+            return
+        pause = min(AFTER_REFUSAL * self._after * 2**component.misses, NO_RETURN_SECONDS)
+        component.left[target], component.not_before, component.misses = now, now + pause, component.misses + 1
+        what = f"a pod of component {name} was evicted for {target}, but its replacement runs on {some(landed)}"
+        self._executor.tell(info, "MoveFailed", f"{what}; none of its pods is moved for {pause:.0f} s", warning=True)
 
     def _snapshot(self, now: float) -> MoveEvaluator | None:
         """None if there is nothing to move, or nothing to go by. Advice is no stand-in for figures that are missing."""
@@ -147,9 +170,8 @@ class Rebalancer:
         allocations = [info.allocation for info in cache.workloads.values() if info.allocation]
         pods = [*cache.cluster.pods.records(), *(each.held[slot] for each in allocations for slot in each.reserved)]
         ledger, held = usage.ledger.copy(), self._executor.held_for_others()
-        return MoveEvaluator(
-            graphs, ledger, held, usage.network.nodes, pods, usage.network.policy, bool(usage.measured)
-        )
+        nodes, policy = usage.network.nodes, usage.network.policy
+        return MoveEvaluator(graphs, ledger, held, nodes, pods, cache.cluster.vicinity, policy, bool(usage.measured))
 
     def _movable(self, info: WorkloadInfo, now: float) -> MovableGraph | None:
         names = info.spec.movable_components if info.spec else ()

@@ -1,20 +1,28 @@
 """Scheduling a pod that belongs to no graph.
 
-kube-scheduler finds the feasible nodes by its own rules. Of those, the pod gets the one where it breaks up the least
-room. It never takes room that is reserved for a graph. If only such room is left, it is declined until some is freed.
+kube-scheduler finds the feasible nodes by its own rules. Of those that the pod likes best, it gets the one where it
+breaks up the least room. It never takes room that is reserved for a graph. If only such room is left, it is declined
+until some is freed.
 """
 
 import time
 from collections.abc import Collection, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from graphmap.arrays import Bools
+from graphmap.cluster.evaluator import Evaluator
+from graphmap.cluster.neighbours import Surroundings
+from graphmap.cluster.spread import spread_of
+from graphmap.model.workload import Pod
 from graphmap.online.room import NodeRoom
+from graphmap.planning.graph_rules import ComponentRules, GraphRules
 from graphmap.planning.held_room import with_held_room
+from graphmap.spec.conditions import Reason
 from graphmap_operator.cache import Cache, ManagedPod
 from graphmap_operator.controllers.inferred import InferredGraphController
+from graphmap_operator.controllers.pod_events import PodEvents
 from graphmap_operator.names import SIGNATURE
 from graphmap_operator.queue import WaitingQueue
 
@@ -33,8 +41,10 @@ class _Declined:
 
 
 class SinglePodScheduler:
-    def __init__(self, cache: Cache, waiting: WaitingQueue, inferred: InferredGraphController) -> None:
-        self._cache, self._waiting, self._inferred = cache, waiting, inferred
+    def __init__(
+        self, cache: Cache, waiting: WaitingQueue, inferred: InferredGraphController, events: PodEvents
+    ) -> None:
+        self._cache, self._waiting, self._inferred, self._events = cache, waiting, inferred, events
         self._declined: dict[str, _Declined] = {}
         for pod in cache.cluster.pods.managed.values():
             self._pod_changed(None, pod)
@@ -47,9 +57,9 @@ class SinglePodScheduler:
         self.declined(pod)
         if self._awaits_graph(pod):
             return None, AWAITS_GRAPH
-        room = self._room(pod.priority)
+        room = self._room(pod)
         offered = room.mask(frozenset(feasible))
-        best = room.tightest(offered & self._open_to(pod, room))
+        best = self._favourite(pod, offered & self._open_to(pod, room), room)
         outside = (name for name in feasible if not usage.substrate.has_node(name))  # Nothing is reserved there.
         del self._declined[pod.key]
         if node := next(outside, None) if best is None else usage.substrate.nodes[best]:
@@ -65,14 +75,15 @@ class SinglePodScheduler:
 
     def worth_retrying(self) -> Iterator[ManagedPod]:
         """The declined pods that might now get a node. Room that is enough for one pod wakes only one."""
-        rooms: dict[int, NodeRoom] = {}
+        rooms: dict[object, NodeRoom] = {}
         without_room: set[object] = set()
         for pod in sorted(map(self._cache.cluster.pods.managed.__getitem__, self._declined), key=lambda p: -p.priority):
             last = self._declined[pod.key]
-            if self._awaits_graph(pod) or (kind := (pod.priority, pod.needs, last.feasible)) in without_room:
+            claim = pod.key if pod.key in self._cache.usage.nominees else pod.priority
+            if self._awaits_graph(pod) or (kind := (claim, pod.needs, last.feasible)) in without_room:
                 continue
             if last.for_room:
-                room = rooms.get(pod.priority) or rooms.setdefault(pod.priority, self._room(pod.priority))
+                room = rooms.get(claim) or rooms.setdefault(claim, self._room(pod))
                 if (node := room.tightest(self._candidates(pod, last, room))) is None:
                     without_room.add(kind)
                     continue
@@ -86,7 +97,7 @@ class SinglePodScheduler:
     def _candidates(self, pod: ManagedPod, last: _Declined, room: NodeRoom) -> Bools:
         fitting = self._open_to(pod, room)
         if last.feasible is None:
-            return fitting & room.mask(self._cache.usage.network.nodes.eligible(pod.needs.node_rules))
+            return fitting & self._eligible(pod)
         return np.where(np.unpackbits(np.frombuffer(last.feasible, np.uint8), count=len(fitting)), fitting, False)
 
     def _open_to(self, pod: ManagedPod, room: NodeRoom) -> Bools:
@@ -95,16 +106,45 @@ class SinglePodScheduler:
         if not waiting.has_incomplete(pod.priority):
             return fitting
         offered_first = waiting.must_yield(pod.priority, time.time(), waiting.releases)
-        return fitting & room.mask(
-            () if offered_first else self._cache.usage.network.nodes.eligible(pod.needs.node_rules)
-        )
+        return fitting & (not offered_first) & self._eligible(pod)
 
-    def _room(self, priority: int) -> NodeRoom:
+    def _eligible(self, pod: ManagedPod) -> Bools:
+        nodes = self._cache.usage.network.nodes
+        return Evaluator(nodes, Surroundings(), [pod]).eligible(pod)[: len(nodes.records)]
+
+    def _favourite(self, pod: ManagedPod, candidates: Bools, room: NodeRoom) -> int | None:
+        """kube-scheduler has the last word on the required rules. The evaluator also knows the reserved slots."""
+        cache, solver_pod = self._cache, Pod(pod.name, pod.needs.requests)
+        spread, source = spread_of(pod), pod.source
+        others = (
+            (each for each in cache.cluster.pods.by_source.of(source).values() if each is not pod)
+            if source and spread
+            else ()
+        )
+        staying = [each if each.node else replace(each, node=cache.node_of(each)) for each in others]
+        surroundings = (
+            cache.usage.with_reserved(cache.cluster.vicinity).around([pod]).without(lambda each: each.uid == pod.uid)
+        )
+        components = {"": ComponentRules({}, spread, len(staying) + 1, staying=staying)}
+        rules = GraphRules(cache.usage.network.nodes, surroundings, {pod.name: pod}, components)
+        best = rules.begin([solver_pod], True).best(solver_pod, candidates, room)
+        if (node := room.tightest(best if best.any() else candidates)) is not None:
+            for note in rules.unmet([replace(solver_pod, node=cache.usage.substrate.nodes[node])], room).values():
+                self._events.tell(pod, Reason.PREFERENCE_UNMET, note)
+        return node
+
+    def _room(self, pod: ManagedPod) -> NodeRoom:
+        """The room that was nominated for the pod is free for it."""
         usage = self._cache.usage
         usage.count_unmanaged()
-        held = self._waiting.held_against_priority(priority)
+        held = self._waiting.held_against_priority(pod.priority)
         ledger = with_held_room(usage.ledger, held, usage.network.limit()) if held else usage.ledger
-        return NodeRoom(usage.substrate, ledger.total())
+        room = NodeRoom(usage.substrate, ledger.total())
+        if usage.substrate.has_node(node := usage.nominees.get(pod.key, "")):
+            room.take(
+                usage.substrate.device_index[node], {name: -amount for name, amount in pod.needs.requests.items()}
+            )
+        return room
 
     def _nodes_changed(self) -> None:
         for last in self._declined.values():

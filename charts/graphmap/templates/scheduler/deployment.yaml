@@ -81,6 +81,7 @@ spec:
             {{- end }}
             {{- if .Values.preemption }}
             - --preemption
+            - --preemption-scope={{ .Values.preemptionScope | default "graphs" }}
             {{- end }}
             {{- if $traffic.prometheusUrl }}
             {{- with $traffic }}

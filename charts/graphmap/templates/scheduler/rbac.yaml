@@ -33,6 +33,13 @@ rules:
   - apiGroups: [resource.k8s.io]
     resources: [resourceslices, deviceclasses, resourceclaims, resourceclaimtemplates]
     verbs: [get, list, watch]
+  # For the nodes that a pod's volumes reach, and for affinities that select namespaces.
+  - apiGroups: [""]
+    resources: [persistentvolumeclaims, persistentvolumes, namespaces]
+    verbs: [get, list, watch]
+  - apiGroups: [storage.k8s.io]
+    resources: [storageclasses]
+    verbs: [get, list, watch]
   # To choose only victims that may be evicted.
   - apiGroups: [policy]
     resources: [poddisruptionbudgets]
@@ -105,6 +112,10 @@ rules:
   - apiGroups: [coordination.k8s.io]
     resources: [leases]
     verbs: [list, watch]
+  # The pods that show the stock scheduler the room that is held for a preemptor. They never run.
+  - apiGroups: [""]
+    resources: [pods]
+    verbs: [create, delete]
 ---
 apiVersion: rbac.authorization.k8s.io/v1
 kind: RoleBinding

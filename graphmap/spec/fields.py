@@ -48,6 +48,12 @@ class Field(NamedTuple):
         """Returns a map whose values are all text, such as labels."""
         return {str(key): self.at(key).text() for key in self.mapping()}
 
+    def one_of(self, *words: str) -> str:
+        """Returns the field's text, which must be one of `words`. The first word is the default."""
+        if (word := self.text(words[0])) not in words:
+            raise self.fault(f"is {word[:80]!r}; it must be one of {', '.join(words)}")
+        return word
+
     def flag(self) -> bool:
         return self._typed(bool, False, "true or false, with no quotes")
 
