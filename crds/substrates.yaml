@@ -142,14 +142,14 @@ spec:
                           || self.endsWith(''B''))'
                     addresses:
                       description: Each end's IP address on this link, in the order of `between`. The path agent needs them
-                        to pin paths.
+                        to pin paths. A second pair may follow, for an overlay that has tunnels in both IP families.
                       items:
                         maxLength: 45
                         type: string
                         x-kubernetes-validations:
                         - message: must be an IP address, with no prefix length
                           rule: isIP(self)
-                      maxItems: 2
+                      maxItems: 4
                       minItems: 2
                       type: array
                   required:
@@ -159,6 +159,8 @@ spec:
                   x-kubernetes-validations:
                   - message: a link must join two different devices
                     rule: size(self.between) != 2 || self.between[0] != self.between[1]
+                  - message: addresses come in pairs, one for each end
+                    rule: '!has(self.addresses) || size(self.addresses) != 3'
                 maxItems: 16384
                 type: array
               routing:

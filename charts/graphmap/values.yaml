@@ -111,6 +111,8 @@ agent:
   enabled: false
   # Export the bytes that pods send each other, by workload. This runs the agent even if `enabled` is false.
   countTraffic: false
+  # Pin paths from the nodes, for pods on a VXLAN overlay. This too runs the agent. It cannot steer RDMA.
+  steerOverlay: false
   metricsPort: 9091
   # The bits of the packet mark that the agent may use. Change them if your CNI uses the same bits.
   markMask: "0x7f"

@@ -5,6 +5,7 @@ import re
 from collections.abc import Iterator, Sequence
 
 from graphmap.cli.access import Access
+from graphmap.cli.explain_probes import HEADINGS, seen_paths
 from graphmap.cli.explain_victims import victims_in
 from graphmap.cli.inputs import read_inputs
 from graphmap.cli.measuring import NOT_MEASURING, Measuring
@@ -182,6 +183,9 @@ def _workload(tenancy: Tenancy, tenant: Tenant, everything: bool) -> Iterator[st
         _shortened(["TRAFFIC", "BANDWIDTH", "PATH"], paths, None if everything else PATHS_SHOWN)
         or "No traffic leaves a node."
     )
+
+    if tenant.probes:
+        yield _shortened(HEADINGS, seen_paths(tenant.probes, routes), None if everything else PATHS_SHOWN)
 
     own, links = tenancy.loads[tenant.key], []
     for link in busiest_links(substrate, own, len(own) if everything else LINKS_SHOWN):

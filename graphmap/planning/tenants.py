@@ -15,6 +15,7 @@ from graphmap.model.workload import Workload, only
 from graphmap.planning.simulation import PlanReport
 from graphmap.planning.situation import Situation
 from graphmap.spec.placement import mapping_of, workload_of
+from graphmap.spec.status import Probes
 
 NOT_SEEN = "the operator has not seen it yet; check that GraphMap is running"
 
@@ -31,6 +32,7 @@ class Tenant:
     """The real pod in each slot that has one."""
     start: float = 0.0
     end: float = math.inf
+    probes: Probes | None = None
 
 
 class Tenancy:
@@ -67,7 +69,15 @@ def live_tenants(situation: Situation) -> Iterator[Tenant]:
         conditions = [f"{each.type}={each.status}  {each.reason}: {each.message}" for each in stored.status.conditions]
         if placement := stored.placement:
             names = {slot: pod.name for slot, pod in situation.members(stored.graph).items() if pod.node}
-            yield Tenant(key, phase, conditions, workload_of(placement), mapping_of(placement), names)
+            yield Tenant(
+                key,
+                phase,
+                conditions,
+                workload_of(placement),
+                mapping_of(placement),
+                names,
+                probes=stored.status.probes,
+            )
         else:
             yield Tenant(key, phase, conditions or [NOT_SEEN])
 

@@ -2,17 +2,30 @@
 
 import hashlib
 import re
+from enum import StrEnum
 
 import orjson
 from pydantic import Field
 
 from graphmap.spec.names import GROUP
-from graphmap.spec.status import Placement, Stored
+from graphmap.spec.status import Placement, Stored, UnpinnedPath
 
 AGENT_LABEL = f"{GROUP}/agent"
 """Every report's Lease has this label, with one of the two values below. Agents watch only those with `links-down`."""
 LINKS_UP, LINKS_DOWN = "links-up", "links-down"
 REPORT_ANNOTATION = f"{GROUP}/report"
+
+
+class ProbeReason(StrEnum):
+    """Why a node cannot steer a path by its source port. Each is also a reason of the PathsPinned condition."""
+
+    LINK_DOWN = "LinkDown"
+    NO_TUNNEL = "NoTunnel"
+    NOT_HASHED = "NotHashed"
+    LINK_IN_DOUBT = "LinkInDoubt"
+    UNKNOWN_ADDRESS = "UnknownAddress"
+    NO_ANSWER = "NoAnswer"
+    PORTS_IGNORED = "PortsIgnored"
 
 
 class Gaps(Stored):
@@ -24,6 +37,10 @@ class Gaps(Stored):
     """The next hops that it has no usable address for."""
     too_large: bool = False
     """Whether it has no room for the placement's pairs, and so steers none of them."""
+    unpinned: tuple[UnpinnedPath, ...] = ()
+    """The paths from this node for which it has found no source port."""
+    probing: bool = False
+    """Whether it is still looking for some path's source port."""
 
 
 class Report(Stored):
@@ -34,6 +51,14 @@ class Report(Stored):
     """The neighbours to which every cable is down."""
     fault: str = ""
     """Why the kernel could not be brought up to date."""
+    overlay: bool = False
+    """Whether the device is a node that steers whole paths, with `--steer-overlay`."""
+    broken: tuple[tuple[str, str], ...] = ()
+    """The links anywhere in the network that this node's probes no longer cross, each as its two ends in name order."""
+
+
+def describe(path: UnpinnedPath) -> str:
+    return " → ".join(path.planned) + (f" (seen: {' → '.join(path.seen)})" if path.seen else "")
 
 
 def fingerprint(uid: str, placement: Placement) -> str:

@@ -192,6 +192,24 @@ class Nomination(Stored):
     """The bandwidth that is held on each link."""
 
 
+class UnpinnedPath(Stored):
+    planned: tuple[str, ...]
+    """The devices of one direction of a planned path, from the sending node."""
+    seen: tuple[str, ...] = ()
+    """Where probes went, up to the first hop that differs: a device, an unknown address, or `*` for no answer."""
+    reason: str
+    """Why the path is not pinned, as a reason of the PathsPinned condition."""
+    link: tuple[str, ...] = ()
+    """The two ends of the link that is broken or in doubt, if one is."""
+
+
+class Probes(Stored):
+    unpinned: list[UnpinnedPath] = []
+    """The first 100 paths that no source port takes. Their packets follow ordinary routing."""
+    unconfirmed_nodes: list[str] = []
+    """The nodes that may send on further paths that are not pinned. The paths from all other nodes are confirmed."""
+
+
 class WorkloadGraphStatus(Stored):
     """The state of the WorkloadGraph. Only the operator writes it."""
 
@@ -216,6 +234,8 @@ class WorkloadGraphStatus(Stored):
     """While the graph preempts others: the graphs that it displaces, and the room that is held for it."""
     jobs: list[TemplateJob] | None = None
     """The Jobs that were made from templates. One that has ended is not made again, even if it is deleted."""
+    probes: Probes | None = None
+    """What the nodes' probes found, if the path agents steer an overlay."""
 
     def condition(self, kind: str) -> StoredCondition | None:
         return next((condition for condition in self.conditions if condition.type == kind), None)

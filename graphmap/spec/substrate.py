@@ -47,7 +47,8 @@ class Switch(Spec):
 class Link(Spec):
     model_config = ConfigDict(
         json_schema_extra=rules(
-            ("size(self.between) != 2 || self.between[0] != self.between[1]", "a link must join two different devices")
+            ("size(self.between) != 2 || self.between[0] != self.between[1]", "a link must join two different devices"),
+            ("!has(self.addresses) || size(self.addresses) != 3", "addresses come in pairs, one for each end"),
         )
     )
 
@@ -55,13 +56,16 @@ class Link(Spec):
     """The link's two ends: nodes, `switches`, or switches of the tree (`core`, `core/zone-a`, `core/zone-a/r1`)."""
     bandwidth: PositiveBandwidth
     """The link's bandwidth in each direction, in bits per second, such as `25G`."""
-    addresses: Annotated[list[Address], Field(min_length=2, max_length=2)] | None = None
-    """Each end's IP address on this link, in the order of `between`. The path agent needs them to pin paths."""
+    addresses: Annotated[list[Address], Field(min_length=2, max_length=4)] | None = None
+    """Each end's IP address on this link, in the order of `between`. The path agent needs them to pin paths. A second
+    pair may follow, for an overlay that has tunnels in both IP families."""
 
     @model_validator(mode="after")
     def _check_ends(self) -> Self:
         if self.between[0] == self.between[1]:
             raise FieldError(f"joins {self.between[0]} to itself; name two different devices", "between")
+        if len(self.addresses or ()) == 3:
+            raise FieldError("has three entries; give an address for each end, in one or two pairs", "addresses")
         return self
 
 

@@ -23,8 +23,8 @@ METRICS_PORT = 9091
 class Agents:
     """A fabric's agents, as a context manager. Each device has the API server's port on its own loopback."""
 
-    def __init__(self, cluster: ControlPlane, fabric: Fabric) -> None:
-        self._cluster, self._fabric = cluster, fabric
+    def __init__(self, cluster: ControlPlane, fabric: Fabric, graphmap: Sequence[str] = (GRAPHMAP,)) -> None:
+        self._cluster, self._fabric, self._graphmap = cluster, fabric, graphmap
         self._relays: dict[str, socket.socket] = {}
         self.processes: dict[str, Process] = {}
 
@@ -51,7 +51,7 @@ class Agents:
             relay.listen()
             threading.Thread(target=_accept, args=(relay, self._cluster.port), daemon=True).start()
         confined = (program("setpriv"), "--bounding-set=-all,+net_admin", "--no-new-privs")
-        return namespace.command(*confined, GRAPHMAP, "agent", f"--device={device}", *flags)
+        return namespace.command(*confined, *self._graphmap, "agent", f"--device={device}", *flags)
 
     def scrape(self, device: str) -> str:
         with self._fabric.devices[device].entered():

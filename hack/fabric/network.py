@@ -109,8 +109,15 @@ class Fabric:
     def node_manifests(self, allocatable: Mapping[str, str] | None = None) -> list[Object]:
         return [node_manifest(name, allocatable=allocatable) for name in self.nodes]
 
-    def node_address(self, node: str) -> str:
-        return self._cables_at(node)[0].address(node, 4)
+    def node_address(self, node: str, version: int = 4) -> str:
+        return self._cables_at(node)[0].address(node, version)
+
+    def pod_subnet(self, node: str, version: int) -> str:
+        return f"{self._addresses(node, 0)[version]}/{20 if version == 4 else 64}"
+
+    def overhead(self, version: int) -> int:
+        """The bytes that a tunnel adds to a pod's packet."""
+        return 0
 
     def cable(self, a: str, b: str) -> Cable:
         return next(cable for cable in self.cables if {a, b} == set(cable.ends))
@@ -193,9 +200,13 @@ class Fabric:
 
     def _routes(self, device: str, neighbours: Sequence[str], node: str) -> Iterable[str]:
         ways = [(cable, x) for x in neighbours for cable in self._cables_at(device) if cable.up and x in cable.ends]
-        for version, length in ((4, 20), (6, 64)) if ways else ():
+        for version in (4, 6) if ways else ():
             nexthops = " ".join(f"nexthop via {cable.address(x, version)} dev {cable.interface}" for cable, x in ways)
-            yield f"route replace {self._addresses(node, 0)[version]}/{length} {nexthops}"
+            yield f"route replace {self._destination(node, version)} {nexthops}"
+
+    def _destination(self, node: str, version: int) -> str:
+        """What the other devices route to a node."""
+        return self.pod_subnet(node, version)
 
 
 def _bring_up(cable: Cable, device: str) -> list[str]:

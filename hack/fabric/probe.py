@@ -47,10 +47,10 @@ def trace(fabric: Fabric, client: Pod, server: Pod, version: int = 4, address: s
         for sender in senders:
             listener.sendto(bytes(PAYLOAD), sender.getsockname())
             sender.recv(PAYLOAD)
-        return Trace(_packets(before, between, version), _packets(between, fabric.bytes_sent(), version))
+        size = PAYLOAD + _HEADERS[version] + fabric.overhead(version)
+        return Trace(_packets(before, between, size), _packets(between, fabric.bytes_sent(), size))
 
 
-def _packets(before: Crossings, after: Crossings, version: int) -> Crossings:
+def _packets(before: Crossings, after: Crossings, size: int) -> Crossings:
     """Turn byte counts into packet counts. The few hundred bytes of neighbour discovery are rounded away."""
-    size = PAYLOAD + _HEADERS[version]
     return {step: count for step in after if (count := (after[step] - before[step]) // size)}

@@ -7,16 +7,18 @@ import networkx as nx
 import pytest
 
 from graphmap.cluster.network import without_links
-from graphmap.spec.agent import Gaps, Report
-from graphmap.spec.status import PlacedTraffic
+from graphmap.spec.agent import Gaps, ProbeReason, Report
+from graphmap.spec.status import PlacedTraffic, Probes, UnpinnedPath
 from graphmap_operator.cache.network import Fabric
-from graphmap_operator.pinning.condition import paths_pinned
+from graphmap_operator.pinning.condition import paths_pinned, probes_of
+from graphmap_operator.pinning.findings import findings_in
 from graphmap_operator.pinning.needs import needs_of
 from tests.agent.builders import placement, substrate
 
 LINKS = ("n0 leaf0", "n1 leaf1", "n2 leaf1", "leaf0 spine0", "leaf0 spine1", "leaf1 spine0", "leaf1 spine1")
 FABRIC = substrate(*LINKS)
-ACROSS = placement("n0 leaf0 spine0 leaf1 n1")
+PATH = ("n0", "leaf0", "spine0", "leaf1", "n1")
+ACROSS = placement(" ".join(PATH))
 NEEDS = needs_of(FABRIC, "uid", ACROSS)
 
 
@@ -116,6 +118,60 @@ def test_pods_that_talk_but_have_no_planned_path_are_not_called_pinned():
     usage = Fabric(FABRIC, FABRIC).usage_of("uid", pathless)
     assert usage.misrouted
     assert condition(needs=usage.needs) == (False, "NoPath", "pairs of pods that have no planned path: 1")
+
+
+def probed(node, **gaps):
+    return confirming(node, **gaps).model_copy(update={"overlay": True})
+
+
+def astray(reason, link=()):
+    return UnpinnedPath(planned=PATH[::-1], seen=("n1", "leaf1", "*"), reason=reason, link=link)
+
+
+def test_under_an_overlay_the_nodes_confirm_and_the_switches_need_no_agent():
+    assert condition(probed("n0"), probed("n1"), addressed=())[:2] == (True, "Pinned")
+    assert probes_of(NEEDS, {"n0": probed("n0"), "n1": probed("n1")}) == Probes()
+    assert probes_of(NEEDS, {"leaf0": confirming("leaf0")}) is None
+
+
+@pytest.mark.parametrize(
+    ("report", "reason", "ending"),
+    [
+        (confirming("n1"), "NoAgent", "--steer-overlay: n1"),
+        (probed("n1", probing=True), "Unconfirmed", "n1"),
+        (probed("n1", unpinned=[astray("LinkDown", ("spine0", "leaf1"))]), "LinkDown", "leaf1 ↔ spine0"),
+        *(
+            (probed("n1", unpinned=[astray(reason)]), reason, "spine0 → leaf0 → n0 (seen: n1 → leaf1 → *)")
+            for reason in sorted(set(ProbeReason) - {"LinkDown"})
+        ),
+    ],
+)
+def test_under_an_overlay_agents_on_the_switches_confirm_nothing(report, reason, ending):
+    found = condition(confirming("leaf0"), confirming("leaf1"), probed("n0"), report)
+    assert found[:2] == (False, reason)
+    assert found.message.endswith(ending)
+
+
+@pytest.mark.parametrize(("gaps", "stored"), [({"probing": True}, 0), ({"unpinned": [astray("NoAnswer")] * 101}, 100)])
+def test_the_status_calls_no_path_confirmed_that_it_cannot_list(gaps, stored):
+    probes = probes_of(NEEDS, {"n0": probed("n0"), "n1": probed("n1", **gaps)})
+    assert (len(probes.unpinned), probes.unconfirmed_nodes) == (stored, ["n1"])
+
+
+def test_a_path_that_is_not_pinned_loads_the_links_as_ecmp_does_and_is_not_planned_again():
+    talk = PlacedTraffic.model_validate({"from": "a", "to": "b", "pattern": "Paired", "bandwidth": 8.0})
+    talking = ACROSS.model_copy(update={"traffic": [talk]})
+    findings = findings_in([probed("n1", unpinned=[astray("UnknownAddress", ("spine0", "leaf1"))])])
+
+    def loads(uid):
+        usage = Fabric(FABRIC, FABRIC, findings).usage_of(uid, talking)
+        assert not usage.misrouted
+        return sorted(usage.loads.tolist())
+
+    assert (loads("uid"), loads("another graph")) == ([4, 4, 4, 4, 8, 8], [8, 8, 8, 8])
+    assert findings.problems == (
+        "LinkInDoubt: probes contradict the Substrate on leaf1 ↔ spine0 (seen: n1 → leaf1 → *)",
+    )
 
 
 def test_dead_links_are_taken_out_and_every_node_stays():

@@ -3,6 +3,8 @@
 from graphmap.spec.agent import Gaps
 from graphmap_operator.agent.families import IPV4, IPV6
 from graphmap_operator.agent.kernel import Turn
+from graphmap_operator.agent.marks import DEFAULT_MASK
+from graphmap_operator.agent.next_hops import NextHopSteering, gaps_of
 from graphmap_operator.agent.pins import PlannedPaths, pins_of
 from tests.agent.builders import packed, placement
 
@@ -13,7 +15,7 @@ SLOTS = {"a-0": (A,), "b-0": (B,)}
 
 
 def pins(device, slots, down=(), room=2):
-    return pins_of(device, PLAN, slots, down, room)
+    return pins_of(device, PLAN, slots, room, lambda path: NextHopSteering(DEFAULT_MASK).turn(device, path, down))
 
 
 def test_a_hop_turns_each_direction_to_its_next_hop():
@@ -33,6 +35,6 @@ def test_a_dead_link_anywhere_unpins_the_whole_path():
 
 def test_gaps_name_missing_pods_and_only_the_next_hops_that_the_plan_uses():
     missed = {(IPV4, "spine0"), (IPV6, "n0"), (IPV4, "spine1")}
-    assert pins("leaf0", SLOTS).gaps(missed) == Gaps(neighbours=("spine0",))
-    assert pins("leaf0", {"a-0": (A,)}).gaps(missed) == Gaps(slots=("b-0",))
-    assert pins("leaf0", SLOTS | {"b-0": ()}).gaps(missed) == Gaps()
+    assert gaps_of(pins("leaf0", SLOTS), missed) == Gaps(neighbours=("spine0",))
+    assert gaps_of(pins("leaf0", {"a-0": (A,)}), missed) == Gaps(slots=("b-0",))
+    assert gaps_of(pins("leaf0", SLOTS | {"b-0": ()}), missed) == Gaps()

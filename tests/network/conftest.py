@@ -16,4 +16,4 @@ def _all_need_root(root):
 def new_fabric():
     """`new_fabric(links)` builds a Fabric that lasts until the test ends."""
     with contextlib.ExitStack() as stack:
-        yield lambda links: stack.enter_context(Fabric(links))
+        yield lambda links, kind=Fabric: stack.enter_context(kind(links))

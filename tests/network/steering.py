@@ -4,9 +4,9 @@ from graphmap.spec.placement_paths import pack_paths
 from graphmap.spec.substrate import SubstrateSpec
 from graphmap_operator.agent.cluster import DeviceSnapshot
 from graphmap_operator.agent.device import DeviceReconciler
-from graphmap_operator.agent.kernel import Kernel
 from graphmap_operator.agent.links import cables_of
 from graphmap_operator.agent.marks import DEFAULT_MASK as MASK
+from graphmap_operator.agent.next_hops import NextHopSteering
 from graphmap_operator.agent.pins import PlannedPaths
 from hack.fabric.network import leaf_spine
 from tests.agent.builders import packed
@@ -22,10 +22,10 @@ class Hops:
     def __init__(self, fabric, version=4, mask=MASK):
         self.fabric = fabric
         self.spec = SubstrateSpec.parse(fabric.substrate(version)["spec"])
-        self.devices = {name: DeviceReconciler(name, Kernel(mask)) for name in fabric.names}
+        self.devices = {name: DeviceReconciler(name, NextHopSteering(mask)) for name in fabric.names}
 
     def restart(self, name, mask=MASK, dry_run=False):
-        self.devices[name] = DeviceReconciler(name, Kernel(mask, dry_run))
+        self.devices[name] = DeviceReconciler(name, NextHopSteering(mask, dry_run))
 
     def pin(self, name, *flows):
         """One pass on one device. Each flow is (pod, pod, path). Returns the report and the outcome."""

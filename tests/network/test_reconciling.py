@@ -11,6 +11,7 @@ from graphmap_operator.agent.families import IPV4, IPV6
 from graphmap_operator.agent.kernel import Kernel, Steering, Turn
 from graphmap_operator.agent.links import cables_of
 from graphmap_operator.agent.marks import Marks
+from graphmap_operator.agent.next_hops import NextHopSteering
 from graphmap_operator.agent.pins import PlannedPaths
 from graphmap_operator.agent.routing import Gateway, connect, parts_of
 from hack.fabric.network import Fabric
@@ -235,7 +236,10 @@ def test_a_plan_that_is_too_large_or_unreadable_does_not_stop_the_others(fabric)
         for subnet, (name, each) in enumerate({"large": large, "small": small}.items(), 16)
     ]
     plans.append((PlannedPaths("broken", {}, "not base64"), {}))
-    device, cables = DeviceReconciler("leaf-0", Kernel(MASK), capacity=4), cables_of(Hops(fabric).spec, "leaf-0")
+    device, cables = (
+        DeviceReconciler("leaf-0", NextHopSteering(MASK), capacity=4),
+        cables_of(Hops(fabric).spec, "leaf-0"),
+    )
 
     with fabric.devices["leaf-0"].entered():
         crowded, outcome = device.reconcile(DeviceSnapshot(cables, True, plans, frozenset()))

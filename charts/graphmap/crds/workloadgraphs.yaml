@@ -1264,6 +1264,44 @@ spec:
                   - state
                   type: object
                 type: array
+              probes:
+                description: What the nodes' probes found, if the path agents steer an overlay.
+                properties:
+                  unpinned:
+                    description: The first 100 paths that no source port takes. Their packets follow ordinary routing.
+                    items:
+                      properties:
+                        planned:
+                          description: The devices of one direction of a planned path, from the sending node.
+                          items:
+                            type: string
+                          type: array
+                        seen:
+                          description: 'Where probes went, up to the first hop that differs: a device, an unknown address,
+                            or `*` for no answer.'
+                          items:
+                            type: string
+                          type: array
+                        reason:
+                          description: Why the path is not pinned, as a reason of the PathsPinned condition.
+                          type: string
+                        link:
+                          description: The two ends of the link that is broken or in doubt, if one is.
+                          items:
+                            type: string
+                          type: array
+                      required:
+                      - planned
+                      - reason
+                      type: object
+                    type: array
+                  unconfirmedNodes:
+                    description: The nodes that may send on further paths that are not pinned. The paths from all other nodes
+                      are confirmed.
+                    items:
+                      type: string
+                    type: array
+                type: object
             type: object
         x-kubernetes-validations:
         - rule: size(self.metadata.name) <= 63

@@ -1,8 +1,9 @@
 """Watches the objects that concern one device. While the API server is unavailable, it keeps the last known state."""
 
 import asyncio
+import ipaddress
 import logging
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
 from graphmap.cluster.network import build_network
@@ -14,6 +15,7 @@ from graphmap.spec.names import API_VERSION, CORE, SUBSTRATE_NAME, SUBSTRATES, W
 from graphmap.spec.status import Placement
 from graphmap.spec.substrate import SubstrateSpec
 from graphmap_operator.agent.links import LocalCable, cables_of
+from graphmap_operator.agent.overlay.wiring import Wiring
 from graphmap_operator.agent.pins import PlannedPaths
 from graphmap_operator.agent.pods import RUNNING, SlotAddresses, SlotPods
 from graphmap_operator.kube.api import Api, Json, key_of
@@ -26,19 +28,23 @@ log = logging.getLogger(__name__)
 class DeviceSnapshot(NamedTuple):
     cables: list[LocalCable]
     steers: bool
-    """Whether routing is Pinned, and the device has more than one way to send a packet."""
+    """Whether routing is Pinned, and the device steers an overlay or has more than one way to send a packet."""
     plans: list[tuple[PlannedPaths, SlotAddresses]]
     down_elsewhere: frozenset[Link]
+    wiring: Wiring | None = None
+    """Only for a device that steers an overlay."""
 
 
 class DeviceWatcher:
     """Watches the cluster for one device, and calls `changed()` whenever the snapshot may have changed."""
 
-    def __init__(self, api: Api, device: str, namespace: str, changed: Callable[[], object]) -> None:
+    def __init__(self, api: Api, device: str, namespace: str, changed: Callable[[], object], overlay: bool) -> None:
         self.node_uid = ""
         """The uid of the device's Node. Empty on a switch."""
         self._spec: SubstrateSpec | None = None
-        self._device, self._changed = device, changed
+        self._device, self._changed, self._overlay = device, changed, overlay
+        self._all_nodes: dict[str, tuple[NodeRecord, list[str]]] = {}
+        self._wiring: Wiring | None = None
         self._node: tuple[NodeRecord, str] | None = None
         self._cables: list[LocalCable] = []
         self._switches: set[str] = set()
@@ -54,11 +60,11 @@ class DeviceWatcher:
         self._workloads: list[Watch | Reports] = [
             Watch(api, f"{ours}/{WORKLOAD_GRAPHS}", self._put_graph, self._remove_graph),
             Watch(api, "/api/v1/pods", self._put_pod, self._remove_pod, fieldSelector=RUNNING),
-            self._down_reports,
+            Watch(api, "/api/v1/nodes", self._put_any_node, self._remove_any_node) if overlay else self._down_reports,
         ]
 
     async def run(self) -> None:
-        """Runs the watches until cancelled. A device with one link, like most nodes, watches no pods or graphs."""
+        """Runs the watches until cancelled. A device that has nothing to steer watches no pods or graphs."""
         async with asyncio.TaskGroup() as tasks:
             for watch in self._network:
                 tasks.create_task(watch.run())
@@ -76,7 +82,11 @@ class DeviceWatcher:
             await source.listed.wait()
         plans = [(plan, self._pods.addresses(key, plan.nodes)) for key, plan in self._plans.items()]
         others = frozenset(link for link in self._down_reports.down_links if self._device not in link)
-        return DeviceSnapshot(self._cables, True, plans, others)
+        if self._overlay and self._spec and not self._wiring:
+            network = build_network(self._spec, (record for record, _ in self._all_nodes.values()))
+            addresses = {name: addresses for name, (_, addresses) in self._all_nodes.items()}
+            self._wiring = Wiring(self._device, self._spec, network.substrate, addresses)
+        return DeviceSnapshot(self._cables, True, plans, others, self._wiring)
 
     def is_switch(self, device: str) -> bool:
         return device in self._switches or self._in_tree(device)
@@ -91,7 +101,7 @@ class DeviceWatcher:
     def _steers(self) -> bool:
         if self._spec is None or self._spec.routing is not Routing.PINNED:
             return False
-        return len({cable.neighbour for cable in self._cables}) + self._in_tree(self._device) > 1
+        return self._overlay or len({cable.neighbour for cable in self._cables}) + self._in_tree(self._device) > 1
 
     def _in_tree(self, device: str) -> bool:
         """Returns whether the device is a switch of the tree that `tiers` describes, whose links are not in `links`."""
@@ -100,16 +110,27 @@ class DeviceWatcher:
     def _set_spec(self, item: Json | None) -> None:
         spec = SubstrateSpec.parse(item.get("spec")) if item else None
         if spec != self._spec:
-            self._spec = spec
+            self._spec, self._wiring = spec, None
             self._switches = {switch.name for switch in spec.switches} if spec else set()
             self._find_cables()
 
     def _set_node(self, item: Json | None) -> None:
         self.node_uid = item["metadata"]["uid"] if item else ""
-        node = (read_node(item), _internal_address(item)) if item else None
+        node = (read_node(item), next(_addresses(item, "InternalIP"), "")) if item else None
         if node != self._node:
             self._node = node
             self._find_cables()
+
+    def _put_any_node(self, item: Json) -> None:
+        node = read_node(item), [str(ipaddress.ip_address(x)) for x in _addresses(item, "InternalIP", "ExternalIP")]
+        if node != self._all_nodes.get(key := key_of(item)):
+            self._all_nodes[key], self._wiring = node, None
+            self._changed()
+
+    def _remove_any_node(self, key: str) -> None:
+        self._all_nodes.pop(key, None)
+        self._wiring = None
+        self._changed()
 
     def _find_cables(self) -> None:
         self._cables = cables_of(self._spec, self._device) if self._spec else []
@@ -147,6 +168,5 @@ class DeviceWatcher:
             self._changed()
 
 
-def _internal_address(node: Json) -> str:
-    addresses = (node.get("status") or {}).get("addresses") or ()
-    return next((each["address"] for each in addresses if each["type"] == "InternalIP"), "")
+def _addresses(node: Json, *kinds: str) -> Iterator[str]:
+    return (each["address"] for each in (node.get("status") or {}).get("addresses") or () if each["type"] in kinds)

@@ -17,6 +17,9 @@ def agent(
     count_traffic: Annotated[
         bool, typer.Option("--count-traffic", help="Export the bytes that this node's pods send, by workload.")
     ] = False,
+    steer_overlay: Annotated[
+        bool, typer.Option("--steer-overlay", help="Steer this node's VXLAN packets through switches with no agent.")
+    ] = False,
     mark_mask: Annotated[str, typer.Option(help="The bits of the packet mark that the agent may use.")] = hex(
         DEFAULT_MASK
     ),
@@ -48,7 +51,9 @@ def agent(
 
     if clean_up:
         modes.clean_up(device, mask, report_namespace, dry_run)
-    elif dry_run:
-        modes.dry_run(device, mask, report_namespace)
+        return
+    reconciler = modes.reconciler(device, mask, steer_overlay, dry_run)
+    if dry_run:
+        modes.dry_run(reconciler, report_namespace)
     else:
-        modes.run(device, mask, report_namespace, metrics_address, metrics_port, count_traffic)
+        modes.run(reconciler, report_namespace, metrics_address, metrics_port, count_traffic)

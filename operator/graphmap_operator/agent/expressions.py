@@ -19,15 +19,15 @@ def word(value: int) -> bytes:
     return struct.pack("=I", value)
 
 
-def load(offset: int, length: int, register: int = REGISTER) -> bytes:
-    """Loads a part of the IP header."""
-    return expression("payload", number(1, register), number(2, _NETWORK_HEADER), number(3, offset), number(4, length))
+def load(offset: int, length: int, register: int = REGISTER, header: int = _NETWORK_HEADER) -> bytes:
+    """Loads a part of the packet. The offset counts from the start of a header, by default the IP header."""
+    return expression("payload", number(1, register), number(2, header), number(3, offset), number(4, length))
 
 
-def load_pair(family: Family) -> bytes:
-    """Loads the source and the destination address as one key."""
-    size, source = family.address_bytes, family.source_offset
-    return load(source, size, FIRST_WORD) + load(source + size, size, FIRST_WORD + size // 4)
+def load_pair(family: Family, header: int = _NETWORK_HEADER, start: int = 0) -> bytes:
+    """Loads the source and the destination address as one key, from the IP header at offset `start`."""
+    size, source = family.address_bytes, start + family.source_offset
+    return load(source, size, FIRST_WORD, header) + load(source + size, size, FIRST_WORD + size // 4, header)
 
 
 def bitwise(keep: bytes, flip: bytes) -> bytes:

@@ -10,6 +10,7 @@ from pyroute2 import IPRoute
 from graphmap_operator.agent.cluster import DeviceWatcher
 from graphmap_operator.agent.device import DeviceReconciler
 from graphmap_operator.agent.links import read_interface
+from graphmap_operator.agent.overlay.steering import PortSteering
 
 
 class Metrics(Collector):
@@ -37,6 +38,10 @@ class Metrics(Collector):
         for neighbour in {*link_state.gateways, *link_state.down}:
             up.add_metric([*self._ends(neighbour), device], neighbour not in link_state.down)
         yield from (measured, up)
+        if isinstance(method := self._device.method, PortSteering):
+            yield CounterMetricFamily(
+                "graphmap_agent_probes", "Probes sent to find and check ports.", method.prober.sent
+            )
 
     def _ends(self, neighbour: str) -> list[str]:
         """Returns a link's ends in the order of the operator's metrics: a node before a switch, otherwise by name."""

@@ -1,4 +1,4 @@
-"""The agent's nftables table for one family: a hash map from pairs of addresses to `chains`.
+"""One of the agent's nftables tables: a hash map from pairs of addresses to chains.
 
 A packet needs one lookup, however many pairs there are. With a routing rule for each pair, the kernel would try the
 rules one by one. Changes are applied in one transaction. Attribute numbers are from linux/netfilter/nf_tables.h.
@@ -28,7 +28,6 @@ from graphmap_operator.agent.nfnetlink import (
 
 TABLE = "graphmap"
 
-_IN_TABLE = text(1, TABLE)
 _UNKNOWN = (-1, None)
 _IS_MAP, _VERDICTS, _GOTO = 0x8, 0xFFFFFF00, -4
 _ELEMENTS_PER_MESSAGE = 500
@@ -45,9 +44,11 @@ class Contents:
 
 
 class Table:
-    def __init__(self, family: Family) -> None:
-        self._family = family
-        self._title = f"table {family.keyword} {TABLE}"
+    """A table for the packets of one family. In a tunnel, the pairs may be of another family, `inner`."""
+
+    def __init__(self, family: Family, name: str = TABLE, inner: Family | None = None) -> None:
+        self._family, self._name, self._inner = family, name, inner or family
+        self._title, self._in_table = f"table {family.keyword} {name}", text(1, name)
         self._known: tuple[int, Contents | None] = _UNKNOWN
         """What the table held at some generation of the ruleset. A large map is slow to read."""
 
@@ -69,13 +70,18 @@ class Table:
                 self._known = generation + netfilter.commit(messages), wanted
         return changes
 
+    def read_pairs(self) -> Mapping[bytes, str]:
+        """Returns the chain that each pair goes to."""
+        with Netfilter() as netfilter:
+            return (self._read(netfilter) or Contents()).pairs
+
     def _messages(
         self, present: Contents | None, chains: Mapping[str, Chain], pairs: Mapping[bytes, str], changes: list[str]
     ) -> Iterator[bytes]:
         family = self._family
         if present and not (pairs and _can_update_in_place(present, chains)):
             changes.append(f"- {self._title}")
-            yield message(Verb.DELETE_TABLE, family.socket, _IN_TABLE)
+            yield message(Verb.DELETE_TABLE, family.socket, self._in_table)
             present = None
         if not pairs:
             return
@@ -85,32 +91,32 @@ class Table:
             present = Contents()
         for name in sorted(chains.keys() - present.chains.keys()):
             changes.append(f"+ chain {family.keyword} {name}: {chains[name].comment}")
-            yield new_chain(family, TABLE, name, chains[name].hook)
-            yield new_rule(family, TABLE, name, chains[name].expressions, chains[name].comment)
+            yield new_chain(family, self._name, name, chains[name].hook)
+            yield new_rule(family, self._name, name, chains[name].expressions, chains[name].comment)
         stale = {pair: chain for pair, chain in present.pairs.items() if pairs.get(pair) != chain}
         fresh = {pair: chain for pair, chain in pairs.items() if present.pairs.get(pair) != chain}
         for sign, verb, elements in (("-", Verb.DELETE_ELEMENTS, stale), ("+", Verb.NEW_ELEMENTS, fresh)):
-            changes += [f"{sign} pair {family.show(pair)} {chain}" for pair, chain in elements.items()]
+            changes += [f"{sign} pair {self._inner.show(pair)} {chain}" for pair, chain in elements.items()]
             yield from self._elements(verb, elements)
         for name in sorted(present.chains.keys() - chains.keys()):
             changes.append(f"- chain {family.keyword} {name}")
-            yield message(Verb.DELETE_CHAIN, family.socket, _IN_TABLE, text(3, name))
+            yield message(Verb.DELETE_CHAIN, family.socket, self._in_table, text(3, name))
 
     def _new_table(self) -> Iterator[bytes]:
         family = self._family
-        definition = text(2, MAP), number(3, _IS_MAP), pair_key(family), number(6, _VERDICTS), number(10, 1)
-        yield message(Verb.NEW_TABLE, family.socket, _IN_TABLE, flags=CREATE)
-        yield message(Verb.NEW_SET, family.socket, _IN_TABLE, *definition, flags=CREATE)
+        definition = text(2, MAP), number(3, _IS_MAP), pair_key(self._inner), number(6, _VERDICTS), number(10, 1)
+        yield message(Verb.NEW_TABLE, family.socket, self._in_table, flags=CREATE)
+        yield message(Verb.NEW_SET, family.socket, self._in_table, *definition, flags=CREATE)
 
     def _elements(self, verb: Verb, pairs: Mapping[bytes, str]) -> Iterator[bytes]:
         adding = verb is Verb.NEW_ELEMENTS
         elements = [nested(1, nested(1, raw(1, pair)), _goto(pairs[pair]) if adding else b"") for pair in pairs]
-        return element_messages(verb, self._family, TABLE, MAP, elements)
+        return element_messages(verb, self._family, self._name, MAP, elements)
 
     def _read(self, netfilter: Netfilter) -> Contents | None:
         def dump(verb: Verb, *filters: bytes) -> list[dict[int, bytes]]:
-            found = netfilter.dump(verb, self._family.socket, _IN_TABLE, *filters)
-            return [each for each in found if as_text(each[1]) == TABLE]
+            found = netfilter.dump(verb, self._family.socket, self._in_table, *filters)
+            return [each for each in found if as_text(each[1]) == self._name]
 
         if not (tables := dump(Verb.GET_TABLE)):
             return None

@@ -1,17 +1,17 @@
 """Computes one device's part of the planned paths. It does no I/O."""
 
-from collections.abc import Collection, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field
-from itertools import pairwise
-from typing import NamedTuple
+from typing import Any, Generic, NamedTuple, TypeVar
 
 from graphmap.model.mapping import Path
 from graphmap.spec.agent import Gaps
 from graphmap.spec.placement_paths import routes_in
 from graphmap_operator.agent.families import FAMILIES, Family
-from graphmap_operator.agent.kernel import Turn
 from graphmap_operator.agent.pods import SlotAddresses
-from graphmap_operator.pinning.reports import Link, link_between
+
+T = TypeVar("T")
+"""What a device does with a pair's packets. Each steering method has its own type for that."""
 
 MOST_SLOTS_REPORTED = 3
 
@@ -27,13 +27,12 @@ class PlannedPaths(NamedTuple):
 
 
 @dataclass
-class Pins:
+class Pins(Generic[T]):
     """What the device must steer for one plan."""
 
-    turns: dict[Family, dict[bytes, Turn]] = field(default_factory=lambda: {family: {} for family in FAMILIES})
+    turns: dict[Family, dict[bytes, T]] = field(default_factory=lambda: {family: {} for family in FAMILIES})
     """What to do with each pair's packets, by packed source and destination address."""
-    neighbours: set[tuple[Family, str]] = field(default_factory=set)
-    """The neighbours that the turns lead to."""
+    distinct_turns: set[tuple[Family, T]] = field(default_factory=set)
     unaddressed: set[str] = field(default_factory=set)
     """The slots that have a path through the device, and no address."""
     concerned: bool = False
@@ -43,22 +42,19 @@ class Pins:
     def __len__(self) -> int:
         return sum(map(len, self.turns.values()))
 
-    def gaps(self, missed: Collection[tuple[Family, str]]) -> Gaps:
-        return Gaps(
-            slots=tuple(sorted(self.unaddressed)[:MOST_SLOTS_REPORTED]),
-            neighbours=tuple(sorted({neighbour for _, neighbour in self.neighbours.intersection(missed)})),
-            too_large=self.too_large,
-        )
+    def gaps(self, **others: Any) -> Gaps:
+        return Gaps(slots=tuple(sorted(self.unaddressed)[:MOST_SLOTS_REPORTED]), too_large=self.too_large, **others)
 
 
-def pins_of(device: str, plan: PlannedPaths, addresses: SlotAddresses, down: Collection[Link], room: int) -> Pins:
-    """Returns the device's pins for one placement. A path with a link in `down` is left to ordinary routing."""
-    pins = Pins()
-    turns_on: dict[Path, tuple[Turn | None, Turn | None]] = {}
+def pins_of(
+    device: str, plan: PlannedPaths, addresses: SlotAddresses, room: int, turn_on: Callable[[Path], T | None]
+) -> Pins[T]:
+    """Returns the device's pins for one placement. `turn_on` gives its turn on one direction of a path, if any."""
+    pins = Pins[T]()
+    turns_on: dict[Path, tuple[T | None, T | None]] = {}
     for a, b, path in _paths_through(device, plan):
         if path not in turns_on:
-            broken = any(link_between(*step) in down for step in pairwise(path))
-            turns_on[path] = (None, None) if broken else (_turn(device, path), _turn(device, path[::-1]))
+            turns_on[path] = turn_on(path), turn_on(path[::-1])
         if a not in addresses or b not in addresses:
             pins.unaddressed |= {a, b} - addresses.keys()
             continue
@@ -72,7 +68,7 @@ def pins_of(device: str, plan: PlannedPaths, addresses: SlotAddresses, down: Col
         if len(pins) > room:
             return Pins(concerned=True, too_large=True)
     pins.concerned = bool(turns_on)
-    pins.neighbours = {(family, turn.neighbour) for family in FAMILIES for turn in set(pins.turns[family].values())}
+    pins.distinct_turns = {(family, turn) for family in FAMILIES for turn in set(pins.turns[family].values())}
     return pins
 
 
@@ -83,8 +79,3 @@ def _paths_through(device: str, plan: PlannedPaths) -> Iterator[tuple[str, str, 
             for a, b in pairs:
                 if a in nodes and b in nodes and device in (path := (nodes[a], *via, nodes[b])):
                     yield a, b, path
-
-
-def _turn(device: str, path: Path) -> Turn | None:
-    hop = path.index(device)
-    return Turn(path[hop + 1], hop) if hop + 1 < len(path) else None

@@ -72,7 +72,7 @@ def lease_of(report: Report, node_uid: str = "") -> Json:
     return {
         "metadata": {
             "name": lease_name(report.device),
-            "labels": {AGENT_LABEL: LINKS_DOWN if report.down else LINKS_UP},
+            "labels": {AGENT_LABEL: LINKS_DOWN if report.down or report.broken else LINKS_UP},
             "annotations": {REPORT_ANNOTATION: text},
             "ownerReferences": [node] if node_uid else [],  # The Lease is deleted with its node.
         },

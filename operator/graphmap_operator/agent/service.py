@@ -11,7 +11,7 @@ from prometheus_client import CONTENT_TYPE_LATEST, generate_latest
 from pyroute2 import NetlinkDumpInterrupted, NetlinkError
 
 from graphmap.errors import GraphMapError
-from graphmap.spec.agent import Report
+from graphmap.spec.agent import Report, describe
 from graphmap_operator.agent.cluster import DeviceWatcher
 from graphmap_operator.agent.device import DeviceReconciler
 from graphmap_operator.agent.kernel import KernelUpdate
@@ -38,13 +38,14 @@ async def serve(
 ) -> None:
     """Runs the agent until cancelled. The routes stay in place afterwards."""
     wake = asyncio.Event()
-    cluster, reporter = DeviceWatcher(api, device.name, namespace, wake.set), Reporter(api, namespace)
-    metrics = Metrics(cluster, device)
+    cluster = DeviceWatcher(api, device.name, namespace, wake.set, device.method.overlay)
+    reporter, metrics = Reporter(api, namespace), Metrics(cluster, device)
     traffic = TrafficExporter(api, device.name) if count_traffic else None
     warnings: set[str] = set()
     async with _serving(metrics, traffic, address, port), asyncio.TaskGroup() as tasks:
         tasks.create_task(cluster.run())
         tasks.create_task(reporter.run())
+        tasks.create_task(device.method.run(wake.set))
         if traffic:
             metrics.registry.register(traffic)
             tasks.create_task(traffic.run())
@@ -53,9 +54,11 @@ async def serve(
                 wake.clear()
                 report, outcome = await _pass(cluster, device, metrics)
                 reporter.offer(report, cluster.node_uid)
-                before, warnings = warnings, _warnings(cluster, device.link_state, outcome)
+                before, warnings = warnings, _warnings(cluster, device.link_state, report, outcome)
                 if traffic and not cluster.node_uid:
                     warnings.add(f"--count-traffic counts what a node's pods send, but no node is named {device.name}")
+                if device.method.overlay and not cluster.node_uid:
+                    warnings.add(f"--steer-overlay steers what a node's pods send, but no node is named {device.name}")
                 for warning in sorted(warnings - before):
                     log.warning("%s", warning)
                 await asyncio.sleep(SETTLE_SECONDS)
@@ -65,8 +68,8 @@ async def serve(
 
 
 async def dry_run_pass(api: Api, namespace: str, device: DeviceReconciler) -> tuple[list[str], list[str]]:
-    """One pass with no report. Returns the changes and the warnings."""
-    cluster = DeviceWatcher(api, device.name, namespace, lambda: None)
+    """One pass with no report, after any probes that it needs. Returns the changes and the warnings."""
+    cluster = DeviceWatcher(api, device.name, namespace, lambda: None, device.method.overlay)
     watching = asyncio.create_task(cluster.run())
     try:
         snapshot = await asyncio.wait_for(cluster.snapshot(), LISTING_SECONDS)
@@ -74,8 +77,15 @@ async def dry_run_pass(api: Api, namespace: str, device: DeviceReconciler) -> tu
         raise GraphMapError(f"cannot read the placements from {api.credentials.server}") from None
     finally:
         watching.cancel()
-    _, outcome = await asyncio.to_thread(device.reconcile, snapshot)
-    return outcome.changes, sorted(_warnings(cluster, device.link_state, outcome))
+    probed = asyncio.Event()
+    probing = asyncio.create_task(device.method.run(probed.set))
+    report, outcome = await asyncio.to_thread(device.reconcile, snapshot)
+    while any(each.probing for each in report.placements.values()):
+        await probed.wait()
+        probed.clear()
+        report, outcome = await asyncio.to_thread(device.reconcile, snapshot)
+    probing.cancel()
+    return outcome.changes, sorted(_warnings(cluster, device.link_state, report, outcome))
 
 
 def explain(error: OSError | NetlinkError) -> str:
@@ -91,7 +101,8 @@ async def _pass(cluster: DeviceWatcher, device: DeviceReconciler, metrics: Metri
     except (OSError, NetlinkError) as error:
         metrics.failures.inc()
         fault = explain(error)
-        return Report(device=device.name, down=device.link_state.down, fault=fault), KernelUpdate(fault=fault)
+        report = Report(device=device.name, down=device.link_state.down, fault=fault, overlay=device.method.overlay)
+        return report, KernelUpdate(fault=fault)
     metrics.flows.set(outcome.flows)
     metrics.changes.inc(len(outcome.changes))
     if outcome.changes:
@@ -100,12 +111,13 @@ async def _pass(cluster: DeviceWatcher, device: DeviceReconciler, metrics: Metri
     return report, outcome
 
 
-def _warnings(cluster: DeviceWatcher, link_state: LinkState, outcome: KernelUpdate) -> set[str]:
+def _warnings(cluster: DeviceWatcher, link_state: LinkState, report: Report, outcome: KernelUpdate) -> set[str]:
     """Returns a pass's warnings. Missing `addresses` get none: only the operator knows whether a path needs them."""
     down = (f"the link to {neighbour} is down" for neighbour in link_state.down)
     misplaced = (f"the link to {x.neighbour} needs {x.own} on exactly one interface" for x in link_state.misplaced)
     missed = (f"cannot steer towards {x}: {why}" for (_, x), why in outcome.missed.items() if x in link_state.gateways)
-    return {cluster.warning(), outcome.fault, *down, *misplaced, *missed} - {""}
+    unpinned = (f"{x.reason}: {describe(x)}" for gaps in report.placements.values() for x in gaps.unpinned)
+    return {cluster.warning(), outcome.fault, *down, *misplaced, *missed, *unpinned} - {""}
 
 
 @contextlib.contextmanager

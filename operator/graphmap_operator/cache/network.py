@@ -14,6 +14,7 @@ from graphmap.model.workload import Workload
 from graphmap.online.place import Policy
 from graphmap.spec.placement import link_loads_of, mapping_of, workload_of
 from graphmap.spec.status import Placement
+from graphmap_operator.pinning.findings import Findings
 from graphmap_operator.pinning.needs import PinningNeeds, Step, needs_of
 
 
@@ -43,13 +44,14 @@ class Fabric:
     """As the Substrate describes it."""
     working: Substrate
     """Without the links that are down. Everything is planned and counted on this one."""
+    findings: Findings = field(default_factory=Findings)
 
     def usage_of(self, uid: str, placement: Placement | None) -> LinkUsage:
         substrate = self.working
         if placement is None or not substrate.links:
             return LinkUsage(placement)
         workload, mapping = workload_of(placement), mapping_of(placement)
-        loads = link_loads_of(substrate, placement, workload, mapping)
+        loads = link_loads_of(substrate, placement, workload, self.findings.followed(uid, placement, mapping))
         links, unmatched = np.flatnonzero(loads), _paths_wanted(substrate, workload, mapping) - len(mapping.paths)
         misrouted = unmatched != 0 or not all(map(substrate.carries, set(mapping.paths.values())))
         needs = needs_of(self.designed, uid, placement, pathless=max(unmatched, 0))

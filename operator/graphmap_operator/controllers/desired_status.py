@@ -91,7 +91,7 @@ def differs_in_figures_only(old: WorkloadGraphStatus, new: WorkloadGraphStatus) 
 
     def without_figures(status: WorkloadGraphStatus) -> WorkloadGraphStatus:
         conditions = [each.model_copy(update={"message": ""}) for each in status.conditions]
-        return status.model_copy(update={"bound": "", "whole": False, "conditions": conditions})
+        return status.model_copy(update={"bound": "", "whole": False, "probes": None, "conditions": conditions})
 
     return without_figures(old) == without_figures(new)
 

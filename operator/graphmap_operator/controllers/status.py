@@ -30,6 +30,7 @@ from graphmap_operator.controllers.desired_status import (
 from graphmap_operator.kube.api import ApiError, Json
 from graphmap_operator.kube.backoff import Backoff
 from graphmap_operator.kube.writer import Writer, path_of
+from graphmap_operator.pinning.condition import probes_of
 from graphmap_operator.queue import WaitingQueue
 
 log = logging.getLogger(__name__)
@@ -67,8 +68,8 @@ class StatusController:
             conditions[JOB_FAILED] = Condition.failed(failure)
         if info.lifecycle.preempted:
             conditions[PREEMPTED] = Condition(Reason.PREEMPTED, info.lifecycle.preempted, holds=True)
+        needs, reports = usage.links_of(info, info.placement).needs, self._cache.cluster.reports.current
         if info.placement:
-            needs, reports = usage.links_of(info, info.placement).needs, self._cache.cluster.reports.current
             conditions[PATHS_PINNED] = paths_pinned_condition(info, needs, usage.network.addressed, reports)
         if created:
             conditions[PODS_CREATED] = created
@@ -76,7 +77,8 @@ class StatusController:
         if info.unreadable or (told and told.observed_generation == info.generation):
             conditions[STATUS_READABLE] = Condition.unreadable(info.unreadable) if info.unreadable else None
         if conditions[PLACED] or info.lifecycle.is_assumed:  # Otherwise the solver is about to answer.
-            self._store(info, status_of(info, conditions, self._cache.children.jobs_of(info).listed(), now), now)
+            status = status_of(info, conditions, self._cache.children.jobs_of(info).listed(), now)
+            self._store(info, status.model_copy(update={"probes": probes_of(needs, reports)}), now)
 
     def _blocked(self, info: WorkloadInfo) -> ManagedPod | None:
         """A pod for which kube-scheduler has found no node, even after it was activated again."""

@@ -23,6 +23,7 @@ from graphmap_operator.cache.network import Fabric, LinkUsage, Network
 from graphmap_operator.kube.api import ApiError, Json
 from graphmap_operator.kube.backoff import Backoff
 from graphmap_operator.kube.writer import Writer
+from graphmap_operator.pinning.findings import Findings
 from graphmap_operator.pinning.reports import Link
 from graphmap_operator.tasks import in_thread
 
@@ -43,7 +44,9 @@ class Reading(NamedTuple):
     down: Sequence[Link] = ()
 
 
-def read_network(item: Json | None, nodes: Sequence[NodeRecord], down: Collection[Link], before: Fabric) -> Reading:
+def read_network(
+    item: Json | None, nodes: Sequence[NodeRecord], down: Collection[Link], before: Fabric, findings: Findings
+) -> Reading:
     """The fabric is `before` itself if only taints or the like have changed."""
     try:
         spec = SubstrateSpec.parse(item["spec"] if item else None)
@@ -52,13 +55,15 @@ def read_network(item: Json | None, nodes: Sequence[NodeRecord], down: Collectio
         return Reading(Network(Fabric(unlinked, unlinked), NodeSet(nodes)), Condition(Reason.INVALID, str(error)))
     built = build_network(spec, nodes)
     designed, working = built.substrate, without_links(built.substrate, down)
-    problems = [f"{fault.kind}: {fault}" for fault in built.faults]
+    problems = [f"{fault.kind}: {fault}" for fault in built.faults] + list(findings.problems)
     if lost := sorted(link for link in down if link in designed.link_index):
-        problems.append(f"LinkDown: the path agents report no carrier on {some([' ↔ '.join(link) for link in lost])}")
+        problems.append(
+            f"LinkDown: the path agents report no carrier or no answers on {some([' ↔ '.join(link) for link in lost])}"
+        )
     message = "; ".join([f"{len(designed.nodes):,} of {len(nodes):,} nodes take workloads", *problems])
     unchanged = _is_same(designed, before.designed) and _is_same(working, before.working)
     network = Network(
-        before if unchanged else Fabric(designed, working),
+        before if unchanged and findings == before.findings else Fabric(designed, working, findings),
         NodeSet.of(designed, nodes),
         Policy(spec.max_congestion, spec.node_weight) if working.links else None,
         link_addresses(spec),
@@ -77,6 +82,7 @@ class SubstrateController:
         self._nodes: dict[str, NodeRecord] | None = None
         self._reading: Reading | None = None
         self._down: Collection[Link] = ()
+        self._findings = Findings()
         self._traffic: Condition | None = None
         self._stale, self._writing = True, False
         self._backoff = Backoff()
@@ -89,12 +95,14 @@ class SubstrateController:
         # A message may have figures that change with each refresh. So only a new reason is written.
         if (traffic and traffic.reason) != (self._traffic and self._traffic.reason) and not self._writing:
             self._traffic, self._stale = traffic, True
-        if self._stale or self._down != cluster.reports.down_links:
-            self._stale, self._down = False, cluster.reports.down_links
+        if self._stale or (self._down, self._findings) != (cluster.reports.down_links, cluster.reports.findings):
+            self._stale, self._down, self._findings = False, cluster.reports.down_links, cluster.reports.findings
             item, nodes = cluster.substrates.objects.get(SUBSTRATE_NAME), dict(cluster.nodes)
-            version = item and (item["metadata"]["uid"], item["metadata"]["generation"]), self._down
+            version = item and (item["metadata"]["uid"], item["metadata"]["generation"]), self._down, self._findings
             if (version, nodes) != (self._version, self._nodes):
-                reading = await in_thread(read_network, item, list(nodes.values()), self._down, usage.network.fabric)
+                reading = await in_thread(
+                    read_network, item, list(nodes.values()), self._down, usage.network.fabric, self._findings
+                )
                 await self._switch_to(reading.network, nodes if version == self._version else None)
                 self._version, self._nodes, self._reading = version, nodes, reading
             if not self._writing:

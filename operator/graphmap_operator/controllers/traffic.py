@@ -17,6 +17,7 @@ from graphmap.model.substrate import Substrate
 from graphmap.spec.placement import mapping_of, workload_of
 from graphmap.spec.status import Placement
 from graphmap_operator.cache import Cache, WorkloadInfo
+from graphmap_operator.pinning.findings import Findings
 from graphmap_operator.tasks import in_thread
 
 log = logging.getLogger(__name__)
@@ -82,8 +83,8 @@ class TrafficController:
                 for info in cache.workloads.values()
                 if info.placement and (traffic := traffic_of(cache, info, now))
             ]
-            summed = LoadSum(substrate, figures, self._give_way)
-            loads = await in_thread(_derive, summed, graphs, cache.cluster.pods.records(), usage.measured)
+            summed, findings = LoadSum(substrate, figures, self._give_way), usage.network.fabric.findings
+            loads = await in_thread(_derive, summed, graphs, cache.cluster.pods.records(), usage.measured, findings)
         for key in usage.set_measured(loads):
             usage.count(key)
             await asyncio.sleep(0)
@@ -102,13 +103,19 @@ class TrafficController:
 
 
 def _derive(
-    summed: LoadSum, graphs: Sequence[_Graph], pods: Sequence[PodRecord], before: MeasuredLoads | None
+    summed: LoadSum,
+    graphs: Sequence[_Graph],
+    pods: Sequence[PodRecord],
+    before: MeasuredLoads | None,
+    findings: Findings,
 ) -> MeasuredLoads:
     """Sums the measured loads. A graph whose loads are unchanged keeps its old object, and is not counted again."""
     own: set[str] = set()
     for info, placement, traffic in graphs:
         try:
-            summed.add(info, workload_of(placement), mapping_of(placement), traffic)
+            summed.add(
+                info, workload_of(placement), findings.followed(info.uid, placement, mapping_of(placement)), traffic
+            )
         except Exception:
             log.exception("cannot derive the measured loads of %s", info.key)
         else:

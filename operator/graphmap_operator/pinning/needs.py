@@ -4,14 +4,14 @@ Ordinary routing is taken to use shortest paths, as under ECMP. So a hop *has a 
 its only neighbour on a shortest path to the far node: in a leaf-spine fabric the leaves have one and the spines none.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from functools import cache, partial
 from itertools import pairwise
 
 from graphmap.model.mapping import Path
 from graphmap.model.substrate import Routing, Substrate
-from graphmap.spec.agent import fingerprint
+from graphmap.spec.agent import Report, fingerprint
 from graphmap.spec.placement_paths import routes_in
 from graphmap.spec.status import Placement
 from graphmap_operator.pinning.reports import Link, link_between
@@ -32,6 +32,12 @@ class PinningNeeds:
     """The links that the paths use and the substrate no longer has."""
     pathless: int = 0
     """How many pairs of pods on different nodes have no path in the placement."""
+    senders: frozenset[str] = frozenset()
+    """The nodes at both ends of the paths that have such steps. Under an overlay, they steer in the hops' place."""
+
+    def is_probed(self, reports: Mapping[str, Report]) -> bool:
+        """Returns whether the nodes steer the paths. An agent on a switch would then see no pod's address."""
+        return any(node in reports and reports[node].overlay for node in self.senders)
 
 
 def needs_of(substrate: Substrate, uid: str, placement: Placement, pathless: int = 0) -> PinningNeeds:
@@ -43,16 +49,23 @@ def needs_of(substrate: Substrate, uid: str, placement: Placement, pathless: int
     stand_in = _stand_ins(substrate, nodes)
     steps: set[Step] = set()
     links: set[Step] = set()
+    senders: set[str] = set()
     for via, slots in routes_in(placement.paths):
         pairs = [(a, b) for a, b in slots if a in nodes and b in nodes]
+        choosing = set()
         for a, b in {(stand_in[a], stand_in[b]) for a, b in pairs}:
             for path in ((a, *via, b), (b, *via[::-1], a)):
                 links.update(pairwise(path[1:-1] or path))
-                steps.update(step for step in pairwise(path) if has_choice(*step, path[-1]))
+                if chosen := [step for step in pairwise(path) if has_choice(*step, path[-1])]:
+                    steps.update(chosen)
+                    choosing.add((a, b))
+        senders.update(nodes[x] for a, b in pairs if (stand_in[a], stand_in[b]) in choosing for x in (a, b))
         links.update(_outer_links(via, pairs, nodes))
     used = frozenset(link_between(*link) for link in links)
     missing = frozenset(link for link in used if link not in substrate.link_index)
-    return PinningNeeds(substrate.routing, fingerprint(uid, placement), frozenset(steps), used, missing, pathless)
+    return PinningNeeds(
+        substrate.routing, fingerprint(uid, placement), frozenset(steps), used, missing, pathless, frozenset(senders)
+    )
 
 
 def _outer_links(via: Path, pairs: list[tuple[str, str]], nodes: dict[str, str]) -> Iterator[Step]:

@@ -9,10 +9,12 @@ import asyncio
 import time
 from collections.abc import Callable, Iterable
 from datetime import datetime
+from itertools import product
 
 from graphmap.spec.agent import AGENT_LABEL, REPORT_ANNOTATION, Report
 from graphmap_operator.kube.api import Api, Json, key_of
 from graphmap_operator.kube.watch import Watch
+from graphmap_operator.pinning.findings import Findings, findings_in
 
 Link = tuple[str, str]
 """The two ends of a link, sorted by name."""
@@ -23,8 +25,8 @@ def link_between(a: str, b: str) -> Link:
 
 
 def down_links(reports: Iterable[Report]) -> frozenset[Link]:
-    """Returns the links that either end reports as down."""
-    return frozenset(link_between(report.device, neighbour) for report in reports for neighbour in report.down)
+    """Returns the links that either end reports as down, or that a node's probes no longer cross."""
+    return frozenset(link_between(*ends) for x in reports for ends in (*product([x.device], x.down), *x.broken))
 
 
 def leases_path(namespace: str) -> str:
@@ -38,6 +40,7 @@ class Reports:
         self.current: dict[str, Report] = {}
         """The report of each device whose agent is alive."""
         self.down_links: frozenset[Link] = frozenset()
+        self.findings = Findings()
         self._changed = changed
         self._watch = Watch(api, leases_path(namespace), self.seen, self.gone, labelSelector=selector)
         self.listed = self._watch.listed
@@ -81,7 +84,10 @@ class Reports:
         before = self.current.pop(device, None)
         if report:
             self.current[device] = report
-        if (before and before.down) or (report and report.down):
-            self.down_links = down_links(self.current.values())
         if report != before:
+            both = [each for each in (before, report) if each]
+            if down_links(both):
+                self.down_links = down_links(self.current.values())
+            if findings_in(both).unpinned:
+                self.findings = findings_in(self.current.values())
             self._changed()

@@ -1,4 +1,4 @@
-{{- if or .Values.agent.enabled .Values.agent.countTraffic }}
+{{- if or .Values.agent.enabled .Values.agent.countTraffic .Values.agent.steerOverlay }}
 apiVersion: apps/v1
 kind: DaemonSet
 metadata:
@@ -47,6 +47,9 @@ spec:
             - --metrics-port={{ .Values.agent.metricsPort }}
             - {{ print "--metrics-address=" .Values.listenAddress | quote }}
             - --mark-mask={{ .Values.agent.markMask }}
+            {{- if .Values.agent.steerOverlay }}
+            - --steer-overlay
+            {{- end }}
             {{- if .Values.agent.countTraffic }}
             - --count-traffic
             {{- end }}

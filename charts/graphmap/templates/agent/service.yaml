@@ -1,4 +1,4 @@
-{{- if or .Values.agent.enabled .Values.agent.countTraffic }}
+{{- if or .Values.agent.enabled .Values.agent.countTraffic .Values.agent.steerOverlay }}
 apiVersion: v1
 kind: Service
 metadata:
