@@ -60,10 +60,10 @@ newest: ## Build the newest control plane, kubectl and helm with Go (15 minutes 
 controllers: newest ## Build the job controllers that `make e2e` runs (6 more minutes on two cores, once a machine)
 	@hack/tools/build.sh jobset lws kueue training-operator
 
-nodes: newest ## Build kubelet, kube-proxy and the image, for the real nodes of `make e2e` (needs root; 4 minutes)
+nodes: newest ## Build kubelet, kube-proxy, Flannel and the image, for the real nodes of `make e2e` (needs root; 5 minutes)
 ifeq ($(shell id -u),0)
 	@hack/install-packages.sh nodes
-	@hack/tools/build.sh kubelet kube-proxy
+	@hack/tools/build.sh kubelet kube-proxy flannel
 	@$(MAKE) --no-print-directory .tools/image.tar
 else
 	@echo "note: real nodes need root, so their tests will be skipped" >&2

@@ -12,7 +12,9 @@ from prometheus_client.parser import text_string_to_metric_families
 from prometheus_client.samples import Sample
 
 from hack.control_plane import ControlPlane
+from hack.fabric.namespace import Namespace
 from hack.fabric.network import Fabric
+from hack.fabric.overlay import Overlay
 from hack.process import Process, http_get
 from hack.programs import GRAPHMAP, program
 from hack.waiting import wait_for
@@ -43,6 +45,13 @@ class Agents:
             environment = {"KUBECONFIG": str(kubeconfig or self._cluster.kubeconfig)}
             self.processes[device] = self._cluster.process(f"agent-{device}", command, environment).start()
 
+    def start_steering(self) -> None:
+        """Start the agents that a leaf-spine fabric needs: on the leaves, or under an overlay on the nodes."""
+        if isinstance(self._fabric, Overlay):
+            self.start(*self._fabric.nodes, flags=["--steer-overlay"])
+        else:
+            self.start(*(name for name in self._fabric.names if name.startswith("leaf")))
+
     def command(self, device: str, *flags: str) -> list[str]:
         """The agent's command line. It runs with only the capabilities that the chart gives."""
         namespace = self._fabric.devices[device]
@@ -54,12 +63,10 @@ class Agents:
         return namespace.command(*confined, *self._graphmap, "agent", f"--device={device}", *flags)
 
     def scrape(self, device: str) -> str:
-        with self._fabric.devices[device].entered():
-            return http_get(METRICS_PORT, "/metrics")
+        return _scrape(self._fabric.devices[device])
 
     def samples(self, device: str, name: str) -> list[Sample]:
-        families = text_string_to_metric_families(self.scrape(device))
-        return [sample for family in families for sample in family.samples if sample.name == name]
+        return samples_of(self._fabric.devices[device], name)
 
     def flows(self, device: str) -> int:
         return int(self.samples(device, "graphmap_agent_pinned_flows")[0].value)
@@ -67,6 +74,17 @@ class Agents:
     def await_counting(self, *nodes: str) -> None:
         """Wait until these agents, started with `--count-traffic`, count between the pods that they have listed."""
         wait_for(lambda: all(self.samples(x, "graphmap_agent_counting")[0].value for x in nodes), "the agents to count")
+
+
+def samples_of(device: Namespace, name: str) -> list[Sample]:
+    """One metric of the agent that runs on a device."""
+    families = text_string_to_metric_families(_scrape(device))
+    return [sample for family in families for sample in family.samples if sample.name == name]
+
+
+def _scrape(device: Namespace) -> str:
+    with device.entered():
+        return http_get(METRICS_PORT, "/metrics")
 
 
 def _accept(relay: socket.socket, port: int) -> None:

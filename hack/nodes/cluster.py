@@ -8,12 +8,13 @@ path. A bridge in the control plane's namespace carries the rest. There is no cl
 """
 
 import json
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import closing, contextmanager
 from functools import partial
 from ipaddress import IPv4Network
 from pathlib import Path
 
+from hack.api import Object
 from hack.control_plane import ControlPlane
 from hack.fabric.namespace import Namespace
 from hack.fabric.network import Fabric
@@ -28,12 +29,12 @@ _API_SERVICE = "198.19.0.1"
 
 
 @contextmanager
-def real_cluster(folder: Path) -> Iterator["RealCluster"]:
+def real_cluster(folder: Path, kind: "type[RealCluster] | None" = None) -> Iterator["RealCluster"]:
     """Inside the block, the calling thread and all that it starts are in the control plane's network namespace."""
-    links = [(name, switch, 10e9) for name in NODES for switch in SWITCHES]
-    with Fabric(links, limited=False) as fabric, closing(Namespace()) as network, network.entered():
+    kind = kind or RealCluster
+    with kind.new_fabric() as fabric, closing(Namespace()) as network, network.entered():
         network.ip("link set lo up", "link add nodes up type bridge", f"address add {_API_SERVER}/24 dev nodes")
-        with RealCluster(folder, fabric) as cluster:
+        with kind(folder, fabric) as cluster:
             cluster.start_nodes(network)
             yield cluster
 
@@ -52,11 +53,15 @@ class RealCluster(ControlPlane):
         self.fabric = fabric
         self._write_certificate()
 
+    @staticmethod
+    def new_fabric() -> Fabric:
+        return Fabric([(name, switch, 10e9) for name in NODES for switch in SWITCHES], limited=False)
+
     def start_nodes(self, network: Namespace) -> None:
         """Start the nodes, and wait until they take pods."""
         stand_ins = images.write_pause(self.folder / "pause.tar"), images.write_scheduler(self.folder / "scheduler.tar")
         started = {}
-        for name in NODES:
+        for name in self.fabric.nodes:
             command = self._prepare_node(name, network, [*stand_ins, IMAGE])
             started[name] = self.process(name, command).start()
         for name, process in started.items():
@@ -66,23 +71,31 @@ class RealCluster(ControlPlane):
 
     def _prepare_node(self, name: str, network: Namespace, archives: Sequence[Path]) -> list[str]:
         device, address = self.fabric.devices[name], NODES[name]
-        pod_subnet = IPv4Network((self.fabric.new_addresses(name)[4], 24), strict=False)
-        network.ip(
-            f"link add {name} up master nodes type veth peer name control netns {device.path}",
-            f"route add {pod_subnet} via {address}",
-        )
+        network.ip(f"link add {name} up master nodes type veth peer name control netns {device.path}")
         device.ip(
             "link set control up", f"address add {address}/24 dev control", f"route add default via {_API_SERVER}"
         )
         kubeconfig = json.loads(self.kubeconfig.read_text())
         kubeconfig["clusters"][0]["cluster"]["server"] = f"https://{_API_SERVER}:{self.port}"
-        node.configure(self.folder / name, kubeconfig, pod_subnet)
-        return node.command(self.folder / name, device, address, archives)
+        (self.folder / name).mkdir(mode=0o700)
+        own_address, plugin = self._connect_pods(name, network)
+        node.configure(self.folder / name, kubeconfig, plugin)
+        return node.command(self.folder / name, device, own_address, archives)
+
+    def _connect_pods(self, name: str, network: Namespace) -> tuple[str, Object]:
+        """Set up a node's pod network. Returns the node's own address, and the settings of its CNI plugin."""
+        pod_subnet = IPv4Network((self.fabric.new_addresses(name)[4], 24), strict=False)
+        network.ip(f"route add {pod_subnet} via {NODES[name]}")
+        addresses = {"type": "host-local", "subnet": str(pod_subnet), "routes": [{"dst": "0.0.0.0/0"}]}
+        return NODES[name], {"type": "ptp", "ipam": addresses}
 
     def _takes_pods(self, name: str) -> bool:
         found = self.api.get("nodes", name)
         conditions = {each["type"]: each["status"] for each in found["status"]["conditions"]}
-        return conditions["Ready"] == "True" and not found["spec"].get("taints")
+        return self._is_ready(conditions) and not found["spec"].get("taints")
+
+    def _is_ready(self, conditions: Mapping[str, str]) -> bool:
+        return conditions["Ready"] == "True"
 
     def _write_certificate(self) -> None:
         """Write the API server's certificate. The one that it would make for itself is not valid for loopback."""

@@ -3,7 +3,6 @@
 import json
 import os
 from collections.abc import Sequence
-from ipaddress import IPv4Network
 from pathlib import Path
 
 from hack.api import Object
@@ -31,15 +30,14 @@ options = {{BinaryName = "/run/crun-without-cgroups"}}
 """
 
 
-def configure(folder: Path, kubeconfig: Object, pod_subnet: IPv4Network) -> None:
-    folder.mkdir(mode=0o700)
+def configure(folder: Path, kubeconfig: Object, cni_plugin: Object) -> None:
     (folder / "cni").mkdir()
     (folder / "containerd.toml").write_text(_CONTAINERD.format(pause=PAUSE_IMAGE, plugins=CNI_PLUGINS, folder=folder))
     files = {
         "kubeconfig": kubeconfig,
         "kubelet.json": _kubelet(),
         "kube-proxy.json": _kube_proxy(folder / "kubeconfig"),
-        "cni/pods.conflist": _cni(pod_subnet),
+        "cni/pods.conflist": {"cniVersion": "1.0.0", "name": "pods", "plugins": [cni_plugin]},
     }
     for name, content in files.items():
         (folder / name).write_text(json.dumps(content))
@@ -89,8 +87,3 @@ def _kube_proxy(kubeconfig: Path) -> Object:
         "oomScoreAdj": 0,
         "conntrack": {"maxPerCore": 0, "min": 0, "tcpEstablishedTimeout": "0s", "tcpCloseWaitTimeout": "0s"},
     }
-
-
-def _cni(pod_subnet: IPv4Network) -> Object:
-    addresses = {"type": "host-local", "subnet": str(pod_subnet), "routes": [{"dst": "0.0.0.0/0"}]}
-    return {"cniVersion": "1.0.0", "name": "pods", "plugins": [{"type": "ptp", "ipam": addresses}]}

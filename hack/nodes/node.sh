@@ -49,5 +49,10 @@ for archive; do ctr --namespace=k8s.io images import "$archive"; done
 kubelet --config="$folder/kubelet.json" --kubeconfig="$folder/kubeconfig" --node-ip="$NODE_IP" \
   &>"$folder/kubelet.log" &
 kube-proxy --config="$folder/kube-proxy.json" &>"$folder/kube-proxy.log" &
+if [[ -f $folder/flannel.json ]]; then
+  NODE_NAME=$name flannel --kube-subnet-mgr --ip-masq --kubeconfig-file="$folder/kubeconfig" \
+    --net-config-path="$folder/flannel.json" --iface="$(ip -o address show to "$NODE_IP" | cut -d' ' -f2)" \
+    &>"$folder/flannel.log" &
+fi
 
 wait -n || tail -n 10 "$folder"/*.log

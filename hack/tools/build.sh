@@ -19,7 +19,7 @@ programs=("$@")
 module_of() {
   case $1 in
     jobset | lws) echo "$here/jobset-lws" ;;
-    kueue | training-operator) echo "$here/$1" ;;
+    kueue | training-operator | flannel) echo "$here/$1" ;;
     *) echo "$here" ;;
   esac
 }
@@ -32,8 +32,18 @@ package_of() {
     lws) echo sigs.k8s.io/lws/cmd ;;
     kueue) echo sigs.k8s.io/kueue/cmd/kueue ;;
     training-operator) echo github.com/kubeflow/training-operator/cmd/training-operator.v1 ;;
+    flannel) flannel_main ;;
     *) echo "k8s.io/kubernetes/cmd/$1" ;;
   esac
+}
+
+# Flannel's main.go without two backends: `udp` needs cgo, and `tencentvpc` needs a cloud's SDK.
+flannel_main() {
+  local module main=$links/flannel.go
+  go mod download -C "$here/flannel" github.com/flannel-io/flannel
+  module=$(go list -C "$here/flannel" -m -f '{{.Dir}}' github.com/flannel-io/flannel)
+  grep -vE '/pkg/backend/(udp|tencentvpc)"' "$module/main.go" >"$main"
+  echo "$main"
 }
 
 build() {

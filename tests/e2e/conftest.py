@@ -7,7 +7,7 @@ from hack.programs import CONTROLLERS
 from hack.schedulers import Replica
 from hack.waiting import wait_for
 
-pytest.register_assert_rewrite("tests.e2e.story")
+pytest.register_assert_rewrite("tests.e2e.story", *(f"tests.e2e.nodes.{x}" for x in ("machine", "shop", "story")))
 
 from tests.e2e.story import RACK_SIZE, RACKS, JobStory  # noqa: E402
 

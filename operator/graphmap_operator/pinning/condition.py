@@ -55,7 +55,9 @@ def paths_pinned(
     if found:
         return Pinning(False, found[0][0], "; ".join(message for _, message in found))
     if needs.is_probed(reports):
-        return Pinning(True, "Pinned", f"confirmed by probes from every node that sends: {_listed(needs.senders)}")
+        return Pinning(
+            True, "Pinned", f"the overlay is steered, but not RDMA; confirmed by probes from {_listed(needs.senders)}"
+        )
     if needs.steps:
         return Pinning(
             True, "Pinned", f"confirmed by every hop that has a choice: {_listed(x for x, _ in needs.steps)}"

@@ -1,32 +1,18 @@
 """One cluster of three real nodes, with the chart installed as the README says, serves all the tests of this folder."""
 
-import os
-
 import pytest
 
 from hack.helm import helm
-from hack.nodes.cluster import real_cluster
-from hack.programs import CHART, IMAGE, NODE_PROGRAMS
+from hack.programs import CHART
 from hack.waiting import wait_for
-
-pytest.register_assert_rewrite("tests.e2e.nodes.story", "tests.e2e.nodes.machine")
-
-from tests.e2e.nodes import machine  # noqa: E402
-from tests.e2e.nodes.story import SYSTEM, NodeStory  # noqa: E402
+from tests.e2e.nodes import machine
+from tests.e2e.nodes.story import SYSTEM, NodeStory
 
 
 @pytest.fixture(scope="package")
 def real_nodes(tools, require, tmp_path_factory):
-    if os.geteuid() != 0 or not IMAGE.exists():
-        (pytest.fail if os.environ.get("CI") else pytest.skip)("real nodes need root, and `make nodes`")
-    for name in (*NODE_PROGRAMS, "containerd", "ctr", "crun", "busybox", "ip", "nft", "nsenter", "unshare"):
-        require(name)
-    before = machine.state()
-    with real_cluster(tmp_path_factory.mktemp("nodes")) as cluster:
+    with machine.leaving_no_trace(require, tmp_path_factory.mktemp("nodes")) as cluster:
         yield cluster
-        started = machine.descendants(process.pid for process in cluster.processes if process.running)
-    wait_for(lambda: not any(map(machine.is_running, started)), "every process of the cluster to end")
-    assert machine.state() == before
 
 
 @pytest.fixture

@@ -1,7 +1,15 @@
 """What a node could change on the machine, or leave behind on it."""
 
+import os
 import socket
+from contextlib import contextmanager
 from pathlib import Path
+
+import pytest
+
+from hack.nodes.cluster import real_cluster
+from hack.programs import IMAGE, NODE_PROGRAMS
+from hack.waiting import wait_for
 
 SETTINGS = (
     "kernel/hostname",
@@ -15,6 +23,21 @@ SETTINGS = (
     "vm/panic_on_oom",
 )
 FOLDERS = ("/run/containerd", "/run/netns", "/opt/containerd", "/var/lib/cni", "/var/lib/kubelet", "/var/log/pods")
+
+
+@contextmanager
+def leaving_no_trace(require, folder, kind=None):
+    """A cluster of real nodes. Afterwards the machine must be as it was."""
+    if os.geteuid() != 0 or not IMAGE.exists():
+        (pytest.fail if os.environ.get("CI") else pytest.skip)("real nodes need root, and `make nodes`")
+    for name in (*NODE_PROGRAMS, "containerd", "ctr", "crun", "busybox", "ip", "nft", "iptables", "nsenter", "unshare"):
+        require(name)
+    before = state()
+    with real_cluster(folder, kind) as cluster:
+        yield cluster
+        started = descendants(process.pid for process in cluster.processes if process.running)
+    wait_for(lambda: not any(map(is_running, started)), "every process of the cluster to end")
+    assert state() == before
 
 
 def state():

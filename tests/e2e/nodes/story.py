@@ -28,9 +28,9 @@ class NodeStory(Story):
                 assert "Traceback" not in log
                 assert "forbidden" not in log
 
-    def describe_network(self, routing):
+    def describe_network(self, routing, substrate=None):
         """Replace the Substrate with the cluster's real cables, and wait until the operator has taken it in."""
-        self.apply(self.cluster.fabric.substrate(routing=routing))
+        self.apply((substrate or self.cluster.fabric.substrate)(routing=routing))
         generation = self.api.get("substrates", "default")["metadata"]["generation"]
         taken_in = f"--for=jsonpath={{.status.observedGeneration}}={generation}"
         self.kubectl("wait", "substrate/default", taken_in, "--timeout=120s")
