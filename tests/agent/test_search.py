@@ -13,7 +13,7 @@ from graphmap.spec.substrate import SubstrateSpec
 from graphmap_operator.agent.overlay.probes import NO_ANSWER, PATIENCE_SECONDS, Prober
 from graphmap_operator.agent.overlay.search import PortSearch, Target
 from graphmap_operator.agent.overlay.tunnels import FREE_PORTS, Tunnel, VxlanDevice
-from graphmap_operator.agent.overlay.wiring import Wiring
+from graphmap_operator.agent.overlay.wiring import ExpectedWiring
 from graphmap_operator.pinning.needs import needs_of
 from tests.agent.builders import placement, substrate
 
@@ -46,7 +46,7 @@ def via(*middle):
     return ("n0", "leaf0", *middle, "leaf1", "n1")
 
 
-class Network:
+class SimulatedSwitches:
     """Switches that hash, and n0's search among them. A switch's address is its name."""
 
     def __init__(self, runner, described, *paths, real=None):
@@ -55,7 +55,7 @@ class Network:
         self.silent, self.dead_links, self.ignoring, self.spraying = set(), set(), set(), set()
         self.expired = defaultdict(list)
         """When each switch got a probe."""
-        wiring, self.prober = Wiring("n0", NO_ADDRESSES, substrate(*described), {}), Prober(self._send)
+        wiring, self.prober = ExpectedWiring("n0", NO_ADDRESSES, substrate(*described), {}), Prober(self._send)
         self.prober.device_at = {device: device for link in described for device in link.split()}
         self.targets, self.search = [Target(TUNNEL, x, wiring.choices(x)) for x in paths], PortSearch(self.prober)
         self.search.want(dict.fromkeys(self.targets, 0))
@@ -98,7 +98,7 @@ def network():
     state = random.getstate()
     random.seed(0)
     with asyncio.Runner(loop_factory=_SimulatedLoop) as runner:
-        yield lambda *arguments, **options: Network(runner, *arguments, **options)
+        yield lambda *arguments, **options: SimulatedSwitches(runner, *arguments, **options)
     random.setstate(state)
 
 
@@ -230,7 +230,7 @@ def test_the_agent_and_the_operator_agree_on_which_hops_have_a_choice(seed):
     for path in map(tuple, nx.all_simple_paths(graph, "n0", "n1", nx.shortest_path_length(graph, "n0", "n1") + 1)):
         needs, steps = needs_of(fabric, "uid", placement(" ".join(path))), set()
         for way in (path, path[::-1]):
-            choices = Wiring(way[0], NO_ADDRESSES, fabric, {}).choices(way)
+            choices = ExpectedWiring(way[0], NO_ADDRESSES, fabric, {}).choices(way)
             assert bool(choices) == (len(way) == nx.shortest_path_length(graph, "n0", "n1") + 1)
             steps |= {step for step, onward in zip(pairwise(way), choices, strict=False) if len(onward) > 1}
         assert not choices or steps == needs.steps

@@ -5,11 +5,18 @@ import contextlib
 import pytest
 
 from hack.fabric.network import Fabric
+from hack.schedulers import Replica
 
 
 @pytest.fixture(scope="session", autouse=True)
 def _all_need_root(root):
     pass
+
+
+@pytest.fixture(scope="module")
+def operator(control_plane):
+    with Replica(control_plane) as replica:
+        yield replica
 
 
 @pytest.fixture

@@ -1,4 +1,4 @@
-"""`graphmap`, with the agent's pauses cut short, for switches that answer at any rate. It also works as a module."""
+"""`graphmap`, with the agent's pauses cut short, for switches that answer at any rate. Tests also import `SHORTER`."""
 
 from graphmap_operator.agent.overlay import probes, search
 from graphmap_operator.main import main

@@ -8,7 +8,6 @@ from hack.fabric.agents import Agents
 from hack.fabric.network import leaf_spine
 from hack.fabric.overlay import ADDRESSES_ONLY, Overlay
 from hack.programs import GRAPHMAP, run
-from hack.schedulers import Replica
 from hack.waiting import wait_for
 from tests.cluster.story import Story
 from tests.network import quick_agent
@@ -19,12 +18,6 @@ THREE_SPINES = leaf_spine(leaves=2, spines=3, nodes_per_leaf=1, node_bandwidth=1
 SPINES = ("spine-0", "spine-1", "spine-2")
 NO_ICMP = "table inet trouble { chain out { type filter hook output priority 0; meta l4proto icmp drop; }; }"
 DEAD_CABLE = "table netdev trouble {{ chain in {{ type filter hook ingress device {} priority 0; policy drop; }}; }}"
-
-
-@pytest.fixture(scope="module")
-def operator(control_plane):
-    with Replica(control_plane) as replica:
-        yield replica
 
 
 @pytest.fixture

@@ -9,19 +9,12 @@ from hack import manifests
 from hack.fabric.agents import Agents
 from hack.fabric.network import leaf_spine
 from hack.fabric.probe import FLOWS, PAYLOAD, along, trace
-from hack.schedulers import Replica
 from hack.waiting import wait_for
 from tests.cluster.story import Story
 from tests.network.site import LEAVES, Site
 from tests.network.steering import is_hashed, state_of
 
 THREE_SPINES = leaf_spine(leaves=2, spines=3, nodes_per_leaf=1, node_bandwidth=1e9, uplink=1e8)
-
-
-@pytest.fixture(scope="module")
-def operator(control_plane):
-    with Replica(control_plane) as replica:
-        yield replica
 
 
 @pytest.fixture

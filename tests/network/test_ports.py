@@ -16,7 +16,7 @@ from graphmap_operator.agent import modes
 from graphmap_operator.agent.cluster import DeviceSnapshot
 from graphmap_operator.agent.marks import DEFAULT_MASK
 from graphmap_operator.agent.overlay.steering import PortSteering
-from graphmap_operator.agent.overlay.wiring import Wiring
+from graphmap_operator.agent.overlay.wiring import ExpectedWiring
 from graphmap_operator.agent.pins import PlannedPaths
 from hack.fabric.network import leaf_spine
 from hack.fabric.overlay import VXLAN_PORT, Overlay, three_tiers
@@ -40,7 +40,7 @@ class AllInIPv6(Overlay):
 
 
 @dataclass
-class Node:
+class NodeAgent:
     """One node's agent, whose probes run in a thread."""
 
     fabric: Overlay
@@ -55,8 +55,10 @@ class Node:
         return self
 
     def __exit__(self, *_):
-        self._loop.call_soon_threadsafe(self._task.cancel)
-        self._thread.join()
+        if not self._loop.is_closed():
+            self._loop.call_soon_threadsafe(self._task.cancel)
+            self._thread.join()
+            self._loop.close()
 
     def _probe(self):
         with self.fabric.devices[self.name].entered(), contextlib.suppress(asyncio.CancelledError):
@@ -90,8 +92,10 @@ def agents(monkeypatch):
         paths = pack_paths({(a.interface, b.interface): path for a, b, path in flows})
         plan = PlannedPaths("plan", {slot: pod.node for slot, pod in pods.items()}, paths)
         plans = [(plan, {slot: packed(*pod.addresses.values()) for slot, pod in pods.items()})]
-        snapshots = {x: DeviceSnapshot([], True, plans, frozenset(), Wiring(x, spec, substrate, {})) for x in ENDS}
-        return [stack.enter_context(Node(fabric, name, snapshot)) for name, snapshot in snapshots.items()]
+        snapshots = {
+            x: DeviceSnapshot([], True, plans, frozenset(), ExpectedWiring(x, spec, substrate, {})) for x in ENDS
+        }
+        return [stack.enter_context(NodeAgent(fabric, name, snapshot)) for name, snapshot in snapshots.items()]
 
     with contextlib.ExitStack() as stack:
         yield start
@@ -101,12 +105,16 @@ def pairs_on(fabric, *paths):
     return [(fabric.add_pod("node-0"), fabric.add_pod("node-1"), path) for path in paths]
 
 
-def pinned(nodes):
-    """Whether every path is confirmed. The agents then stop probing, so that only a test's own packets are counted."""
-    confirmed = not any(node.reasons() for node in nodes)
+def await_pins(nodes):
+    """A new link's first probes may be lost while it finds its neighbour, so a failure may come first."""
+    wait_for(lambda: not any(node.reasons() for node in nodes), "every path to be confirmed")
+
+
+def pin(nodes):
+    """The agents stop once every path is confirmed, so that the counters show only a test's own packets."""
+    await_pins(nodes)
     for node in nodes:
         node.__exit__()
-    return confirmed
 
 
 def follow(fabric, flows):
@@ -118,7 +126,7 @@ def test_pairs_between_the_same_two_nodes_take_their_own_spines_there_and_back(n
     fabric = new_fabric(FOUR_SPINES, kind)
     flows = pairs_on(fabric, *(through(f"spine-{number}") for number in range(4)))
 
-    assert pinned(agents(fabric, *flows))
+    pin(agents(fabric, *flows))
 
     assert follow(fabric, flows)
 
@@ -128,7 +136,7 @@ def test_each_of_the_four_paths_through_three_tiers_is_taken(new_fabric, agents)
     tops = [(f"spine-{core // 2}", f"core-{core}", f"spine-{core // 2 + 2}") for core in range(4)]
     flows = pairs_on(fabric, *(("node-0", "leaf-0", *top, "leaf-1", "node-1") for top in tops))
 
-    assert pinned(agents(fabric, *flows))
+    pin(agents(fabric, *flows))
 
     assert follow(fabric, flows)
 
@@ -137,7 +145,7 @@ def test_calls_through_a_service_are_steered_and_nothing_else_is(new_fabric, age
     fabric = new_fabric(TWO_BY_TWO, Overlay)
     ((client, server, path),) = flows = pairs_on(fabric, through("spine-1"))
     add_service(fabric.devices["node-0"], server)
-    assert pinned(agents(fabric, *flows))
+    pin(agents(fabric, *flows))
 
     for version in (4, 6):
         assert trace(fabric, client, server, version, SERVICE[version]) == along(path)
@@ -161,7 +169,7 @@ def test_checksums_are_right_on_the_wire(new_fabric, agents, require, pods_offlo
     for pod, leaf in ((a, "leaf-0"), (b, "leaf-1")):
         fabric.devices[pod.node].run("ethtool", "-K", fabric.cable(pod.node, leaf).interface, "tx", "off")
         pod.namespace.run("ethtool", "-K", "eth0", "tx", pods_offload)
-    assert pinned(agents(fabric, *flows))
+    pin(agents(fabric, *flows))
 
     assert follow(fabric, flows)  # Each datagram fills the packet that it is sent in.
     before = fabric.bytes_sent()
@@ -179,7 +187,7 @@ def test_new_ports_are_found_when_the_switches_hash_differently(new_fabric, agen
     fabric = new_fabric(FOUR_SPINES, Overlay)
     flows = pairs_on(fabric, *(through(f"spine-{number}") for number in range(4)))
     nodes = agents(fabric, *flows)
-    assert [node.reasons() for node in nodes] == [[], []]
+    await_pins(nodes)
 
     fabric.rehash(1)
     assert not follow(fabric, flows)
@@ -197,14 +205,14 @@ def test_pins_outlast_the_agent_a_new_one_changes_nothing_and_clean_up_leaves_no
         return node.run("ip", "-details", "link") + node.run("bridge", "fdb")
 
     before = state_of(node), devices()
-    assert pinned(agents(fabric, *flows))
+    pin(agents(fabric, *flows))
     rules = node.run("nft", "list ruleset")
     assert (state_of(node)[:5], devices()) == (before[0][:5], before[1])
 
     restarted = agents(fabric, *flows)
     report, outcome = restarted[0].reconcile()
     assert (report.placements["plan"].probing, outcome.changes, outcome.flows) == (True, [], 2)
-    assert pinned(restarted)
+    pin(restarted)
     assert node.run("nft", "list ruleset") == rules
     assert follow(fabric, flows)
 
@@ -219,7 +227,7 @@ def test_each_method_removes_what_the_other_left(new_fabric, agents):
     Hops(fabric).pin("node-0", *flows)
     assert "table ip graphmap\n" in node.run("nft", "list tables")
 
-    assert pinned(agents(fabric, *flows))
+    pin(agents(fabric, *flows))
     assert node.run("nft", "list tables") == "table ip graphmap-vxlan-ipv4\ntable ip6 graphmap-vxlan-ipv6\n"
 
     with node.entered():

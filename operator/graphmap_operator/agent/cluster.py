@@ -15,7 +15,7 @@ from graphmap.spec.names import API_VERSION, CORE, SUBSTRATE_NAME, SUBSTRATES, W
 from graphmap.spec.status import Placement
 from graphmap.spec.substrate import SubstrateSpec
 from graphmap_operator.agent.links import LocalCable, cables_of
-from graphmap_operator.agent.overlay.wiring import Wiring
+from graphmap_operator.agent.overlay.wiring import ExpectedWiring
 from graphmap_operator.agent.pins import PlannedPaths
 from graphmap_operator.agent.pods import RUNNING, SlotAddresses, SlotPods
 from graphmap_operator.kube.api import Api, Json, key_of
@@ -31,7 +31,7 @@ class DeviceSnapshot(NamedTuple):
     """Whether routing is Pinned, and the device steers an overlay or has more than one way to send a packet."""
     plans: list[tuple[PlannedPaths, SlotAddresses]]
     down_elsewhere: frozenset[Link]
-    wiring: Wiring | None = None
+    wiring: ExpectedWiring | None = None
     """Only for a device that steers an overlay."""
 
 
@@ -44,7 +44,7 @@ class DeviceWatcher:
         self._spec: SubstrateSpec | None = None
         self._device, self._changed, self._overlay = device, changed, overlay
         self._all_nodes: dict[str, tuple[NodeRecord, list[str]]] = {}
-        self._wiring: Wiring | None = None
+        self._wiring: ExpectedWiring | None = None
         self._node: tuple[NodeRecord, str] | None = None
         self._cables: list[LocalCable] = []
         self._switches: set[str] = set()
@@ -85,7 +85,7 @@ class DeviceWatcher:
         if self._overlay and self._spec and not self._wiring:
             network = build_network(self._spec, (record for record, _ in self._all_nodes.values()))
             addresses = {name: addresses for name, (_, addresses) in self._all_nodes.items()}
-            self._wiring = Wiring(self._device, self._spec, network.substrate, addresses)
+            self._wiring = ExpectedWiring(self._device, self._spec, network.substrate, addresses)
         return DeviceSnapshot(self._cables, True, plans, others, self._wiring)
 
     def is_switch(self, device: str) -> bool:

@@ -71,7 +71,8 @@ class DeviceReconciler:
 
     def reconcile(self, snapshot: DeviceSnapshot) -> tuple[Report, KernelUpdate]:
         link_state = self.link_state = self._links.read(snapshot.cables)
-        cleared, self._replaced = self._replaced.clear() if self._replaced else [], None
+        if not (cleared := self._replaced.clear() if self._replaced else []):
+            self._replaced = None
         report, outcome = self.method.steer(self.name, self._pins_for(snapshot), snapshot, link_state)
         outcome.changes[:0] = cleared
         return report.model_copy(update={"down": link_state.down, "overlay": self.method.overlay}), outcome

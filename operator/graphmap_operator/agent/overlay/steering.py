@@ -15,13 +15,12 @@ from graphmap_operator.agent.overlay.probes import Prober
 from graphmap_operator.agent.overlay.rules import port_chain, port_in, steer_chain
 from graphmap_operator.agent.overlay.search import PortSearch, Target
 from graphmap_operator.agent.overlay.tunnels import TunnelFinder
-from graphmap_operator.agent.overlay.wiring import Wiring
+from graphmap_operator.agent.overlay.wiring import ExpectedWiring
 from graphmap_operator.agent.pins import Pins
 from graphmap_operator.pinning.reports import Link, link_between
 
 FamilyPath = tuple[Family, Path]
 """A planned path, for the pods of one IP family."""
-Findings = Mapping[Target, int | UnpinnedPath]
 
 
 class PortSteering:
@@ -81,7 +80,7 @@ class PortSteering:
         return Report(device=device, placements=placements, broken=links), outcome
 
     def _targets(
-        self, a_pair_on: Mapping[FamilyPath, bytes], wiring: Wiring
+        self, a_pair_on: Mapping[FamilyPath, bytes], wiring: ExpectedWiring
     ) -> tuple[dict[FamilyPath, Target], dict[FamilyPath, UnpinnedPath]]:
         """Returns the paths to probe, and those that no probe could help. A path with no choice is in neither."""
         far_pods = {(path[-1], family): pair[family.address_bytes :] for (family, path), pair in a_pair_on.items()}
@@ -127,6 +126,6 @@ class PortSteering:
         return outcome
 
 
-def _broken_paths(findings: Findings) -> dict[Target, Link]:
+def _broken_paths(findings: Mapping[Target, int | UnpinnedPath]) -> dict[Target, Link]:
     failures = ((target, found) for target, found in findings.items() if isinstance(found, UnpinnedPath))
     return {target: link_between(*found.link) for target, found in failures if found.reason == ProbeReason.LINK_DOWN}

@@ -56,7 +56,7 @@ class TunnelFinder:
                     index = _interface_towards(netlink, socket.inet_ntop(family.socket, pods[node, family]))
                     if (index, node) in ends:
                         self._known[node, family] = Tunnel(devices[index], ends[index, node])
-        return self._known
+        return {key: each for key, each in self._known.items() if device_at.get(each.destination) == key[0]}
 
 
 def _vxlan_devices(netlink: IPRoute) -> Iterator[tuple[int, VxlanDevice]]:

@@ -12,7 +12,7 @@ Choices = tuple[frozenset[str], ...]
 """For each device of a path but the last: its next hops on the shortest paths to the path's end."""
 
 
-class Wiring:
+class ExpectedWiring:
     def __init__(
         self, node: str, spec: SubstrateSpec, substrate: Substrate, node_addresses: Mapping[str, Collection[str]]
     ) -> None:
