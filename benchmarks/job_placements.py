@@ -23,6 +23,7 @@ SCHEDULERS = STOCK, PACKING, NO_FIGURES, TRUE_FIGURES, PINNED = (
     "GraphMap, true figures",
     "GraphMap, true figures, pinned",
 )
+OVERLAY_SCHEDULERS = OVERLAY_PACKING, FROM_NODES = "packing, overlay", "GraphMap, overlay, pinned from the nodes"
 SIZES = (2, 4, 4, 6, 8, 12)
 SHARES = (0.1, 0.4, 0.8)
 ARRIVALS = 10
@@ -89,7 +90,7 @@ def place_in_cluster(cluster: ControlPlane, scheduler: str, jobs: Sequence[Job])
     for job in jobs:
         remove(cluster, [each for each in jobs if each.end == job.number])
         _submit(cluster, scheduler, job)
-    if scheduler == PINNED:
+    if scheduler in (PINNED, FROM_NODES):
         wait_for(lambda: all(map(_is_pinned, cluster.api.items("workloadgraphs", "default"))), "paths to be pinned")
     return cluster.bindings("default")
 

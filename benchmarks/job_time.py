@@ -17,11 +17,22 @@ from typing import NamedTuple
 
 from benchmarks import job_placements as placements
 from benchmarks.cluster import print_row
-from benchmarks.job_placements import LINK, PACKING, PINNED, SCHEDULERS, STOCK, Job
+from benchmarks.job_placements import (
+    FROM_NODES,
+    LINK,
+    OVERLAY_PACKING,
+    OVERLAY_SCHEDULERS,
+    PACKING,
+    PINNED,
+    SCHEDULERS,
+    STOCK,
+    Job,
+)
 from hack.comparison import substrate_of
 from hack.control_plane import ControlPlane
 from hack.fabric.agents import Agents
 from hack.fabric.network import Fabric, Pod, leaf_spine
+from hack.fabric.overlay import Overlay
 from hack.programs import CommandFailed, run
 from hack.schedulers import Replica, stock_scheduler
 
@@ -42,9 +53,9 @@ class Run(NamedTuple):
     """How many ranks send to another leaf."""
 
 
-def fabric_of(oversubscription: int, limited: bool = True) -> Fabric:
+def fabric_of(oversubscription: int, limited: bool = True, kind: type[Fabric] = Fabric) -> Fabric:
     spines = NODES_PER_LEAF // oversubscription
-    return Fabric(leaf_spine(LEAVES, spines, NODES_PER_LEAF, LINK, LINK), limited, BURST)
+    return kind(leaf_spine(LEAVES, spines, NODES_PER_LEAF, LINK, LINK), limited, BURST)
 
 
 def add_pods(fabric: Fabric) -> dict[str, Pod]:
@@ -74,19 +85,31 @@ def train(python: str, jobs: Sequence[Job], nodes: Mapping[str, str], pods: Mapp
     return Run(steps, max(step - job.compute_seconds for step, job in zip(steps, jobs, strict=True)), cores, crossings)
 
 
-def measure(oversubscription: int, seeds: range, python: str, folder: Path) -> Iterator[tuple[str, Run]]:
-    with fabric_of(oversubscription) as fabric, ControlPlane(folder) as cluster, Agents(cluster, fabric) as agents:
+def measure(
+    oversubscription: int, seeds: range, schedulers: Sequence[str], python: str, folder: Path
+) -> Iterator[tuple[str, Run]]:
+    """Either all the schedulers are `OVERLAY_SCHEDULERS`, or none is."""
+    kind = Overlay if schedulers[0] in OVERLAY_SCHEDULERS else Fabric
+    with (
+        fabric_of(oversubscription, kind=kind) as fabric,
+        ControlPlane(folder) as cluster,
+        Agents(cluster, fabric) as agents,
+    ):
         pods, manifests = add_pods(fabric), fabric.node_manifests({"cpu": str(placements.NODE_CPUS)})
-        cluster.kubelet.addresses_of = lambda pod: list(pods[pod["spec"]["nodeName"]].addresses.values())
+        cluster.kubelet.addresses_of = lambda pod: [pods[pod["spec"]["nodeName"]].addresses[4]]
         cluster.install_crds()
         cluster.add_nodes(manifests)
         stock_scheduler(cluster).start()
         Replica(cluster).start()
-        agents.start(*(name for name in fabric.names if name.startswith("leaf")))
-        for seed, scheduler in itertools.product(seeds, SCHEDULERS):
+        agents.start_steering()
+        for seed, scheduler in itertools.product(seeds, schedulers):
+            if isinstance(fabric, Overlay):
+                fabric.rehash(seed)
             jobs = placements.arrivals(seed, len(fabric.nodes))
-            cluster.apply(substrate := fabric.substrate(routing="Pinned" if scheduler == PINNED else "ECMP"))
-            if scheduler == PACKING:
+            cluster.apply(
+                substrate := fabric.substrate(routing="Pinned" if scheduler in (PINNED, FROM_NODES) else "ECMP")
+            )
+            if scheduler in (PACKING, OVERLAY_PACKING):
                 nodes = placements.place_by_packing(substrate_of(substrate, manifests), jobs)
             else:
                 nodes = placements.place_in_cluster(cluster, scheduler, jobs)
@@ -98,7 +121,7 @@ def measure(oversubscription: int, seeds: range, python: str, folder: Path) -> I
 
 
 def report(oversubscription: int, runs: dict[str, list[Run]]) -> None:
-    (control,) = runs.pop(CONTROL)
+    controls = runs.pop(CONTROL, [])
     columns = [
         "median job",
         "slowest job",
@@ -116,7 +139,8 @@ def report(oversubscription: int, runs: dict[str, list[Run]]) -> None:
         print_row(
             [scheduler, f"{median:.2f} s", f"{statistics.mean(slowest):.2f} s", each_seed, crossings, f"{cores:.2f}"]
         )
-    print(f"\nWith no rate limits, the longest all-reduce takes {control.longest_all_reduce:.3f} s.\n")
+    for control in controls:
+        print(f"\nWith no rate limits, the longest all-reduce takes {control.longest_all_reduce:.3f} s.\n")
 
 
 def _cpu_seconds() -> float:
@@ -130,17 +154,20 @@ def main() -> None:
     parser.add_argument("--python", default="/usr/bin/python3", help="a Python that has PyTorch")
     parser.add_argument("--first-seed", type=int, default=1)
     parser.add_argument("--seeds", type=int, default=3)
+    parser.add_argument("--oversubscription", type=int, choices=OVERSUBSCRIPTIONS, help="run only this one")
+    parser.add_argument("--overlay", action="store_true", help="compare pinned paths with and without a VXLAN overlay")
     options = parser.parse_args()
     try:
         run(options.python, "-I", "-c", "import torch.distributed")
     except (CommandFailed, OSError):
         parser.error(f"{options.python} cannot import PyTorch: install python3-torch, or give --python")
     seeds = range(options.first_seed, options.first_seed + options.seeds)
-    for oversubscription in OVERSUBSCRIPTIONS:
+    for oversubscription in [options.oversubscription] if options.oversubscription else OVERSUBSCRIPTIONS:
         runs = defaultdict(list)
-        with tempfile.TemporaryDirectory(prefix="graphmap-bench-") as folder:
-            for scheduler, result in measure(oversubscription, seeds, options.python, Path(folder)):
-                runs[scheduler].append(result)
+        for schedulers in [OVERLAY_SCHEDULERS, (PINNED,)] if options.overlay else [SCHEDULERS]:
+            with tempfile.TemporaryDirectory(prefix="graphmap-bench-") as folder:
+                for scheduler, result in measure(oversubscription, seeds, schedulers, options.python, Path(folder)):
+                    runs[scheduler].append(result)
         report(oversubscription, runs)
 
 
