@@ -38,9 +38,9 @@ class Gaps(Stored):
     too_large: bool = False
     """Whether it has no room for the placement's pairs, and so steers none of them."""
     unpinned: tuple[UnpinnedPath, ...] = ()
-    """The paths from this node for which it has found no source port."""
+    """The paths from the node for which its probes found no source port."""
     probing: bool = False
-    """Whether it is still looking for some path's source port."""
+    """Whether the node is still looking for some path's source port."""
 
 
 class Report(Stored):
