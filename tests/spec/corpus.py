@@ -107,6 +107,7 @@ ACCEPTED = {
     "ratios as text": tree("maxCongestion: 800m, nodeWeight: '1'"),
     "addresses": link("addresses: [198.18.0.1, 198.18.0.2]"),
     "IPv6 addresses": link("addresses: ['2001:db8::1', '2001:DB8::2']"),
+    "dual-stack addresses": link("addresses: [198.18.0.1, 198.18.0.2, '2001:db8::1', '2001:db8::2']"),
     "substrate at the limits": sized_substrate(limits.MAX_SWITCHES, limits.MAX_LINKS),
 }
 
@@ -177,6 +178,7 @@ _REFUSED = {
     "loop": (substrate("links: [{between: [a, a], bandwidth: 1G}]"), "to itself", "two different devices"),
     "link of three": (substrate("links: [{between: [a, b, c], bandwidth: 1G}]"), "between", "between"),
     "one address": (link("addresses: [198.18.0.1]"), "at least 2", "at least 2"),
+    "three addresses": (link("addresses: [198.18.0.1, 198.18.0.2, 198.18.0.3]"), "pairs", "pairs"),
     "address with a prefix": (link("addresses: [198.18.0.1/30, 198.18.0.2/30]"), "no prefix", "no prefix"),
     "address with a zone": (link("addresses: ['fe80::1%eth0', 'fe80::2']"), "IP address", "IP address"),
     "unknown routing": (tree("routing: ecmp"), "did you mean 'ECMP'?", "routing"),
