@@ -3,11 +3,13 @@
 `ring` times how long a new ring of 256 pods takes to be pinned over 32 spines, and to be pinned again after every
 switch's hash has changed. It has 32 nodes under 16 leaves, and the switches limit their answers as Linux does.
 
-`pairs` measures one TCP flow among the 10,000 pinned pairs of `benchmarks.routes`. Speeds are medians of rounds that
-alternate with the same overlay with no agent.
+`pairs` measures one TCP flow among the 10,000 pinned pairs of `benchmarks.routes`. Each round compares it with the
+same overlay with no agent. The sender's core does all the forwarding, so the bits in a second of its time give the
+speed that the flow would have with a core to itself.
 """
 
 import argparse
+import statistics
 import tempfile
 import time
 from collections.abc import Iterator
@@ -20,6 +22,7 @@ from graphmap.spec.placement import mapping_of
 from graphmap.spec.status import Placement
 from hack.control_plane import ControlPlane
 from hack.fabric.agents import Agents
+from hack.fabric.iperf import iperf
 from hack.fabric.network import Link, Pod, leaf_spine
 from hack.fabric.overlay import Overlay
 from hack.fabric.probe import along, trace
@@ -30,6 +33,7 @@ from hack.waiting import wait_for
 
 RING_LINKS = leaf_spine(leaves=16, spines=32, nodes_per_leaf=2, node_bandwidth=100e9, uplink=100e9)
 RING_PODS, PODS_A_NODE, SEEDS = 256, 8, 6
+ROUNDS = 25
 
 
 @contextmanager
@@ -95,14 +99,24 @@ def ring(seeds: range) -> None:
             print_row([str(seed), str(len(paths)), f"{seconds:.1f} s", f"{sum(sent):,.0f}", f"{max(sent):.0f}", again])
 
 
+def speeds(client: Pod, server: Pod) -> tuple[float, float]:
+    """Bits per second of one TCP flow, and bits per second of the sender's processor time."""
+    (flow,) = iperf([(client, server)], 1, "--affinity=0,1")
+    speed = flow["sum_received"]["bits_per_second"]
+    return speed, speed / flow["cpu_utilization_percent"]["host_total"] * 100
+
+
 def pairs(seeds: range) -> None:
     with site(routes.LINKS, 4) as (cluster, fabric, agents, pods), Overlay(routes.LINKS, limited=False) as twin:
         fabric.rehash(seeds[0])
         routes.submit(cluster)
         wait_for(lambda: is_pinned(cluster) and agents.flows("node-0") == routes.FLOWS / 2, "every pair to be pinned")
         plain, pinned = (twin.add_pod("node-0"), twin.add_pod("node-1")), (pods["job-a-0"], pods["job-b-0"])
-        print_row([f"{routes.SIDE**2:,} pairs", "result"], heading=True)
-        routes.compare_speeds(plain, pinned)
+        rounds = [[speeds(*flow) for flow in (plain, pinned)] for _ in range(ROUNDS)]
+        print_row([f"{routes.SIDE**2:,} pairs", "the median round (and the quartiles)"], heading=True)
+        for index, what in enumerate(("one TCP flow", "the same, for each second of the sender's core")):
+            low, median, high = statistics.quantiles(steered[index] / usual[index] for usual, steered in rounds)
+            print_row([what, f"{median:.0%} ({low:.0%} to {high:.0%})"])
         print_row(["the agent's peak memory", f"{peak_memory_mib(agents.processes['node-0']):.0f} MiB"])
 
 

@@ -46,11 +46,8 @@ def speeds(client: Pod, server: Pod) -> tuple[float, float]:
 def print_speeds(client: Pod, server: Pod) -> None:
     """Compare speeds with a copy of the fabric that never had a routing rule, since one slows the kernel for good."""
     with Fabric(LINKS, limited=False) as twin:
-        compare_speeds((twin.add_pod("node-0"), twin.add_pod("node-1")), (client, server))
-
-
-def compare_speeds(plain: tuple[Pod, Pod], pinned: tuple[Pod, Pod]) -> None:
-    rounds = [(*speeds(*plain), *speeds(*pinned)) for _ in range(ROUNDS)]
+        plain = twin.add_pod("node-0"), twin.add_pod("node-1")
+        rounds = [(*speeds(*plain), *speeds(client, server)) for _ in range(ROUNDS)]
     plain_tcp, plain_udp, tcp, udp = map(statistics.median, zip(*rounds, strict=True))
     print_row(["one TCP flow", f"{tcp / 1e9:.1f} of {plain_tcp / 1e9:.1f} Gbit/s ({tcp / plain_tcp:.0%})"])
     cost = f"{udp / plain_udp:.0%}; {1e6 / udp - 1e6 / plain_udp:+.1f} µs each"
