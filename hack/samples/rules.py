@@ -85,13 +85,12 @@ def random_pod(draw: Random, name: str, other_namespace: str) -> Object:
 
     def selector() -> Object:
         chosen = {"key": "app", "operator": draw.choice(["In", "In", "NotIn"]), "values": draw.sample(APPS, 2)}
-        return draw.choices(
-            [{"matchLabels": {"app": draw.choice(APPS)}}, {"matchExpressions": [chosen]}, {}], [8, 3, 1]
-        )[0]
+        options: list[Object] = [{"matchLabels": {"app": draw.choice(APPS)}}, {"matchExpressions": [chosen]}, {}]
+        return draw.choices(options, [8, 3, 1])[0]
 
     def pod_term() -> Object:
-        wider = [{"namespaces": [other_namespace]}, {"namespaceSelector": {"matchLabels": {"team": "red"}}}]
-        more: list[Object] = [{}, {"matchLabelKeys": ["version"]}, {"mismatchLabelKeys": ["version"]}, *wider]
+        more: list[Object] = [{}, {"matchLabelKeys": ["version"]}, {"mismatchLabelKeys": ["version"]}]
+        more += [{"namespaces": [other_namespace]}, {"namespaceSelector": {"matchLabels": {"team": "red"}}}]
         return {"topologyKey": draw.choice(KEYS), "labelSelector": selector(), **draw.choices(more, [8, 1, 1, 1, 1])[0]}
 
     def node_term() -> Object:
@@ -109,7 +108,7 @@ def random_pod(draw: Random, name: str, other_namespace: str) -> Object:
     def spread(key: str) -> Object:
         fields = {"topologyKey": key, "maxSkew": draw.choice([1, 1, 2]), "labelSelector": selector()}
         policies = {name: draw.choice(["Honor", "Ignore"]) for name in ("nodeAffinityPolicy", "nodeTaintsPolicy")}
-        required = {"whenUnsatisfiable": "DoNotSchedule", "minDomains": draw.choice([None, None, 4])}
+        required: Object = {"whenUnsatisfiable": "DoNotSchedule", "minDomains": draw.choice([None, None, 4])}
         return fields | policies | draw.choice([required, {"whenUnsatisfiable": "ScheduleAnyway"}])
 
     node_terms = some(0.2, node_term)

@@ -50,7 +50,7 @@ def test_what_is_discovered_can_be_planned_on(discover, tmp_path):
 
 def test_unlabelled_nodes_and_unused_labels_are_noted(discover):
     source = nodes(ZONE, "example.com/rack", more=[node("control")])
-    assert "get no pods until they are labelled or named in links: control" in discover(source, *FLAGS).err
+    assert "hang from the switch above that tier: control" in discover(source, *FLAGS).err
     assert "example.com/rack; name the tiers with --label" in discover(source, *FLAGS).err
     assert tiers(discover(source, *FLAGS, "--label=example.com/rack")) == [("example.com/rack", "100G")]
 
