@@ -808,6 +808,13 @@ spec:
                 maxLength: 317
                 pattern: ^([a-z0-9]([-a-z0-9]*[a-z0-9])?(\.[a-z0-9]([-a-z0-9]*[a-z0-9])?)*/)?[A-Za-z0-9]([-A-Za-z0-9_.]*[A-Za-z0-9])?$
                 type: string
+              whenIncomplete:
+                description: 'What to do when a running gang has lost a pod and there is no node for it. `Wait`, the default:
+                  keep the others running. `Restart`: after the gang timeout, evict them all if the whole gang fits elsewhere.'
+                enum:
+                - Wait
+                - Restart
+                type: string
               oracle:
                 description: 'The method that places it: `star`, `tree`, `clique`, `exact` or `search`. `auto` picks the best
                   that applies.'

@@ -46,6 +46,7 @@ class History:
     expired: Set[str] = frozenset()
     """Slots that have been reserved without a pod for too long."""
     succeeded: Set[str] = frozenset()
+    """Slots that will get no more pods: theirs has succeeded, or their Job has given their index up."""
     failed: Set[str] = frozenset()
     """Slots whose pod failed, with no template to run it again."""
     awaited: Mapping[str, Identity] = field(default_factory=dict)

@@ -5,6 +5,7 @@ docs/reference/pod-rules.md lists the fields, and `evaluator` applies them. Pods
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
@@ -13,7 +14,7 @@ from typing import NamedTuple
 from graphmap.cluster.requests import is_sidecar, pod_requests
 from graphmap.cluster.selectors import Json, Labels, Requirement, Selector, equalities, matches
 from graphmap.errors import InvalidInput
-from graphmap.spec.fields import Field
+from graphmap.spec.fields import MAX_INT32, Field
 from graphmap.spec.names import SPREAD_ANNOTATION, Spread
 
 NAMESPACE_LABEL = "kubernetes.io/metadata.name"
@@ -131,6 +132,8 @@ class Needs:
     """The part of `requests` that `Devices.resolve` has added for the claims."""
     default_spread: Spread | None = None
     """What the pod's own annotation `graphmap.io/spread` says."""
+    deadline: float = math.inf
+    """The pod's `activeDeadlineSeconds`."""
     unreadable: str = ""
     """Which rule could not be read, and why. The pod's affinities and spread are then unknown."""
     unsupported: tuple[str, ...] = ()
@@ -195,11 +198,19 @@ def read_needs(metadata: Json, spec: Json, status: Json) -> Needs:
             needs = _with_affinities(needs, Field(spec, ("spec",)), namespace, metadata.get("labels") or {})
         if volumes := tuple(_volume_claims(Field(spec.get("volumes"), ("spec", "volumes")), metadata)):
             needs = replace(needs, volumes=volumes)
+        if "activeDeadlineSeconds" in spec:
+            needs = replace(needs, deadline=read_deadline(Field(spec, ("spec",))))
         if SPREAD_ANNOTATION in (metadata.get("annotations") or ()):
             needs = replace(needs, default_spread=read_spread(Field(metadata, ("metadata",)).at("annotations")))
     except InvalidInput as error:
         needs = replace(needs, unreadable=str(error))
     return shared(needs)
+
+
+def read_deadline(spec: Field) -> float:
+    """Returns the `activeDeadlineSeconds` of a pod's or a job's spec, or else infinity."""
+    seconds = spec.at("activeDeadlineSeconds").value
+    return seconds if isinstance(seconds, int) and 0 < seconds <= MAX_INT32 else math.inf
 
 
 def read_spread(annotations: Field) -> Spread | None:

@@ -9,6 +9,7 @@ from __future__ import annotations
 import sys
 from collections.abc import Iterable
 from dataclasses import dataclass
+from datetime import datetime
 from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
@@ -70,6 +71,8 @@ class PodRecord:
     """The pod group or job that needs it, whichever scheduler that has."""
     nominated: bool = False
     """Whether `node` is only the one that another scheduler has nominated for it. The room there counts as taken."""
+    gone_by: float = 0.0
+    """For a terminating pod: when its grace period ends, in seconds since 1970. 0 if that is not known."""
 
     @property
     def key(self) -> str:
@@ -148,7 +151,15 @@ def read_pod(pod: Json) -> PodRecord:
         stays=Stays.UNREADABLE if needs.unreadable else why_it_stays(metadata, spec),
         gang=sys.intern(gang_of(metadata, spec)),
         nominated=bool(node) and not spec.get("nodeName"),
+        gone_by=_seconds(metadata["deletionTimestamp"]) if metadata.get("deletionTimestamp") else 0.0,
     )
+
+
+def _seconds(timestamp: object) -> float:
+    try:
+        return datetime.fromisoformat(str(timestamp)).timestamp()
+    except ValueError:
+        return 0.0
 
 
 def node_loads(substrate: Substrate, pods: Iterable[PodRecord]) -> Loads:

@@ -1,24 +1,28 @@
 """The annotations by which a source refines its graph."""
 
-from collections.abc import Mapping
+import math
+from collections.abc import Iterable, Mapping
 
 from graphmap.cluster.needs import read_spread
+from graphmap.infer.source import Role
 from graphmap.spec.fields import Field
 from graphmap.spec.identifiers import LABEL_KEY
 from graphmap.spec.names import GROUP, SPREAD_ANNOTATION, Spread
 from graphmap.spec.quantities import parse_positive_bandwidth, parse_positive_duration
+from graphmap.spec.workload import WhenIncomplete
 
 PARALLELISM = f"{GROUP}/parallelism"
 BANDWIDTH = f"{GROUP}/bandwidth"
 DURATION = f"{GROUP}/duration"
 WITHIN = f"{GROUP}/within"
 MOVABLE = f"{GROUP}/movable"
+WHEN_INCOMPLETE = f"{GROUP}/when-incomplete"
 
 
 def read_annotations(metadata: Field) -> dict[str, str]:
     fields = {
         key: metadata.at("annotations", key)
-        for key in (PARALLELISM, BANDWIDTH, DURATION, WITHIN, MOVABLE, SPREAD_ANNOTATION)
+        for key in (PARALLELISM, BANDWIDTH, DURATION, WITHIN, MOVABLE, WHEN_INCOMPLETE, SPREAD_ANNOTATION)
     }
     return {key: field.text().strip() for key, field in fields.items() if field.given}
 
@@ -33,10 +37,18 @@ def bandwidth_of(annotations: Mapping[str, str]) -> float | None:
     return field.parsed(parse_positive_bandwidth) if field.given else None
 
 
-def duration_of(annotations: Mapping[str, str]) -> str | None:
+def duration_of(annotations: Mapping[str, str], roles: Iterable[Role]) -> str | None:
+    """Returns the annotated duration, or else the longest `activeDeadlineSeconds` if every role has one."""
     if (field := annotation(annotations, DURATION)).given:
         field.parsed(parse_positive_duration)
-    return annotations.get(DURATION)
+        return annotations[DURATION]
+    deadline = max((min(role.deadline, role.needs.deadline) for role in roles), default=math.inf)
+    return f"{deadline:.0f}s" if deadline < math.inf else None
+
+
+def when_incomplete_of(annotations: Mapping[str, str]) -> str | None:
+    field = annotation(annotations, WHEN_INCOMPLETE)
+    return field.one_of(*WhenIncomplete) if field.given else None
 
 
 def within_of(annotations: Mapping[str, str]) -> str | None:

@@ -12,7 +12,15 @@ from typing import NamedTuple
 
 from graphmap.cluster.selectors import Json, Selector, equalities
 from graphmap.errors import InvalidInput
-from graphmap.infer.annotations import PARALLELISM, annotation, bandwidth_of, duration_of, read_annotations, within_of
+from graphmap.infer.annotations import (
+    PARALLELISM,
+    annotation,
+    bandwidth_of,
+    duration_of,
+    read_annotations,
+    when_incomplete_of,
+    within_of,
+)
 from graphmap.infer.manifest import component, component_names, entry, graph_name, manifest
 from graphmap.infer.parallelism import Degrees, parallel_traffic, parse_degrees
 from graphmap.infer.source import Role, Source, TooLarge, TrafficShape
@@ -56,7 +64,11 @@ def job_graphs(source: Source, parent_annotations: Mapping[str, str] = {}) -> li
     if source.is_service or not source.active:
         return []
     annotations = {**source.annotations, **read_annotations(Field({"annotations": dict(parent_annotations)}))}
-    duration, within, groups = duration_of(annotations), within_of(annotations), source.layout.groups
+    duration, within, groups = (
+        duration_of(annotations, source.layout.roles),
+        within_of(annotations),
+        source.layout.groups,
+    )
     copies: list[tuple[str, Selector, bool]] = [("", (), False)]
     if groups:
         if (count := groups.replicas + groups.surge) > MAX_GROUPS:
@@ -73,6 +85,8 @@ def job_graphs(source: Source, parent_annotations: Mapping[str, str] = {}) -> li
             ]
             name = graph_name(source, stage.suffix + suffix)
             graphs.append(manifest(source.ref.namespace, name, components, stage.traffic, source, duration, within))
+            if when_incomplete := when_incomplete_of(annotations):
+                graphs[-1]["spec"]["whenIncomplete"] = when_incomplete
         try:
             WorkloadGraphSpec.parse(graphs[-1]["spec"])  # The groups are alike, so one check is enough.
         except InvalidInput as error:

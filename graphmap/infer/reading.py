@@ -1,8 +1,10 @@
 """Reads an object of any of the known kinds into a `Source`."""
 
+import math
 from collections.abc import Callable, Iterable
 from dataclasses import replace
 
+from graphmap.cluster.needs import read_deadline
 from graphmap.cluster.owners import controller_of
 from graphmap.cluster.selectors import Json
 from graphmap.infer import kinds
@@ -70,6 +72,8 @@ def read_whole(item: Json) -> Source | None:
     name.parsed(DNS_NAME.check)
     namespace.parsed(lambda _: DNS_LABEL.check(ref.namespace))
     layout = _idle_if_empty(_ADAPTERS[kind](Field(item), ref))
+    if (deadline := read_deadline(Field(item).at("spec", "runPolicy"))) < math.inf:
+        layout = layout._replace(roles=tuple(replace(role, deadline=deadline) for role in layout.roles))
     if metadata.at("deletionTimestamp").given:
         layout = layout._replace(idle="is being deleted")
     owner = controller_of(metadata.mapping())

@@ -1,5 +1,6 @@
 """What inference keeps of an object. The operator holds one for each, so it is small and leaves the status out."""
 
+import math
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from enum import Enum, auto
@@ -56,6 +57,8 @@ class Role:
     no_graph: str = ""
     """Why the role's pods are scheduled one by one, with no graph. Empty if they have a graph."""
     priority_class: str = ""
+    deadline: float = math.inf
+    """The `activeDeadlineSeconds` of the job that runs the role's pods."""
 
     def each_pod(self) -> Iterator[dict[str, str]]:
         """The labels of each pod, in the order of their indexes."""

@@ -15,6 +15,7 @@ import numpy as np
 import pulp
 
 from graphmap.arrays import Floats
+from graphmap.oracles import stopping
 from graphmap.oracles.paths import Arc
 
 Terms = Iterable[tuple[int, float]]
@@ -45,6 +46,7 @@ class Program:
         self._impossible = False
 
     def variable(self, cost: float = 0.0, *, integer: bool = False) -> int:
+        stopping.check()
         number = len(self._variables)
         # PuLP 3 orders the solver's columns by name.
         self._variables.append(
@@ -85,7 +87,7 @@ class Program:
         steps = count()
 
         def check_work(_kind: object, _message: str, _progress: object, answer: Any, _data: object) -> None:
-            answer.user_interrupt = next(steps) > max_steps
+            answer.user_interrupt = next(steps) > max_steps or stopping.is_stopped()
 
         self._problem.solve(
             pulp.HiGHS(
@@ -98,6 +100,7 @@ class Program:
                 callbacksToActivate=[highspy.cb.HighsCallbackType.kCallbackMipInterrupt],
             )
         )
+        stopping.check()
         # PuLP 3 calls an interrupted search optimal, and PuLP 4 reports otherwise, so HiGHS itself is asked.
         solver, statuses = self._problem.solverModel, highspy.HighsModelStatus
         status, info = solver.getModelStatus(), solver.getInfo()
@@ -113,6 +116,7 @@ class Program:
         return ProgramResult(values, max(bound, 0.0), finished)
 
     def _pairs(self, terms: Terms) -> list[tuple[Any, float]]:
+        stopping.check()
         return [(self._variables[variable], coefficient) for variable, coefficient in terms]
 
 

@@ -5,6 +5,7 @@ from typing import cast
 
 from graphmap.errors import InvalidInput, Unsupported
 from graphmap.model.mapping import Mapping
+from graphmap.oracles import stopping
 from graphmap.oracles.names import ORACLES
 from graphmap.oracles.problem import Guarantee, Oracle, Problem, Solution
 from graphmap.oracles.shortage import check_node_room
@@ -24,5 +25,6 @@ def solve(problem: Problem, name: str = "auto") -> Solution:
         return Solution(Mapping({}), name, Guarantee.EXACT, 0.0)
     if objection := oracle.objection(problem):
         raise Unsupported(f"oracle {name} cannot take this workload: {objection}; use search or auto, which take any")
+    stopping.check()
     check_node_room(problem)
     return oracle.solve(problem)

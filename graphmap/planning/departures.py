@@ -11,6 +11,8 @@ from graphmap.model.loads import Loads
 from graphmap.planning.placing import Scope
 
 UNMANAGED = Holder(kind=HolderKind.UNMANAGED)
+PATIENCE_SECONDS = 30.0
+"""How long after its grace period a terminating pod is still expected to go."""
 
 
 def without(
@@ -47,10 +49,13 @@ def attractors(scope: Scope) -> list[PodRecord]:
     return [pod for pod in surroundings.pods if any(t.selects(pod.namespace, pod.labels, namespaces) for t in terms)]
 
 
-def terminating(pods: Iterable[PodRecord], in_slots: Container[str]) -> dict[Holder, list[PodRecord]]:
-    """By holder: the pods whose room is about to be free. A slot keeps its pod's room for the replacement."""
+def terminating(pods: Iterable[PodRecord], in_slots: Container[str], since: float) -> dict[Holder, list[PodRecord]]:
+    """By holder: the pods whose room is about to be free. A slot keeps its pod's room for the replacement.
+
+    A pod whose grace period ended before `since` is taken to be stuck.
+    """
     leaving = defaultdict(list)
     for pod in pods:
-        if pod.leaving and pod.uid not in in_slots and pod.stays is not Stays.DAEMON:
+        if pod.leaving and pod.uid not in in_slots and pod.stays is not Stays.DAEMON and not 0 < pod.gone_by <= since:
             leaving[Holder(pod.graph_key, HolderKind.SLOTLESS) if pod.graph_key else UNMANAGED].append(pod)
     return leaving

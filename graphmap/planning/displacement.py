@@ -1,7 +1,7 @@
 """Whom a waiting graph of a live cluster would displace, by the steps that the operator takes."""
 
 from graphmap.cluster.budgets import Budgets
-from graphmap.planning.departures import terminating
+from graphmap.planning.departures import PATIENCE_SECONDS, terminating
 from graphmap.planning.preemption import Prospects, choose_victims
 from graphmap.planning.priorities import Candidate, candidates_for, preemptor_of
 from graphmap.planning.simulation import PlanOptions, Simulation
@@ -22,6 +22,6 @@ def would_displace(situation: Situation, key: str, budgets: Budgets, any_pod: bo
     if not (preemptor and (candidates := candidates_for(key, preemptor, placed, others))):
         return []
     in_slots = {pod.uid for each in simulation.allocations.values() for pod in each.pods.values()}
-    leaving = terminating((pod for pod in situation.pods.values() if pod.graph_key or any_pod), in_slots)
+    leaving = terminating(situation.pods.values(), in_slots, situation.time - PATIENCE_SECONDS)
     choice = choose_victims(request, simulation.ledger_for(request), Prospects(preemptor, candidates, budgets, leaving))
     return choice.victims if choice else None

@@ -28,7 +28,7 @@ class HeldRoom:
     nodes: Mapping[str, dict[str, float]]
     links: Sequence[HeldLink]
     start: float = field(default=math.inf, compare=False)
-    """When the room is expected to be free for its graph."""
+    """When the room is expected to be free for its graph. Infinite if nobody knows."""
     _holdings: WeakKeyDictionary[Substrate, Holding] = field(default_factory=WeakKeyDictionary, compare=False)
 
     @classmethod
@@ -47,6 +47,10 @@ class HeldRoom:
     def is_held_against(self, priority: float, key: str = "") -> bool:
         """Whether work of this priority must leave the room alone. `key` names the graph that the work belongs to."""
         return self.priority >= priority and self.holder.name != key
+
+    def is_free_until(self, end: float) -> bool:
+        """Whether work that ends then may use the room, because the graph cannot start before. This is *backfill*."""
+        return end <= self.start < math.inf
 
     def on(self, substrate: Substrate) -> Holding:
         """Returns the room as a holding. Nodes and links that have gone are left out."""

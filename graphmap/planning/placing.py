@@ -11,7 +11,6 @@ import time
 from collections import abc
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass, replace
-from datetime import UTC, datetime
 from itertools import islice
 from typing import Any, NamedTuple, Self
 
@@ -31,7 +30,7 @@ from graphmap.online.steering import admit_steered
 from graphmap.oracles.problem import Solution
 from graphmap.planning.graph_rules import GraphRules
 from graphmap.planning.slot_rules import as_pod, slot_rules
-from graphmap.spec.conditions import Condition, Reason
+from graphmap.spec.conditions import Condition, Reason, moment
 from graphmap.spec.names import split_slot
 from graphmap.spec.placement import mapping_of
 from graphmap.spec.placement_paths import pack_paths
@@ -42,8 +41,6 @@ MAX_PATH_BYTES = 512 * 1024
 """A third of what etcd takes in one value."""
 MOST_SINGLES = 16
 """Kinds of late pod that are tried alone in one call."""
-LAST_MOMENT = datetime(9999, 1, 1, tzinfo=UTC).timestamp()
-"""A date can be no later, but a plan's arrival can."""
 
 
 @dataclass(frozen=True)
@@ -186,6 +183,12 @@ def workload_for(scope: Scope, substrate: Substrate) -> Workload:
     return only(build_workload(allocation.graph, slots), chosen)
 
 
+def duration_of(allocation: Allocation[Any]) -> float | None:
+    """Returns how long a graph is expected to run: by its spec, or else by its pods' `activeDeadlineSeconds`."""
+    deadline = max((pod.needs.deadline for pod in allocation.expected.values()), default=math.inf)
+    return allocation.graph.spec.duration or (deadline if deadline < math.inf else None)
+
+
 def rules_for(request: PlacementRequest, scope: Scope) -> GraphRules:
     return slot_rules(scope.allocation, scope.keep, scope.new, request.current, request.nodes)
 
@@ -196,7 +199,7 @@ def arrival_for(request: PlacementRequest, scope: Scope, substrate: Substrate) -
     if current and current.move and scope.keep.get(current.move.slot) == current.move.node:
         current = current.after_move()
     paths = mapping_of(current).paths if current and substrate.routing is Routing.PINNED else {}
-    duration = spec.duration or math.inf
+    duration = duration_of(scope.allocation) or math.inf
     if current:
         left = current.placed_at.timestamp() + duration - request.now
         duration = left if left > 0 else math.inf
@@ -265,8 +268,8 @@ def placement_of(
         paths = None  # Advised traffic is no reason to wait. Its packets follow ordinary routing.
     return Placement(
         generation=allocation.generation,
-        placed_at=current.placed_at if current else datetime.fromtimestamp(min(request.now, LAST_MOMENT), UTC),
-        duration_seconds=spec.duration,
+        placed_at=current.placed_at if current else moment(request.now),
+        duration_seconds=duration_of(allocation),
         oracle=decided.oracle if decided else "",
         guarantee=decided.guarantee if decided else "",
         components=[

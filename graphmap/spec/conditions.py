@@ -12,8 +12,10 @@ from graphmap.spec.base import some
 from graphmap.spec.limits import MAX_POD_PAIRS, MAX_PODS
 
 PLACED, PATHS_PINNED, PODS_CREATED, JOB_FAILED = "Placed", "PathsPinned", "PodsCreated", "Failed"
-PREEMPTED, STATUS_READABLE = "Preempted", "StatusReadable"
+PREEMPTED, STATUS_READABLE, WHOLE = "Preempted", "StatusReadable", "Whole"
 LONGEST_MESSAGE = 2_000
+LAST_MOMENT = datetime(9999, 1, 1, tzinfo=UTC).timestamp()
+"""A date can be no later, but a plan's arrival or the end of a duration can."""
 
 
 class Reason(StrEnum):
@@ -38,6 +40,9 @@ class Reason(StrEnum):
     PREFERENCE_UNMET = "PreferenceNotMet"
     NOT_SUPPORTED = "NotSupported"
     UNREADABLE = "UnreadableStatus"
+    INCOMPLETE = "Incomplete"
+    RESTARTED = "Restarted"
+    RESTART_REFUSED = "RestartRefused"
 
 
 class Condition(NamedTuple):
@@ -118,4 +123,8 @@ def displacing(nomination: status.Nomination) -> str:
 
 
 def moment(now: float) -> datetime:
-    return datetime.fromtimestamp(int(now), UTC)
+    return datetime.fromtimestamp(int(min(now, LAST_MOMENT)), UTC)
+
+
+def timestamp(now: float) -> str:
+    return f"{moment(now):%Y-%m-%dT%H:%M:%SZ}"

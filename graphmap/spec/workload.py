@@ -22,6 +22,11 @@ class Pattern(StrEnum):
     CHAIN = "Chain"
 
 
+class WhenIncomplete(StrEnum):
+    WAIT = "Wait"
+    RESTART = "Restart"
+
+
 class TrafficPolicy(StrEnum):
     RESERVE = "Reserve"
     ADVISE = "Advise"
@@ -186,6 +191,9 @@ class WorkloadGraphSpec(Spec):
     `maxCongestion`. `Advise`: it steers this placement and later ones, but reserves nothing and makes no graph wait."""
     within: LabelKey | None = None
     """A node label, such as a rack's. All pods are placed on nodes that have one and the same value of it."""
+    when_incomplete: WhenIncomplete = Field(WhenIncomplete.WAIT, json_schema_extra={"default": None})
+    """What to do when a running gang has lost a pod and there is no node for it. `Wait`, the default: keep the others
+    running. `Restart`: after the gang timeout, evict them all if the whole gang fits elsewhere."""
     oracle: OracleName = "auto"
     """The method that places it: `star`, `tree`, `clique`, `exact` or `search`. `auto` picks the best that applies."""
     movable: StrictBool | None = None

@@ -8,6 +8,7 @@ from graphmap_operator.controllers.evictor import Evictor
 from graphmap_operator.controllers.inferred import InferredGraphController
 from graphmap_operator.controllers.pod_events import PodEvents
 from graphmap_operator.controllers.preemption import PreemptionController
+from graphmap_operator.controllers.restart import RestartController
 from graphmap_operator.controllers.substrate import SubstrateController
 from graphmap_operator.controllers.traffic import TrafficController
 from graphmap_operator.controllers.workload import WorkloadController
@@ -39,10 +40,11 @@ class Leader:
         waiting, evictor, events = WaitingQueue(timeouts), Evictor(cache, writer), PodEvents(cache, writer)
         self._substrate = SubstrateController(cache, writer)
         self._inferred = InferredGraphController(cache, writer)
-        self.preemption = PreemptionController(cache, waiting, evictor, writer, preemption)
+        self.preemption = PreemptionController(cache, waiting, evictor, writer, preemption, timeouts.patience)
+        restarts = RestartController(cache, evictor, writer, timeouts.gang)
         # Handlers run in the order of these lines. The scheduler's updates the queue, which the later ones read.
-        self.scheduler = Scheduler(cache, waiting, self._substrate, self.preemption, events, writer)
-        self.workloads = WorkloadController(cache, waiting, evictor, writer, timeouts.gang)
+        self.scheduler = Scheduler(cache, waiting, self._substrate, self.preemption, restarts, events, writer)
+        self.workloads = WorkloadController(cache, waiting, evictor, writer, timeouts)
         self.verbs = Verbs(cache, waiting, self._inferred, untried, events, writer, channel)
         singles = SinglePreemptors(cache, waiting, self._inferred, self.preemption)
         self.preemptors = (

@@ -16,7 +16,7 @@ from graphmap.arrays import Floats, Ints
 from graphmap.measured.links import GraphLoads
 from graphmap.model.loads import Loads
 from graphmap.model.substrate import Substrate
-from graphmap.spec.conditions import PATHS_PINNED, PLACED
+from graphmap.spec.conditions import PATHS_PINNED, PLACED, WHOLE
 from graphmap.spec.status import Phase, WorkloadGraphStatus
 from graphmap_operator.cache import Cache
 from graphmap_operator.cache.network import LinkUsage
@@ -197,6 +197,15 @@ class ClusterMetrics:
         longest = self._highest(np.array([seconds for _, seconds in waiting]), "workload_waiting", omitted)
         meaning, labels = "How long the Placed condition has been false.", ["namespace", "workload", "reason"]
         yield gauge("workload_waiting_seconds", meaning, labels, (waiting[each] for each in longest))
+
+        incomplete = [
+            (graph.names, max(self.now - whole.last_transition_time.timestamp(), 0))
+            for graph in self.graphs
+            if (whole := graph.status.condition(WHOLE))
+        ]
+        longest = self._highest(np.array([seconds for _, seconds in incomplete]), "workload_incomplete", omitted)
+        meaning, labels = "How long a running gang has lacked some of its pods.", ["namespace", "workload"]
+        yield gauge("workload_incomplete_seconds", meaning, labels, (incomplete[each] for each in longest))
 
         pinned = [
             (graph.names, float(found.status == "True"))

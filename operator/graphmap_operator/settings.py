@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from graphmap import measured
+from graphmap.planning.departures import PATIENCE_SECONDS
 from graphmap_operator.names import PreemptionScope
 
 
@@ -13,6 +14,11 @@ class Timeouts:
     starvation: float
     reservation: float
     gang: float
+
+    @property
+    def patience(self) -> float:
+        """How long a pod may be overdue, in coming or in going, before something is done or said about it."""
+        return min(self.gang, PATIENCE_SECONDS)
 
 
 @dataclass(frozen=True)

@@ -68,6 +68,7 @@ async def test_an_edit_of_the_substrate_reaches_every_graph():
 
 
 async def test_a_starved_gang_keeps_its_room_when_a_node_joins_during_its_solve_in_the_background(monkeypatch):
+    monkeypatch.setattr("graphmap.planning.queue.SLOW_SECONDS", float("inf"))  # No back-off, even on a busy machine.
     size, go_on = LARGE_PODS + 1, threading.Event()
     site = OfflineLeader(2, cpu=size // 2 + 1)
     site.apply(rival("leaving", "n0", {"cpu": "50"}), gang("g", size, "1k"), *pods("g", size))

@@ -60,9 +60,9 @@ def test_only_the_cache_applies_lifecycle_transitions():
 
 
 def test_only_the_scheduling_cycle_changes_the_waiting_queue():
-    """Every method that returns nothing changes the queue, and so does `heads`."""
+    """Every method that returns nothing changes the queue, and so do `turns` and `record`."""
     methods = {name: each for name, each in vars(WaitingQueue).items() if callable(each) and name[0] != "_"}
-    changing = ["heads", *(name for name, each in methods.items() if each.__annotations__["return"] is None)]
+    changing = ["turns", "record", *(name for name, each in methods.items() if each.__annotations__["return"] is None)]
 
     assert {"update", "hold", "room_freed"} < set(changing)
     assert modules_with(rf"waiting\.({'|'.join(changing)})\b") == {"scheduler/cycle.py"}

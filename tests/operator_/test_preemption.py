@@ -1,9 +1,11 @@
 """Preemption through all the layers, with no cluster. tests/cluster/test_preemption.py has the real API server."""
 
 import asyncio
+import time
 
 import pytest
 
+from graphmap.spec.conditions import timestamp
 from graphmap.spec.names import INFERRED_LABEL
 from graphmap_operator.kube.api import ApiError
 from graphmap_operator.names import PreemptionScope
@@ -35,7 +37,7 @@ class EvictingApi(Api):
                 await asyncio.Event().wait()
             self.evicted.append(name)
             pod = self.objects["Pod", name]
-            self.site.apply(pod | {"metadata": pod["metadata"] | {"deletionTimestamp": "2026-01-01T00:00:00Z"}})
+            self.site.apply(pod | {"metadata": pod["metadata"] | {"deletionTimestamp": timestamp(time.time() + 30)}})
         return None
 
 
@@ -204,7 +206,9 @@ async def test_the_freed_room_is_held_for_the_preemptor(restart):
 async def test_held_room_is_given_back(how):
     site = Site(3)
     await site.run("low", 2, 1)
-    await site.submit("high", 3, 9)
+    not_starved = gang("high", 3, "1k")
+    not_starved["metadata"]["creationTimestamp"] = timestamp(time.time())
+    await site.submit("high", 3, 9, not_starved)
     await site.submit("small", 1, 1)
     assert site.plan("small") == {}
 

@@ -7,11 +7,12 @@ import pytest
 
 from graphmap.model.ledger import Holder, HolderKind
 from graphmap.planning.held_room import HeldRoom
+from graphmap.planning.queue import BACKOFF_FACTOR, RETRY_SECONDS, Offer
+from graphmap.planning.refusals import Diagnosis
 from graphmap.spec.conditions import Condition
 from graphmap_operator.cache import State, WorkloadInfo
 from graphmap_operator.cache.lifecycle import Lifecycle
 from graphmap_operator.queue import WaitingQueue
-from graphmap_operator.queue.waiting import BACKOFF_FACTOR, RETRY_SECONDS
 from graphmap_operator.work_queue import WorkQueue
 from hack.offline_leader import TIMEOUTS
 from tests.cluster.story import gang
@@ -21,6 +22,7 @@ NO_ROOM = Condition("InsufficientResources", "")
 ROOM = HeldRoom(Holder("g", HolderKind.STARVED), 0, {"n0": {"cpu": 1}}, [])
 START = info_of(gang("g", 1)).created
 STARVED = START + TIMEOUTS.starvation
+SITE = Site(1)
 
 
 @pytest.fixture
@@ -28,15 +30,30 @@ def queue():
     return WaitingQueue(TIMEOUTS)
 
 
-def join(queue, name, version=1, priority=0, pods=()) -> WorkloadInfo:
-    info = info_of(gang(name, 2), version)
-    info.allocate(pods, Site(1).view(), {}, set(), {})
-    queue.update(info, priority, misrouted=False)
+def join(queue, name, version=1, priority=0, pods=(), size=2, **spec) -> WorkloadInfo:
+    item = gang(name, size)
+    item["spec"] |= spec
+    info = info_of(item, version)
+    info.allocate(pods, SITE.view(), {}, set(), {})
+    queue.update(info, priority, False, START)
     return info
 
 
-def refuse(queue, info, **fields):
-    queue.record(info, queue.begin(info, queue.releases)._replace(refusal=NO_ROOM, **fields), START)
+def begin(queue, info, now=START):
+    return queue.begin(info, Offer(SITE.ledger, queue.releases), now)
+
+
+def refuse(queue, info, now=START, unresolvable=False, seconds=0, room=ROOM):
+    """Answer as the cycle would. Returns the slots that room was held for."""
+    turn, attempt = begin(queue, info, now)
+    queue.record(info, attempt := attempt._replace(answer=Diagnosis(NO_ROOM, unresolvable), seconds=seconds), now)
+    if turn.hold_for:
+        queue.hold(info, room, attempt, now)
+    return list(turn.hold_for)
+
+
+def turns(queue, now=START):
+    return queue.turns(lambda: Offer(SITE.ledger, queue.releases), lambda: now, new=False)
 
 
 def is_due(queue, info, now=START):
@@ -44,10 +61,12 @@ def is_due(queue, info, now=START):
 
 
 def test_priority_goes_first_then_age_and_one_that_gave_up_its_room_goes_last(queue):
-    gave_up, old, new, urgent = join(queue, "a", 1), join(queue, "z", 2), join(queue, "b", 3), join(queue, "c", 4, 9)
+    gave_up, old, new = (join(queue, name, version, size=version) for version, name in enumerate("azb", 1))
+    urgent = join(queue, "c", 4, 9, size=4)
     gave_up.apply(Lifecycle.release, State.TIMED_OUT, START + 1)
+    queue.update(gave_up, 0, False, START)
 
-    assert queue.heads([new, gave_up, urgent, old], START) == [urgent, old, new, gave_up]
+    assert list(turns(queue)) == [urgent, old, new, gave_up]
 
 
 @pytest.mark.parametrize(("unresolvable", "after_a_release"), [(False, True), (True, False)])
@@ -61,6 +80,13 @@ def test_a_refused_workload_is_tried_again_only_when_that_might_help(queue, unre
     assert is_due(queue, info) == after_a_release
     queue.capacity_changed()
     assert is_due(queue, info)
+
+
+def test_one_refusal_stands_for_alike_workloads(queue):
+    first, alike, larger = join(queue, "a", 1), join(queue, "b", 2), join(queue, "c", 3, size=3)
+
+    assert [info for info in turns(queue) if refuse(queue, info) == []] == [first, larger]
+    assert queue.refusal(alike) == NO_ROOM
 
 
 def test_a_slow_refusal_and_an_error_back_off(queue):
@@ -77,34 +103,41 @@ def test_a_slow_refusal_and_an_error_back_off(queue):
 def test_a_workload_that_ended_waits_for_a_pod_and_not_for_the_solver(queue, state):
     info = join(queue, "g")
     info.apply(Lifecycle.release, state, START)
-    queue.update(info, 0, misrouted=False)
+    queue.update(info, 0, False, START)
     assert info not in queue
 
-    info.allocate([member("new")], Site(1).view(), {}, set(), {})
-    queue.update(info, 0, misrouted=False)
+    info.allocate([member("new")], SITE.view(), {}, set(), {})
+    queue.update(info, 0, False, START)
     assert info in queue
 
 
 def test_room_is_held_for_each_starved_workload_that_could_fit_and_only_against_later_ones(queue):
-    everyone = too_large, *starved = [join(queue, name, version) for version, name in enumerate("abcd")]
-    refuse(queue, too_large, unresolvable=True)
-    for info in starved:
-        refuse(queue, info)
+    everyone = too_large, *starved = [join(queue, name, size, size=size) for size, name in enumerate("abcd", 1)]
+    for info in everyone:
+        refuse(queue, info, unresolvable=info is too_large)
 
-    queue.heads(everyone, STARVED - 1)
-    assert not any(queue.slots_to_hold(info, STARVED - 1) for info in everyone)
-    queue.heads(everyone, STARVED)
-    assert [queue.slots_to_hold(info, STARVED) for info in everyone] == [[], *[["w-0", "w-1"]] * 3]
-    for info in starved:
-        queue.hold(info, ROOM, STARVED)
-    assert [len(queue.held_against(info)) for info in everyone] == [0, 0, 1, 2]
+    assert list(turns(queue, STARVED - 1)) == []
+    assert {info: len(refuse(queue, info, STARVED)) for info in turns(queue, STARVED)} == dict(
+        zip(starved, [2, 3, 4], strict=True)
+    )
+    assert [len(queue.held_against(info, STARVED)) for info in everyone] == [0, 0, 1, 2]
+
+
+def test_held_room_is_open_to_a_workload_that_ends_before_it_is_needed_until_then(queue):
+    starved, needed = join(queue, "a", 1, size=3), STARVED + 600
+    refuse(queue, starved)
+    refuse(queue, starved, STARVED, room=replace(ROOM, start=needed))
+    others = [join(queue, f"g{i}", 2, **spec) for i, spec in enumerate([{"duration": "5m"}, {"duration": "1h"}, {}])]
+
+    assert [len(queue.held_against(info, STARVED)) for info in others] == [0, 1, 1]
+    assert [len(queue.held_against(others[0], needed + late)) for late in (-300, -299, 1)] == [0, 1, 1]
 
 
 def test_a_gang_that_times_out_again_and_again_waits_longer_each_time_and_less_once_the_nodes_change(queue):
     info, waits = join(queue, "g"), []
     for _ in range(7):
         info.apply(lambda it: replace(it, state=State.EVICTING).end_eviction(True, False, START))
-        queue.update(info, 0, misrouted=False)
+        queue.update(info, 0, False, START)
         waits.append(max(queue.backs_off_until(info) - START, 0) / TIMEOUTS.gang)
 
     assert waits == [0, 4, 8, 16, 32, 32, 32]
@@ -116,10 +149,9 @@ def test_a_gang_that_times_out_again_and_again_waits_longer_each_time_and_less_o
 def test_held_room_expires_for_the_pods_that_do_not_exist(queue):
     info = join(queue, "g", pods=[member("only", index=1)])
     refuse(queue, info)
-    queue.heads([info], STARVED)
-    queue.hold(info, ROOM, STARVED)
 
-    assert queue.slots_to_hold(info, STARVED + TIMEOUTS.reservation) == ["w-1"]
+    assert refuse(queue, info, STARVED) == ["w-0", "w-1"]
+    assert refuse(queue, info, STARVED + TIMEOUTS.reservation) == ["w-1"]
 
 
 async def test_of_several_delays_the_shortest_counts_and_taking_a_key_cancels_it():

@@ -7,8 +7,8 @@ import pytest
 from graphmap.cluster.pods import node_loads
 from graphmap.model.ledger import Holder, HolderKind
 from graphmap.planning.held_room import HeldRoom
+from graphmap.planning.queue import Queue
 from graphmap_operator.cache.replacements import PATIENCE_SECONDS
-from graphmap_operator.queue import WaitingQueue
 from tests.cluster.story import component, graph, traffic
 from tests.operator_.rebalancing import READY, Site, replica
 
@@ -92,7 +92,7 @@ async def test_it_keeps_the_slots_node_if_the_solver_may_offer_none(measure, fie
     substrate = site.cache.usage.substrate
     loads = node_loads(substrate, list(site.info.allocation.held.values()) * 2)
     everything = HeldRoom.of(Holder("team/other", HolderKind.STARVED), 0, substrate, loads)
-    monkeypatch.setattr(WaitingQueue, "held_against", lambda *_: [everything])
+    monkeypatch.setattr(Queue, "held_against", lambda *_: [everything])
     site.apply(terminating(old), new := replica("a"))
     await site.settle()
 

@@ -30,6 +30,15 @@ groups:
           description: >-
             WorkloadGraph {{ $labels.namespace }}/{{ $labels.workload }} has waited {{ $value | humanizeDuration }}.
             Its Placed condition says why.
+      - alert: GraphMapGangIncomplete
+        expr: max by (namespace, workload) (graphmap_workload_incomplete_seconds) > 0
+        for: 5m
+        labels: {severity: warning}
+        annotations:
+          summary: A gang runs without some of its pods.
+          description: >-
+            WorkloadGraph {{ $labels.namespace }}/{{ $labels.workload }} holds its nodes but lacks a pod, so it may do
+            no work. Its Whole and Placed conditions say which pod, and why.
       - alert: GraphMapPathsNotPinned
         expr: max by (namespace, workload) (graphmap_workload_paths_pinned) == 0
         for: 10m

@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from graphmap.cluster.needs import read_deadline
 from graphmap.cluster.selectors import Labels, Selector
 from graphmap.infer.adapters.apps import read_selector
 from graphmap.infer.adapters.common import idle_reason, read_role
@@ -28,6 +29,7 @@ def read_job_role(ref: SourceRef, name: str, spec: Field, mode: str, labels: Lab
     parallelism = spec.at("parallelism").number(1)
     completions = spec.at("completions").number(parallelism)
     role = read_role(ref, name, spec.at("template"), min(parallelism, completions), labels, more)
+    role = replace(role, deadline=read_deadline(spec))
     if (mode := spec.at("completionMode").text(mode)) not in ("Indexed", "NonIndexed"):
         raise spec.at("completionMode").fault(f"is {mode[:80]!r}; write Indexed or NonIndexed")
     if mode == "Indexed":

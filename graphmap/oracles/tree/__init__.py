@@ -28,6 +28,9 @@ from graphmap.oracles.tree.rounding import draw, try_draw
 
 __all__ = ["Bicriteria", "bicriteria", "objection", "solve", "work"]
 
+MAX_PODS = 1024
+"""The work grows with the square of a tree's depth. A larger tree's LP could give few pods a choice anyway."""
+
 DRAWS = 64
 """How many mappings are drawn. Each costs at most twice the LP with probability one half."""
 
@@ -50,6 +53,8 @@ class Bicriteria:
 
 
 def objection(problem: Problem) -> str | None:
+    if (pods := len(problem.workload.pods)) > MAX_PODS:
+        return f"it has {pods:,} pods, and the limit is {MAX_PODS:,}"
     return None if is_forest(problem.workload) else "its traffic has a cycle, so it is no tree"
 
 

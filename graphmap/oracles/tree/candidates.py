@@ -12,7 +12,7 @@ import numpy as np
 
 from graphmap.arrays import Bools, Ints
 from graphmap.model.mapping import Mapping
-from graphmap.oracles import search
+from graphmap.oracles import search, stopping
 from graphmap.oracles.draft import DraftMapping
 from graphmap.oracles.paths import distances, has_choices
 from graphmap.oracles.problem import Problem
@@ -82,6 +82,7 @@ def _widths(tree: Rooted, most: Ints, weight: float) -> Ints:
     """Give the levels one more candidate each, in turn, for as long as the LP stays small."""
     widths, stuck = np.ones_like(most), 0
     for level in cycle(tree.levels):
+        stopping.check()
         wider = widths.copy()
         wider[level] = np.minimum(wider[level] + 1, most[level])
         if (wider > widths).any() and _size(tree, wider, weight) <= MAX_SIZE:
@@ -96,6 +97,7 @@ def _ranked(problem: Problem, options: list[Ints], hosts: Ints) -> list[Ints]:
     distance = cache(lambda node: distances(substrate, problem.costs.link, node))
     ranked = []
     for pod, nodes in enumerate(options):
+        stopping.check()
         cost = problem.costs.node[nodes] @ kinds.demand[kinds.of_pod[pod]]
         for flow in np.flatnonzero((workload.flows == pod).any(axis=1)):
             cost += workload.bandwidth[flow] * distance(int(hosts[workload.flows[flow].sum() - pod]))[nodes]

@@ -6,6 +6,7 @@ from graphmap.arrays import Floats
 from graphmap.model.mapping import Mapping
 from graphmap.model.routing import forced_links
 from graphmap.model.substrate import Routing
+from graphmap.oracles import stopping
 from graphmap.oracles.draft import UNPLACED, DraftMapping
 from graphmap.oracles.paths import Route, decompose, flow_on, pick_at_random
 from graphmap.oracles.tree.relaxation import Relaxation, TreeState
@@ -21,6 +22,7 @@ def draw(relaxation: Relaxation, random: np.random.Generator) -> Mapping:
 
 def try_draw(relaxation: Relaxation, random: np.random.Generator, *, within_room: bool) -> Mapping | None:
     """With `within_room`, draw each pod only among the nodes that can still take it. None if a pod has no such node."""
+    stopping.check()
     problem, tree = relaxation.problem, relaxation.candidates.tree
     draft, drawn = DraftMapping(problem), dict[int, TreeState]()
     for pod in (pod for level in tree.levels for pod in level):

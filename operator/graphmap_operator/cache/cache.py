@@ -46,6 +46,7 @@ class Cache:
         self.expectations = Expectations(cluster)
         self.stale = StaleGraphs(cluster, self.workloads)
         self.sources = Sources(api, cluster.pods)
+        self.sources.on_failed_index.add(self.stale.controller_changed)
         self.children = Children(api, self.workloads, self.stale)
         self.quotas = QuotaChecks(cluster, self.workloads, self.stale)
         self.on_refreshed = Handlers[[WorkloadInfo, Sequence[ManagedPod]]]()
@@ -186,7 +187,9 @@ class Cache:
         if info.spec and is_inferred(info.item) and (failure := self.sources.ending_of(info.item)) is not None:
             ended_jobs = {component.name: failure for component in info.spec.components}  # Its pods may be gone.
         view = self.view_for(info.key)
-        info.allocate(pods, view, self.expectations.feasible_nodes(info.key), expired, ended_jobs)
+        info.allocate(
+            pods, view, self.expectations.feasible_nodes(info.key), expired, ended_jobs, self.sources.failed_indexes
+        )
         info.review_replacements(cluster.traffic.figures(now), view, now)
         self.quotas.check(info, pods, now)
         if info.allocation and info.placement:
@@ -197,6 +200,7 @@ class Cache:
                 self.on_released(info)
                 self._review(info, pods, now)
                 return
+            info.apply(Lifecycle.count_pods, bool(info.lacking), now)
         reserved = (since + timeout for slot, since in info.lifecycle.empty_since.items() if slot not in expired)
         if deadlines := [*reserved, *info.replacements.deadlines.values()]:
             self.stale.add_after(info.key, min(deadlines) - now)

@@ -73,6 +73,8 @@ class Lifecycle:
     """For each slot that has no pod, and has a node or is to get one back: since when."""
     stall: Stall | None = None
     """Set while it is Starting and makes no progress."""
+    incomplete_since: float | None = None
+    """When a gang that was whole lost a pod, for as long as it lacks one."""
     timeouts: int = 0
     """How often it has timed out since it was last whole or edited."""
     cause: str = ""
@@ -162,6 +164,11 @@ class Lifecycle:
         has_returned = self.state is State.STARTING or bound == len(allocation.slots)
         return replace(new, timeouts=0, preempted="" if has_returned else self.preempted)
 
+    def count_pods(self, lacks_some: bool, now: float) -> Lifecycle:
+        """`lacks_some` says whether a replica that still has work to do lacks a bound pod."""
+        since = self.incomplete_since or (now if self.state is State.WHOLE else None)
+        return replace(self, incomplete_since=since if lacks_some else None)
+
     def pause(self, bindable: Collection[str]) -> Lifecycle:
         return replace(self, bindable=bindable)
 
@@ -209,7 +216,7 @@ class Lifecycle:
             state = self.state if self.state in WITH_PLACEMENT else State.STARTING
             return replace(self, state=state, placement=placement)
         state = State.PENDING if self.state in WITH_PLACEMENT else self.state
-        return replace(self, state=state, placement=None, empty_since={}, stall=None)
+        return replace(self, state=state, placement=None, empty_since={}, stall=None, incomplete_since=None)
 
 
 def _is_stuck(allocation: Allocation[ManagedPod]) -> bool:

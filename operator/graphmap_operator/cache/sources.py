@@ -12,8 +12,10 @@ from graphmap.cluster.selectors import Json as Manifest
 from graphmap.errors import InvalidInput
 from graphmap.infer import KINDS, ServiceRecord, Source, SourceKind, SourceRef, read_service, read_source
 from graphmap.infer.adapters.common import FAILED, FINISHED
+from graphmap.infer.kinds import JOB
 from graphmap.infer.reading import names_graphmap
 from graphmap.spec.names import GROUP
+from graphmap_operator.cache.failed_indexes import failed_indexes
 from graphmap_operator.cache.index import Index
 from graphmap_operator.cache.pods import Pods
 from graphmap_operator.handlers import Handlers
@@ -53,6 +55,11 @@ class Sources:
         self.on_change = Handlers[[SourceRef]]()
         """Handlers that are called when a source changes, or a Service does. A Service has the kind SERVICE."""
         self.on_listed = Handlers[[]]()
+        self.failed_indexes: dict[str, frozenset[int]] = {}
+        """By the uid of any Job: the indexes that have failed for good."""
+        self.on_failed_index = Handlers[[str]]()
+        self._failing: dict[SourceRef, str] = {}
+        """The uids of those Jobs."""
         self.by_namespace = Index[str, SourceRef, Source | Unreadable]()
         self.services = Index[str, str, ServiceRecord]()
         self.listed: set[str] = set()
@@ -140,6 +147,8 @@ class Sources:
             if self._annotations.put(ref.namespace, ref, ours or None):
                 self.on_change(ref)
             return
+        if kind is JOB:
+            self._note_failed(ref, metadata["uid"], failed_indexes(item))
         item = item | {"kind": kind.name, "apiVersion": kind.api_version}
         try:
             # Admission may have given its pods our scheduler's name, although none of its templates has it.
@@ -150,7 +159,15 @@ class Sources:
     def _remove(self, kind: SourceKind, key: str) -> None:
         ref = SourceRef(kind.name, *key.split("/"))
         self._annotations.put(ref.namespace, ref, None)
+        self._note_failed(ref, "", frozenset())
         self._store(ref, None)
+
+    def _note_failed(self, ref: SourceRef, uid: str, indexes: frozenset[int]) -> None:
+        before = self.failed_indexes.pop(self._failing.pop(ref, ""), None)
+        if indexes:
+            self._failing[ref], self.failed_indexes[uid] = uid, indexes
+            if indexes != before:
+                self.on_failed_index(uid)
 
     def _store(self, ref: SourceRef, source: Source | Unreadable | None) -> None:
         if self.by_namespace.put(ref.namespace, ref, source):

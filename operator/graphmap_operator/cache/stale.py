@@ -77,6 +77,10 @@ class StaleGraphs(WorkQueue[str]):
             if _depends_on_all_nodes(info) or (info.placement and not nodes.isdisjoint(info.placement.held_nodes())):
                 self.add(key)
 
+    def controller_changed(self, uid: str) -> None:
+        for key in {pod.graph_key for pod in self._pods.managed.values() if pod.controller == uid} - {""}:
+            self.add(key)
+
     def _pod_changed(self, old: ManagedPod | None, new: ManagedPod | None) -> None:
         same_graph = old and new and old.membership == new.membership
         if new and new.graph_key and (is_routine(old, new) if same_graph else old is None and self._fill_vacancy(new)):

@@ -19,7 +19,8 @@ from graphmap.spec.base import some
 from graphmap.spec.conditions import Condition
 from graphmap.spec.names import slot_name, split_slot
 from graphmap.spec.status import Placement, WorkloadGraphStatus, read_status
-from graphmap.spec.workload import WorkloadGraphSpec
+from graphmap.spec.workload import WhenIncomplete, WorkloadGraphSpec
+from graphmap_operator.cache.failed_indexes import abandoned_slots
 from graphmap_operator.cache.lifecycle import ENDINGS, Lifecycle, State
 from graphmap_operator.cache.managed import ManagedPod
 from graphmap_operator.cache.quotas import Amounts
@@ -66,6 +67,8 @@ class WorkloadInfo:
         """Each pod's slot, by uid. A pod that has ended keeps its entry."""
         self.vacant: dict[str, dict[str, None]] = {}
         """By component: the reserved slots that have no pod, in order."""
+        self.lacking: list[str] = []
+        """The gang's slots that have work left to do, and no bound pod that does it."""
         self.job_failure = ""
         """Set once one of its Jobs, or its source, has failed for good."""
         self.failure = ""
@@ -100,6 +103,20 @@ class WorkloadInfo:
     def over_quota(self) -> Condition | None:
         """Why a gang that is not whole cannot become so."""
         return self.quota.refusal if self.quota and not self.whole else None
+
+    def wants_restart(self, deadline: float) -> bool:
+        """Whether it asks to be restarted, has lacked a pod since the deadline, and has no node for it."""
+        since, asks = self.lifecycle.incomplete_since, self.spec and self.spec.when_incomplete == WhenIncomplete.RESTART
+        return bool(
+            asks and since and since <= deadline and not self.edit and self.allocation and self.allocation.unplaced
+        )
+
+    def next_run(self, view: ClusterView) -> Allocation[ManagedPod]:
+        """Returns its slots as they would be if each pod had been replaced by one that waits."""
+        assert self.allocation is not None
+        pods = [replace(pod, node=None, terminating=False) for pod in self.allocation.pods.values()]
+        done = self.allocation.slots.keys() - self.allocation.pods.keys() - set(self.lacking)
+        return allocate(self.allocation.graph, self.generation, pods, History(succeeded=done), view)
 
     def node_for(self, slot: str) -> str | None:
         """Where the slot's pod may be bound now."""
@@ -149,9 +166,10 @@ class WorkloadInfo:
         feasible: Mapping[str, frozenset[str]],
         expired: Set[str],
         ended_jobs: Mapping[str, str],
+        failed_indexes: Mapping[str, Set[int]] = {},
     ) -> None:
         """Assign all slots afresh. `ended_jobs` has the components whose job has ended, each with its failure."""
-        placement = self.placement
+        placement, done = self.placement, abandoned_slots(pods, failed_indexes, self.slots)
         is_gang = placement is not None and sum(each.gang_size for each in placement.components) > 1
         if is_gang and not any(pod.live and pod.node for pod in pods):
             self.apply(Lifecycle.restart)
@@ -162,8 +180,9 @@ class WorkloadInfo:
             succeeded, failed = self._ended_slots(terms, pods, ended_jobs)
             self.job_failure = next(filter(None, ended_jobs.values()), "")
             self.failure = self.job_failure or _failure_of(failed, succeeded)
+            done.update(succeeded)
             known = {slot: identity_of(pod) for slot, pod in failed.items() if pod.index is not None} | self._awaited
-            awaited = {slot: identity for slot, identity in known.items() if slot not in succeeded}
+            awaited = {slot: identity for slot, identity in known.items() if slot not in done}
             retried = {component.name for component in terms.components if component.template}
             for_good = {slot for slot, pod in failed.items() if pod.component not in retried}
             history = History(
@@ -172,7 +191,7 @@ class WorkloadInfo:
                 self.slots,
                 feasible,
                 expired,
-                succeeded,
+                done,
                 for_good,
                 awaited,
                 self.lifecycle.moving,
@@ -182,8 +201,10 @@ class WorkloadInfo:
             )
 
         self.allocation, self.edit = in_force_and_edit(self.spec, self.generation, placement, under)
-        self.vacant = {}
+        self.vacant, self.lacking = {}, []
         if allocation := self.allocation:
+            running = {slot for slot in allocation.bound if allocation.pods[slot].live}
+            self.lacking = sorted(allocation.slots.keys() - allocation.optional - done - running, key=split_slot)
             self.slots = {pod.uid: self.slots[pod.uid] for pod in pods if pod.finished and pod.uid in self.slots}
             self.slots |= {pod.uid: slot for slot, pod in allocation.pods.items()}
             empty = (allocation.reserved.keys() | allocation.unplaced) - allocation.pods.keys()
@@ -210,7 +231,7 @@ class WorkloadInfo:
         slot = next(iter(vacant), "") if pod.index is None else slot_name(component, pod.index)
         if self.allocation is None or self.edit or slot not in vacant or not self.node_for(slot):
             return False
-        if self.whole or self._awaited.get(slot, identity_of(pod)) != identity_of(pod):
+        if self.whole or self.replacements.left or self._awaited.get(slot, identity_of(pod)) != identity_of(pod):
             return False  # It may be another pod's replacement, or the first of a new run.
         needs, planned_for = pod.needs, self.allocation.slots[slot].needs
         if exceeds(needs.requests, planned_for.requests) or (needs.terms, needs.volumes) != (

@@ -5,8 +5,9 @@ from collections.abc import Container, Mapping, Sequence
 from graphmap.cluster.allocation import Allocation
 from graphmap.spec.agent import Report
 from graphmap.spec.base import some
-from graphmap.spec.conditions import NO_PODS, NO_SUBSTRATE, PLACED, Condition, Reason, displacing, moment
+from graphmap.spec.conditions import NO_PODS, NO_SUBSTRATE, PLACED, Condition, Reason, displacing, moment, timestamp
 from graphmap.spec.status import Phase, TemplateJob, WorkloadGraphStatus
+from graphmap.spec.workload import WhenIncomplete
 from graphmap_operator.cache import ManagedPod, WorkloadInfo
 from graphmap_operator.cache.lifecycle import ENDINGS, State
 from graphmap_operator.pinning.condition import paths_pinned
@@ -46,6 +47,15 @@ def placed_condition(
     if placement.released:
         message += f"; no room is held for {some(placement.released)}"
     return Condition(Reason.PLACED, message, holds=True)
+
+
+def incomplete_condition(info: WorkloadInfo) -> Condition:
+    assert info.allocation is not None
+    size = len(info.allocation.slots) - len(info.allocation.optional)
+    message = f"it has only {size - len(info.lacking):,} of its {_count(size, 'pod')}, and lacks {some(info.lacking)}"
+    if info.spec and info.spec.when_incomplete == WhenIncomplete.RESTART:
+        message += "; after the gang timeout it is restarted, if it then has no node for them and fits whole elsewhere"
+    return Condition(Reason.INCOMPLETE, message)
 
 
 def failure_of(info: WorkloadInfo) -> str:
@@ -100,7 +110,7 @@ def _ending(info: WorkloadInfo, retry_at: float) -> Condition:
     ending, cause = ENDINGS[info.lifecycle.state], info.lifecycle.cause
     if info.lifecycle.state is State.FINISHED:
         return Condition.failed(failure) if (failure := failure_of(info)) else ending
-    retry = f"; it backs off until {moment(retry_at):%Y-%m-%dT%H:%M:%SZ}" if retry_at else ""
+    retry = f"; it backs off until {timestamp(retry_at)}" if retry_at else ""
     return ending._replace(message=f"{ending.message}{retry}: {cause}") if cause else ending
 
 

@@ -10,6 +10,7 @@ import logging
 
 from prometheus_client import Counter
 
+from graphmap.cluster.budgets import Budgets, read_budget
 from graphmap.cluster.pods import PodRecord
 from graphmap_operator.cache import Cache, ManagedPod
 from graphmap_operator.kube.api import ApiError, Json
@@ -56,6 +57,11 @@ class Evictor:
         else:
             self._busy.discard(pod.uid)
         return going
+
+    async def budgets_in(self, namespace: str) -> Budgets:
+        """A dry run takes nothing from a budget, so only these can tell whether a last pod would follow the first."""
+        path = f"/apis/policy/v1/namespaces/{namespace}/poddisruptionbudgets"
+        return Budgets(map(read_budget, await self._writer.reader.list(path)))
 
     async def dry_run(self, pod: PodRecord) -> None:
         """Raises ApiError if the pod is there and may not be evicted."""

@@ -22,6 +22,8 @@ class GangTimeoutController:
     def reconcile(self, info: WorkloadInfo) -> None:
         if self._is_due(info):
             self._writer.start(self._time_out(info))
+        if (since := info.lifecycle.incomplete_since) and (left := since + self._timeout - time.time()) > 0:
+            self._cache.stale.add_after(info.key, left)  # It may then ask to be restarted.
 
     def _is_due(self, info: WorkloadInfo) -> bool:
         """Whether to evict the gang now. If that may be due later, a timer is set."""

@@ -5,9 +5,9 @@ A nomination is stored before any pod is evicted. So after a restart its room is
 
 import asyncio
 import logging
+import math
 import time
 from collections.abc import Callable
-from weakref import WeakKeyDictionary
 
 from graphmap.model.ledger import Holder, HolderKind
 from graphmap.planning.departures import terminating
@@ -20,6 +20,7 @@ from graphmap_operator.cache.budgets import WatchedBudgets
 from graphmap_operator.controllers.evictor import Evictor
 from graphmap_operator.controllers.nomination_pods import NominationPods
 from graphmap_operator.controllers.preemption_executor import EvictionRefused, PreemptionExecutor
+from graphmap_operator.handlers import Handlers
 from graphmap_operator.kube.api import Json, key_of
 from graphmap_operator.kube.writer import Writer
 from graphmap_operator.names import PreemptionScope
@@ -32,8 +33,16 @@ class PreemptionController:
     """With no scope, preemption is off. It then only withdraws the nominations that an earlier operator stored."""
 
     def __init__(
-        self, cache: Cache, waiting: WaitingQueue, evictor: Evictor, writer: Writer, scope: PreemptionScope | None
+        self,
+        cache: Cache,
+        waiting: WaitingQueue,
+        evictor: Evictor,
+        writer: Writer,
+        scope: PreemptionScope | None,
+        patience: float,
     ) -> None:
+        """`patience` is how long after its grace period a terminating pod is still expected to go."""
+        self._patience, self._overdue_at = patience, math.inf
         self._cache, self._waiting, self._writer = cache, waiting, writer
         self._enabled, self._any_pod = scope is not None, scope is PreemptionScope.ALL
         self.nomination_pods = NominationPods(writer)
@@ -46,45 +55,57 @@ class PreemptionController:
         """Two preemptors may have counted on the same victim, or on the same budget."""
         self._evicting: set[WorkloadInfo] = set()
         self._spared_until: dict[str, float] = {}
-        self._asked = WeakKeyDictionary[WorkloadInfo, Preemptor | None]()
-        """What each workload last asked for. An entry goes when the answer may be out of date."""
+        self.on_eased = Handlers[[]]()
+        """Called when a preemptor might now get another answer."""
         self.budgets.on_eased.add(self._eased)
 
     def is_evicting_for(self, info: WorkloadInfo) -> bool:
         return info in self._evicting
 
-    def reconcile(self, now: float) -> list[WorkloadInfo]:
-        """Call it before each scheduling cycle. Returns the preemptors whose prospects have changed."""
-        if (spared := {key: until for key, until in self._spared_until.items() if now < until}) != self._spared_until:
-            self._spared_until = spared
+    @property
+    def lowest_priority(self) -> float:
+        """Returns a priority that no possible victim is below. A graph that has no pod yet has 0."""
+        return min([0, *self._cache.cluster.pods.priorities]) if self._enabled else math.inf
+
+    def reconcile(self, now: float) -> None:
+        """Call it before each scheduling cycle."""
+        spared = {key: until for key, until in self._spared_until.items() if now < until}
+        if spared != self._spared_until or now >= self._overdue_at:
+            self._spared_until, self._overdue_at = spared, math.inf
             self._eased()
         for key in [key for key in self.nomination_pods.held if not self._awaits_room(key)]:
             self.nomination_pods.release(key)
-        infos = [each for each in self._cache.workloads.values() if each.lifecycle.nomination or each in self._waiting]
-        return [
-            info for info in infos if info.lifecycle.is_settled and info not in self._evicting and self._review(info)
-        ]
+        for info in [each for each in self._waiting.nominated if each.lifecycle.is_settled]:
+            if info not in self._evicting:
+                self._review(info)
 
     def prospects_of(self, info: WorkloadInfo) -> Prospects | None:
         """None unless it may preempt."""
-        self._asked[info] = preemptor = self._preemptor(info)
-        return preemptor and self.prospects(info.key, preemptor, self._any_pod)
+        if (preemptor := self._preemptor(info)) is None:
+            return None
+        if preemptor.priority <= self.lowest_priority and not info.lifecycle.nomination:
+            return Prospects(preemptor, ())
+        return self.prospects(info.key, preemptor, self._any_pod)
 
     def prospects(self, key: str, preemptor: Preemptor, any_pod: bool) -> Prospects:
         """`key` names the preemptor's graph, if it has one. With `any_pod`, pods that have no graph are candidates."""
-        cache, spared = self._cache, self._spared_until
-        infos = [each for other, each in cache.workloads.items() if other not in spared]
-        placed = ((each.allocation, each.placement) for each in infos if each.allocation and each.placement)
-        loose = [pod for pod in cache.cluster.pods.records() if not pod.graph_key] if any_pod else []
-        candidates = candidates_for(key, preemptor, placed, (pod for pod in loose if pod.eviction_key not in spared))
-        ending = (each for each in cache.workloads.values() if each.placement is None and each.lifecycle.stored)
-        slotless = (holder.name for holder in cache.usage.ledger.holdings if holder.kind is HolderKind.SLOTLESS)
-        leaving = terminating(loose, ())
-        for other in slotless:
-            leaving |= terminating(
-                cache.expectations.pods_of(other), info.slots if (info := cache.workloads.get(other)) else ()
-            )
-        return Prospects(preemptor, candidates, self.budgets.current(), leaving, [Holder(each.key) for each in ending])
+        cache, spared, holders = self._cache, self._spared_until, self._cache.usage.ledger.holdings
+        names = (holder.name for holder in holders if holder.kind is HolderKind.WORKLOAD)
+        infos = [cache.workloads[name] for name in names if name in cache.workloads]
+        placed = [(i.allocation, i.placement) for i in infos if i.allocation and i.placement and i.key not in spared]
+        loose = [pod for pod in cache.cluster.pods.records() if not pod.graph_key]
+        others = (pod for pod in loose if any_pod and pod.eviction_key not in spared)
+        since = time.time() - self._patience
+        leaving = terminating(loose, (), since)
+        for other in (holder.name for holder in holders if holder.kind is HolderKind.SLOTLESS):
+            in_slots = info.slots if (info := cache.workloads.get(other)) else ()
+            leaving |= terminating(cache.expectations.pods_of(other), in_slots, since)
+        # A pod that was evicted a moment ago has no time of deletion yet.
+        due = (pod.gone_by or time.time() for own in leaving.values() for pod in own)
+        self._overdue_at = min(self._overdue_at, min(due, default=math.inf) + self._patience)
+        ending = [Holder(each.key) for each in infos if each.placement is None]
+        candidates = candidates_for(key, preemptor, placed, others)
+        return Prospects(preemptor, candidates, self.budgets.current(), leaving, ending)
 
     async def displace(
         self, item: Json, priority_class: str, nomination: Nomination, is_wanted: Callable[[], bool]
@@ -113,7 +134,7 @@ class PreemptionController:
 
     def _eased(self) -> None:
         self.easings += 1
-        self._asked.clear()
+        self.on_eased()
 
     def _awaits_room(self, key: str) -> bool:
         """Whether a preemptor is nominated, or has pods that are about to be bound."""
@@ -132,15 +153,14 @@ class PreemptionController:
         may_preempt = self._enabled and info in self._waiting and not info.over_quota
         return preemptor_of(allocation) if allocation and may_preempt else None
 
-    def _review(self, info: WorkloadInfo) -> bool:
-        """Withdraw or carry out a workload's nomination. Returns whether it should ask the solver again."""
+    def _review(self, info: WorkloadInfo) -> None:
+        """Withdraw or carry out a workload's nomination."""
         preemptor, nomination = self._preemptor(info), info.lifecycle.nomination
         if nomination and (preemptor is None or preemptor.priority < nomination.priority):
             self._cache.nominate(info, None)
         elif nomination and not nomination.evicted and nomination == info.status.nomination:
             self._evicting.add(info)
             self._writer.start(self._carry_out(info, nomination))
-        return preemptor is not None and preemptor != self._asked.get(info)
 
     async def _carry_out(self, info: WorkloadInfo, nomination: Nomination) -> None:
         done = None
@@ -153,5 +173,5 @@ class PreemptionController:
                 done = nomination.model_copy(update={"evicted": True})
         finally:
             self._evicting.discard(info)
-            self._asked.pop(info, None)
             self._cache.nominate(info, done)
+            self.on_eased()

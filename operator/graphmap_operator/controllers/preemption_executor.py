@@ -5,7 +5,7 @@ import logging
 from collections import Counter, defaultdict
 from collections.abc import Callable, Collection, Mapping, Sequence
 
-from graphmap.cluster.budgets import Budgets, read_budget
+from graphmap.cluster.budgets import Budgets
 from graphmap.cluster.pods import PodRecord
 from graphmap.spec.conditions import Condition, Reason
 from graphmap.spec.placement import mapping_of
@@ -104,7 +104,6 @@ class PreemptionExecutor:
         return [pod for pod in bound if victim.slots is None or info.slots.get(pod.uid) in slots]
 
     async def _check(self, pods: Mapping[str, Sequence[PodRecord]], priority: int) -> None:
-        """A dry run takes nothing from a budget, so it cannot tell whether the last pod would follow the first."""
         earlier: list[PodRecord] = []
         known: dict[str, Budgets] = {}
         for key, own in pods.items():
@@ -112,8 +111,7 @@ class PreemptionExecutor:
                 raise EvictionRefused(key, "its priority has risen")
             try:
                 if (namespace := key.partition("/")[0]) not in known:
-                    path = f"/apis/policy/v1/namespaces/{namespace}/poddisruptionbudgets"
-                    known[namespace] = Budgets(map(read_budget, await self._writer.reader.list(path)))
+                    known[namespace] = await self._evictor.budgets_in(namespace)
                 for budget in known[namespace].exceeded_by(earlier := [*earlier, *own]):
                     raise EvictionRefused(key, f"the disruption budget {budget.name} does not allow it", LAG_SECONDS)
                 for pod in own:
@@ -137,7 +135,7 @@ class PreemptionExecutor:
         rest = _without(info.placement, _slots_of(victim, info.placement)) if victim.slots and info.placement else None
         self._cache.preempt(info, await self._cache.usage.derive(info, rest), why.message)
         log.info("%s: %s", info.key, why.message)
-        self._writer.start(self._writer.post_event(info.item, Reason.PREEMPTED, why.message, warning=True))
+        self._writer.start(self._writer.post_to_graph_and_owner(info.item, Reason.PREEMPTED, why.message, warning=True))
 
 
 def _slots_of(victim: Victim, placement: Placement | None) -> set[str]:

@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from weakref import WeakKeyDictionary
 
+from graphmap.errors import Shortage
 from graphmap.spec.conditions import (
     JOB_FAILED,
     PATHS_PINNED,
@@ -14,6 +15,7 @@ from graphmap.spec.conditions import (
     PODS_CREATED,
     PREEMPTED,
     STATUS_READABLE,
+    WHOLE,
     Condition,
     Reason,
 )
@@ -23,6 +25,7 @@ from graphmap_operator.cache import Cache, ManagedPod, WorkloadInfo
 from graphmap_operator.controllers.desired_status import (
     differs_in_figures_only,
     failure_of,
+    incomplete_condition,
     paths_pinned_condition,
     placed_condition,
     status_of,
@@ -54,8 +57,9 @@ class _Writes:
 
 
 class StatusController:
-    def __init__(self, cache: Cache, waiting: WaitingQueue, writer: Writer) -> None:
-        self._cache, self._waiting, self._writer = cache, waiting, writer
+    def __init__(self, cache: Cache, waiting: WaitingQueue, writer: Writer, patience: float) -> None:
+        """`patience` is how long a gang may lack a pod that has a node to come back to, before its status says so."""
+        self._cache, self._waiting, self._writer, self._patience = cache, waiting, writer, patience
         self._writes = WeakKeyDictionary[WorkloadInfo, _Writes]()
 
     def reconcile(self, info: WorkloadInfo, pods: Sequence[ManagedPod], created: Condition | None, now: float) -> None:
@@ -63,11 +67,18 @@ class StatusController:
         usage = self._cache.usage
         cannot_plan = info in self._waiting and usage.network.policy is None
         refusal, retry_at = self._waiting.refusal(info), self._waiting.backs_off_until(info)
+        if refusal and (place := self._waiting.place_of(info)) and refusal.reason in list(Shortage):
+            refusal = refusal._replace(message=f"{refusal.message}; {place}")
         conditions = {PLACED: placed_condition(info, pods, refusal, self._blocked(info), cannot_plan, retry_at)}
         if failure := failure_of(info):
             conditions[JOB_FAILED] = Condition.failed(failure)
         if info.lifecycle.preempted:
             conditions[PREEMPTED] = Condition(Reason.PREEMPTED, info.lifecycle.preempted, holds=True)
+        if info.whole and (since := info.lifecycle.incomplete_since):
+            if now >= since + self._patience or info.status.condition(WHOLE) or (refusal and not info.edit):
+                conditions[WHOLE] = incomplete_condition(info)
+            else:
+                self._cache.stale.add_after(info.key, since + self._patience - now)
         needs, reports = usage.links_of(info, info.placement).needs, self._cache.cluster.reports.current
         if info.placement:
             conditions[PATHS_PINNED] = paths_pinned_condition(info, needs, usage.network.addressed, reports)
@@ -140,4 +151,7 @@ class StatusController:
             notable = not has_own_event if new.type == PLACED else warning and not routine
             if notable and (old is None or old.reason != new.reason):
                 log.info("%s: %s=%s %s: %s", info.key, new.type, new.status, new.reason, new.message)
-                self._writer.start(self._writer.post_event(info.item, new.reason, new.message, warning))
+                # Every job's graph is placed, and most wait a moment for their pods. That is no news for the job.
+                is_news = warning and new.reason != Reason.WAITING_FOR_PODS
+                post = self._writer.post_to_graph_and_owner if is_news else self._writer.post_event
+                self._writer.start(post(info.item, new.reason, new.message, warning))

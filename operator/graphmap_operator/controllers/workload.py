@@ -17,16 +17,18 @@ from graphmap_operator.controllers.templates import TemplateController
 from graphmap_operator.kube.writer import Writer
 from graphmap_operator.manifests import Demand
 from graphmap_operator.queue import WaitingQueue
+from graphmap_operator.settings import Timeouts
 
 
 class WorkloadController:
-    def __init__(self, cache: Cache, waiting: WaitingQueue, evictor: Evictor, writer: Writer, timeout: float) -> None:
-        """`timeout` is the gang timeout."""
+    def __init__(
+        self, cache: Cache, waiting: WaitingQueue, evictor: Evictor, writer: Writer, timeouts: Timeouts
+    ) -> None:
         self._cache, self._waiting = cache, waiting
-        self._timeouts = GangTimeoutController(cache, waiting, evictor, writer, timeout)
-        self._statuses = StatusController(cache, waiting, writer)
+        self._timeouts = GangTimeoutController(cache, waiting, evictor, writer, timeouts.gang)
+        self._statuses = StatusController(cache, waiting, writer, timeouts.patience)
         self._templates = TemplateController(cache, writer)
-        self.quotas = QuotaController(cache, waiting, self._templates, evictor, writer, timeout)
+        self.quotas = QuotaController(cache, waiting, self._templates, evictor, writer, timeouts.gang)
         cache.on_refreshed.add(self._reconcile)
 
     def _reconcile(self, info: WorkloadInfo, pods: Sequence[ManagedPod]) -> None:

@@ -31,6 +31,13 @@ class Writer(Tasks):
         body = {"apiVersion": API_VERSION, "kind": item["kind"], "metadata": _identity(item), "status": status}
         return await self.to(plural).replace(f"{path_of(plural, item)}/status", body)
 
+    async def post_to_graph_and_owner(self, graph: Json, reason: str, message: str, warning: bool) -> None:
+        """Posts an Event about a graph, and about the job that it was inferred from, which is where people look."""
+        await self.post_event(graph, reason, message, warning)
+        for owner in graph["metadata"].get("ownerReferences", ())[:1]:
+            metadata = {"namespace": graph["metadata"]["namespace"], "name": owner["name"], "uid": owner["uid"]}
+            await self.post_event({**owner, "metadata": metadata}, reason, message, warning)
+
     async def post_event(self, item: Json, reason: str, message: str, warning: bool) -> None:
         """Posts an Event. A failure is not retried, because a condition or the log has the same information."""
         metadata, now = item["metadata"], datetime.now(UTC).strftime("%Y-%m-%dT%H:%M:%SZ")

@@ -8,8 +8,10 @@ from graphmap_operator.cache import WorkloadInfo
 from graphmap_operator.queue import WaitingQueue
 
 LARGE_PODS, LARGE_PAIRS, SLOW_ORACLES = 256, 20_000, ("exact", "tree")
-MOST_SOLVES = 3
-"""At most one for each namespace, so that no tenant can take them all. Each may need half a gigabyte."""
+MOST_NAMESPACES = 3
+"""That have a solve in the background. Each solve may need half a gigabyte."""
+MOST_OF_A_NAMESPACE = 2
+"""A namespace may start one solve that is known to be slow. Another may turn out so, and then the namespace waits."""
 PATIENCE_SECONDS = 3.0
 """A solve that was expected to be quick goes to the background after this long, unless many are there already."""
 
@@ -28,13 +30,16 @@ class BackgroundSolves:
         return large or spec.oracle in SLOW_ORACLES or self._waiting.was_slow(info)
 
     def has_room_for(self, info: WorkloadInfo) -> bool:
-        free = len(self._namespaces) < MOST_SOLVES and info.namespace not in self._namespaces.values()
-        return free or not self.is_slow(info)
+        busy = Counter(self._namespaces.values())
+        if len(busy) < MOST_NAMESPACES and info.namespace not in busy:
+            return True
+        return busy[info.namespace] < MOST_OF_A_NAMESPACE and not self.is_slow(info)
 
     async def finishes_soon(self, info: WorkloadInfo, solving: asyncio.Task[None]) -> bool:
         """Wait for the solve if it should be quick. Returns False if it goes on in the background."""
         if not self.is_slow(info):
-            await asyncio.wait([solving], timeout=PATIENCE_SECONDS if len(self._namespaces) < 2 * MOST_SOLVES else None)
+            is_full = len(self._namespaces) >= MOST_NAMESPACES * MOST_OF_A_NAMESPACE
+            await asyncio.wait([solving], timeout=None if is_full else PATIENCE_SECONDS)
         if not solving.done():
             self._namespaces[solving] = info.namespace
             solving.add_done_callback(self._done)

@@ -67,9 +67,9 @@ class PreemptionHints:
     def _refused_graphs(self) -> list[tuple[ManagedPod, WorkloadInfo]]:
         """Returns a waiting pod of each graph that lacks room, outranks some pod, and preempts nobody."""
         lowest, found = min(self._cache.cluster.pods.priorities, default=math.inf), []
-        for info in self._cache.workloads.values():
+        for info in self._waiting.outranking(lowest):
             refusal, allocation = self._waiting.refusal(info), info.edit or info.allocation
-            if allocation and refusal and refusal.reason in list(Shortage) and self._waiting.priority(info) > lowest:
+            if allocation and refusal and refusal.reason in list(Shortage):
                 preemptor = None if info.lifecycle.nomination or info.over_quota else preemptor_of(allocation)
                 slots = preemptor.slots if preemptor else ()
                 found += [(allocation.pods[slot], info) for slot in slots if slot in allocation.pods][:1]
@@ -82,5 +82,5 @@ class PreemptionHints:
             return None
         nodes, now = usage.network.nodes, time.time()
         request = PlacementRequest(allocation, info.edit, info.placement, info.whole, nodes, policy, now)
-        ledger = with_held_room(usage.ledger, self._waiting.held_against(info), policy.max_congestion)
+        ledger = with_held_room(usage.ledger, self._waiting.held_against(info, now), policy.max_congestion)
         return await in_thread(choose_victims, request, ledger, self._preemption.prospects(info.key, preemptor, True))

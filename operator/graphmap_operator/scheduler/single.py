@@ -5,6 +5,7 @@ breaks up the least room. It never takes room that is reserved for a graph. If o
 until some is freed.
 """
 
+import math
 import time
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass, replace
@@ -15,11 +16,14 @@ from graphmap.arrays import Bools
 from graphmap.cluster.evaluator import Evaluator
 from graphmap.cluster.neighbours import Surroundings
 from graphmap.cluster.spread import spread_of
+from graphmap.infer.annotations import duration_of
+from graphmap.infer.source import Source
 from graphmap.model.workload import Pod
 from graphmap.online.room import NodeRoom
 from graphmap.planning.graph_rules import ComponentRules, GraphRules
 from graphmap.planning.held_room import with_held_room
 from graphmap.spec.conditions import Reason
+from graphmap.spec.quantities import parse_duration
 from graphmap_operator.cache import Cache, ManagedPod
 from graphmap_operator.controllers.inferred import InferredGraphController
 from graphmap_operator.controllers.pod_events import PodEvents
@@ -79,7 +83,7 @@ class SinglePodScheduler:
         without_room: set[object] = set()
         for pod in sorted(map(self._cache.cluster.pods.managed.__getitem__, self._declined), key=lambda p: -p.priority):
             last = self._declined[pod.key]
-            claim = pod.key if pod.key in self._cache.usage.nominees else pod.priority
+            claim = pod.key if pod.key in self._cache.usage.nominees else (pod.priority, self._duration(pod))
             if self._awaits_graph(pod) or (kind := (claim, pod.needs, last.feasible)) in without_room:
                 continue
             if last.for_room:
@@ -137,7 +141,7 @@ class SinglePodScheduler:
         """The room that was nominated for the pod is free for it."""
         usage = self._cache.usage
         usage.count_unmanaged()
-        held = self._waiting.held_against_priority(pod.priority)
+        held = self._waiting.held_against_priority(pod.priority, time.time() + self._duration(pod))
         ledger = with_held_room(usage.ledger, held, usage.network.limit()) if held else usage.ledger
         room = NodeRoom(usage.substrate, ledger.total())
         if usage.substrate.has_node(node := usage.nominees.get(pod.key, "")):
@@ -145,6 +149,15 @@ class SinglePodScheduler:
                 usage.substrate.device_index[node], {name: -amount for name, amount in pod.needs.requests.items()}
             )
         return room
+
+    def _duration(self, pod: ManagedPod) -> float:
+        """Returns how long the pod is expected to run, as it or its job says."""
+        source = self._cache.sources.get(pod.source) if pod.source else None
+        if isinstance(source, Source) and source.active and not source.is_service:
+            return (
+                parse_duration(stated) if (stated := duration_of(source.annotations, source.layout.roles)) else math.inf
+            )
+        return pod.needs.deadline
 
     def _nodes_changed(self) -> None:
         for last in self._declined.values():

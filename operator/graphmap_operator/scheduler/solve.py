@@ -1,22 +1,22 @@
 """One call of the solver: what it is given, and what it answers. `solve` runs in a thread and touches nothing else."""
 
+import threading
 import time
-from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from graphmap.errors import Shortage
-from graphmap.model.ledger import Holder, HolderKind, Ledger
-from graphmap.planning.held_room import HeldRoom
+from graphmap.cluster.allocation import Allocation
+from graphmap.model.ledger import Ledger
+from graphmap.oracles.stopping import stopped_by
 from graphmap.planning.placing import PlacementRequest, PlacementResult, find_placement
 from graphmap.planning.preemption import Prospects
-from graphmap.planning.room import could_ever_fit, room_for_starved
+from graphmap.planning.queue import Attempt
+from graphmap.planning.refusals import Diagnosis, Turn, diagnose
+from graphmap.planning.room import room_for_next_run
 from graphmap.spec.status import Nomination
+from graphmap_operator.cache import ManagedPod
 from graphmap_operator.cache.network import Fabric, LinkUsage
-from graphmap_operator.queue import Attempt
 from graphmap_operator.scheduler.nominating import place_or_nominate
-
-HELD_FOR = {HolderKind.STARVED: "has waited longer", HolderKind.NOMINATED: "preempts others"}
 
 
 @dataclass(frozen=True)
@@ -25,45 +25,37 @@ class SolveTask:
     request: PlacementRequest
     fabric: Fabric
     ledger: Ledger
-    held: Sequence[HeldRoom]
-    """The room that is held for others. The ledger counts it as taken."""
+    """It counts the room that is held for others as taken."""
+    turn: Turn
     attempt: Attempt
-    priority: int
-    check_resolvable: bool
-    """Whether to find out, after a refusal, if the workload could ever fit."""
-    hold_for: Sequence[str]
-    """The slots to hold room for after a refusal."""
     prospects: Prospects | None
     """Set if the workload may preempt."""
     nomination: Nomination | None
+    next_run: Allocation[ManagedPod] | None
+    """Set if the gang is to be restarted, provided that it fits whole elsewhere."""
+    stop: threading.Event = field(default_factory=threading.Event)
+    """Set it to make `solve` raise Stopped."""
 
 
 class SolveResult(NamedTuple):
     outcome: PlacementResult
     links: LinkUsage
-    held: HeldRoom | None
     attempt: Attempt
     nomination: Nomination | None
+    restarts: bool
+    """Whether the room to hold is that for the gang's next run."""
 
 
 def solve(task: SolveTask) -> SolveResult:
-    start = time.thread_time()
-    unresolvable, held, nomination = False, None, None
-    if task.prospects:
-        outcome, nomination = place_or_nominate(task.request, task.ledger, task.prospects, task.nomination)
-    else:
-        outcome = find_placement(task.request, task.ledger)
-    if (refusal := outcome.refusal) and not nomination:
-        remarks = []
-        if refusal.reason not in list(Shortage):
-            unresolvable = outcome.placement is None
-        elif task.check_resolvable and not could_ever_fit(task.request, task.ledger):
-            unresolvable, remarks = outcome.placement is None, ["it would not fit an empty cluster either"]
+    start, request, nomination, next_room = time.thread_time(), task.request, None, None
+    with stopped_by(task.stop):
+        if task.prospects:
+            outcome, nomination = place_or_nominate(request, task.ledger, task.prospects, task.nomination)
         else:
-            held = room_for_starved(task.request, task.hold_for, task.priority, task.ledger) if task.hold_for else None
-            kinds = (kind for kind in HELD_FOR if Holder(kind=kind) in task.ledger.holdings)
-            remarks = [f"some room is held for a workload that {HELD_FOR[kind]}" for kind in kinds]
-        outcome = outcome._replace(refusal=refusal._replace(message="; ".join([refusal.message, *remarks])))
-    links, seconds = task.fabric.usage_of(task.uid, outcome.placement), time.thread_time() - start
-    attempt = task.attempt._replace(refusal=outcome.refusal, unresolvable=unresolvable, seconds=seconds)
-    return SolveResult(outcome, links, held, attempt, nomination)
+            outcome = find_placement(request, task.ledger)
+        answer = Diagnosis(outcome.refusal) if nomination else diagnose(request, task.ledger, task.turn, outcome)
+        if task.next_run and outcome.refusal and not nomination:
+            next_room = room_for_next_run(request, task.next_run, task.turn.priority, task.ledger)
+    links, answer = task.fabric.usage_of(task.uid, outcome.placement), answer._replace(held=next_room or answer.held)
+    attempt = task.attempt._replace(answer=answer, seconds=time.thread_time() - start)
+    return SolveResult(outcome, links, attempt, nomination, next_room is not None)
