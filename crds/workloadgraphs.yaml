@@ -968,6 +968,7 @@ spec:
                 description: Placed says whether the spec fits, or why not. PathsPinned says whether packets follow the plan.
                   Failed is set once the graph's job has failed. Preempted is set from when the graph is displaced until it
                   has returned. StatusReadable is set if a part of this status could not be read, until the spec is next edited.
+                  Whole is set, to False, while a running gang lacks some of its pods.
                 items:
                   properties:
                     type:

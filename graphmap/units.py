@@ -20,6 +20,13 @@ def format_amount(resource: str, amount: float) -> str:
     return _scaled(amount, _BINARY if in_bytes else ())
 
 
+def format_seconds(seconds: float) -> str:
+    """Formats a time as a Kubernetes duration, to the second: `3900` becomes `1h5m`."""
+    minutes, rest = divmod(abs(round(seconds)), 60)
+    parts = zip((*divmod(minutes, 60), rest), "hms", strict=True)
+    return "-" * (round(seconds) < 0) + ("".join(f"{count}{unit}" for count, unit in parts if count) or "0s")
+
+
 def _scaled(amount: float, suffixes: tuple[tuple[str, float], ...]) -> str:
     suffix, factor = next((pair for pair in suffixes if abs(amount) >= pair[1]), ("", 1.0))
     return f"{amount / factor:.3f}".rstrip("0").rstrip(".") + suffix

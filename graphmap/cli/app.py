@@ -13,7 +13,7 @@ import typer
 
 from graphmap.cli.access import Access, Connect, Context, Kubeconfig, Namespace
 from graphmap.cli.assess import assess
-from graphmap.cli.flags import Files, Output, OutputFlag, TierLabels, Uplinks
+from graphmap.cli.flags import STARVATION_TIMEOUT, Files, Output, OutputFlag, TierLabels, Uplinks
 from graphmap.cli.measuring import NOT_MEASURING, Measuring, with_measuring
 from graphmap.cli.terminal import tell
 from graphmap.errors import GraphMapError
@@ -94,6 +94,17 @@ def plan(
     offline: Annotated[
         bool, typer.Option("--offline", help="Place everything anew with all arrivals in view, and give a lower bound.")
     ] = False,
+    queue: Annotated[
+        bool, typer.Option("--queue", help="Let what does not fit wait, as the operator does. Report waits and use.")
+    ] = False,
+    starvation_timeout: Annotated[
+        str | None,
+        typer.Option(
+            metavar="DURATION",
+            help="With --queue: how long later workloads may pass one that waits.",
+            show_default=STARVATION_TIMEOUT,
+        ),
+    ] = None,
     seed: Annotated[
         int, typer.Option(min=0, max=2**32 - 1, metavar="N", help="The same input and seed give the same plan.")
     ] = 0,
@@ -116,7 +127,17 @@ def plan(
     access = invocation.obj.with_flags(namespace, context, kubeconfig)
     as_json = output is Output.JSON
     flags = PlanFlags(
-        files or [], cluster, oracle and oracle.value, offline, seed, as_json, plot, everything, measuring
+        files or [],
+        cluster,
+        oracle and oracle.value,
+        offline,
+        seed,
+        as_json,
+        plot,
+        everything,
+        measuring,
+        queue,
+        starvation_timeout,
     )
     if not make_plan(flags, access):
         raise typer.Exit(NOT_ALL_PLACED)
@@ -204,7 +225,8 @@ def discover(
 def explain(
     invocation: typer.Context,
     names: Annotated[
-        list[str], typer.Argument(metavar="NAME [NAME]", help="A WorkloadGraph, a device, or a link's two ends.")
+        list[str],
+        typer.Argument(metavar="NAME [NAME]", help="A WorkloadGraph, job or pod; a device; or a link's two ends."),
     ],
     files: Annotated[
         list[str] | None,

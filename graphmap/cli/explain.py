@@ -5,6 +5,7 @@ import re
 from collections.abc import Iterator, Sequence
 
 from graphmap.cli.access import Access
+from graphmap.cli.explain_names import graph_named
 from graphmap.cli.explain_probes import HEADINGS, seen_paths
 from graphmap.cli.explain_victims import victims_in
 from graphmap.cli.inputs import read_inputs
@@ -57,8 +58,10 @@ def print_explanation(
             namespace = access.namespace or cluster.namespace
             situation = Situation(Manifests(), take_snapshot(cluster, pods_of=None if figures else namespace))
             tenants, graphs = live_tenants(situation), [each.graph for each in situation.stored.values()]
-            victims = victims_in(cluster, situation, f"{namespace}/{names[0]}") if len(names) == 1 else []
         tenancy = Tenancy(situation.substrate, tenants)
+        if len(names) == 1:
+            names = [graph_named(situation, tenancy.tenants, namespace, names[0])]
+            victims = [] if files else victims_in(cluster, situation, f"{namespace}/{names[0]}")
         present = ((graph, tenancy.tenants[graph.key]) for graph in graphs)
         placed = ((graph, each.workload, each.mapping) for graph, each in present if each.mapping.nodes)
         measured = loads_in(situation, figures, placed) if figures else None
@@ -99,7 +102,7 @@ def _no_such_name(tenancy: Tenancy, namespace: str, name: str) -> str:
     fix = suggestion(name, known, "`kubectl get workloadgraphs -A` lists the graphs")
     for elsewhere in [key[0] for key in keys if key[1] == name][:1]:
         fix = f"add --namespace {elsewhere}"
-    return f"there is no WorkloadGraph {name!r} in namespace {namespace}, and no such device; {fix}"
+    return f"there is no WorkloadGraph {name!r} in namespace {namespace}, and no such job, pod or device; {fix}"
 
 
 def _links_named(substrate: Substrate, names: list[str]) -> list[int]:

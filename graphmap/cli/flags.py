@@ -5,6 +5,8 @@ from typing import Annotated
 
 import typer
 
+STARVATION_TIMEOUT = "5m"
+
 
 class Output(StrEnum):
     TABLE = "table"

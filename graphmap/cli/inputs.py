@@ -24,9 +24,11 @@ class Inputs(NamedTuple):
     inference: Inference
 
 
-def read_inputs(files: list[str], namespace: str, cluster: LiveCluster | None, everything: bool) -> Inputs:
+def read_inputs(
+    files: list[str], namespace: str, cluster: LiveCluster | None, everything: bool, priorities: bool = False
+) -> Inputs:
     manifests = read_manifests(files, namespace)
-    snapshot = take_snapshot(cluster) if cluster else Snapshot()
+    snapshot = take_snapshot(cluster, priorities=priorities) if cluster else Snapshot()
     live = _related(manifests, namespace, cluster, everything, snapshot.notes) if cluster else ()
     inference = Inference(manifests, namespace, everything, live, [stored.graph for stored in snapshot.graphs])
     manifests = with_sources(manifests, inference, snapshot.pods)

@@ -4,7 +4,6 @@
 loads from it. An offline plan is also compared with the loads that result if no running pod moves.
 """
 
-import json
 from collections import defaultdict
 from collections.abc import Iterator
 from typing import Any
@@ -22,7 +21,7 @@ MOST_PLACEMENT_LINES = 100
 """A longer list of nodes and their pods would hide the rest of the output. The JSON and `explain` have it all."""
 
 
-def as_json(report: PlanReport, live: PlanReport | None) -> str:
+def as_json(report: PlanReport, live: PlanReport | None) -> dict[str, Any]:
     substrate = report.substrate
     plan: dict[str, Any] = {
         "workloads": [_workload(row, substrate.routing) for row in report.rows],
@@ -34,7 +33,7 @@ def as_json(report: PlanReport, live: PlanReport | None) -> str:
         plan["onlineCongestion"] = _peaks(substrate, live.peak)
     if report.lower_bound is not None:
         plan["lowerBound"] = float(report.lower_bound)
-    return json.dumps(plan)
+    return plan
 
 
 def _workload(row: PlanRow, routing: Routing) -> dict[str, Any]:

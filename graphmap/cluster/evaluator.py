@@ -139,6 +139,15 @@ class Evaluator:
         spread = None if spread is None else spread.round()
         return self.node_scores(pod)._replace(pod_affinity=np.sum(by_pods, axis=0) if by_pods else None, spread=spread)
 
+    def best(self, pod: PodRecord, among: Bools) -> Bools:
+        """Returns the nodes with the highest score. Where scores offset each other, one that meets all goes first."""
+        scores, needs = self.scores(pod, among), pod.needs
+        best, terms = scores.best(among), len(needs.preferred) + sum(not each.required for each in needs.spread)
+        if sum(raw is not None for raw in scores) > 1 or terms > 1 or (needs.preferred and self._imposed_on(pod)):
+            meeting = allowed_by((Objection(what, ~met) for what, met in self.preferences(pod)), best)
+            return meeting if meeting.any() else best
+        return best
+
     def preferences(self, pod: PodRecord) -> Iterator[tuple[str, Bools]]:
         """Yields each of the pod's stated preferences in words, with the nodes that meet it."""
         nodes, rules = self.nodes, pod.needs.node_rules
@@ -163,7 +172,7 @@ class Evaluator:
                 why = "required rules exclude every node that meets it" if met.any() else "no node meets it"
             elif not (met & feasible & has_room).any():
                 why = "the nodes that meet it have no room"
-            elif self.scores(pod, feasible & has_room).best(feasible & has_room)[node]:
+            elif self.best(pod, feasible & has_room)[node]:
                 why = "weightier preferences choose this node"
             else:
                 why = "the workload's other pods or its reserved bandwidth need it here"

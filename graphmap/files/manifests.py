@@ -14,6 +14,7 @@ from pydantic import TypeAdapter
 from graphmap.cluster import devices, volumes
 from graphmap.cluster.nodes import NodeRecord, read_node
 from graphmap.cluster.pods import PodRecord, read_pod
+from graphmap.cluster.priority_classes import PriorityClasses
 from graphmap.cluster.selectors import Json, Labels
 from graphmap.cluster.volumes import Volumes
 from graphmap.cluster.workloads import Graph, is_inferred
@@ -71,6 +72,7 @@ class Manifests:
     """The objects of dynamic resource allocation, each with its kind."""
     volumes: Volumes = field(default_factory=Volumes)
     namespaces: dict[str, Labels] = field(default_factory=dict)
+    priority_classes: PriorityClasses = field(default_factory=PriorityClasses)
 
 
 def read_manifests(paths: Iterable[str], namespace: str = "default") -> Manifests:
@@ -149,6 +151,10 @@ class _Reader:
         elif is_core(found, "Namespace"):
             own = Field(found.body).at("metadata")
             self.manifests.namespaces[own.at("name").required().text()] = own.at("labels").texts()
+        elif found.kind == "PriorityClass" and found.api_version == "scheduling.k8s.io/v1":
+            own = Field(found.body)
+            name, value = own.at("metadata", "name").required().text(), own.at("value").number(0, least=-(2**31))
+            self.manifests.priority_classes[name] = {"value": value, "globalDefault": own.at("globalDefault").flag()}
         elif found.kind in volumes.PATHS and found.api_version in ("", "v1", "storage.k8s.io/v1"):
             own = Field(found.body).at("metadata")
             self.manifests.volumes.put(

@@ -1,6 +1,6 @@
 """A gang's pods as counts. Counting takes microseconds, and it can prove that a solve would be in vain."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Self
 
@@ -33,6 +33,15 @@ class Demand:
     def key(self) -> bytes:
         """Equal for demands on one substrate that count alike."""
         return b"".join(each.tobytes() for each in (self.counts, self.requests, self.most))
+
+    def on(self, nodes: Ints) -> Self:
+        """Returns the demand as if only these nodes were there."""
+        return replace(self, most=self.most[:, nodes])
+
+    def needs(self, part: Floats, free: Floats) -> bool:
+        """Whether fewer pods would fit without this part of the free room."""
+        own = self.on(nodes := np.flatnonzero(part @ np.ones(part.shape[1])))
+        return bool(own.slots(free[nodes] - part[nodes]).sum() < own.slots(free[nodes]).sum())
 
     def slots(self, free: Floats) -> Floats:
         """By kind and node: how many such pods the node can take."""

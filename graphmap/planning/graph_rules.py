@@ -274,7 +274,7 @@ class PodTurns:
         record = self._rules.record_of(pod)
         nodes = allowed_by(self._rules.objections(pod, self._evaluator), self._rules.padded(fitting))
         if self._preferences:
-            nodes = self._evaluator.scores(record, nodes).best(nodes)
+            nodes = self._evaluator.best(record, nodes)
         if own := self._replicas[pod.component].get(self._revision(pod)):
             replicas, coming, could_hold = own[1], self._coming[pod.component], np.zeros(len(nodes))
             if replicas.spread is Spread.NONE:

@@ -1,11 +1,12 @@
 """The choice of victims for a workload that was refused. It works on a snapshot, and does no I/O.
 
 Of two sets of victims, the better has fewer pods at the highest priority where they differ. Only the solver can say
-whether a set is enough, and the best set is as hard to find as a knapsack's. So the search has three steps:
+whether a set is enough, and the best set is as hard to find as a knapsack's. So the search has four steps:
 
 1. Order the candidates by priority, and bisect for the shortest prefix that is enough. That fixes the highest priority.
 2. Spare each one of those that the workload can do without, the dearest first.
 3. Try the sets that are better still, the best first, for a bounded number of solves.
+4. Try a few sets that cost no more and lie in one rack, or one block. Keep the one that gives the best placement.
 
 Whatever is returned, the solver has placed the workload without exactly those victims.
 """
@@ -31,7 +32,8 @@ from graphmap.planning.departures import UNMANAGED, attractors, without
 from graphmap.planning.held_room import HeldRoom
 from graphmap.planning.placing import PlacementRequest, Scope
 from graphmap.planning.priorities import Candidate, Preemptor, victim_pods_of, victims_of
-from graphmap.planning.room import FoundRoom, room_for
+from graphmap.planning.room import FoundRoom, demand_in, room_for
+from graphmap.planning.victim_domains import DomainVictims, spans
 from graphmap.spec.status import Nomination
 from graphmap.spec.workload import TrafficPolicy
 
@@ -122,6 +124,7 @@ class _VictimSearch:
         pool = sorted(pool, key=lambda each: self._order(each, wanted))
         length = bisect_left(range(len(pool)), True, key=lambda length: self._room(pool[:length]) is not None)
         victims = self._better_than(self._needed_of(pool[:length]), pool, wanted)
+        victims = self._best_placed(victims, pool)
         room = self._room(victims)
         assert room is not None
         advised = self._allocation.graph.spec.traffic_policy is TrafficPolicy.ADVISE
@@ -179,6 +182,28 @@ class _VictimSearch:
         large = ([pool[i] for i in each] for each in sets if np.all((free + freed[each].sum(axis=0)) * SLACK >= wanted))
         allowed = (each for each in large if not self._budgets.exceeded_by(_pods(each)))
         return next((each for each in islice(allowed, self._most_solves) if self._room(each)), victims)
+
+    def _best_placed(self, victims: list[Candidate], pool: Sequence[Candidate]) -> list[Candidate]:
+        kept, substrate = set(self._request.kept(self._allocation).values()), self._ledger.substrate
+        if not victims or (len(self._slots) == 1 and not kept):
+            return victims
+
+        def placement(victims: list[Candidate]) -> tuple[object, ...]:
+            """The better placement overloads its links less, then spans fewer domains, then has less congestion."""
+            room = self._room(victims)
+            assert room is not None
+            loads = self._after(victims)[1].total().link + room.loads.link
+            peak = float((loads / substrate.link_capacity)[room.loads.link > 0].max(initial=0))
+            domains = spans(substrate, {*kept, *room.nodes.values()})
+            return max(peak, 1), domains, round(peak, 6), sum(map(self._cost, victims)), len(victims)
+
+        cost, free = sum(map(self._cost, victims)), substrate.node_capacity - self._ledger.total().node
+        pool = [each for each in pool if self._cost(each) <= cost]
+        demand = demand_in(self._request, self._after(pool)[0]._replace(new=self._slots), substrate)
+        sets = DomainVictims(substrate, demand, free, pool, self._cost).sets(cost, kept)
+        allowed = islice((each for each in sets if not self._budgets.exceeded_by(_pods(each))), FEWEST_SOLVES)
+        # Counting may ask for a victim that the solver does not use, and nobody is evicted for nothing.
+        return min([victims, *(self._needed_of(each) for each in allowed if self._room(each))], key=placement)
 
     def _cost(self, candidate: Candidate) -> int:
         return len(candidate.held) * math.prod([MORE_THAN_ALL_PODS] * self._levels[candidate.priority])

@@ -52,7 +52,7 @@ def preemptor_of(allocation: Allocation[Any]) -> Preemptor | None:
     if unplaced := allocation.unplaced:
         pods = [allocation.pods[slot] for slot in unplaced if slot in allocation.pods]
         may_preempt = pods and all(pod.preempts for pod in pods)
-        return Preemptor(_priority_of(allocation), tuple(unplaced), is_gang=True) if may_preempt else None
+        return Preemptor(priority_of(allocation), tuple(unplaced), is_gang=True) if may_preempt else None
     late = {slot: pod.priority for slot in allocation.late if (pod := allocation.pods[slot]).preempts}
     highest = max(late.values(), default=0)
     return Preemptor(highest, tuple(slot for slot in late if late[slot] == highest), is_gang=False) if late else None
@@ -61,7 +61,7 @@ def preemptor_of(allocation: Allocation[Any]) -> Preemptor | None:
 def lowest_waiting_priority(allocation: Allocation[Any]) -> int:
     """A gang counts as one, with the highest priority among its pods."""
     late = (allocation.pods[slot].priority for slot in allocation.late if slot in allocation.optional)
-    return min([_priority_of(allocation), *late])
+    return min([priority_of(allocation), *late])
 
 
 def candidates_for(
@@ -89,7 +89,7 @@ def _candidates_in(allocation: Allocation[Any], placement: Placement) -> Iterato
             if slot in allocation.pods and pod.live:
                 yield Candidate(graph.key, placement, pod.priority, (pod,), slot)
     elif allocation.held:
-        yield Candidate(graph.key, placement, _priority_of(allocation), tuple(allocation.held.values()))
+        yield Candidate(graph.key, placement, priority_of(allocation), tuple(allocation.held.values()))
 
 
 def _candidates_among(pods: Iterable[PodRecord]) -> Iterator[Candidate]:
@@ -133,5 +133,6 @@ def request_of_single(pod: PodRecord, view: ClusterView, policy: Policy, now: fl
     return PlacementRequest(allocate(graph, 0, [member], History(), view), None, None, False, view.nodes, policy, now)
 
 
-def _priority_of(allocation: Allocation[Any]) -> int:
+def priority_of(allocation: Allocation[Any]) -> int:
+    """A graph has the highest priority among its pods."""
     return max((pod.priority for pod in allocation.pods.values() if pod.live), default=0)

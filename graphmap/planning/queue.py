@@ -14,8 +14,9 @@ has room held. Room is also held for a preemptor, against all but a higher prior
 import heapq
 import math
 from bisect import bisect_left, insort
-from collections.abc import Callable, Hashable, Iterator, Sequence
+from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
+from itertools import islice
 from operator import attrgetter
 from typing import NamedTuple
 
@@ -46,19 +47,25 @@ class Offer:
         self.ledger, self.releases, self.lowest_priority = ledger, releases, lowest_priority
         self.free: Floats = ledger.substrate.node_capacity - ledger.total().node
         self._fitting: dict[tuple[bytes, int], bool] = {}
+        self._less: dict[tuple[int, int], tuple[HeldRoom, Floats]] = {}
 
-    def fits(self, demand: Demand) -> bool:
-        return self._fits(demand, -1, lambda: self.free)
+    def fits(self, demand: Demand, beside: Iterable[HeldRoom] = ()) -> bool:
+        return self._fits(demand, self.free, beside)
 
-    def could_hold(self, demand: Demand, ahead: Sequence[HeldRoom]) -> bool:
-        """Whether the pods would fit beside the first few held rooms if everybody else left."""
-        ledger, substrate = self.ledger, self.ledger.substrate
-        rooms = (room.on(substrate) for room in ahead)
-        return self._fits(demand, len(ahead), lambda: substrate.node_capacity - ledger.sum_of(rooms).node)
+    def could_hold(self, demand: Demand, ahead: Iterable[HeldRoom]) -> bool:
+        """Whether the pods would fit beside the held rooms if everybody else left."""
+        return self._fits(demand, self.ledger.substrate.node_capacity, ahead, early=False)
 
-    def _fits(self, demand: Demand, question: int, free: Callable[[], Floats]) -> bool:
-        if (key := (demand.key, question)) not in self._fitting:
-            self._fitting[key] = demand.fits(free())
+    def _fits(self, demand: Demand, free: Floats, rooms: Iterable[HeldRoom], early: bool = True) -> bool:
+        """Workloads mostly ask about the same rooms, so each step is kept. `early` looks for a refusal after each."""
+        for room in rooms:
+            if early and not self._fits(demand, free, ()):
+                return False
+            if (step := (id(free), id(room))) not in self._less:
+                self._less[step] = room, free - self.ledger.sum_of([room.on(self.ledger.substrate)]).node
+            free = self._less[step][1]
+        if (key := (demand.key, id(free))) not in self._fitting:
+            self._fitting[key] = demand.fits(free)
         return self._fitting[key]
 
 
@@ -92,7 +99,7 @@ class _Entry:
     held_since: float = math.inf
     held_by: Attempt = Attempt()  # noqa: RUF009
     """The attempt that last looked for room to hold."""
-    renew_at: float = 0.0
+    renewed_at: float = -math.inf
 
 
 @dataclass(eq=False)
@@ -138,7 +145,7 @@ class Queue:
         entry = self._entries.setdefault(rank.key, _Entry(rank))
         if waiting is None or (waiting.is_placed and rank.is_new_work):
             self._set_held(entry, None)
-            entry.held_since, entry.renew_at = math.inf, 0.0
+            entry.held_since, entry.renewed_at = math.inf, -math.inf
         self._move(entry, rank, waiting)
         if waiting is None:
             self.reset(rank.key)
@@ -248,7 +255,7 @@ class Queue:
         if not (is_later and entry.held_by.inputs == attempt.inputs):
             self._set_held(entry, room)
         entry.held_by = attempt._replace(holds_ended=self._holds_ended)
-        entry.held_since, entry.renew_at = min(entry.held_since, now), now + min(self._starvation, self._reservation)
+        entry.held_since, entry.renewed_at = min(entry.held_since, now), now
 
     def held_for(self, key: str) -> HeldRoom | None:
         return self._entries[key].held if key in self._entries else None
@@ -321,17 +328,19 @@ class Queue:
         if not (alike.members and alike.attempts and (demand := alike.attempts[0].answer.demand)):
             return
         first, attempt = alike.members[0], alike.attempts[0]
-        if not self._could_help(first, attempt, demand, offer):
+        if not self._could_help(alike, demand, offer, now):
             alike.releases = max(alike.releases, offer.releases)
             alike.none_backfills |= not offer.fits(demand)
         if self._wants_hold(first, now) and not offer.could_hold(demand, self._held_ahead(first)):
             self.hold(first.rank.key, None, attempt, now)
 
-    def _could_help(self, entry: _Entry, attempt: Attempt, demand: Demand, offer: Offer) -> bool:
+    def _could_help(self, alike: _Alike, demand: Demand, offer: Offer, now: float) -> bool:
+        entry, attempt = alike.members[0], alike.attempts[0]
         assert entry.waiting is not None
         if entry.waiting.preempts and entry.rank.priority > offer.lowest_priority:
             return True
-        if not offer.fits(demand):
+        soonest_end = entry.waiting.end(now) if len(alike.members) == 1 else now
+        if not offer.fits(demand, (room for room in self._held_ahead(entry) if not room.is_free_until(soonest_end))):
             return False
         refusal = attempt.answer.refusal
         only_nodes = entry.waiting.is_plain and refusal and refusal.reason == Shortage.RESOURCES
@@ -339,11 +348,11 @@ class Queue:
             return True
         return demand.gains(attempt.free, offer.free)
 
-    def _held_ahead(self, entry: _Entry) -> list[HeldRoom]:
+    def _held_ahead(self, entry: _Entry) -> Iterator[HeldRoom]:
         """A workload that runs needs room for its rollouts. Only a higher priority or an incomplete gang is ahead."""
         rank, length = entry.rank, 2 if entry.waiting and entry.waiting.is_placed else len(Rank._fields)
-        ahead = (each.held for each in self._holders if rank.is_new_work and each.rank[:length] < rank[:length])
-        return [room for room in ahead if room]
+        count = bisect_left(self._holders, rank[:length], key=_BY_RANK) if rank.is_new_work else 0
+        return (each.held for each in islice(self._holders, count) if each.held)
 
     def _is_starved(self, entry: _Entry, now: float) -> bool:
         if not (entry.waiting and entry.alike and entry.alike.members[0] is entry):
@@ -358,11 +367,17 @@ class Queue:
         return bool(is_refused and self._holdable(entry, now))
 
     def _wants_hold(self, entry: _Entry, now: float) -> bool:
-        """Whether it is time to find or renew the room that is held for a workload."""
+        """Whether it is time to find or renew the room that is held for a workload.
+
+        The nth held room is renewed every n starvation timeouts, so that a long queue adds few solves.
+        """
         if not self._is_starved(entry, now):
             return False
         has_chance = entry.held is None and entry.held_by.holds_ended != self._holds_ended
-        return now >= entry.renew_at or has_chance or self.has_changed(entry.rank.key)
+        place = 1 + bisect_left(self._holders, entry.rank, key=_BY_RANK)
+        is_old = now - entry.renewed_at >= place * self._starvation
+        expires = entry.renewed_at < entry.held_since + self._reservation <= now
+        return is_old or expires or has_chance or self.has_changed(entry.rank.key)
 
     def _holdable(self, entry: _Entry, now: float) -> Sequence[str]:
         """Room for pods that do not exist is held only for the reservation timeout."""
@@ -372,7 +387,7 @@ class Queue:
     def _end_holds(self, now: float) -> None:
         for entry in [each for each in self._holders if not self._is_starved(each, now)]:
             self._set_held(entry, None)
-            entry.renew_at = 0.0
+            entry.renewed_at = -math.inf
 
     def _set_held(self, entry: _Entry, room: HeldRoom | None) -> None:
         if entry.held:

@@ -81,8 +81,7 @@ def _waits_for(request: PlacementRequest, demand: Demand, ledger: Ledger, held: 
     if not (awaited := awaited_by(demand, ledger)):
         return
     free = ledger.substrate.node_capacity - ledger.total().node + ledger.held_by(*awaited).node
-    slots, others = demand.slots(free).sum(), (each for each in awaited if each != Holder(request.key))
-    useful = (each for each in others if demand.slots(free - ledger.held_by(each).node).sum() < slots)
+    useful = (each for each in awaited if each != Holder(request.key) and demand.needs(ledger.held_by(each).node, free))
     if names := [*dict.fromkeys(holder.name or "pods that have no graph" for holder in useful)]:
         yield f"it waits for the room of {some(names)}"
     if request.now < (start := held.start if held else end_of_all(awaited, ledger)) < math.inf:

@@ -11,6 +11,7 @@ from graphmap.cluster.allocation import Allocation
 from graphmap.errors import NoPlacement, Unsupported
 from graphmap.model.ledger import Holder, HolderKind, Ledger
 from graphmap.model.loads import Loads, loads_of
+from graphmap.model.substrate import Substrate
 from graphmap.model.workload import only
 from graphmap.planning.demand import Demand
 from graphmap.planning.departures import attractors, without
@@ -35,9 +36,12 @@ def could_ever_fit(request: PlacementRequest, ledger: Ledger) -> bool:
 
 def demand_of(request: PlacementRequest, slots: Collection[str], ledger: Ledger) -> Demand:
     """Returns the slots as counts. No pod that may leave is taken to be in their way."""
-    scope, substrate = _without(request, slots, ledger, _departures(ledger))[0], ledger.substrate
+    return demand_in(request, _without(request, slots, ledger, _departures(ledger))[0], ledger.substrate)
+
+
+def demand_in(request: PlacementRequest, scope: Scope, substrate: Substrate) -> Demand:
     workload = rules_for(request, scope).constrain(workload_for(scope, substrate))
-    return Demand.of(only(workload, set(slots)), substrate)
+    return Demand.of(only(workload, set(scope.new)), substrate)
 
 
 def awaited_by(demand: Demand, ledger: Ledger) -> list[Holder] | None:

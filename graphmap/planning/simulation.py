@@ -25,7 +25,7 @@ from graphmap.model.substrate import Substrate
 from graphmap.online.place import Arrival, Policy
 from graphmap.online.replay import Outcome, Progress, highest
 from graphmap.oracles.problem import Guarantee, Solution
-from graphmap.planning.held_room import with_held_room
+from graphmap.planning.held_room import HeldRoom, with_held_room
 from graphmap.planning.measurement import loads_in, located
 from graphmap.planning.placing import PlacementRequest, PlacementResult, Scope, arrival_for, find_placement
 from graphmap.planning.priorities import lowest_waiting_priority
@@ -81,18 +81,24 @@ def plan_online(situation: Situation, arriving: abc.Sequence[Arriving], options:
     simulation = Simulation(situation, [each.graph for each in arriving], options)
     before = peak = simulation.usage.ledger.total()
     rows: dict[int, PlanRow] = {}
+    for time, number, components in arrival_steps(arriving):
+        simulation.advance_to(time)
+        rows[number] = simulation.arrive(arriving[number].graph, components, rows.get(number))
+        peak = highest(peak, simulation.usage.ledger.total())
+        if options.progress:
+            options.progress(len(rows), len(arriving))
+    return PlanReport(situation.substrate, [rows[number] for number in sorted(rows)], before, peak)
+
+
+def arrival_steps(arriving: abc.Sequence[Arriving]) -> abc.Iterator[tuple[float, int, set[str]]]:
+    """Yields each arrival in order: its time, the graph's number, and the components whose pods come."""
     steps = sorted(
         (each.time, each.positions.get(component.name, each.position), number, component.name)
         for number, each in enumerate(arriving)
         for component in each.graph.spec.components
     )
     for (time, number), own in groupby(steps, lambda step: (step[0], step[2])):
-        simulation.advance_to(time)
-        rows[number] = simulation.arrive(arriving[number].graph, {step[3] for step in own}, rows.get(number))
-        peak = highest(peak, simulation.usage.ledger.total())
-        if options.progress:
-            options.progress(len(rows), len(arriving))
-    return PlanReport(situation.substrate, [rows[number] for number in sorted(rows)], before, peak)
+        yield time, number, {step[3] for step in own}
 
 
 class Simulation:
@@ -125,23 +131,32 @@ class Simulation:
         for graph in present:
             self._count(graph)
 
-    def advance_to(self, time: float) -> None:
-        """Set the clock to so many seconds after the situation's time. The graphs whose duration is over leave."""
+    def advance_to(self, time: float) -> set[str]:
+        """Set the clock to so many seconds after the situation's time. Returns the graphs whose time is over."""
         self._now = self._situation.time + time
-        for key in {holder.name for holder in self.usage.ledger.ended(self._now)}:
-            self._histories[key] = History()
-            self.usage.count_graph(key, None, (), None)
+        for key in (ended := {holder.name for holder in self.usage.ledger.ended(self._now)}):
+            self.end(key)
+        return ended
+
+    def end(self, key: str) -> None:
+        self._histories[key] = History()
+        self.usage.count_graph(key, None, (), None)
 
     def arrive(self, graph: Graph, components: abc.Set[str], earlier: PlanRow | None) -> PlanRow:
         """Place the pods of these components. `earlier` is the graph's row, if other components came before."""
         self.add_pods(graph, components)
         request = self.request_for(graph)
-        scope = Scope.of_all(request)
-        results = [self._solve(request)]
+        results, most = [self.solve(request, self.ledger_for(request))], len(Scope.of_all(request).new)
         # The operator too asks again for as long as that places more of the pods.
-        while results[-1].solution and self.allocations[graph.key].late and len(results) <= len(scope.new):
-            results.append(self._solve(self.request_for(graph)))
+        while results[-1].solution and self.allocations[graph.key].late and len(results) <= most:
+            results.append(self.solve(again := self.request_for(graph), self.ledger_for(again)))
+        return self.row_for(graph, request, results, earlier)
 
+    def row_for(
+        self, graph: Graph, request: PlacementRequest, results: abc.Sequence[PlacementResult], earlier: PlanRow | None
+    ) -> PlanRow:
+        """`results` are the answers to the request, and to any that followed it at once."""
+        scope = Scope.of_all(request)
         placement, refusal, solution = results[-1].placement, results[0].refusal, None
         is_newest = placement is not None and placement.generation == request.newest.generation
         gained = placement and is_newest and not placement.pods.keys().isdisjoint(scope.new)
@@ -185,23 +200,24 @@ class Simulation:
         placement, whole = history.placement, history.whole
         return PlacementRequest(allocation, edit, placement, whole, situation.nodes, self.policy, self._now, traffic)
 
-    def ledger_for(self, request: PlacementRequest) -> Ledger:
-        """Returns the usage with the room that is nominated for others. A preemptor that is placed gives that up."""
+    def ledger_for(self, request: PlacementRequest, held: abc.Sequence[HeldRoom] = ()) -> Ledger:
+        """Returns the usage with `held`, and what is nominated for others. A preemptor that is placed gives that up."""
         priority, placements = lowest_waiting_priority(request.newest), self._situation.placements
         rooms = [
             room
             for key, room in self._situation.nominated.items()
             if room.is_held_against(priority, request.key) and self._histories[key].placement is placements.get(key)
         ]
-        return with_held_room(self.usage.ledger, rooms, self.policy.max_congestion)
+        return with_held_room(self.usage.ledger, [*held, *rooms], self.policy.max_congestion)
 
     def assume(self, request: PlacementRequest, placement: Placement | None) -> None:
         """Count the answer to a request as held."""
         self._histories[request.key] = replace(self._histories[request.key], placement=placement)
         self._count(request.newest.graph)
 
-    def _solve(self, request: PlacementRequest) -> PlacementResult:
-        result = find_placement(request, self.ledger_for(request))
+    def solve(self, request: PlacementRequest, ledger: Ledger) -> PlacementResult:
+        """Ask the solver, and count its answer."""
+        result = find_placement(request, ledger)
         self.assume(request, result.placement)
         notes = (f"{request.key}: {slot}: {note}" for slot, note in result.unmet.items())
         self._situation.notes += (note for note in notes if note not in self._situation.notes)

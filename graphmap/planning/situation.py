@@ -16,6 +16,7 @@ from graphmap.cluster.neighbours import Neighbours, Vicinity
 from graphmap.cluster.network import FaultKind, build_network, without_links
 from graphmap.cluster.nodes import NodeSet
 from graphmap.cluster.pods import PodRecord
+from graphmap.cluster.priority_classes import PriorityClasses
 from graphmap.cluster.slots import assign_slots
 from graphmap.cluster.workloads import Graph, expected_pod
 from graphmap.errors import InvalidInput
@@ -60,7 +61,8 @@ class Situation:
         self.placements = {key: stored.placement for key, stored in self.stored.items() if stored.placement}
         nominations = ((key, stored.status.nomination) for key, stored in self.stored.items())
         self.nominated = {key: HeldRoom.nominated(key, nomination) for key, nomination in nominations if nomination}
-        self._priority_classes, selectors = snapshot.priority_classes, Selectors()
+        self._priority_classes = PriorityClasses(snapshot.priority_classes | manifests.priority_classes)
+        selectors = Selectors()
         for graph in [*(stored.graph for stored in snapshot.graphs), *(each.graph for each in manifests.graphs)]:
             stored = self.stored.get(graph.key)  # One that is only in a file is newer than all in the cluster.
             selectors.put(replace(graph, created=stored.graph.created if stored else "~"))

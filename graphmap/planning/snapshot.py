@@ -69,10 +69,10 @@ class Snapshot:
     unlisted: dict[str, str] = field(default_factory=dict)
     """For each of those two's kinds that could not be read: a note, in case that a pod depends on it."""
     priority_classes: PriorityClasses = field(default_factory=PriorityClasses)
-    """Read only if a graph has nominated room, because only there does a plan compare priorities."""
+    """Read only for a plan that compares priorities: one with a queue, or beside room that a graph has nominated."""
 
 
-def take_snapshot(cluster: LiveCluster, pods_of: str | None = None) -> Snapshot:
+def take_snapshot(cluster: LiveCluster, pods_of: str | None = None, priorities: bool = False) -> Snapshot:
     """Listing the pods is most of the work, and link loads do not depend on them: `pods_of` takes one namespace's."""
     snapshot = Snapshot(time.time(), [read_node(node) for node in cluster.items("/api/v1/nodes")])
     for substrate in cluster.items(f"/apis/{API_VERSION}/{SUBSTRATES}"):
@@ -84,10 +84,10 @@ def take_snapshot(cluster: LiveCluster, pods_of: str | None = None) -> Snapshot:
     snapshot.devices = list(live_devices(cluster, snapshot.notes))
     try:
         nominates = any(each.status.nomination for each in snapshot.graphs)
-        for item in cluster.items(PRIORITY_CLASSES) if nominates else ():
+        for item in cluster.items(PRIORITY_CLASSES) if nominates or priorities else ():
             snapshot.priority_classes.put(item)
     except GraphMapError as error:
-        snapshot.notes.append(f"pods in files count as of priority 0 beside the room that preemptors hold: {error}")
+        snapshot.notes.append(f"pods in files count as of priority 0: {error}")
     snapshot.pods = [read_pod(pod) for pod in cluster.items(_path("v1", "pods", pods_of))]
     for kind, path in {**volumes.PATHS, "Namespace": NAMESPACES}.items() if pods_of is None else ():
         try:

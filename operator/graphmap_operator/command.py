@@ -6,6 +6,7 @@ from typing import Annotated, Any
 
 import typer
 
+from graphmap.cli.flags import STARVATION_TIMEOUT
 from graphmap.cli.measuring import NOT_MEASURING, Measuring, with_measuring
 from graphmap.errors import InvalidInput
 from graphmap_operator.names import PreemptionScope
@@ -43,7 +44,9 @@ def operator(
     log_level: Annotated[
         LogLevel, typer.Option(case_sensitive=False, help="The least that is logged.")
     ] = LogLevel.INFO,
-    starvation_timeout: Annotated[str, _timeout("How long later workloads may pass one that waits.")] = "5m",
+    starvation_timeout: Annotated[
+        str, _timeout("How long later workloads may pass one that waits.")
+    ] = STARVATION_TIMEOUT,
     reservation_timeout: Annotated[str, _timeout("How long room is held for a pod that does not exist.")] = "5m",
     gang_timeout: Annotated[str, _timeout("How long half a gang may stay before its pods are evicted.")] = "5m",
     preemption: Annotated[

@@ -2,7 +2,8 @@
 
 import pytest
 
-from tests.cli.running import graphmap, leaf_spine, pair, racks, save
+from hack.manifests import deployment, indexed_job
+from tests.cli.running import graphmap, leaf_spine, pair, pod, racks, save
 
 ACROSS = ("a1", "b1")
 CROWDED = [
@@ -64,3 +65,13 @@ def test_a_wrong_name_gets_the_right_one(explain, names, message):
     result = explain(CROWDED, *names)
     assert result.status == 2
     assert message in result.err
+
+
+def test_a_job_a_deployment_or_a_pod_is_found_by_its_own_name(explain):
+    member = pod("mine", "a1", labels={"graphmap.io/workload": "early", "graphmap.io/component": "left"})
+    objects = [*CROWDED, member, pod("alone", "a2"), indexed_job("train", 2), deployment("web", 2)]
+
+    for name, graph in [("train", "job-train"), ("job/train", "job-train"), ("web", "services"), ("mine", "early")]:
+        assert explain(objects, name).rows[0].startswith(f"WorkloadGraph default/{graph} is")
+    assert "belongs to no WorkloadGraph" in explain(objects, "pod/alone").err
+    assert "job-train, services" in explain([*objects, deployment("train", 1)], "train").err

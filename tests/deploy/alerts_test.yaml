@@ -88,6 +88,23 @@ tests:
                 WorkloadGraph ml/a sends 5 times its declared traffic. Raise its bandwidths, or other workloads may not
                 get theirs.
 
+  - name: a gang that lacks a pod for long, and one that soon has it back
+    interval: 1m
+    input_series:
+      - {series: 'graphmap_workload_incomplete_seconds{namespace="a", workload="llm"}', values: 30+60x10}
+      - {series: 'graphmap_workload_incomplete_seconds{namespace="a", workload="quick"}', values: 30 90 stale}
+    alert_rule_test:
+      - {eval_time: 4m, alertname: GraphMapGangIncomplete}
+      - eval_time: 6m
+        alertname: GraphMapGangIncomplete
+        exp_alerts:
+          - exp_labels: {severity: warning, namespace: a, workload: llm}
+            exp_annotations:
+              summary: A gang runs without some of its pods.
+              description: >-
+                WorkloadGraph a/llm holds its nodes but lacks a pod, so it may do no work. Its Whole and Placed
+                conditions say which pod, and why.
+
   - name: refreshes that keep failing
     interval: 1m
     input_series:

@@ -42,12 +42,14 @@ def info_of(manifest, version=1):
 
 
 class Site:
-    """Nodes `n0`, `n1` and so on, on one switch."""
+    """Nodes `n0`, `n1` and so on, on one switch or in racks."""
 
-    def __init__(self, count, cpu=1):
-        records = [read_node(manifests.node(f"n{index}", {}, {"cpu": str(cpu)})) for index in range(count)]
+    def __init__(self, count, cpu=1, rack_size=None):
+        labels = [{"rack": f"r{index // rack_size}"} if rack_size else {} for index in range(count)]
+        records = [read_node(manifests.node(f"n{index}", labels[index], {"cpu": str(cpu)})) for index in range(count)]
         self.nodes = NodeSet(records)
-        self.substrate = build_network(SubstrateSpec.parse({"nodeBandwidth": "25G"}), records).substrate
+        tiers = {"tiers": [{"label": "rack", "uplink": "100G"}]} if rack_size else {}
+        self.substrate = build_network(SubstrateSpec.parse({"nodeBandwidth": "25G"} | tiers), records).substrate
         self.ledger = Ledger(self.substrate)
 
     def occupy(self, name, nodes, kind=HolderKind.WORKLOAD, **hold):

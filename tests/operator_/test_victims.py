@@ -74,6 +74,34 @@ def test_among_many_pods_of_services_it_takes_the_one_that_frees_enough():
     assert len(choose(site, small, 2, CPUS)) == 2 * CPUS
 
 
+def racks_of(site, sizes, priorities):
+    """Jobs of these sizes fill each rack of 16 nodes."""
+    nodes = iter(f"n{index}" for index in range(64))
+    return [
+        candidate(site, f"r{rack}-{size}", priority, list(itertools.islice(nodes, size)))
+        for rack in range(4)
+        for size, priority in zip(sizes, priorities, strict=True)
+    ]
+
+
+@pytest.mark.parametrize(("size", "jobs", "racks"), [(8, 1, 1), (10, 2, 1), (24, 4, 2)])
+def test_among_victims_of_like_cost_it_takes_those_that_free_the_fewest_racks(size, jobs, racks):
+    site = Site(64, rack_size=16)
+    victims = choose(site, racks_of(site, (2, 6, 8), (1, 1, 1)), size)
+
+    assert sum(len(each.held) for each in victims) == size
+    assert (len(victims), len({each.key[:2] for each in victims})) == (jobs, racks)
+
+
+@pytest.mark.parametrize(("sizes", "priorities"), [((2, 14), (1, 1)), ((2, 6, 8), (1, 2, 2))])
+def test_a_better_placement_is_worth_neither_more_victims_nor_a_higher_priority(sizes, priorities):
+    site = Site(64, rack_size=16)
+
+    assert sorted(each.key for each in choose(site, racks_of(site, sizes, priorities), 8)) == [
+        f"r{rack}-2" for rack in range(4)
+    ]
+
+
 def test_the_victims_together_stay_within_a_budget():
     site = Site(6)
     guarded = [candidate(site, f"a{i}", 1, [f"n{i}"], slot=f"w-{i}", key="a") for i in range(4)]

@@ -44,6 +44,7 @@ class Cache:
         self.usage = WatchedUsage(cluster.pods, self.workloads)
         cluster.on_namespace.add(self.usage.on_capacity)
         self.expectations = Expectations(cluster)
+        self._uncounted: set[WorkloadInfo] = set()
         self.stale = StaleGraphs(cluster, self.workloads)
         self.sources = Sources(api, cluster.pods)
         self.sources.on_failed_index.add(self.stale.controller_changed)
@@ -122,7 +123,14 @@ class Cache:
             return None
         info = self.workloads.get(key) or self.workloads.setdefault(key, WorkloadInfo(item))
         info.observe(item)
+        if not self.usage.is_counted(info):
+            self._uncounted.add(info)
         return info
+
+    def uncounted(self) -> list[WorkloadInfo]:
+        """Returns the workloads whose placement somebody else has stored, and whose links have yet to be derived."""
+        self._uncounted = {i for i in self._uncounted if self.workloads.is_current(i) and not self.usage.is_counted(i)}
+        return sorted(self._uncounted, key=lambda info: info.key)
 
     def pause(self, info: WorkloadInfo, bindable: Collection[str] = ()) -> None:
         """Stop a workload's planning, and the binding of all but these slots. Its changes count from `resume` on."""

@@ -108,8 +108,7 @@ class SubstrateController:
             if not self._writing:
                 self._writing = True
                 self._writer.start(self._write_statuses(item))
-        workloads = self._cache.workloads.values()
-        while foreign := [(info, info.lifecycle.stored) for info in workloads if not usage.is_counted(info)]:
+        while foreign := [(info, info.lifecycle.stored) for info in self._cache.uncounted()]:
             for (info, _), links in zip(foreign, await in_thread(_derive, usage.network.fabric, foreign), strict=True):
                 usage.add_links(info, links)
                 self._cache.refresh(info.key)
