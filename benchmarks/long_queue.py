@@ -15,6 +15,7 @@ from statistics import median
 
 from benchmarks.cluster import print_row
 from graphmap.warm import warm_kernels
+from graphmap_operator.settings import Timeouts
 from hack import manifests
 from hack.offline_leader import OfflineLeader
 
@@ -23,7 +24,7 @@ GPU, NODES, SIZES = "nvidia.com/gpu", 64, (1, 2, 4, 8, 16)
 
 class Site(OfflineLeader):
     def __init__(self) -> None:
-        super().__init__(0)
+        super().__init__(0, timeouts=Timeouts(300, 300, gang=86_400))  # Nothing binds the pods here.
         self.sizes: dict[str, int] = {}
         for index in range(NODES):
             self.cluster.put_node(manifests.node(f"n{index}", {}, {"cpu": "64", GPU: "8", "pods": "110"}))
@@ -45,7 +46,7 @@ class Site(OfflineLeader):
 
 
 async def measure(length: int) -> tuple[float, float]:
-    """Returns the milliseconds that a small job waits, and those of processor time for each pod of the queue."""
+    """Returns milliseconds of processor time: until a small job is placed, and for each pod of the queue."""
     site, draw = Site(), random.Random(1)
     for number in range(NODES // 4):
         site.submit(f"first-{number}", 4, {GPU: "8"}, duration=f"{3600 + 60 * number}s")
@@ -59,11 +60,11 @@ async def measure(length: int) -> tuple[float, float]:
 
     waits = []
     for number in range(1, 42):
-        start = time.perf_counter()
+        start = time.process_time()
         site.end(f"small-{number - 1}")
         site.submit(f"small-{number}", 1, {"cpu": "2"})
         await site.settle()
-        waits.append(time.perf_counter() - start)
+        waits.append(time.process_time() - start)
         assert site.cache.workloads[f"default/small-{number}"].placement
 
     running, pods, start = deque(name for name in site.placed() if "small" not in name), 0, time.process_time()

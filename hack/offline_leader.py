@@ -49,13 +49,15 @@ class Api:
 class OfflineLeader:
     """Nodes `n0`, `n1` and so on, on one switch. Nothing happens unless the caller asks for it."""
 
-    def __init__(self, nodes: int, cpu: int = 1, api: Api | None = None, **features: Any) -> None:
+    def __init__(
+        self, nodes: int, cpu: int = 1, api: Api | None = None, timeouts: Timeouts = TIMEOUTS, **features: Any
+    ) -> None:
         self.api = cast(Any, api or Api())
         self.sent: list[object] = []
         self.cluster = Cluster(self.api)
         channel: Any = SimpleNamespace(send=self.sent.append, send_later=self.sent.append, flush_soon=lambda: None)
         self.writer = Writer(self.api, lambda: True, Instruments())
-        self.leader = Leader(self.cluster, channel, self.writer, TIMEOUTS, **features)
+        self.leader = Leader(self.cluster, channel, self.writer, timeouts, **features)
         self.cache, self.verbs = self.leader.cache, self.leader.verbs
         self.reconciled: list[str] = []
         self.cache.on_slots.add(lambda key, _: self.reconciled.append(key))

@@ -315,11 +315,12 @@ class Queue:
         may_fit = answer is None or (answer.refusal and not answer.unresolvable and alike.releases != releases)
         if may_fit or self._wants_hold(first, now):
             return first
-        for entry in () if alike.none_backfills else alike.members:
-            if (attempt := alike.attempt_for(entry)) is None or attempt.backfill_until <= now:
-                break
-            if entry.waiting and entry.waiting.end(now) <= attempt.backfill_until and now >= entry.not_before:
-                return entry
+        longest = alike.attempts[0].backfill_until - now
+        for entry in () if alike.none_backfills or longest <= 0 else alike.members:
+            if entry.waiting and entry.waiting.duration <= longest and now >= entry.not_before:
+                attempt = alike.attempt_for(entry)
+                if attempt and entry.waiting.end(now) <= attempt.backfill_until:
+                    return entry
         alike.none_backfills = True
         return None
 
@@ -328,19 +329,30 @@ class Queue:
         if not (alike.members and alike.attempts and (demand := alike.attempts[0].answer.demand)):
             return
         first, attempt = alike.members[0], alike.attempts[0]
-        if not self._could_help(alike, demand, offer, now):
-            alike.releases = max(alike.releases, offer.releases)
-            alike.none_backfills |= not offer.fits(demand)
+        if alike.releases < offer.releases and not self._could_help(first, attempt, demand, offer, now):
+            alike.attempts, alike.releases, alike.none_backfills = [attempt], offer.releases, False
+        if len(alike.members) > 1 and len(alike.attempts) == 1 and not alike.none_backfills:
+            alike.attempts = [attempt._replace(backfill_until=self._backfill_until(first, demand, offer, now))]
         if self._wants_hold(first, now) and not offer.could_hold(demand, self._held_ahead(first)):
             self.hold(first.rank.key, None, attempt, now)
 
-    def _could_help(self, alike: _Alike, demand: Demand, offer: Offer, now: float) -> bool:
-        entry, attempt = alike.members[0], alike.attempts[0]
+    def _backfill_until(self, entry: _Entry, demand: Demand, offer: Offer, now: float) -> float:
+        """Returns the latest end with which a shorter workload than this one would fit, by count."""
+        assert entry.waiting is not None
+        if not offer.fits(demand):
+            return -math.inf
+        starts = sorted({room.start for room in self._held_ahead(entry) if room.start < entry.waiting.end(now)})
+        count = bisect_left(starts, True, key=lambda end: not self._fits_until(end, entry, demand, offer))
+        return starts[count - 1] if count else -math.inf
+
+    def _fits_until(self, end: float, entry: _Entry, demand: Demand, offer: Offer) -> bool:
+        return offer.fits(demand, (room for room in self._held_ahead(entry) if not room.is_free_until(end)))
+
+    def _could_help(self, entry: _Entry, attempt: Attempt, demand: Demand, offer: Offer, now: float) -> bool:
         assert entry.waiting is not None
         if entry.waiting.preempts and entry.rank.priority > offer.lowest_priority:
             return True
-        soonest_end = entry.waiting.end(now) if len(alike.members) == 1 else now
-        if not offer.fits(demand, (room for room in self._held_ahead(entry) if not room.is_free_until(soonest_end))):
+        if not self._fits_until(entry.waiting.end(now), entry, demand, offer):
             return False
         refusal = attempt.answer.refusal
         only_nodes = entry.waiting.is_plain and refusal and refusal.reason == Shortage.RESOURCES
