@@ -24,7 +24,9 @@ def job_on(story, name, node, **spec):
 
 
 def victims(story):
-    return sorted(each["involvedObject"]["name"] for each in events(story, "Preempted"))
+    """An inferred graph's Job gets the Event too."""
+    told = (each["involvedObject"] for each in events(story, "Preempted"))
+    return sorted(each["name"] for each in told if each["kind"] != "Job")
 
 
 @pytest.mark.parametrize("rule", ["volume", "anti-affinity"])

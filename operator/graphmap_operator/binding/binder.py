@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from graphmap.spec.names import SLOT_ANNOTATION, WORKLOAD_ANNOTATION
 from graphmap_operator.binding.assignments import UNKNOWN_POD, Assignments
 from graphmap_operator.binding.untried import UntriedPods
-from graphmap_operator.cache import Cache, ManagedPod
+from graphmap_operator.cache import Cache, ManagedPod, State
 from graphmap_operator.kube.api import ApiError
 from graphmap_operator.kube.writer import Writer, pod_path
 from graphmap_operator.names import RUN_ANNOTATION, SIGNATURE
@@ -53,8 +53,11 @@ class Binder:
     def confine(self, pod: ManagedPod, nominated: str | None, offered: list[str]) -> bool:
         """If kube-scheduler has ruled a pod's node out, have it planned among the offered ones and return True."""
         expected, node = self._cache.expectations.of(pod), self._cache.node_of(pod)
+        # Only kube-scheduler knows why an unschedulable gang was refused. Its next plan must not be another guess.
+        info = self._cache.workloads.get(pod.graph_key)
+        is_doubted = expected.feasible is not None or (info and info.lifecycle.state is State.UNSCHEDULABLE)
         # A call that offers only the nominated node is a short cut, and says nothing about the other nodes.
-        if node in offered or (node is None and expected.feasible is None) or offered == [nominated]:
+        if node in offered or (node is None and not is_doubted) or offered == [nominated]:
             return False
         expected.confine(frozenset(offered))
         self._cache.stale.add(pod.graph_key)
