@@ -99,10 +99,7 @@ async def test_a_pod_stays_while_the_cluster_is_against_it(case, monkeypatch):
         site.set_node("n1", unschedulable=True)
     elif case in ("starved", "nominated"):
         room = HeldRoom(Holder("default/other", HolderKind(case)), -1, {"n1": {"cpu": 1}}, [])
-        waiting = site.leader.scheduler._waiting
-        monkeypatch.setattr(
-            waiting, *(("_held_for", lambda _: [room]) if case == "starved" else ("_nominated", {0: room}))
-        )
+        monkeypatch.setitem(site.leader.scheduler._waiting._queue._nominated, "default/other", room)
     elif case == "followed":
         site.apply(rival("r", "n0", **required("podAffinity", term("a"))))
     else:
