@@ -76,6 +76,10 @@ scheduler:
     pullPolicy: IfNotPresent
   healthPort: 10259
   verbosity: 1
+  # kube-scheduler's feature gates, such as {DRAExtendedResource: true}. Give those that the cluster's own has.
+  featureGates: {}
+  # More flags for kube-scheduler.
+  extraArgs: []
   # kube-scheduler caches every pod, so its memory grows with the cluster and has no default limit.
   resources:
     requests: {cpu: 100m, memory: 256Mi}

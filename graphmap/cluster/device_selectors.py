@@ -1,6 +1,5 @@
 """Whether a device belongs to a DeviceClass, by the class's CEL expressions."""
 
-from collections import defaultdict
 from functools import lru_cache
 from typing import TYPE_CHECKING, Any, NamedTuple
 
@@ -10,28 +9,43 @@ if TYPE_CHECKING:
     import celpy
 
 
+Entries = tuple[tuple[str, str, str | int | bool | None], ...]
+"""Each entry's domain, name and value. None stands for a value that is there, but with which nothing can be decided."""
+
+
 class Device(NamedTuple):
     driver: str
-    attributes: tuple[tuple[str, str, str | int | bool], ...]
-    """Each attribute's domain, name and value. Versions are left out, as are capacities."""
+    attributes: Entries
+    capacity: Entries
     shared: bool
 
 
 def read_device(driver: str, device: Json) -> Device:
-    attributes = []
-    for qualified, typed in (device.get("attributes") or {}).items():
-        domain, _, name = qualified.rpartition("/")
-        attributes += [(domain or driver, name, typed[kind]) for kind in ("string", "int", "bool") if kind in typed]
-    return Device(driver, tuple(attributes), bool(device.get("allowMultipleAllocations")))
+    def entries(field: str) -> Entries:
+        named = ((*name.rpartition("/")[::2], typed) for name, typed in (device.get(field) or {}).items())
+        return tuple(
+            (domain or driver, name, next((typed[kind] for kind in ("string", "int", "bool") if kind in typed), None))
+            for domain, name, typed in named
+        )
+
+    return Device(driver, entries("attributes"), entries("capacity"), bool(device.get("allowMultipleAllocations")))
 
 
 def may_match(expression: str, device: Device) -> bool:
     """Whether the CEL expression selects the device, or cannot be decided without a function such as `quantity`.
 
-    Attributes that the expression does not name, such as serial numbers, are dropped. So most calls hit the cache.
+    The values that the expression does not name, such as serial numbers, are dropped. So most calls hit the cache.
     """
-    named = tuple(each for each in device.attributes if each[1] in expression)
+    named = tuple((domain, name, value if name in expression else None) for domain, name, value in device.attributes)
     return _evaluate(expression, device._replace(attributes=named))
+
+
+def _by_domain(entries: Entries) -> dict[str, dict[str, Any]]:
+    """An empty map stands for an unknown value. `has` and `in` find it, and any comparison with it is an error."""
+    found: dict[str, dict[str, Any]] = {}
+    for domain, name, value in entries:
+        found.setdefault(domain, {})[name] = {} if value is None else value
+    return found
 
 
 @lru_cache(maxsize=65_536)
@@ -41,10 +55,8 @@ def _evaluate(expression: str, device: Device) -> bool:
     from celpy.celparser import CELParseError
     from celpy.evaluation import CELEvalError
 
-    attributes: dict[str, dict[str, Any]] = defaultdict(dict)
-    for domain, name, value in device.attributes:
-        attributes[domain][name] = value
-    fields = {"driver": device.driver, "attributes": dict(attributes), "allowMultipleAllocations": device.shared}
+    fields: dict[str, Any] = {"attributes": _by_domain(device.attributes), "capacity": _by_domain(device.capacity)}
+    fields |= {"driver": device.driver, "allowMultipleAllocations": device.shared}
     try:
         return bool(_program(expression).evaluate({"device": json_to_cel(fields)}))
     except (CELEvalError, CELParseError):

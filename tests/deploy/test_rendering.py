@@ -135,3 +135,9 @@ def test_the_values_schema_allows_exactly_a_substrates_fields():
     schema = yaml.safe_load((CHART / "values.schema.json").read_text())
     allowed = schema["properties"]["substrate"]["properties"]["spec"]["propertyNames"]["enum"]
     assert set(allowed) == {field.alias for field in SubstrateSpec.model_fields.values()}
+
+
+def test_kube_scheduler_takes_feature_gates_and_flags(render):
+    values = {"scheduler": {"featureGates": {"A": True, "B": False}, "extraArgs": ["--vmodule=schedule_one=4"]}}
+    expected = ["--feature-gates=A=true", "--feature-gates=B=false", "--vmodule=schedule_one=4"]
+    assert containers_of(render(values))["kube-scheduler"]["args"][-3:] == expected

@@ -25,7 +25,8 @@ def of_class(operator, *values):
 
 def test_each_way_of_naming_a_resource_counts():
     counts = {"pods": 3, "count/pods": 3, "cpu": 3, "requests.cpu": 3, "limits.cpu": 6, "requests.example.com/gpu": 12}
-    limits = quota(dict.fromkeys([*counts, "services", "requests.storage"], "1"))
+    uncounted = ["services", "requests.storage", "example.com/gpu", "limits.example.com/gpu"]
+    limits = quota(dict.fromkeys([*counts, *uncounted], "1"))
     assert charged([limits], REQUESTS, read_charge(SPEC, REQUESTS), 3) == {("q", k): v for k, v in counts.items()}
 
 

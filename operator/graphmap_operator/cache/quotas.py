@@ -13,6 +13,8 @@ Limit = tuple[str, str]
 """A quota's name, and one of the resources that it limits."""
 Amounts = dict[Limit, float]
 TOLERANCE = 1e-6
+_LIMITED = ("cpu", "memory", "ephemeral-storage")
+"""The resources whose limits a quota counts. An extended resource counts only under `requests.`."""
 
 
 class Charge(NamedTuple):
@@ -66,9 +68,9 @@ def read_quota(item: Json) -> Quota:
 def charged(quotas: Iterable[Quota], requests: Mapping[str, float], charge: Charge, count: int = 1) -> Amounts:
     """Returns what `count` such pods count against each limit. A pod's limits are at least its requests."""
     limits = {**requests, **dict(charge.limits)}
-    uses = {"count/pods": 1.0, **requests}
-    uses |= {f"requests.{name}": amount for name, amount in requests.items()}
-    uses |= {f"limits.{name}": amount for name, amount in limits.items()}
+    uses = {"count/pods": 1.0} | {name: amount for name, amount in requests.items() if "/" not in name}
+    uses |= {f"requests.{name}": amount for name, amount in requests.items() if name != "pods"}
+    uses |= {f"limits.{name}": amount for name, amount in limits.items() if name in _LIMITED}
     applying = (
         each for each in quotas if not each.scopes or (charge.scopes and matches(each.scopes, dict(charge.scopes)))
     )

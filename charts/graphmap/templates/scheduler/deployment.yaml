@@ -138,6 +138,12 @@ spec:
             - {{ print "--bind-address=" .Values.listenAddress | quote }}
             - --secure-port={{ .Values.scheduler.healthPort }}
             - --v={{ .Values.scheduler.verbosity }}
+            {{- range $gate, $on := .Values.scheduler.featureGates }}
+            - {{ printf "--feature-gates=%s=%t" $gate $on | quote }}
+            {{- end }}
+            {{- range .Values.scheduler.extraArgs }}
+            - {{ quote . }}
+            {{- end }}
           ports:
             - {name: health, containerPort: {{ .Values.scheduler.healthPort }}}
           # These two probes check the operator on purpose. This container holds the Lease, and would keep it after the
