@@ -57,8 +57,8 @@ tools: ## Get the control plane, kubectl and helm: from conda-forge if it can, e
 newest: ## Build the newest control plane, kubectl and helm with Go (15 minutes on two cores, once a machine)
 	@hack/tools/build.sh
 
-controllers: newest ## Build the job controllers that `make e2e` runs (6 more minutes on two cores, once a machine)
-	@hack/tools/build.sh jobset lws kueue training-operator
+controllers: newest ## Build the job controllers that `make e2e` runs (8 more minutes on two cores, once a machine)
+	@hack/tools/build.sh jobset lws kueue training-operator kuberay mpi-operator
 
 nodes: newest ## Build kubelet, kube-proxy, Flannel and the image, for the real nodes of `make e2e` (needs root; 5 minutes)
 ifeq ($(shell id -u),0)

@@ -708,6 +708,12 @@ spec:
                     movable:
                       description: If given, it holds for this component in place of the graph's `movable`.
                       type: boolean
+                    unsupported:
+                      description: 'In an inferred graph: what the source requires of these pods that GraphMap cannot follow.
+                        They get no node.'
+                      maxLength: 1024
+                      minLength: 1
+                      type: string
                   required:
                   - name
                   type: object
@@ -804,10 +810,112 @@ spec:
                 type: string
               within:
                 description: A node label, such as a rack's. All pods are placed on nodes that have one and the same value
-                  of it.
+                  of it. This is short for an entry of `domains` with only that label.
                 maxLength: 317
                 pattern: ^([a-z0-9]([-a-z0-9]*[a-z0-9])?(\.[a-z0-9]([-a-z0-9]*[a-z0-9])?)*/)?[A-Za-z0-9]([-A-Za-z0-9_.]*[A-Za-z0-9])?$
                 type: string
+              domains:
+                description: Which pods share a topology domain, such as a rack. All required rules hold at once, so they
+                  can be nested. Of the preferred rules, an earlier one comes first.
+                items:
+                  properties:
+                    label:
+                      description: A node label. The nodes that have one value of it are a domain. `graphmap.io/tier-1` stands
+                        for the Substrate's lowest switches, and `graphmap.io/tier-2` for the next. `graphmap.io/smallest`
+                        stands for a node, an NVLink domain or a tier, whichever is the first to hold a group.
+                      maxLength: 317
+                      pattern: ^([a-z0-9]([-a-z0-9]*[a-z0-9])?(\.[a-z0-9]([-a-z0-9]*[a-z0-9])?)*/)?[A-Za-z0-9]([-A-Za-z0-9_.]*[A-Za-z0-9])?$
+                      type: string
+                    components:
+                      description: The components whose pods the rule is about, counted in this order. Omitted means all.
+                      items:
+                        maxLength: 63
+                        pattern: ^[a-z0-9]([-a-z0-9]*[a-z0-9])?$
+                        type: string
+                      maxItems: 256
+                      type: array
+                    groupSize:
+                      description: Each run of this many pods is a group, and the last may be shorter. Omitted means that
+                        all are one group.
+                      maximum: 4096
+                      minimum: 1
+                      type: integer
+                    offset:
+                      description: The rule leaves out this many pods at the start.
+                      maximum: 4096
+                      minimum: 0
+                      type: integer
+                    count:
+                      description: The rule is about only this many pods.
+                      maximum: 4096
+                      minimum: 1
+                      type: integer
+                    mode:
+                      description: '`Required`: the graph waits until each group has a domain. `Preferred`: a group that fits
+                        in none tries the Substrate''s wider tiers, and is otherwise free.'
+                      enum:
+                      - Required
+                      - Preferred
+                      type: string
+                      default: Required
+                    exclusive:
+                      description: Whether each group has a domain that no other group of this rule has.
+                      type: boolean
+                    name:
+                      description: Exclusive rules that have the same name and label also keep their groups apart from each
+                        other's.
+                      maxLength: 63
+                      pattern: ^[a-z0-9]([-a-z0-9]*[a-z0-9])?$
+                      type: string
+                    near:
+                      description: Picks other graphs' pods in the namespace. Each group prefers a domain that has one of
+                        them.
+                      properties:
+                        matchLabels:
+                          description: Labels that a pod must have.
+                          type: object
+                          additionalProperties:
+                            type: string
+                        matchExpressions:
+                          description: Requirements on a pod's labels. A pod must meet all of them, and also have `matchLabels`.
+                          items:
+                            properties:
+                              key:
+                                description: The key of the pod label that the requirement applies to.
+                                maxLength: 317
+                                pattern: ^([a-z0-9]([-a-z0-9]*[a-z0-9])?(\.[a-z0-9]([-a-z0-9]*[a-z0-9])?)*/)?[A-Za-z0-9]([-A-Za-z0-9_.]*[A-Za-z0-9])?$
+                                type: string
+                              operator:
+                                description: 'How the label is tested: against `values`, or only for whether it exists.'
+                                enum:
+                                - In
+                                - NotIn
+                                - Exists
+                                - DoesNotExist
+                                type: string
+                              values:
+                                description: The values that `In` and `NotIn` compare the label with.
+                                items:
+                                  type: string
+                                type: array
+                            required:
+                            - key
+                            - operator
+                            type: object
+                            x-kubernetes-validations:
+                            - message: In and NotIn need values, and Exists and DoesNotExist take none
+                              rule: (has(self.values) && size(self.values) > 0) == self.operator.endsWith('In')
+                          maxItems: 32
+                          type: array
+                      type: object
+                  required:
+                  - label
+                  type: object
+                  x-kubernetes-validations:
+                  - message: '`near` and the label graphmap.io/smallest need mode: Preferred'
+                    rule: self.mode == 'Preferred' || !has(self.near) && self.label != 'graphmap.io/smallest'
+                maxItems: 3072
+                type: array
               whenIncomplete:
                 description: 'What to do when a running gang has lost a pod and there is no node for it. `Wait`, the default:
                   keep the others running. `Restart`: after the gang timeout, evict them all if the whole gang fits elsewhere.'
@@ -839,6 +947,110 @@ spec:
               rule: '!has(self.traffic) || sets.contains(self.components.map(c, c.name), self.traffic.map(t, t.from))'
             - message: 'traffic names an unknown component: each `to` must be the name of one of the components'
               rule: '!has(self.traffic) || sets.contains(self.components.map(c, c.name), self.traffic.map(t, t.to))'
+            - message: 'domains names an unknown component: each must be the name of one of the components'
+              rule: '!has(self.domains) || [self.components].map(c, {?c[?0].name.orValue(''''): c[?0].replicas, ?c[?1].name.orValue(''''):
+                c[?1].replicas, ?c[?2].name.orValue(''''): c[?2].replicas, ?c[?3].name.orValue(''''): c[?3].replicas, ?c[?4].name.orValue(''''):
+                c[?4].replicas, ?c[?5].name.orValue(''''): c[?5].replicas, ?c[?6].name.orValue(''''): c[?6].replicas, ?c[?7].name.orValue(''''):
+                c[?7].replicas, ?c[?8].name.orValue(''''): c[?8].replicas, ?c[?9].name.orValue(''''): c[?9].replicas, ?c[?10].name.orValue(''''):
+                c[?10].replicas, ?c[?11].name.orValue(''''): c[?11].replicas, ?c[?12].name.orValue(''''): c[?12].replicas,
+                ?c[?13].name.orValue(''''): c[?13].replicas, ?c[?14].name.orValue(''''): c[?14].replicas, ?c[?15].name.orValue(''''):
+                c[?15].replicas, ?c[?16].name.orValue(''''): c[?16].replicas, ?c[?17].name.orValue(''''): c[?17].replicas,
+                ?c[?18].name.orValue(''''): c[?18].replicas, ?c[?19].name.orValue(''''): c[?19].replicas, ?c[?20].name.orValue(''''):
+                c[?20].replicas, ?c[?21].name.orValue(''''): c[?21].replicas, ?c[?22].name.orValue(''''): c[?22].replicas,
+                ?c[?23].name.orValue(''''): c[?23].replicas, ?c[?24].name.orValue(''''): c[?24].replicas, ?c[?25].name.orValue(''''):
+                c[?25].replicas, ?c[?26].name.orValue(''''): c[?26].replicas, ?c[?27].name.orValue(''''): c[?27].replicas,
+                ?c[?28].name.orValue(''''): c[?28].replicas, ?c[?29].name.orValue(''''): c[?29].replicas, ?c[?30].name.orValue(''''):
+                c[?30].replicas, ?c[?31].name.orValue(''''): c[?31].replicas, ?c[?32].name.orValue(''''): c[?32].replicas,
+                ?c[?33].name.orValue(''''): c[?33].replicas, ?c[?34].name.orValue(''''): c[?34].replicas, ?c[?35].name.orValue(''''):
+                c[?35].replicas, ?c[?36].name.orValue(''''): c[?36].replicas, ?c[?37].name.orValue(''''): c[?37].replicas,
+                ?c[?38].name.orValue(''''): c[?38].replicas, ?c[?39].name.orValue(''''): c[?39].replicas, ?c[?40].name.orValue(''''):
+                c[?40].replicas, ?c[?41].name.orValue(''''): c[?41].replicas, ?c[?42].name.orValue(''''): c[?42].replicas,
+                ?c[?43].name.orValue(''''): c[?43].replicas, ?c[?44].name.orValue(''''): c[?44].replicas, ?c[?45].name.orValue(''''):
+                c[?45].replicas, ?c[?46].name.orValue(''''): c[?46].replicas, ?c[?47].name.orValue(''''): c[?47].replicas,
+                ?c[?48].name.orValue(''''): c[?48].replicas, ?c[?49].name.orValue(''''): c[?49].replicas, ?c[?50].name.orValue(''''):
+                c[?50].replicas, ?c[?51].name.orValue(''''): c[?51].replicas, ?c[?52].name.orValue(''''): c[?52].replicas,
+                ?c[?53].name.orValue(''''): c[?53].replicas, ?c[?54].name.orValue(''''): c[?54].replicas, ?c[?55].name.orValue(''''):
+                c[?55].replicas, ?c[?56].name.orValue(''''): c[?56].replicas, ?c[?57].name.orValue(''''): c[?57].replicas,
+                ?c[?58].name.orValue(''''): c[?58].replicas, ?c[?59].name.orValue(''''): c[?59].replicas, ?c[?60].name.orValue(''''):
+                c[?60].replicas, ?c[?61].name.orValue(''''): c[?61].replicas, ?c[?62].name.orValue(''''): c[?62].replicas,
+                ?c[?63].name.orValue(''''): c[?63].replicas, ?c[?64].name.orValue(''''): c[?64].replicas, ?c[?65].name.orValue(''''):
+                c[?65].replicas, ?c[?66].name.orValue(''''): c[?66].replicas, ?c[?67].name.orValue(''''): c[?67].replicas,
+                ?c[?68].name.orValue(''''): c[?68].replicas, ?c[?69].name.orValue(''''): c[?69].replicas, ?c[?70].name.orValue(''''):
+                c[?70].replicas, ?c[?71].name.orValue(''''): c[?71].replicas, ?c[?72].name.orValue(''''): c[?72].replicas,
+                ?c[?73].name.orValue(''''): c[?73].replicas, ?c[?74].name.orValue(''''): c[?74].replicas, ?c[?75].name.orValue(''''):
+                c[?75].replicas, ?c[?76].name.orValue(''''): c[?76].replicas, ?c[?77].name.orValue(''''): c[?77].replicas,
+                ?c[?78].name.orValue(''''): c[?78].replicas, ?c[?79].name.orValue(''''): c[?79].replicas, ?c[?80].name.orValue(''''):
+                c[?80].replicas, ?c[?81].name.orValue(''''): c[?81].replicas, ?c[?82].name.orValue(''''): c[?82].replicas,
+                ?c[?83].name.orValue(''''): c[?83].replicas, ?c[?84].name.orValue(''''): c[?84].replicas, ?c[?85].name.orValue(''''):
+                c[?85].replicas, ?c[?86].name.orValue(''''): c[?86].replicas, ?c[?87].name.orValue(''''): c[?87].replicas,
+                ?c[?88].name.orValue(''''): c[?88].replicas, ?c[?89].name.orValue(''''): c[?89].replicas, ?c[?90].name.orValue(''''):
+                c[?90].replicas, ?c[?91].name.orValue(''''): c[?91].replicas, ?c[?92].name.orValue(''''): c[?92].replicas,
+                ?c[?93].name.orValue(''''): c[?93].replicas, ?c[?94].name.orValue(''''): c[?94].replicas, ?c[?95].name.orValue(''''):
+                c[?95].replicas, ?c[?96].name.orValue(''''): c[?96].replicas, ?c[?97].name.orValue(''''): c[?97].replicas,
+                ?c[?98].name.orValue(''''): c[?98].replicas, ?c[?99].name.orValue(''''): c[?99].replicas, ?c[?100].name.orValue(''''):
+                c[?100].replicas, ?c[?101].name.orValue(''''): c[?101].replicas, ?c[?102].name.orValue(''''): c[?102].replicas,
+                ?c[?103].name.orValue(''''): c[?103].replicas, ?c[?104].name.orValue(''''): c[?104].replicas, ?c[?105].name.orValue(''''):
+                c[?105].replicas, ?c[?106].name.orValue(''''): c[?106].replicas, ?c[?107].name.orValue(''''): c[?107].replicas,
+                ?c[?108].name.orValue(''''): c[?108].replicas, ?c[?109].name.orValue(''''): c[?109].replicas, ?c[?110].name.orValue(''''):
+                c[?110].replicas, ?c[?111].name.orValue(''''): c[?111].replicas, ?c[?112].name.orValue(''''): c[?112].replicas,
+                ?c[?113].name.orValue(''''): c[?113].replicas, ?c[?114].name.orValue(''''): c[?114].replicas, ?c[?115].name.orValue(''''):
+                c[?115].replicas, ?c[?116].name.orValue(''''): c[?116].replicas, ?c[?117].name.orValue(''''): c[?117].replicas,
+                ?c[?118].name.orValue(''''): c[?118].replicas, ?c[?119].name.orValue(''''): c[?119].replicas, ?c[?120].name.orValue(''''):
+                c[?120].replicas, ?c[?121].name.orValue(''''): c[?121].replicas, ?c[?122].name.orValue(''''): c[?122].replicas,
+                ?c[?123].name.orValue(''''): c[?123].replicas, ?c[?124].name.orValue(''''): c[?124].replicas, ?c[?125].name.orValue(''''):
+                c[?125].replicas, ?c[?126].name.orValue(''''): c[?126].replicas, ?c[?127].name.orValue(''''): c[?127].replicas,
+                ?c[?128].name.orValue(''''): c[?128].replicas, ?c[?129].name.orValue(''''): c[?129].replicas, ?c[?130].name.orValue(''''):
+                c[?130].replicas, ?c[?131].name.orValue(''''): c[?131].replicas, ?c[?132].name.orValue(''''): c[?132].replicas,
+                ?c[?133].name.orValue(''''): c[?133].replicas, ?c[?134].name.orValue(''''): c[?134].replicas, ?c[?135].name.orValue(''''):
+                c[?135].replicas, ?c[?136].name.orValue(''''): c[?136].replicas, ?c[?137].name.orValue(''''): c[?137].replicas,
+                ?c[?138].name.orValue(''''): c[?138].replicas, ?c[?139].name.orValue(''''): c[?139].replicas, ?c[?140].name.orValue(''''):
+                c[?140].replicas, ?c[?141].name.orValue(''''): c[?141].replicas, ?c[?142].name.orValue(''''): c[?142].replicas,
+                ?c[?143].name.orValue(''''): c[?143].replicas, ?c[?144].name.orValue(''''): c[?144].replicas, ?c[?145].name.orValue(''''):
+                c[?145].replicas, ?c[?146].name.orValue(''''): c[?146].replicas, ?c[?147].name.orValue(''''): c[?147].replicas,
+                ?c[?148].name.orValue(''''): c[?148].replicas, ?c[?149].name.orValue(''''): c[?149].replicas, ?c[?150].name.orValue(''''):
+                c[?150].replicas, ?c[?151].name.orValue(''''): c[?151].replicas, ?c[?152].name.orValue(''''): c[?152].replicas,
+                ?c[?153].name.orValue(''''): c[?153].replicas, ?c[?154].name.orValue(''''): c[?154].replicas, ?c[?155].name.orValue(''''):
+                c[?155].replicas, ?c[?156].name.orValue(''''): c[?156].replicas, ?c[?157].name.orValue(''''): c[?157].replicas,
+                ?c[?158].name.orValue(''''): c[?158].replicas, ?c[?159].name.orValue(''''): c[?159].replicas, ?c[?160].name.orValue(''''):
+                c[?160].replicas, ?c[?161].name.orValue(''''): c[?161].replicas, ?c[?162].name.orValue(''''): c[?162].replicas,
+                ?c[?163].name.orValue(''''): c[?163].replicas, ?c[?164].name.orValue(''''): c[?164].replicas, ?c[?165].name.orValue(''''):
+                c[?165].replicas, ?c[?166].name.orValue(''''): c[?166].replicas, ?c[?167].name.orValue(''''): c[?167].replicas,
+                ?c[?168].name.orValue(''''): c[?168].replicas, ?c[?169].name.orValue(''''): c[?169].replicas, ?c[?170].name.orValue(''''):
+                c[?170].replicas, ?c[?171].name.orValue(''''): c[?171].replicas, ?c[?172].name.orValue(''''): c[?172].replicas,
+                ?c[?173].name.orValue(''''): c[?173].replicas, ?c[?174].name.orValue(''''): c[?174].replicas, ?c[?175].name.orValue(''''):
+                c[?175].replicas, ?c[?176].name.orValue(''''): c[?176].replicas, ?c[?177].name.orValue(''''): c[?177].replicas,
+                ?c[?178].name.orValue(''''): c[?178].replicas, ?c[?179].name.orValue(''''): c[?179].replicas, ?c[?180].name.orValue(''''):
+                c[?180].replicas, ?c[?181].name.orValue(''''): c[?181].replicas, ?c[?182].name.orValue(''''): c[?182].replicas,
+                ?c[?183].name.orValue(''''): c[?183].replicas, ?c[?184].name.orValue(''''): c[?184].replicas, ?c[?185].name.orValue(''''):
+                c[?185].replicas, ?c[?186].name.orValue(''''): c[?186].replicas, ?c[?187].name.orValue(''''): c[?187].replicas,
+                ?c[?188].name.orValue(''''): c[?188].replicas, ?c[?189].name.orValue(''''): c[?189].replicas, ?c[?190].name.orValue(''''):
+                c[?190].replicas, ?c[?191].name.orValue(''''): c[?191].replicas, ?c[?192].name.orValue(''''): c[?192].replicas,
+                ?c[?193].name.orValue(''''): c[?193].replicas, ?c[?194].name.orValue(''''): c[?194].replicas, ?c[?195].name.orValue(''''):
+                c[?195].replicas, ?c[?196].name.orValue(''''): c[?196].replicas, ?c[?197].name.orValue(''''): c[?197].replicas,
+                ?c[?198].name.orValue(''''): c[?198].replicas, ?c[?199].name.orValue(''''): c[?199].replicas, ?c[?200].name.orValue(''''):
+                c[?200].replicas, ?c[?201].name.orValue(''''): c[?201].replicas, ?c[?202].name.orValue(''''): c[?202].replicas,
+                ?c[?203].name.orValue(''''): c[?203].replicas, ?c[?204].name.orValue(''''): c[?204].replicas, ?c[?205].name.orValue(''''):
+                c[?205].replicas, ?c[?206].name.orValue(''''): c[?206].replicas, ?c[?207].name.orValue(''''): c[?207].replicas,
+                ?c[?208].name.orValue(''''): c[?208].replicas, ?c[?209].name.orValue(''''): c[?209].replicas, ?c[?210].name.orValue(''''):
+                c[?210].replicas, ?c[?211].name.orValue(''''): c[?211].replicas, ?c[?212].name.orValue(''''): c[?212].replicas,
+                ?c[?213].name.orValue(''''): c[?213].replicas, ?c[?214].name.orValue(''''): c[?214].replicas, ?c[?215].name.orValue(''''):
+                c[?215].replicas, ?c[?216].name.orValue(''''): c[?216].replicas, ?c[?217].name.orValue(''''): c[?217].replicas,
+                ?c[?218].name.orValue(''''): c[?218].replicas, ?c[?219].name.orValue(''''): c[?219].replicas, ?c[?220].name.orValue(''''):
+                c[?220].replicas, ?c[?221].name.orValue(''''): c[?221].replicas, ?c[?222].name.orValue(''''): c[?222].replicas,
+                ?c[?223].name.orValue(''''): c[?223].replicas, ?c[?224].name.orValue(''''): c[?224].replicas, ?c[?225].name.orValue(''''):
+                c[?225].replicas, ?c[?226].name.orValue(''''): c[?226].replicas, ?c[?227].name.orValue(''''): c[?227].replicas,
+                ?c[?228].name.orValue(''''): c[?228].replicas, ?c[?229].name.orValue(''''): c[?229].replicas, ?c[?230].name.orValue(''''):
+                c[?230].replicas, ?c[?231].name.orValue(''''): c[?231].replicas, ?c[?232].name.orValue(''''): c[?232].replicas,
+                ?c[?233].name.orValue(''''): c[?233].replicas, ?c[?234].name.orValue(''''): c[?234].replicas, ?c[?235].name.orValue(''''):
+                c[?235].replicas, ?c[?236].name.orValue(''''): c[?236].replicas, ?c[?237].name.orValue(''''): c[?237].replicas,
+                ?c[?238].name.orValue(''''): c[?238].replicas, ?c[?239].name.orValue(''''): c[?239].replicas, ?c[?240].name.orValue(''''):
+                c[?240].replicas, ?c[?241].name.orValue(''''): c[?241].replicas, ?c[?242].name.orValue(''''): c[?242].replicas,
+                ?c[?243].name.orValue(''''): c[?243].replicas, ?c[?244].name.orValue(''''): c[?244].replicas, ?c[?245].name.orValue(''''):
+                c[?245].replicas, ?c[?246].name.orValue(''''): c[?246].replicas, ?c[?247].name.orValue(''''): c[?247].replicas,
+                ?c[?248].name.orValue(''''): c[?248].replicas, ?c[?249].name.orValue(''''): c[?249].replicas, ?c[?250].name.orValue(''''):
+                c[?250].replicas, ?c[?251].name.orValue(''''): c[?251].replicas, ?c[?252].name.orValue(''''): c[?252].replicas,
+                ?c[?253].name.orValue(''''): c[?253].replicas, ?c[?254].name.orValue(''''): c[?254].replicas, ?c[?255].name.orValue(''''):
+                c[?255].replicas}).all(n, self.domains.all(d, !has(d.components) || d.components.all(x, x in n)))'
             - message: the components' replicas add up to more than the limit of 4096 pods; split the graph
               rule: self.components.map(c, int(c.replicas)).sum() <= 4096
             - message: traffic joins more than the limit of 2100000 pod pairs; use Ring or Paired, or fewer pods

@@ -227,6 +227,28 @@ rules:
   - list
   - watch
 - apiGroups:
+  - scheduling.k8s.io
+  resources:
+  - podgroups
+  verbs:
+  - get
+  - list
+  - watch
+- apiGroups:
+  - scheduling.volcano.sh
+  resources:
+  - podgroups
+  verbs:
+  - patch
+- apiGroups:
+  - batch.volcano.sh
+  resources:
+  - jobs
+  verbs:
+  - get
+  - list
+  - watch
+- apiGroups:
   - jobset.x-k8s.io
   resources:
   - jobsets
@@ -260,6 +282,30 @@ rules:
   - list
   - watch
 - apiGroups:
+  - scheduling.run.ai
+  resources:
+  - podgroups
+  verbs:
+  - get
+  - list
+  - watch
+- apiGroups:
+  - scheduling.volcano.sh
+  resources:
+  - podgroups
+  verbs:
+  - get
+  - list
+  - watch
+- apiGroups:
+  - scheduling.x-k8s.io
+  resources:
+  - podgroups
+  verbs:
+  - get
+  - list
+  - watch
+- apiGroups:
   - sparkoperator.k8s.io
   resources:
   - sparkapplications
@@ -280,11 +326,15 @@ rules:
   resources:
   - customresourcedefinitions
   resourceNames:
+  - jobs.batch.volcano.sh
   - jobsets.jobset.x-k8s.io
   - pytorchjobs.kubeflow.org
   - mpijobs.kubeflow.org
   - leaderworkersets.leaderworkerset.x-k8s.io
   - rayclusters.ray.io
+  - podgroups.scheduling.run.ai
+  - podgroups.scheduling.volcano.sh
+  - podgroups.scheduling.x-k8s.io
   - sparkapplications.sparkoperator.k8s.io
   - trainjobs.trainer.kubeflow.org
   verbs:

@@ -30,20 +30,27 @@ class ControlPlane:
     Turn the controllers off to simulate thousands of nodes. Bound pods then stay Pending, and nothing creates pods.
     """
 
-    def __init__(self, folder: Path, controllers: bool = True, api_server_flags: Sequence[str] = ()) -> None:
+    def __init__(
+        self,
+        folder: Path,
+        controllers: bool = True,
+        api_server_flags: Sequence[str] = (),
+        feature_gates: Sequence[str] = (),
+    ) -> None:
         folder.mkdir(parents=True, exist_ok=True)
         self.folder = folder.resolve()
         self.port = free_port()
         self.certificate = self.folder / "certificates" / "apiserver.crt"
         self.processes: list[Process] = []
         self._controllers = controllers
+        self._gates = [f"--feature-gates={gate}=true" for gate in feature_gates]
         self._token = secrets.token_hex(16)
         self.kubeconfig = self._write_kubeconfig("admin", self._token, "default")
         self.api = Api(self.port, self.certificate, self._token)
         self.kubelet = Kubelet(self.api)
         self.etcd_url = f"http://127.0.0.1:{free_port()}"
         self.etcd = self.process("etcd", self._etcd_command())
-        self.api_server = self.process("kube-apiserver", [*self._api_server_command(), *api_server_flags])
+        self.api_server = self.process("kube-apiserver", [*self._api_server_command(), *self._gates, *api_server_flags])
         self.ready_since: int | None = None
         """Where in the API server's log it last became ready. None while it starts."""
 
@@ -184,6 +191,7 @@ class ControlPlane:
             "--node-monitor-period=1s",
             "--kube-api-qps=500",
             "--kube-api-burst=1000",
+            *self._gates,
         ]
         manager = self.process("kube-controller-manager", command).start()
         manager.wait_until(lambda: self.api.get("serviceaccounts", "default", "default"))

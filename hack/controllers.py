@@ -2,7 +2,7 @@
 
     start_controllers(cluster, [JOBSET, KUEUE])
 
-Each is installed from its project's kustomization, and issues its webhook's certificate itself, as it does in a pod.
+Each is installed from its project's kustomization. One with a webhook issues the certificate itself, as in a pod.
 Some cannot be told where to listen or where to read that certificate. So each has a network namespace with only a
 loopback, and a certificate folder of its own. `relay.py` lets it reach the API server, and the API server its webhook.
 """
@@ -64,6 +64,19 @@ TRAINING_OPERATOR = Controller(
     flags=["--enable-scheme=pytorchjob"],
     only="pytorchjob",  # Its CRD for MPIJobs would clash with the MPI operator's.
 )
+KUEUE_WITHOUT_TOPOLOGY = dict.fromkeys(
+    [
+        "TopologyAwareScheduling",
+        "TASProfileMixed",
+        "TASFailedNodeReplacement",
+        "TASFailedNodeReplacementFailFast",
+        "TASReplaceNodeOnPodTermination",
+        "TASReplaceNodeDueToNotReadyOverFixedTime",
+        "TASReplaceNodeOnNodeTaints",
+    ],
+    False,
+)
+"""The feature gates with which Kueue leaves a job's topology annotations to GraphMap. docs/tasks/kueue.md has them."""
 KUEUE = Controller(
     program="kueue",
     pins="kueue",
@@ -71,8 +84,22 @@ KUEUE = Controller(
     config=_config(
         "config.kueue.x-k8s.io/v1beta2",
         integrations={"frameworks": ["batch/job", "pod", "leaderworkerset.x-k8s.io/leaderworkerset"]},
-        featureGates={"VisibilityOnDemand": False},  # That server starts only in a pod.
+        featureGates={"VisibilityOnDemand": False, **KUEUE_WITHOUT_TOPOLOGY},  # That server starts only in a pod.
     ),
+)
+KUBERAY = Controller(
+    program="kuberay",
+    pins="ray-mpi",
+    module="github.com/ray-project/kuberay/ray-operator",
+    kustomization="config/crd",
+    flags=["--enable-leader-election=false"],
+)
+MPI_OPERATOR = Controller(
+    program="mpi-operator",
+    pins="ray-mpi",
+    module="github.com/kubeflow/mpi-operator",
+    kustomization="manifests/base",
+    flags=["--lock-namespace=default", "--kube-api-qps=100", "--kube-api-burst=200"],
 )
 
 
@@ -97,8 +124,14 @@ class _Installation:
         configurations = _of_kind(objects, "MutatingWebhookConfiguration", "ValidatingWebhookConfiguration")
         for each in configurations:
             each["webhooks"] = [hook for hook in each["webhooks"] if controller.only in hook["name"]]
-        (self._secret,) = _of_kind(objects, "Secret")
         self._webhooks = [hook["clientConfig"]["service"] for each in configurations for hook in each["webhooks"]]
+        if self._webhooks:
+            self._install_webhooks(objects, configurations, crds)
+        for crd in crds:
+            install_crd(cluster, crd)
+
+    def _install_webhooks(self, objects: list[Object], configurations: list[Object], crds: list[Object]) -> None:
+        (self._secret,) = _of_kind(objects, "Secret")
         for reference in (*self._webhooks, *_conversion_webhooks(crds)):
             reference["port"] = self._port
         service: Object = {
@@ -110,14 +143,13 @@ class _Installation:
         self._host = "{name}.{namespace}.svc".format(**service["metadata"])
         self._namespace: str = self._webhooks[0]["namespace"]
         for item in (*_of_kind(objects, "Namespace"), self._secret, service, *configurations):
-            cluster.api.request("POST", collection_path(item), item)
-        for crd in crds:
-            install_crd(cluster, crd)
+            self._cluster.api.request("POST", collection_path(item), item)
 
     def start(self) -> None:
         process = self._cluster.process(self._controller.program, self._isolated(self._command())).start()
-        process.wait_until(self._mount_certificate, "done with its certificate")
-        process.wait_until(self._webhooks_answer, timeout=600)
+        if self._webhooks:
+            process.wait_until(self._mount_certificate, "done with its certificate")
+            process.wait_until(self._webhooks_answer, timeout=600)
 
     def _command(self) -> list[str]:
         command = [program(self._controller.program), *self._controller.flags]

@@ -12,7 +12,7 @@ NEWEST = ROOT / ".tools" / "newest"
 """Links to the programs that Go builds, at the versions that `hack/tools` pins."""
 CHART = ROOT / "charts" / "graphmap"
 BUILT = ("etcd", "kube-apiserver", "kube-controller-manager", "kube-scheduler", "kubectl", "helm")
-CONTROLLERS = ("jobset", "lws", "kueue", "training-operator")
+CONTROLLERS = ("jobset", "lws", "kueue", "training-operator", "kuberay", "mpi-operator")
 NODE_PROGRAMS = ("kubelet", "kube-proxy", "flannel")
 CNI_PLUGINS = Path("/usr/lib/cni")
 IMAGE = ROOT / ".tools" / "image.tar"

@@ -27,7 +27,7 @@ class ClusterCongestion(NamedTuple):
 class Meter:
     def __init__(self, running: Running) -> None:
         self._substrate, workload = running.substrate, running.workload
-        bare = tuple(Pod(pod.name, {}) for pod in workload.pods)
+        bare = tuple(Pod(pod.name, pod.requests) for pod in workload.pods)
         self._whole = Workload(bare, workload.flows, workload.bandwidth)
         self._parts = [(group, part_of(self._whole, rows)) for group, rows in flows_by_group(running) if len(rows)]
         talking = {group.name for group, _ in self._parts}

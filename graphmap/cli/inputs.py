@@ -5,17 +5,20 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from graphmap.cluster.owners import Owner
+from graphmap.cluster.selectors import Json
 from graphmap.errors import InvalidInput
 from graphmap.files.arrivals import with_sources
 from graphmap.files.inference import Inference
 from graphmap.files.manifests import Manifests, Other, read_manifests
-from graphmap.infer.kinds import DEPLOYMENT, STATEFUL_SET, TRAIN_JOB, kind_of
+from graphmap.infer.kinds import DEPLOYMENT, POD_GROUPS, SERVICE, STATEFUL_SET, TRAIN_JOB, kind_of
 from graphmap.infer.measured import owner_to_come
-from graphmap.infer.reading import names_graphmap
+from graphmap.infer.pod_groups import groups_named_by
+from graphmap.infer.reading import names_graphmap, read_source
 from graphmap.measured import Figures
 from graphmap.planning.situation import Situation
-from graphmap.planning.snapshot import RUNTIME_KINDS, SERVICE, LiveCluster, Snapshot, live_objects, take_snapshot
+from graphmap.planning.snapshot import RUNTIME_KINDS, LiveCluster, Snapshot, live_objects, take_snapshot
 from graphmap.spec.base import some
+from graphmap.spec.names import POD_GROUP_LABEL
 
 
 class Inputs(NamedTuple):
@@ -60,7 +63,18 @@ def _related(
         return
     if any(kind_of(other.body) is TRAIN_JOB for other in manifests.others):
         yield from live_objects(cluster, notes, RUNTIME_KINDS)
+    if any(POD_GROUP_LABEL in pod.labels for pod in manifests.pods) or any(
+        _names_pod_group(each.body) for each in manifests.others
+    ):
+        yield from live_objects(cluster, notes, POD_GROUPS)
     services = (each.body for each in manifests.others if kind_of(each.body) in (DEPLOYMENT, STATEFUL_SET))
     metadata = (each.get("metadata") for each in services if names_graphmap(each))
     for namespace in sorted({str(each.get("namespace") or default) for each in metadata if isinstance(each, dict)}):
         yield from live_objects(cluster, notes, (DEPLOYMENT, STATEFUL_SET, SERVICE), namespace)
+
+
+def _names_pod_group(item: Json) -> bool:
+    try:
+        return bool((source := read_source(item)) and groups_named_by(source))
+    except InvalidInput:  # Inference reports it.
+        return False

@@ -21,8 +21,8 @@ from collections.abc import Callable, Collection, Mapping, Sequence, Set
 from dataclasses import dataclass, field, replace
 from typing import Any, Generic
 
-from graphmap.cluster.affinity import groups_of, scattered
 from graphmap.cluster.devices import Devices
+from graphmap.cluster.domains import groups_of, scattered
 from graphmap.cluster.needs import Needs
 from graphmap.cluster.neighbours import Surroundings
 from graphmap.cluster.pods import PodRecord
@@ -146,10 +146,9 @@ def allocate(graph: Graph, generation: int, pods: Sequence[P], history: History,
     required = gang_slots(graph.spec.components)
     started = [each for each in placement.components if each.name not in rerun] if placement and history.whole else []
     starting = required - gang_slots(started)
-    groups = groups_of(graph.spec.within, slots, view.nodes, surroundings.namespaces)
-    for slot in scattered(groups, bound | reserved, view.nodes):
-        if slot in starting:
-            reserved.pop(slot, None)
+    groups = groups_of(graph, slots, view.nodes, surroundings) if reserved else ()
+    for slot in scattered(groups, bound, reserved, view.nodes):
+        del reserved[slot]
     unplaced = [slot for slot in slots if slot not in bound and slot not in reserved]
     gang = dict.fromkeys(slot for slot in unplaced if slot in starting and slot not in given_up)
     late = dict.fromkeys(
@@ -212,6 +211,7 @@ def _placed_spec(spec: WorkloadGraphSpec | None, placement: Placement) -> Worklo
     return WorkloadGraphSpec.model_construct(
         duration=placement.duration_seconds,
         within=spec.within if spec else None,
+        domains=spec.domains if spec else [],
         components=components,
         traffic=traffic,
         traffic_policy=TrafficPolicy(placement.traffic_policy or TrafficPolicy.RESERVE),

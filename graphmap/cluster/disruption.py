@@ -2,6 +2,7 @@
 
 from enum import Enum
 
+from graphmap.cluster.other_schedulers import pod_group_of
 from graphmap.cluster.owners import controller_of
 from graphmap.cluster.selectors import Json, Labels
 from graphmap.spec import labels as known
@@ -15,13 +16,8 @@ _JOB_LABELS = (
     known.SPARK_APP_NAME,
     known.SET_NAME,
 )
-_GROUP_LABELS = (
-    "scheduling.x-k8s.io/pod-group",
-    "pod-group.scheduling.sigs.k8s.io/name",
-    "kueue.x-k8s.io/pod-group-name",
-)
-_GROUP_ANNOTATIONS = ("scheduling.k8s.io/group-name", "scheduling.volcano.sh/group-name", "pod-group-name")
-"""Those of Volcano and of KAI."""
+_GROUP_LABELS = ("pod-group.scheduling.sigs.k8s.io/name", "kueue.x-k8s.io/pod-group-name")
+"""These name a group that has no PodGroup which GraphMap reads."""
 _PORTABLE = frozenset(
     "name configMap secret downwardAPI projected emptyDir image gitRepo nfs csi persistentVolumeClaim ephemeral".split()  # noqa: SIM905
 )
@@ -57,11 +53,11 @@ def why_it_stays(metadata: Json, spec: Json) -> Stays | None:
 
 def gang_of(metadata: Json, spec: Json) -> str:
     """Names the pod group or the job that needs this pod, within its namespace. Empty if the pod works alone."""
-    labels, annotations = metadata.get("labels") or {}, metadata.get("annotations") or {}
+    labels = metadata.get("labels") or {}
     if job := next((label for label in _JOB_LABELS if label in labels), None):
         return "-".join(filter(None, (labels[job], labels.get(known.GROUP_INDEX))))
-    groups = [*map(labels.get, _GROUP_LABELS), *map(annotations.get, _GROUP_ANNOTATIONS)]
-    if isinstance(native := spec.get("schedulingGroup") or spec.get("workloadRef"), dict):
+    groups = [pod_group_of(metadata, spec), *map(labels.get, _GROUP_LABELS)]
+    if isinstance(native := spec.get("workloadRef"), dict):
         groups.append("-".join(map(str, native.values())))
     groups.append(known.COMPLETION_INDEX in labels and labels.get(known.JOB_NAME))
     return str(next(filter(None, groups), ""))

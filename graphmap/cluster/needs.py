@@ -15,6 +15,7 @@ from graphmap.cluster.requests import is_sidecar, pod_requests
 from graphmap.cluster.selectors import Json, Labels, Requirement, Selector, equalities, matches
 from graphmap.errors import InvalidInput
 from graphmap.spec.fields import MAX_INT32, Field
+from graphmap.spec.labels import JOB_SET_EXCLUSIVE, SUBGROUP_EXCLUSIVE
 from graphmap.spec.names import SPREAD_ANNOTATION, Spread
 
 NAMESPACE_LABEL = "kubernetes.io/metadata.name"
@@ -22,7 +23,7 @@ NAMESPACES = "/api/v1/namespaces"
 ANY_ADDRESS = "0.0.0.0"
 REQUIRED = "requiredDuringSchedulingIgnoredDuringExecution"
 PREFERRED = "preferredDuringSchedulingIgnoredDuringExecution"
-UNSUPPORTED_FIELDS = ("schedulingGroup", "workloadRef")
+UNSUPPORTED_FIELDS = ("workloadRef",)
 
 Namespaces = Mapping[str, Labels]
 """The labels of each namespace that is known."""
@@ -134,6 +135,8 @@ class Needs:
     """What the pod's own annotation `graphmap.io/spread` says."""
     deadline: float = math.inf
     """The pod's `activeDeadlineSeconds`."""
+    exclusive_topology: str = ""
+    """The node label by which a webhook gives the pod's Job or subgroup a domain to itself."""
     unreadable: str = ""
     """Which rule could not be read, and why. The pod's affinities and spread are then unknown."""
     unsupported: tuple[str, ...] = ()
@@ -182,7 +185,7 @@ def shared(needs: Needs) -> Needs:
 
 def read_needs(metadata: Json, spec: Json, status: Json) -> Needs:
     """Reads a pod or a template. `metadata` must have its namespace. A rule that cannot be read is only noted."""
-    namespace = metadata["namespace"]
+    namespace, annotations = metadata["namespace"], metadata.get("annotations") or {}
     tolerations = (
         Toleration(*(each.get(name, "") for name in Toleration._fields)) for each in spec.get("tolerations") or ()
     )
@@ -198,9 +201,11 @@ def read_needs(metadata: Json, spec: Json, status: Json) -> Needs:
             needs = _with_affinities(needs, Field(spec, ("spec",)), namespace, metadata.get("labels") or {})
         if volumes := tuple(_volume_claims(Field(spec.get("volumes"), ("spec", "volumes")), metadata)):
             needs = replace(needs, volumes=volumes)
+        if topology := next(filter(None, map(annotations.get, (JOB_SET_EXCLUSIVE, SUBGROUP_EXCLUSIVE))), None):
+            needs = replace(needs, exclusive_topology=str(topology))
         if "activeDeadlineSeconds" in spec:
             needs = replace(needs, deadline=read_deadline(Field(spec, ("spec",))))
-        if SPREAD_ANNOTATION in (metadata.get("annotations") or ()):
+        if SPREAD_ANNOTATION in annotations:
             needs = replace(needs, default_spread=read_spread(Field(metadata, ("metadata",)).at("annotations")))
     except InvalidInput as error:
         needs = replace(needs, unreadable=str(error))

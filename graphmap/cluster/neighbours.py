@@ -71,11 +71,13 @@ class Neighbours:
     def imposing(self, rule: HostPort | PodTerm | Claim) -> Pods:
         return self._by_rule.get(rule, {})
 
-    def around(self, pods: Collection[PodRecord], namespaces: Namespaces) -> Iterable[PodRecord]:
-        """Returns the pods that the given pods' rules count, and those whose own rules apply to a given pod."""
+    def around(
+        self, pods: Collection[PodRecord], namespaces: Namespaces, more: Collection[PodTerm] = ()
+    ) -> Iterable[PodRecord]:
+        """Returns the pods that the pods' rules or more terms count, and those whose own rules apply to a given pod."""
         found: Pods = {}
         needs = {id(pod.needs): pod.needs for pod in pods}.values()
-        for term in {term for each in needs for term in each.terms}:
+        for term in {term for each in needs for term in each.terms}.union(more):
             found |= self.selected_by(term, namespaces)
         rules: set[HostPort | PodTerm | Claim] = {claim for each in needs for claim in each.volumes}
         for port in {port for each in needs for port in each.host_ports}:
@@ -133,9 +135,9 @@ class Vicinity:
     volumes: Volumes = field(default_factory=Volumes)
     namespaces: Namespaces = field(default_factory=dict)
 
-    def around(self, pods: Collection[PodRecord]) -> Surroundings:
-        """Returns what these pods' rules depend on. A pod that two indexes have counts as the first has it."""
-        found = (other for index in self.neighbours for other in index.around(pods, self.namespaces))
+    def around(self, pods: Collection[PodRecord], terms: Collection[PodTerm] = ()) -> Surroundings:
+        """Returns what these pods' rules and the terms depend on. A pod in two indexes counts as the first has it."""
+        found = (other for index in self.neighbours for other in index.around(pods, self.namespaces, terms))
         others: Pods = {}
         for other in found:
             others.setdefault((other.uid, other.node) if other.uid else object(), other)

@@ -13,7 +13,7 @@ from itertools import combinations_with_replacement
 from graphmap.cluster.nodes import NodeRecord
 from graphmap.model.substrate import Substrate
 from graphmap.spec.base import some, suggestion
-from graphmap.spec.names import CORE
+from graphmap.spec.names import CLIQUE_LABEL, CORE
 from graphmap.spec.substrate import SubstrateSpec
 
 Cable = tuple[str, str, float]
@@ -59,7 +59,8 @@ def build_network(spec: SubstrateSpec, nodes: Iterable[NodeRecord]) -> BuiltNetw
 
     linked = {end for cable in cables for end in cable[:2]}
     capacities = {name: node.allocatable for name, node in records.items() if name in linked}
-    substrate = Substrate(capacities, cables, routing=spec.routing, relay_nodes=spec.relay_nodes)
+    cliques = {name: clique for name in capacities if (clique := records[name].labels.get(CLIQUE_LABEL))}
+    substrate = Substrate(capacities, cables, routing=spec.routing, relay_nodes=spec.relay_nodes, cliques=cliques)
     unlinked = records.keys() - linked
     faults = (
         *_duplicate_names(sorted(records.keys() & (switches | tree.switches))),
@@ -79,7 +80,9 @@ def without_links(substrate: Substrate, down: Iterable[tuple[str, str]]) -> Subs
     capacities = (dict(zip(substrate.resources, row, strict=True)) for row in substrate.node_capacity.tolist())
     nodes = dict(zip(substrate.nodes, capacities, strict=True))
     links = [(a, b, substrate.link_capacity[link]) for link, (a, b) in enumerate(substrate.links) if link not in lost]
-    return Substrate(nodes, links, routing=substrate.routing, relay_nodes=substrate.relay_nodes)
+    return Substrate(
+        nodes, links, routing=substrate.routing, relay_nodes=substrate.relay_nodes, cliques=substrate.cliques
+    )
 
 
 def link_addresses(spec: SubstrateSpec) -> dict[tuple[str, str], list[str]]:

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import sys
 from collections import defaultdict
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
-from itertools import compress
+from itertools import compress, count, takewhile
 from typing import NamedTuple
 
 import numpy as np
@@ -16,7 +16,8 @@ from graphmap.arrays import Bools, Floats, Ints
 from graphmap.cluster.needs import NodeRules, NodeTerm, Toleration
 from graphmap.cluster.selectors import Json, Requirement, Selector, read_labels
 from graphmap.model.substrate import Substrate
-from graphmap.spec.names import HOSTNAME_LABEL
+from graphmap.online.groups import Level
+from graphmap.spec.names import CORE, HOSTNAME_LABEL, TIER_LABEL
 from graphmap.spec.quantities import quantity_value
 
 CACHED_RULES = 256
@@ -79,7 +80,10 @@ class NodeSet:
     node outside, but the pods there count in other pods' rules.
     """
 
-    def __init__(self, nodes: Iterable[NodeRecord], outside: Iterable[NodeRecord] = ()) -> None:
+    def __init__(
+        self, nodes: Iterable[NodeRecord], outside: Iterable[NodeRecord] = (), substrate: Substrate | None = None
+    ) -> None:
+        self._substrate = substrate
         self.records = {node.name: node for node in nodes}
         self.names = frozenset(self.records)
         self.all = [*self.records.values(), *outside]
@@ -87,14 +91,14 @@ class NodeSet:
         self.objections = lru_cache(CACHED_RULES)(self._objections)
         self.liking = lru_cache(CACHED_RULES)(self._liking)
         self.named = lru_cache(CACHED_RULES)(self._named)
-        self.domains = lru_cache(CACHED_LABELS)(self._domains)
+        self.level = lru_cache(CACHED_LABELS)(self._level)
         self.domain_numbers = lru_cache(CACHED_LABELS)(self._domain_numbers)
         self._values = lru_cache(CACHED_LABELS)(self._number_values)
 
     @classmethod
     def of(cls, substrate: Substrate, nodes: Iterable[NodeRecord]) -> NodeSet:
         by_name = {node.name: node for node in nodes}
-        return cls([by_name.pop(name) for name in substrate.nodes], by_name.values())
+        return cls([by_name.pop(name) for name in substrate.nodes], by_name.values(), substrate)
 
     def __len__(self) -> int:
         return len(self.all)
@@ -195,10 +199,38 @@ class NodeSet:
     def _named(self, mask: bytes) -> frozenset[str]:
         return frozenset(compress(self.records, mask))
 
-    def _domains(self, label: str) -> dict[str, frozenset[str]]:
-        """The substrate's nodes that have each value of the label."""
-        domains = defaultdict(list)
-        for name, node in self.records.items():
-            if label in node.labels:
-                domains[node.labels[label]].append(name)
-        return {value: frozenset(domains[value]) for value in sorted(domains)}
+    @cached_property
+    def tiers(self) -> list[Level]:
+        """The levels of the Substrate's switches, the lowest first. A tier with only one switch is left out."""
+        levels = (self.level(f"{TIER_LABEL}{tier}") for tier in count(1))
+        return list(takewhile(lambda level: len(level.values) > 1, levels))
+
+    def _level(self, label: str) -> Level:
+        """Returns the domains that a label makes of the substrate's nodes, in the order of their values."""
+        if label.startswith(TIER_LABEL) and (tier := label.removeprefix(TIER_LABEL)).isdecimal():
+            own: Sequence[str | None] = self._switches(int(tier))
+        else:
+            own = [
+                node.labels.get(label, name if label == HOSTNAME_LABEL else None) for name, node in self.records.items()
+            ]
+        number = {value: position for position, value in enumerate(sorted({*own} - {None}, key=str))}
+        return Level(
+            label, list(map(str, number)), np.array([number.get(value, len(number)) for value in own], np.int64)
+        )
+
+    def _switches(self, tier: int) -> list[str]:
+        """By node: the highest switch above it that is of this tier or a lower one."""
+        from graphmap.online.domains import domains_of  # It brings Numba, which `discover` can do without.
+
+        if self._substrate is None:
+            return [CORE] * len(self.records)
+        domains, devices = domains_of(self._substrate), self._substrate.devices
+        groups = np.arange(len(self.records))
+        for _ in domains.ancestors:
+            above = domains.hierarchy.parent[groups] % len(domains.height)
+            groups = np.where(domains.height[above] <= tier, above, groups)
+        first = domains.hierarchy.nodes[domains.hierarchy.span[groups, 0]].tolist()
+        return [
+            devices[g] if g < len(devices) else f"that of {devices[n]}"
+            for g, n in zip(groups.tolist(), first, strict=True)
+        ]

@@ -16,11 +16,13 @@ import numpy as np
 
 from graphmap.cluster.disruption import Stays, gang_of, why_it_stays
 from graphmap.cluster.needs import Needs, read_needs
+from graphmap.cluster.other_schedulers import Annotations, pod_group_of, scheduling_annotations
 from graphmap.cluster.owners import Owner, owner_of
 from graphmap.cluster.selectors import Json, Labels, read_labels
 from graphmap.spec.names import (
     COMPONENT_LABEL,
     NOMINATION_LABEL,
+    POD_GROUP_LABEL,
     SCHEDULER_NAME,
     SLOT_ANNOTATION,
     WORKLOAD_LABEL,
@@ -69,6 +71,8 @@ class PodRecord:
     stays: Stays | None = None
     gang: str = ""
     """The pod group or job that needs it, whichever scheduler that has."""
+    annotations: Annotations = ()
+    """Those that ask something of a scheduler."""
     nominated: bool = False
     """Whether `node` is only the one that another scheduler has nominated for it. The room there counts as taken."""
     gone_by: float = 0.0
@@ -131,7 +135,7 @@ def read_pod(pod: Json) -> PodRecord:
     return PodRecord(
         metadata["namespace"],
         metadata.get("name", ""),
-        read_labels(metadata),
+        read_labels(metadata) | ({POD_GROUP_LABEL: group} if (group := pod_group_of(metadata, spec)) else {}),
         needs,
         sys.intern(str(node)) if node else None,
         metadata.get("uid", ""),
@@ -150,6 +154,7 @@ def read_pod(pod: Json) -> PodRecord:
         ),
         stays=Stays.UNREADABLE if needs.unreadable else why_it_stays(metadata, spec),
         gang=sys.intern(gang_of(metadata, spec)),
+        annotations=scheduling_annotations(metadata),
         nominated=bool(node) and not spec.get("nodeName"),
         gone_by=_seconds(metadata["deletionTimestamp"]) if metadata.get("deletionTimestamp") else 0.0,
     )

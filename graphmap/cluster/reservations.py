@@ -7,6 +7,7 @@ from functools import cache
 
 from graphmap.arrays import SLACK, Floats
 from graphmap.cluster.devices import Devices
+from graphmap.cluster.domains import near_terms
 from graphmap.cluster.evaluator import Evaluator
 from graphmap.cluster.neighbours import Surroundings, Vicinity
 from graphmap.cluster.nodes import NodeSet
@@ -29,7 +30,7 @@ class ClusterView:
 
     def surroundings(self, graph: Graph, subjects: Collection[PodRecord], own: Collection[PodRecord]) -> Surroundings:
         """Returns what the subjects' rules depend on. `own` are the graph's pods, which may be ahead of the index."""
-        found = self.vicinity.around(subjects).without(graph.owns)
+        found = self.vicinity.around(subjects, near_terms(graph) if subjects else ()).without(graph.owns)
         present = [pod for pod in own if pod.takes_room] if subjects else []
         if any(pod.needs.terms or pod.needs.imposed for pod in (*subjects, *present)):
             return replace(found, pods=(*found.pods, *present))

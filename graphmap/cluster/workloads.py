@@ -10,6 +10,7 @@ from collections import defaultdict
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
+from graphmap.cluster.exclusive import common_labels, common_needs
 from graphmap.cluster.needs import Needs, read_needs, shared
 from graphmap.cluster.pods import Membership, PodRecord, read_pod
 from graphmap.cluster.selectors import Json
@@ -94,7 +95,7 @@ def expected_pod(graph: Graph, component: Component, sibling: PodRecord | None) 
         pod = read_pod({"metadata": metadata, "spec": component.template["spec"]})
         needs, priority_class = pod.needs, pod.priority_class
     elif sibling is not None:
-        labels, needs = dict(sibling.labels), needs_like(sibling)
+        labels, needs = dict(common_labels(sibling.labels)), needs_like(sibling)
     else:
         tolerations = [each.model_dump(exclude_none=True) for each in component.tolerations]
         requests = {
@@ -108,6 +109,7 @@ def expected_pod(graph: Graph, component: Component, sibling: PodRecord | None) 
 
 
 def needs_like(sibling: PodRecord) -> Needs:
-    """Returns a pod's needs without the volumes that are its alone. Their claims have the pod's name in their own."""
-    common = tuple(claim for claim in sibling.needs.volumes if f"-{sibling.name}-" not in f"-{claim.name}-")
-    return sibling.needs if common == sibling.needs.volumes else shared(replace(sibling.needs, volumes=common))
+    """Returns a pod's needs without what is its alone: its Job's own domain, and claims that have the pod's name."""
+    needs = common_needs(sibling.needs, sibling.labels)
+    common = tuple(claim for claim in needs.volumes if f"-{sibling.name}-" not in f"-{claim.name}-")
+    return needs if needs is sibling.needs and common == needs.volumes else shared(replace(needs, volumes=common))

@@ -9,7 +9,7 @@ from graphmap.discover.draft import SubstrateDraft
 from graphmap.discover.speeds import Speeds
 from graphmap.errors import InvalidInput
 from graphmap.spec.base import some, suggestion
-from graphmap.spec.names import HOSTNAME_LABEL
+from graphmap.spec.names import CLIQUE_LABEL, HOSTNAME_LABEL
 
 _WELL_KNOWN = ("topology.kubernetes.io/region", "topology.kubernetes.io/zone")
 _DEPTHS = range(16)
@@ -53,6 +53,9 @@ def from_labels(labels: Sequence[str], nodes: Sequence[NodeRecord], speeds: Spee
     """Makes a tier of each label except the hostname. `nodes` is used only to report nodes that lack a label."""
     tiers = [label for label in labels if label != HOSTNAME_LABEL]
     notes = list(_unlabelled(tiers, nodes))
+    if sizes := Counter(node.labels[CLIQUE_LABEL] for node in nodes if CLIQUE_LABEL in node.labels):
+        found = f"{CLIQUE_LABEL} shows {len(sizes):,} NVLink domain(s) of up to {max(sizes.values()):,} node(s)"
+        notes.append(f"{found}; they need no tier, and traffic between the GPUs of one loads no link")
     if not tiers:
         notes.append("no label tells the nodes' switches apart, so all hang from one core switch")
     node_bandwidth, uplinks = speeds.fill(True, tiers)

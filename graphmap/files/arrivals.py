@@ -9,7 +9,9 @@ from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from itertools import islice
 
+from graphmap.cluster.exclusive import repelling_others
 from graphmap.cluster.membership import Anchor, Selectors, anchors_of
+from graphmap.cluster.needs import shared
 from graphmap.cluster.pods import PodRecord
 from graphmap.cluster.selectors import matches
 from graphmap.cluster.workloads import read_graph
@@ -17,6 +19,10 @@ from graphmap.files.inference import Inference, Joining
 from graphmap.files.manifests import Arriving, Manifests
 from graphmap.infer.jobs import MAX_SOURCE_PODS
 from graphmap.infer.measured import owner_to_come
+from graphmap.infer.remarks import remarks_on_pod, why_it_waits
+from graphmap.infer.source import Role, Source
+from graphmap.spec.conditions import Condition, Reason
+from graphmap.spec.labels import GROUP_INDEX, GROUP_KEY, JOB_INDEX, JOB_KEY, JOB_SET_NAME, SET_NAME, SUBGROUP_KEY
 from graphmap.spec.names import SCHEDULER_NAME
 
 Counts = Counter[tuple[str, str | None, str | None]]
@@ -36,9 +42,7 @@ def with_sources(manifests: Manifests, inference: Inference, live_pods: Iterable
         Counter((pod.namespace, pod.workload, pod.component) for pod in members) if coming or inferred else Counts()
     )
     _note_counts(inference, counts)
-    for pod in map(selectors.resolve, manifests.pods):
-        if pod.scheduler == SCHEDULER_NAME and pod.live and not (pod.node or pod.workload):
-            inference.remarks.pass_over(f"Pod {pod.namespace}/{pod.name}", "it needs no graph and is simply scheduled")
+    _note_pods(inference, map(selectors.resolve, manifests.pods), selectors)
 
     queue = {each.graph.key: each for each in manifests.graphs}
     for listed, _, written in inference.joining:
@@ -55,6 +59,30 @@ def with_sources(manifests: Manifests, inference: Inference, live_pods: Iterable
             queue[graph.key] = Arriving(graph, time, other.place, other.position, positions[graph.key])
     graphs = sorted(queue.values(), key=lambda each: each.position)
     return replace(manifests, graphs=graphs, pods=[*manifests.pods, *coming])
+
+
+def _note_pods(inference: Inference, pods: Iterable[PodRecord], selectors: Selectors) -> None:
+    """Notes the pods in the files that get no graph, or ask for what is not followed. So too the sources' pods."""
+
+    def is_held(name: str, pod: PodRecord) -> bool:
+        if why := "" if pod.workload else why_it_waits(pod, inference.pod_group_of(pod.namespace, pod.labels)):
+            inference.remarks.tell(name, [Condition(Reason.WAITING_FOR_PODS, f"it waits, because {why}")])
+            inference.stranded = True
+        return bool(why)
+
+    for pod in (pod for pod in pods if pod.scheduler == SCHEDULER_NAME and pod.live and not pod.node):
+        graph = inference.present.get(pod.graph_key)
+        if not is_held(name := f"Pod {pod.key}", pod):
+            inference.remarks.tell(name, remarks_on_pod(pod, graph.name if graph and not graph.inferred else None))
+            if not pod.workload:
+                inference.remarks.pass_over(name, "it needs no graph and is simply scheduled")
+    for listed, role, written in (each for each in inference.joining if not each.listed.other.live):
+        labels = next(role.each_pod())
+        pod = PodRecord(listed.source.ref.namespace, "", labels, role.needs, annotations=role.annotations)
+        if written:
+            inference.remarks.tell(listed.name_of(role), remarks_on_pod(pod, written[0]))
+        elif role.no_graph:
+            is_held(listed.name_of(role), selectors.resolve(pod))
 
 
 def _by_name(pods: Iterable[PodRecord]) -> dict[tuple[str, str], PodRecord]:
@@ -91,7 +119,25 @@ def _missing_pods(joining: Joining, own: list[PodRecord]) -> Iterator[PodRecord]
         else:
             name, owner = f"{ref.kind}/{ref.name}/{role.name}/{number:06}", owner_to_come(source, role, labels)
             pod = PodRecord(ref.namespace, name, labels, role.needs, owner=owner, priority_class=role.priority_class)
-            yield replace(pod, created=f"~{joining.listed.other.position:09}")  # That sorts after every date.
+            yield replace(
+                _as_admitted(pod, source, role), created=f"~{joining.listed.other.position:09}"
+            )  # That sorts after every date.
+
+
+def _as_admitted(pod: PodRecord, source: Source, role: Role) -> PodRecord:
+    """Returns a pod with what a webhook adds to keep other graphs' Jobs or groups out of an exclusive domain."""
+    if JOB_SET_NAME in pod.labels:
+        keys = {"jobs": (JOB_KEY, f"{source.ref}/{role.name}/{pod.labels.get(JOB_INDEX)}")}
+    elif SET_NAME in pod.labels:
+        group = f"{source.ref.name}/{pod.labels.get(GROUP_INDEX)}"
+        has_subgroups = any(each.exclusive == "subgroups" for each in source.layout.constraints.domains)
+        keys = {"groups": (GROUP_KEY, group)} | ({"subgroups": (SUBGROUP_KEY, group)} if has_subgroups else {})
+    else:
+        return pod
+    exclusive = (each for each in source.layout.constraints.domains + role.constraints.domains if each.exclusive)
+    terms = tuple({repelling_others(each.label, *keys[each.exclusive], pod.namespace): 0 for each in exclusive})
+    needs = shared(replace(pod.needs, anti_affinity=pod.needs.anti_affinity + terms)) if terms else pod.needs
+    return replace(pod, labels={**pod.labels, **dict(keys.values())}, needs=needs)
 
 
 def _note_counts(inference: Inference, counts: Counts) -> None:

@@ -11,12 +11,14 @@ from graphmap.errors import InvalidInput
 from graphmap.files.manifests import Other
 from graphmap.files.objects import blaming
 from graphmap.infer import KINDS, ServiceRecord, Source, SourceRef, read_service
+from graphmap.infer.adapters.pod_group import PodGroup, read_pod_group
 from graphmap.infer.adapters.trainjob import RUNTIMES, job_set_of, runtime_of
 from graphmap.infer.annotations import read_annotations
-from graphmap.infer.kinds import JOB_SET, TRAIN_JOB, kind_of
+from graphmap.infer.kinds import JOB_SET, POD_GROUPS, TRAIN_JOB, kind_of
 from graphmap.infer.reading import names_graphmap, read_whole
 from graphmap.infer.source import Role, TooLarge
 from graphmap.spec.base import some
+from graphmap.spec.conditions import Condition
 from graphmap.spec.fields import Field
 from graphmap.spec.names import SCHEDULER_NAME
 
@@ -33,10 +35,16 @@ class Remarks:
         self.faults: list[str] = []
         """The errors about objects in files that cannot be understood. The other objects are still read."""
         self._notes: list[str] = []
+        self._told: dict[str, dict[str, None]] = defaultdict(dict)
         self._passed: dict[str, dict[str, None]] = defaultdict(dict)
 
     def note(self, message: str) -> None:
         self._notes.append(message)
+
+    def tell(self, name: str, remarks: Iterable[Condition]) -> None:
+        """Records what the operator would say about an object in Events."""
+        for remark in remarks:
+            self._told[remark.message][name] = None
 
     def pass_over(self, name: str, reason: str) -> None:
         self._passed[reason][name] = None
@@ -56,7 +64,8 @@ class Remarks:
 
     def notes(self) -> list[str]:
         passed = [f"passed over {some(list(names), NAMES_SHOWN)}: {reason}" for reason, names in self._passed.items()]
-        return passed + self._notes
+        told = [f"{some(list(names), NAMES_SHOWN)}: {message}" for message, names in self._told.items()]
+        return passed + told + self._notes
 
 
 class Listed(NamedTuple):
@@ -76,6 +85,8 @@ class SourceReader:
         self.sources: list[Listed] = []
         self.services: dict[str, list[ServiceRecord]] = defaultdict(list)
         """The Services, by namespace."""
+        self.pod_groups: dict[str, dict[str, tuple[PodGroup, Other]]] = defaultdict(dict)
+        """The PodGroups, by namespace and name."""
         self._everything, self._remarks = everything, remarks
         self._objects: dict[SourceRef, Other] = {}
         self._unread = Counter[str]()
@@ -93,11 +104,12 @@ class SourceReader:
     def _keep(self, other: Other, namespace: str) -> None:
         kind, version = str(other.body.get("kind")), other.body.get("apiVersion")
         metadata = found if isinstance(found := other.body.get("metadata"), dict) else {}
-        ref = SourceRef(kind, str(metadata.get("namespace") or namespace), str(metadata.get("name", "")))
+        title = known.title if (known := kind_of(other.body)) else kind
+        ref = SourceRef(title, str(metadata.get("namespace") or namespace), str(metadata.get("name", "")))
         if not other.live and (meant := _meant_kind(kind, version)):
             return self._remarks.refuse(other, InvalidInput(f"kind: unknown; did you mean {meant!r}?"))
         is_runtime = kind in RUNTIMES and version == TRAIN_JOB.api_version
-        if not (kind_of(other.body) or is_runtime or (version, kind) == ("v1", "Service")):
+        if not (known or is_runtime or (version, kind) == ("v1", "Service")):
             return self._pass_over_kind(ref, other.body)
         body = {**other.body, "metadata": metadata | {"namespace": metadata.get("namespace") or namespace}}
         key = ref._replace(namespace="") if kind == RUNTIMES[0] else ref
@@ -109,10 +121,16 @@ class SourceReader:
 
     def _pass_over_kind(self, ref: SourceRef, body: Json) -> None:
         versions = [kind.api_version for kind in KINDS if kind.name == ref.kind]
-        if not (names_graphmap(body) or (self._everything and (versions or ref.kind in _MAKERS))):
+        if not (
+            ref.kind == POD_GROUPS[0].name
+            or names_graphmap(body)
+            or (self._everything and (versions or ref.kind in _MAKERS))
+        ):
             self._unread[f"{ref.kind} of {body.get('apiVersion', 'no apiVersion')}" if versions else ref.kind] += 1
         elif versions:
-            self._remarks.pass_over(str(ref), f"graphs are inferred from this kind only with apiVersion {versions[0]}")
+            self._remarks.pass_over(
+                str(ref), f"graphs are inferred from this kind only with apiVersion {' or '.join(versions)}"
+            )
         elif ref.kind in _MAKERS:
             self._remarks.pass_over(str(ref), f"a graph is inferred from each {_MAKERS[ref.kind]} that it makes")
         else:
@@ -121,6 +139,8 @@ class SourceReader:
     def _read(self, ref: SourceRef, other: Other) -> None:
         if ref.kind == "Service":
             self.services[ref.namespace] += filter(None, [read_service(other.body)])
+        elif (kind := kind_of(other.body)) and kind in POD_GROUPS:
+            self.pod_groups[ref.namespace][ref.name] = read_pod_group(kind, other.body), other
         elif ref.kind == TRAIN_JOB.name:
             self._read_train_job(ref, other)
         elif ref.kind not in RUNTIMES and not self._is_replaced(ref, other):

@@ -7,10 +7,12 @@ from contextlib import suppress
 from typing import NamedTuple
 
 from graphmap.cluster.owners import Owner
-from graphmap.cluster.selectors import Json
+from graphmap.cluster.selectors import Json, Selector
 from graphmap.errors import InvalidInput
-from graphmap.infer.annotations import bandwidth_of
+from graphmap.infer.annotations import bandwidth_of, peers_of
+from graphmap.infer.jobs import guessed_bandwidth
 from graphmap.infer.kinds import STATEFUL_SET
+from graphmap.infer.prefill_decode import DECODE, PREFILL, half_of
 from graphmap.infer.source import Source
 from graphmap.measured import Figures
 from graphmap.spec.fields import Field
@@ -43,23 +45,46 @@ def read_service(item: Json) -> ServiceRecord | None:
 
 
 def find_calls(sources: Mapping[str, Source], services: Iterable[ServiceRecord]) -> Calls:
-    """Returns the calls that the pod templates suggest. The keys of `sources` are component names."""
+    """Returns the calls that the pod templates and annotations suggest. The keys of `sources` are component names."""
     backends = _backends(sources, services)
+    peers, halves = _stated_peers(sources, backends), {name: half_of(source) for name, source in sources.items()}
+    decoders: dict[Selector, tuple[str, ...]] = defaultdict(tuple)
+    for name, half in halves.items():
+        if half and half.name == DECODE:
+            decoders[half.model] += (name,)
     replicas = {name: source.layout.roles[0].replicas for name, source in sources.items()}
     calls: Calls = {name: {} for name in sources}
     for caller, source in sources.items():
         # A StatefulSet names its own Service to find its peers. A Deployment usually just states its own address.
         has_peers = source.ref.kind == STATEFUL_SET.name and replicas[caller] > 1
         named = (backends.get(host, ()) for host in sorted(source.layout.hosts))
-        called = list(dict.fromkeys(each for each in named if each and (has_peers or caller not in each)))
+        found = (each for each in named if each and (has_peers or caller not in each))
+        called = dict.fromkeys([*found, *peers[caller]], CALL_BANDWIDTH)
+        if (half := halves[caller]) and half.name == PREFILL and decoders[half.model]:
+            called[decoders[half.model]] = guessed_bandwidth(source.layout.roles)
         sent = bandwidth_of(source.annotations)
-        for targets in called:
-            total = replicas[caller] * (sent / len(called) if sent else CALL_BANDWIDTH)
+        for targets, guess in called.items():
+            total = replicas[caller] * (guess * sent / sum(called.values()) if sent else guess)
             pods = sum(replicas[target] for target in targets)
             for target in targets:
                 first, second = (target, caller) if caller in calls[target] else (caller, target)
                 calls[first][second] = calls[first].get(second, 0.0) + total * replicas[target] / pods
     return calls
+
+
+def _stated_peers(
+    sources: Mapping[str, Source], backends: Mapping[str, tuple[str, ...]]
+) -> dict[str, list[tuple[str, ...]]]:
+    """Returns by component the components behind each name in its `graphmap.io/peers`."""
+    named = {**backends, **{source.ref.name: (name,) for name, source in sources.items()}}
+    return {
+        name: [
+            own
+            for peer in peers_of(source.annotations)
+            if (own := named.get(peer)) and (own != (name,) or source.layout.roles[0].replicas > 1)
+        ]
+        for name, source in sources.items()
+    }
 
 
 def measured_calls(advised: Calls, sources: Mapping[str, Source], figures: Figures) -> Calls:

@@ -6,26 +6,28 @@ for a long time leaves out the size of its first component, and so holds nothing
 """
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
 from itertools import combinations_with_replacement, pairwise
 from typing import NamedTuple
 
 from graphmap.cluster.selectors import Json, Selector, equalities
 from graphmap.errors import InvalidInput
 from graphmap.infer.annotations import (
-    PARALLELISM,
     annotation,
     bandwidth_of,
     duration_of,
     read_annotations,
     when_incomplete_of,
-    within_of,
 )
+from graphmap.infer.domains import domain_rules, unsupported_in
 from graphmap.infer.manifest import component, component_names, entry, graph_name, manifest
-from graphmap.infer.parallelism import Degrees, parallel_traffic, parse_degrees
+from graphmap.infer.parallelism import Degrees, parallel_domains, parallel_traffic, parse_degrees
+from graphmap.infer.prefill_decode import closeness_rule, half_of
 from graphmap.infer.source import Role, Source, TooLarge, TrafficShape
 from graphmap.spec.fields import Field
 from graphmap.spec.limits import MAX_COMPONENTS, MAX_PODS
+from graphmap.spec.names import PARALLELISM_ANNOTATION
 from graphmap.spec.workload import Pattern, WorkloadGraphSpec
 
 RANK = "rank"
@@ -52,6 +54,8 @@ class _Stage(NamedTuple):
     suffix: str
     parts: Parts
     traffic: list[Json]
+    domains: list[Json]
+    """The rules that its parallelism brings."""
     waits: bool
     """Whether the stage's pods may not be created for a long time."""
 
@@ -63,12 +67,8 @@ def job_graphs(source: Source, parent_annotations: Mapping[str, str] = {}) -> li
     """
     if source.is_service or not source.active:
         return []
-    annotations = {**source.annotations, **read_annotations(Field({"annotations": dict(parent_annotations)}))}
-    duration, within, groups = (
-        duration_of(annotations, source.layout.roles),
-        within_of(annotations),
-        source.layout.groups,
-    )
+    source = with_annotations(source, parent_annotations)
+    duration, groups = duration_of(source.annotations, source.layout.roles), source.layout.groups
     copies: list[tuple[str, Selector, bool]] = [("", (), False)]
     if groups:
         if (count := groups.replicas + groups.surge) > MAX_GROUPS:
@@ -77,21 +77,29 @@ def job_graphs(source: Source, parent_annotations: Mapping[str, str] = {}) -> li
             raise TooLarge(f"spec.replicas: makes {pods:,} pods and the limit is {MAX_SOURCE_PODS:,}")
         copies = [(f"-{i}", equalities({groups.label: str(i)}), i >= groups.replicas) for i in range(count)]
     graphs = []
-    for stage in _stages(source, annotations):
+    for stage in _stages(source):
+        domains = [*domain_rules(source, stage.parts), *stage.domains]
+        domains += [closeness_rule(list(stage.parts), half)] if (half := half_of(source)) else []
         for suffix, group, is_surge in copies:
             components = [
                 component(name, roles, group, sized=position > 0 or not (stage.waits or is_surge))
+                | unsupported_in(source, roles)
                 for position, (name, roles) in enumerate(stage.parts.items())
             ]
             name = graph_name(source, stage.suffix + suffix)
-            graphs.append(manifest(source.ref.namespace, name, components, stage.traffic, source, duration, within))
-            if when_incomplete := when_incomplete_of(annotations):
+            graphs.append(manifest(source.ref.namespace, name, components, stage.traffic, source, duration, domains))
+            if when_incomplete := when_incomplete_of(source.annotations):
                 graphs[-1]["spec"]["whenIncomplete"] = when_incomplete
         try:
             WorkloadGraphSpec.parse(graphs[-1]["spec"])  # The groups are alike, so one check is enough.
         except InvalidInput as error:
             raise InvalidInput(f"spec: its graph would not be valid: {error}") from None
     return graphs
+
+
+def with_annotations(source: Source, more: Mapping[str, str]) -> Source:
+    """Returns a source with the annotations of the TrainJob that made it. Raises InvalidInput."""
+    return replace(source, annotations={**source.annotations, **read_annotations(Field({"annotations": dict(more)}))})
 
 
 def roles_in_graphs(source: Source) -> list[Role]:
@@ -110,42 +118,47 @@ def _by_stage(source: Source) -> dict[int, list[Role]]:
     return {number: by_stage[number] for number in numbers if number == numbers[0] or ranks[number] > 1}
 
 
-def _stages(source: Source, annotations: Mapping[str, str]) -> list[_Stage]:
+def _stages(source: Source) -> list[_Stage]:
     """Builds the stages. Only the one with the most ranks gets the plain graph name and the annotated parallelism."""
-    shape, stages = source.layout.shape, list[_Stage]()
+    shape, annotations, stages = source.layout.shape, source.annotations, list[_Stage]()
     for number, roles in _by_stage(source).items():
         if (pods := _pods(roles)) > MAX_PODS:
             raise TooLarge(f"spec: makes {pods:,} pods at once and a graph's limit is {MAX_PODS:,}")
         if len(roles) > MAX_COMPONENTS:
             raise TooLarge(f"spec: has {len(roles):,} pod templates and a graph's limit is {MAX_COMPONENTS}")
-        sent = bandwidth_of(annotations) or _guessed_bandwidth(roles)
+        sent = bandwidth_of(annotations) or guessed_bandwidth(role for role in roles if role.ranked)
         if shape is TrafficShape.ALL_TO_ALL:
             parts = _parts([(role.name, [role]) for role in roles])
-            traffic = _all_to_all(parts, sent)
+            traffic, domains = _all_to_all(parts, sent), list[Json]()
         else:
-            parts, traffic = _ranked(roles, annotation({} if stages else annotations, PARALLELISM), sent)
+            parts, traffic, domains = _ranked(
+                roles, annotation({} if stages else annotations, PARALLELISM_ANNOTATION), sent
+            )
         waits = number > 0 or any(role.gated for role in roles)
-        stages.append(_Stage(f".stage-{number + 1}" if stages else "", parts, traffic, waits))
+        stages.append(_Stage(f".stage-{number + 1}" if stages else "", parts, traffic, domains, waits))
     return stages
 
 
-def _guessed_bandwidth(roles: list[Role]) -> float:
-    requests = (each for role in roles if role.ranked for each in role.needs.requests.items())
+def guessed_bandwidth(roles: Iterable[Role]) -> float:
+    """Returns what a pod of the largest of these roles is taken to send."""
+    requests = (each for role in roles for each in role.needs.requests.items())
     accelerators = max((amount for resource, amount in requests if resource.endswith(ACCELERATORS)), default=0)
     return max(min(accelerators, MOST_ACCELERATORS) * ACCELERATOR_BANDWIDTH, POD_BANDWIDTH)
 
 
-def _ranked(roles: list[Role], parallelism: Field, sent: float) -> tuple[Parts, list[Json]]:
-    """Returns components and traffic. Ranks share one component if they are alike, or if parallelism is given."""
+def _ranked(roles: list[Role], parallelism: Field, sent: float) -> tuple[Parts, list[Json], list[Json]]:
+    """Returns components, traffic and domains. Ranks share a component if they are alike, or parallelism is given."""
     ranked = [role for role in roles if role.ranked]
-    if not ranked or (len({role.needs for role in ranked}) > 1 and not parallelism.given):
+    # One component can only make its first pods a gang.
+    has_gap = any(role.minimum is not None and later.minimum != 0 for role, later in pairwise(ranked))
+    if not ranked or ((has_gap or len({role.needs for role in ranked}) > 1) and not parallelism.given):
         parts = _parts([(role.name, [role]) for role in roles])
-        return parts, _rings({name: own for name, own in parts.items() if own[0].ranked}, sent)
+        return parts, _rings({name: own for name, own in parts.items() if own[0].ranked}, sent), []
     parts = _parts([(RANK, ranked), *((role.name, [role]) for role in roles if not role.ranked)])
     ranks = _pods(ranked)
     degrees = parallelism.parsed_or(Degrees(dp=ranks), lambda text: parse_degrees(text, ranks))
     in_order = dict(sorted(parts.items(), key=lambda part: roles.index(part[1][0])))
-    return in_order, parallel_traffic(RANK, degrees, sent)
+    return in_order, parallel_traffic(RANK, degrees, sent), parallel_domains(RANK, degrees)
 
 
 def _rings(parts: Parts, sent: float) -> list[Json]:

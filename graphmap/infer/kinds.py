@@ -10,6 +10,12 @@ class SourceKind(NamedTuple):
     plural: str
     custom: bool
     """Whether the kind comes from a CRD, which a cluster may lack."""
+    alias: str = ""
+
+    @property
+    def title(self) -> str:
+        """The kind's name in a `SourceRef`. It differs from `name` where another group's kind has that too."""
+        return self.alias or self.name
 
     @property
     def api_version(self) -> str:
@@ -35,6 +41,17 @@ RAY_CLUSTER = SourceKind("ray.io", "v1", "RayCluster", "rayclusters", True)
 SPARK_APPLICATION = SourceKind("sparkoperator.k8s.io", "v1beta2", "SparkApplication", "sparkapplications", True)
 DEPLOYMENT = SourceKind("apps", "v1", "Deployment", "deployments", False)
 STATEFUL_SET = SourceKind("apps", "v1", "StatefulSet", "statefulsets", False)
+SERVICE = SourceKind("", "v1", "Service", "services", False)
+VOLCANO_JOB = SourceKind("batch.volcano.sh", "v1alpha1", "Job", "jobs", True, "VolcanoJob")
+POD_GROUP = SourceKind("scheduling.k8s.io", "v1beta1", "PodGroup", "podgroups", False)
+VOLCANO_POD_GROUP = POD_GROUP._replace(group="scheduling.volcano.sh", custom=True)
+POD_GROUPS = (
+    POD_GROUP,
+    VOLCANO_POD_GROUP,
+    POD_GROUP._replace(group="scheduling.x-k8s.io", version="v1alpha1", custom=True),
+    POD_GROUP._replace(group="scheduling.run.ai", version="v2alpha2", custom=True),
+)
+"""Those of Kubernetes, Volcano, coscheduling and KAI. Pods find their group by its name, whichever kind it has."""
 
 KINDS = (
     JOB,
@@ -47,6 +64,8 @@ KINDS = (
     SPARK_APPLICATION,
     DEPLOYMENT,
     STATEFUL_SET,
+    VOLCANO_JOB,
+    *POD_GROUPS,
 )
 _BY_TYPE = {(kind.api_version, kind.name): kind for kind in KINDS}
 
@@ -54,3 +73,8 @@ _BY_TYPE = {(kind.api_version, kind.name): kind for kind in KINDS}
 def kind_of(item: object) -> SourceKind | None:
     """The kind of an object or of an owner reference. Other groups and versions have kinds of the same name."""
     return _BY_TYPE.get((str(item.get("apiVersion")), str(item.get("kind")))) if isinstance(item, dict) else None
+
+
+def api_kind(ref: SourceRef) -> str:
+    """Returns a source's kind as the API names it."""
+    return next(kind.name for kind in KINDS if kind.title == ref.kind)

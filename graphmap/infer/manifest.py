@@ -8,6 +8,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
 from graphmap.cluster.selectors import Json, Requirement, Selector
+from graphmap.infer.kinds import api_kind
 from graphmap.infer.source import Role, Source
 from graphmap.spec.limits import MAX_GRAPH_NAME
 from graphmap.spec.names import API_VERSION, INFERRED_LABEL
@@ -24,14 +25,23 @@ def manifest(
     traffic: Sequence[Json],
     owner: Source | None = None,
     duration: str | None = None,
-    within: str | None = None,
+    domains: Sequence[Json] = (),
 ) -> Json:
+    """Returns a graph. A rule is written in its shortest form, which for the plainest is `within`."""
     metadata: dict[str, Any] = {"name": name, "namespace": namespace, "labels": {INFERRED_LABEL: "true"}}
     if owner and owner.uid:
-        reference = {"apiVersion": owner.api_version, "kind": owner.ref.kind, "name": owner.ref.name, "uid": owner.uid}
+        reference = {
+            "apiVersion": owner.api_version,
+            "kind": api_kind(owner.ref),
+            "name": owner.ref.name,
+            "uid": owner.uid,
+        }
         metadata["ownerReferences"] = [reference]
+    names = [each["name"] for each in components]
+    rules = [{key: value for key, value in rule.items() if value != names} for rule in domains]
+    within = rules.pop()["label"] if [list(rule) for rule in rules] == [["label"]] else None
     spec = {"duration": duration, "within": within, "trafficPolicy": TrafficPolicy.ADVISE.value}
-    spec_fields = _given(spec | {"components": list(components), "traffic": list(traffic)})
+    spec_fields = _given(spec | {"components": list(components), "traffic": list(traffic), "domains": rules})
     return {"apiVersion": API_VERSION, "kind": "WorkloadGraph", "metadata": metadata, "spec": spec_fields}
 
 
@@ -75,7 +85,7 @@ def component(name: str, roles: Sequence[Role], more: Selector = (), sized: bool
             "name": name,
             "replicas": replicas,
             "minReplicas": minimum if minimum < replicas else None,
-            "selector": _selector([*shared, *_either(roles, shared), *more]),
+            "selector": selector_fields([*shared, *_either(roles, shared), *more]),
             "indexes": _index_rules(roles, shared),
             "nodeSelector": {each.key: each.values[0] for each in node_selector},
             "tolerations": [_given(each._asdict()) for each in tolerations],
@@ -124,7 +134,7 @@ def _either(roles: Sequence[Role], shared: Sequence[Requirement]) -> list[Requir
     return [Requirement(key, "In", tuple(found)) for key, found in values.items() if len(found) == len(roles)]
 
 
-def _selector(requirements: Iterable[Requirement]) -> Json:
+def selector_fields(requirements: Iterable[Requirement]) -> Json:
     labels: dict[str, str] = {}
     expressions = []
     for each in requirements:

@@ -6,8 +6,8 @@ from graphmap.infer import kinds
 from graphmap.infer.kinds import SourceKind, SourceRef, kind_of
 from graphmap.spec import labels
 
-_OWN_NO_PODS = (kinds.JOB_SET, kinds.TRAIN_JOB, kinds.LEADER_WORKER_SET, kinds.DEPLOYMENT)
-"""The kinds that make other objects, which in turn own the pods."""
+_OWN_NO_PODS = (kinds.JOB_SET, kinds.TRAIN_JOB, kinds.LEADER_WORKER_SET, kinds.DEPLOYMENT, *kinds.POD_GROUPS)
+"""The kinds that make other objects, which in turn own the pods, or that make nothing."""
 
 
 def source_of(pod: Json) -> SourceRef | None:
@@ -17,7 +17,7 @@ def source_of(pod: Json) -> SourceRef | None:
     kind, name = kind_of(owner), str(owner.get("name", ""))
 
     def ref(kind: SourceKind, name: str) -> SourceRef:
-        return SourceRef(kind.name, metadata.get("namespace") or "default", name)
+        return SourceRef(kind.title, metadata.get("namespace") or "default", name)
 
     if kind is kinds.JOB and labels.JOB_SET_NAME in own:
         return ref(kinds.JOB_SET, own[labels.JOB_SET_NAME])

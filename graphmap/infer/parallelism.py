@@ -11,7 +11,8 @@ from graphmap.cluster.selectors import Json
 from graphmap.errors import InvalidInput
 from graphmap.infer.manifest import entry
 from graphmap.spec.base import suggestion
-from graphmap.spec.workload import Pattern
+from graphmap.spec.names import SMALLEST_LABEL
+from graphmap.spec.workload import DomainMode, Pattern
 
 
 class Degrees(NamedTuple):
@@ -80,3 +81,13 @@ def parallel_traffic(name: str, degrees: Degrees, sent: float) -> list[Json]:
         )
         for group in groups
     ]
+
+
+def parallel_domains(name: str, degrees: Degrees) -> list[Json]:
+    """Returns the rules that keep tensor, context and expert groups whole, the smallest first.
+
+    Context and expert groups take every `tp`-th pod, so a run of `tp` times their size holds `tp` whole groups.
+    """
+    sizes = sorted({degrees.tp * degree for degree in (1, degrees.cp, degrees.ep)} - {1})
+    rule = {"label": SMALLEST_LABEL, "components": [name], "mode": DomainMode.PREFERRED.value}
+    return [rule | {"groupSize": size} for size in sizes]

@@ -8,15 +8,18 @@ from graphmap.cluster.needs import read_deadline
 from graphmap.cluster.owners import controller_of
 from graphmap.cluster.selectors import Json
 from graphmap.infer import kinds
-from graphmap.infer.adapters import apps, job, jobset, leader_worker_set, mpi, pytorch, ray, spark
-from graphmap.infer.annotations import bandwidth_of, is_movable, read_annotations, stated_spread
+from graphmap.infer.adapters import apps, job, jobset, leader_worker_set, mpi, pytorch, ray, spark, volcano
+from graphmap.infer.adapters.common import as_gang, with_minimum
+from graphmap.infer.annotations import bandwidth_of, is_movable, peers_of, read_annotations, stated_spread, within_of
+from graphmap.infer.constraints import merged, read_queue
+from graphmap.infer.domains import constraints_of
 from graphmap.infer.jobs import job_graphs
 from graphmap.infer.kinds import SourceKind, SourceRef, kind_of
 from graphmap.infer.owners import is_part
 from graphmap.infer.source import Role, Source, SourceLayout
 from graphmap.spec.fields import Field
 from graphmap.spec.identifiers import DNS_LABEL, DNS_NAME
-from graphmap.spec.names import SCHEDULER_NAME, WORKLOAD_LABEL
+from graphmap.spec.names import SCHEDULER_NAME, WITHIN_ANNOTATION, WORKLOAD_LABEL
 
 _ADAPTERS: dict[SourceKind, Callable[[Field, SourceRef], SourceLayout]] = {
     kinds.JOB: job.read,
@@ -28,8 +31,9 @@ _ADAPTERS: dict[SourceKind, Callable[[Field, SourceRef], SourceLayout]] = {
     kinds.SPARK_APPLICATION: spark.read,
     kinds.DEPLOYMENT: apps.read_deployment,
     kinds.STATEFUL_SET: apps.read_stateful_set,
+    kinds.VOLCANO_JOB: volcano.read,
 }
-"""The adapter of each kind. A TrainJob has none, because it is read as the JobSet that it makes."""
+"""The adapter of each kind that has pod templates. A TrainJob is read as the JobSet that it makes."""
 
 _SCHEDULER_FIELDS = ("schedulerName", "batchScheduler", ".scheduler.name")
 _BULKY_FIELDS = frozenset({"containers", "initContainers", "volumes", "affinity", "metadata"})
@@ -55,6 +59,8 @@ def with_roles(source: Source, roles: Iterable[Role]) -> Source:
     source = replace(source, layout=_idle_if_empty(source.layout._replace(roles=tuple(roles))))
     bandwidth_of(source.annotations)
     is_movable(source.annotations)
+    peers_of(source.annotations)
+    within_of(source.annotations)
     stated_spread(source.annotations)
     job_graphs(source)
     return source
@@ -68,18 +74,24 @@ def read_whole(item: Json) -> Source | None:
     if is_part(kind, metadata.mapping()):
         return None
     namespace, name = metadata.at("namespace"), metadata.at("name").required()
-    ref = SourceRef(kind.name, namespace.text() or "default", name.text())
+    ref = SourceRef(kind.title, namespace.text() or "default", name.text())
     name.parsed(DNS_NAME.check)
     namespace.parsed(lambda _: DNS_LABEL.check(ref.namespace))
     layout = _idle_if_empty(_ADAPTERS[kind](Field(item), ref))
     if (deadline := read_deadline(Field(item).at("spec", "runPolicy"))) < math.inf:
         layout = layout._replace(roles=tuple(replace(role, deadline=deadline) for role in layout.roles))
+    if (policy := Field(item).at("spec", "runPolicy", "schedulingPolicy")).given:  # Kubeflow passes it to a PodGroup.
+        least, asked = policy.at("minAvailable").number(0), merged([layout.constraints, read_queue(policy.at("queue"))])
+        layout = layout._replace(roles=with_minimum(layout.roles, least) if least else layout.roles, constraints=asked)
     if metadata.at("deletionTimestamp").given:
         layout = layout._replace(idle="is being deleted")
     owner = controller_of(metadata.mapping())
     made = kind_of(owner) is kinds.TRAIN_JOB
     parent = SourceRef(kinds.TRAIN_JOB.name, ref.namespace, str(owner.get("name"))) if made else None
-    return Source(ref, kind.api_version, metadata.at("uid").text(), parent, read_annotations(metadata), layout)
+    annotations = read_annotations(metadata)
+    asks = WITHIN_ANNOTATION in annotations or constraints_of(layout, annotations).needs_graph
+    roles = tuple(as_gang(role) if asks or role.constraints.needs_graph else role for role in layout.roles)
+    return Source(ref, kind.api_version, metadata.at("uid").text(), parent, annotations, layout._replace(roles=roles))
 
 
 def names_graphmap(item: Json) -> bool:

@@ -1,18 +1,21 @@
 """The graph of a namespace's Deployments and StatefulSets. Each is a component, and their calls are the traffic."""
 
 import math
-from collections.abc import Collection, Iterable, Mapping
+from collections import defaultdict
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from typing import Any
 
-from graphmap.cluster.selectors import Json
-from graphmap.infer.annotations import is_movable, stated_spread
+from graphmap.cluster.selectors import Json, Selector
+from graphmap.infer.annotations import is_movable, peers_of, stated_spread, within_of
 from graphmap.infer.calls import Calls, ServiceRecord, find_calls, measured_calls
+from graphmap.infer.domains import domain_rules, unsupported_in
 from graphmap.infer.manifest import component, component_names, entry, manifest
 from graphmap.infer.packing import pack
+from graphmap.infer.prefill_decode import Half, closeness_rule, half_of
 from graphmap.infer.source import Source
 from graphmap.measured import Figures
 from graphmap.spec.limits import MAX_PODS
-from graphmap.spec.workload import Pattern
+from graphmap.spec.workload import DomainMode, Pattern
 
 MAX_CALL_PAIRS = 1_024
 """The most pod pairs of an all-to-all call. In a larger call, each pod is joined to only a few others."""
@@ -50,8 +53,28 @@ def service_graphs(
         # A pod joins the first component that selects it, so a canary must come before a wider selector.
         narrowest_first = sorted(names, key=lambda name: -len(members[name].layout.roles[0].selector))
         components = [_component(name, members[name]) for name in narrowest_first]
-        graphs.append(manifest(namespace, graph, components, _traffic(names, calls, replicas)))
+        domains = list(_domains({name: members[name] for name in names}))
+        graphs.append(manifest(namespace, graph, components, _traffic(names, calls, replicas), domains=domains))
     return graphs
+
+
+def _domains(members: Mapping[str, Source]) -> Iterator[Json]:
+    """Yields each source's own rules. Peers and a model's halves then prefer to share the domains that both name."""
+    labels, models = dict[str, set[str]](), defaultdict[Selector, dict[str, Half]](dict)
+    for name, source in members.items():
+        yield from domain_rules(source, {name: source.layout.roles})
+        labels[name] = {each.label for each in within_of(source.annotations) if not each.size}
+        if half := half_of(source):
+            models[half.model][name] = half
+    named = {source.ref.name: name for name, source in members.items()}
+    peers = ([name, *filter(None, map(named.get, peers_of(source.annotations)))] for name, source in members.items())
+    for group in dict.fromkeys(tuple(sorted(set(each))) for each in (*peers, *models.values())):
+        for label in sorted({label for name in group for label in labels[name]}):
+            if len(sharing := [name for name in group if label in labels[name]]) > 1:
+                yield {"label": label, "components": sharing, "mode": DomainMode.PREFERRED.value}
+    for halves in models.values():
+        is_whole = len({half.name for half in halves.values()}) > 1
+        yield closeness_rule(list(halves), None if is_whole else next(iter(halves.values())))
 
 
 def fits_a_graph(source: Source) -> bool:
@@ -66,6 +89,7 @@ def _in_rollout(replicas: int) -> int:
 def _component(name: str, source: Source) -> dict[str, Any]:
     """Returns a source's component. It states no node rules, because each revision's pods have their own."""
     fields = component(name, source.layout.roles) | ({"movable": True} if is_movable(source.annotations) else {})
+    fields |= unsupported_in(source, source.layout.roles)
     if spread := stated_spread(source.annotations):
         fields["spread"] = spread.value
     elif not source.layout.roles[0].needs.wants_devices:

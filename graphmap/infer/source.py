@@ -7,9 +7,15 @@ from enum import Enum, auto
 from typing import NamedTuple
 
 from graphmap.cluster.needs import Needs
+from graphmap.cluster.other_schedulers import Annotations
 from graphmap.cluster.selectors import Labels, Selector
 from graphmap.errors import InvalidInput
+from graphmap.infer.constraints import Constraints
 from graphmap.infer.kinds import SourceRef
+
+NO_GANG = NOT_INDEXED, NOT_AT_ONCE = "it is not indexed", "its pods do not all run at once"
+"""The reasons why a Job's pods are no gang. It gets a graph all the same if it asks for one."""
+IN_POD_GROUP = "its pods name a PodGroup"
 
 
 class TooLarge(InvalidInput):
@@ -59,6 +65,11 @@ class Role:
     priority_class: str = ""
     deadline: float = math.inf
     """The `activeDeadlineSeconds` of the job that runs the role's pods."""
+    is_launcher: bool = False
+    """Whether the role's one pod only starts or directs the others."""
+    annotations: Annotations = ()
+    """The template's annotations that ask something of a scheduler."""
+    constraints: Constraints = Constraints()  # noqa: RUF009
 
     def each_pod(self) -> Iterator[dict[str, str]]:
         """The labels of each pod, in the order of their indexes."""
@@ -89,6 +100,8 @@ class SourceLayout(NamedTuple):
     groups: ReplicaGroups | None = None
     hosts: frozenset[str] = frozenset()
     """The names of the Services that the source's pods may call."""
+    constraints: Constraints = Constraints()
+    """What the source's fields ask of all its pods."""
 
 
 @dataclass(frozen=True, slots=True)

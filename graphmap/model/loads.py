@@ -10,6 +10,7 @@ import numpy as np
 
 from graphmap.arrays import Floats, Ints
 from graphmap.model.mapping import Mapping, Path
+from graphmap.model.nvlink import over_nvlink
 from graphmap.model.routing import ecmp_loads, links_on, pinned_path
 from graphmap.model.substrate import Routing, Substrate
 from graphmap.model.workload import Workload
@@ -63,6 +64,7 @@ def hosts_of(substrate: Substrate, nodes: Iterable[str]) -> Ints:
 
 def _on_links(substrate: Substrate, workload: Workload, mapping: Mapping, hosts: Ints) -> Floats:
     ends = hosts[workload.flows]
+    ends[over_nvlink(substrate, workload, hosts)] = -1
     unrouted = (ends[:, 0] >= 0) & (ends[:, 1] >= 0) & (ends[:, 0] != ends[:, 1])
     link = np.zeros_like(substrate.link_capacity)
     if substrate.routing is Routing.PINNED and mapping.paths:

@@ -37,6 +37,7 @@ class Substrate:
         nodes: each node's capacity, by resource.
         links: two device names and a bandwidth in bits per second.
         relay_nodes: whether traffic may pass through nodes, as in the paper's model.
+        cliques: the NVLink domain of each node that has one. Traffic between GPUs of one domain loads no link.
     """
 
     def __init__(
@@ -46,11 +47,13 @@ class Substrate:
         *,
         routing: Routing | str = Routing.ECMP,
         relay_nodes: bool = False,
+        cliques: abc.Mapping[str, str] | None = None,
     ) -> None:
         if routing not in tuple(Routing):
             raise InvalidInput(f"routing is {routing!r}; it must be 'ECMP' or 'Pinned'")
         self.routing = Routing(routing)
         self.relay_nodes = relay_nodes
+        self.cliques = dict(cliques or {})
         self.nodes = tuple(nodes)
         self.resources = tuple(sorted({resource for capacity in nodes.values() for resource in capacity}))
         self.node_capacity: Floats = np.array(

@@ -6,7 +6,8 @@ from typing import NamedTuple
 import numpy as np
 
 from graphmap.arrays import Bools, Floats, Ints
-from graphmap.model.loads import demand_matrix
+from graphmap.model.loads import demand_matrix, hosts_of
+from graphmap.model.nvlink import off_nvlink
 from graphmap.model.routing import ecmp_loads, links_on, pinned_path
 from graphmap.model.substrate import Routing, Substrate
 from graphmap.model.workload import only
@@ -59,7 +60,9 @@ def new_state(
 
 def _on_substrate(substrate: Substrate, placed: Placed) -> Placed:
     names = {pod for pod, node in placed.mapping.nodes.items() if substrate.has_node(node)}
-    return Placed(placed.key, only(placed.workload, names), placed.mapping, placed.movable)
+    workload = only(placed.workload, names)
+    hosts = hosts_of(substrate, (placed.mapping.nodes[pod.name] for pod in workload.pods))
+    return Placed(placed.key, off_nvlink(substrate, workload, hosts), placed.mapping, placed.movable)
 
 
 def _flows(substrate: Substrate, workloads: list[Placed], home: Ints) -> tuple[Flows, Floats]:

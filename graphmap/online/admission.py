@@ -1,5 +1,7 @@
 """Placing a workload under Kubernetes' rules, or with less than all it asks for. `place` itself gives all or nothing.
 
+Pods that are to share a topology domain are first confined to one, which `together` chooses. Then:
+
 1. A greedy pass finds which optional pods fit, and how well each pod's preferences can be met.
 2. The oracle maps those pods, on the nodes that meet them as well.
 3. A second pass checks that mapping against the rules between the pods. If it has to move some, the oracle is asked
@@ -12,41 +14,54 @@ import math
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import replace
-from itertools import islice
 
-from graphmap.errors import NoPlacement
+from graphmap.errors import NoPlacement, Shortage
 from graphmap.model.ledger import Ledger
 from graphmap.model.mapping import Mapping
 from graphmap.model.workload import Workload, only
-from graphmap.online.greedy import GreedyPass, free_room
+from graphmap.online.greedy import GreedyPass
 from graphmap.online.place import Arrival, Policy, place
-from graphmap.online.together import confinements
+from graphmap.online.together import DomainChoice, congestion_of, on_the_network
 from graphmap.oracles.problem import Guarantee, Solution
-
-MOST_CONFINEMENTS = 24
-"""Choices of domains that the oracle is asked about for one arrival."""
 
 
 def admit(ledger: Ledger, arrival: Arrival, policy: Policy) -> Solution:
     """Like `place`, but the mapping may lack optional pods. It is refused if no pod that needs a node can have one."""
-    if not arrival.together:
+    if not (arrival.together and (choice := DomainChoice(ledger, arrival, policy)).is_needed):
         return _admit(ledger, arrival, policy)
-    refusal = None
+    refusals: list[NoPlacement] = []
+
+    def merit(solution: Solution) -> tuple[float, ...]:
+        placed = only(arrival.workload, solution.mapping.nodes)
+        return -len(placed.pods), *congestion_of(ledger, arrival, placed, solution.mapping)
+
     try:
-        for each in islice(confinements(arrival, free_room(ledger, arrival)), MOST_CONFINEMENTS):
-            try:
-                return _admit(ledger, each, policy)
-            except NoPlacement as error:
-                refusal = refusal or error
-    except NoPlacement as error:
-        refusal = refusal or error
-    anywhere = _admit(ledger, arrival, policy)  # If this is refused too, its reason is the one to act on.
-    if refusal and any(group.required for group in arrival.together):
-        raise refusal
-    return anywhere
+        for rivals in choice.rounds():
+            solutions = []
+            for each in rivals:
+                try:
+                    solutions.append(_admit(ledger, each, policy))
+                except NoPlacement as error:
+                    refusals.append(error)
+            if solutions:  # No oracle has seen all the domains, so none can vouch for the mapping.
+                return replace(min(solutions, key=merit), guarantee=Guarantee.HEURISTIC)
+    except NoPlacement as lack:
+        raise _with_other_lacks(ledger, arrival, lack, policy) from None
+    raise refusals[0] if any(rule.required for rule in arrival.together) else refusals[-1]
+
+
+def _with_other_lacks(ledger: Ledger, arrival: Arrival, lack: NoPlacement, policy: Policy) -> NoPlacement:
+    """Returns the refusal for a lack of domains, with what the workload would lack even without them."""
+    try:
+        _admit(ledger, replace(arrival, workload=_silent(arrival.workload), oracle="auto"), policy)
+    except NoPlacement as other:
+        message = other.message if other.reason is Shortage.NODES else f"{lack.message}; in all, {other.message}"
+        return NoPlacement(other.reason, message, lack.proven or other.proven, other.pod)
+    return lack
 
 
 def _admit(ledger: Ledger, arrival: Arrival, policy: Policy) -> Solution:
+    arrival = on_the_network(ledger.substrate, arrival)
     if not (arrival.advised or arrival.optional or arrival.rules):
         return place(ledger, arrival, policy)
     refusal, policy = None, replace(policy, max_congestion=math.inf) if arrival.advised else policy

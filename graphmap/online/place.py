@@ -18,6 +18,7 @@ from graphmap.model.loads import Loads
 from graphmap.model.mapping import Mapping
 from graphmap.model.workload import Pod, Workload
 from graphmap.online.choice import choose
+from graphmap.online.groups import Together
 from graphmap.online.kept import Kept, set_aside
 from graphmap.online.outlook import Outlook
 from graphmap.online.room import NodeRoom
@@ -36,16 +37,6 @@ class Policy:
     """How much a full node counts beside a full link. Online, pods are spread over nodes only above the default."""
     oracle: str = "auto"
     seed: int = 0
-
-
-@dataclass(frozen=True, eq=False)
-class Together:
-    """Pods that share a topology domain: a set of nodes with one value of a label."""
-
-    label: str
-    domains: abc.Mapping[str, frozenset[str]]
-    pods: frozenset[str]
-    required: bool = True
 
 
 class Turns(Protocol):
@@ -108,12 +99,14 @@ class Arrival:
     oracle: str | None = None
     """In place of the policy's."""
     advised: bool = False
-    """Whether its traffic only steers. Only `admit` reads this and the next three."""
+    """Whether its traffic only steers. Only `admit` reads this and the next four."""
     optional: abc.Collection[str] = ()
     """The pods that are left out if they do not fit. The first has the first claim to room."""
     rules: Rules | None = None
     """None if the workload itself says all that there is to say about its pods' nodes."""
     together: tuple[Together, ...] = ()
+    coming: tuple[Pod, ...] = ()
+    """Pods of those groups that are not in the workload yet. A group gets a domain with room for them if it can."""
     measured: Measured | None = None
     """Only `steering` reads this."""
 

@@ -7,7 +7,7 @@ from typing import Self
 
 import numpy as np
 
-from graphmap.arrays import SLACK, Bools, Floats, Ints
+from graphmap.arrays import SLACK, Bools, Floats
 from graphmap.model.loads import Loads
 from graphmap.model.substrate import Substrate
 
@@ -27,11 +27,6 @@ class NodeRoom:
             if nodes is None
             else np.fromiter(map(nodes.__contains__, names), bool, len(names))
         )
-
-    def numbered(self, groups: Collection[Collection[str]]) -> Ints:
-        """By node: the number of its group. One that is in none gets the number after the last."""
-        number = {node: position for position, nodes in enumerate(groups) for node in nodes}
-        return np.array([number.get(node, len(groups)) for node in self._substrate.nodes], np.int64)
 
     def copy(self) -> Self:
         copied = copy.copy(self)

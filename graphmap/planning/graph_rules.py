@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter, defaultdict
-from collections.abc import Collection, Hashable, Mapping, Sequence
+from collections.abc import Collection, Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import combinations_with_replacement
@@ -38,6 +38,8 @@ class ComponentRules:
     """The number of zones that its pods should reach under the spread `zone`."""
     staying: Sequence[PodRecord] = ()
     """Its pods that are bound or keep their reservation, each on its node."""
+    unsupported: str | None = None
+    """What its pods require that GraphMap cannot follow. No node is open to them."""
 
 
 class _Criteria(NamedTuple):
@@ -72,11 +74,8 @@ class GraphRules:
             return replace(pod, allowed=allowed[kind])
 
         pods = tuple(constrained(pod) if pod.name in self.new else pod for pod in workload.pods)
-        examples = (
-            {self._conflict_kind(pod): pod for pod in pods if pod.name in self.new} if self._has_conflicts else {}
-        )
-        pairs = combinations_with_replacement(examples.values(), 2)
-        apart = {tuple(sorted((a.component, b.component))) for a, b in pairs if self._never_share_a_node(a, b)}
+        found = self._conflicts((pod.component, self.new[pod.name]) for pod in pods if pod.name in self.new)
+        apart = {pair for pair, conflicts in found.items() if all(conflicts)}
         limits = {**workload.max_per_node, **{a: 1 for a, b in apart if a == b}}
         return replace(workload, pods=pods, max_per_node=limits, apart=frozenset((a, b) for a, b in apart if a != b))
 
@@ -84,12 +83,18 @@ class GraphRules:
     def has_more(self) -> bool:
         """Whether there are rules beyond those that `constrain` gives."""
         evaluator, everywhere = self._evaluator, np.ones(len(self.nodes), bool)
-        return any(each.spread for each in self.components.values()) or any(
-            any(raw is not None for raw in evaluator.scores(pod, everywhere))
-            or pod.needs.follows_others
-            or any(term.topology_key != HOSTNAME_LABEL for term in pod.needs.anti_affinity)
-            or (len(self.new) > 1 and evaluator.has_exclusive_claim(pod))
-            for pod in self._examples
+        found = self._conflicts((pod.component or "", pod) for pod in self.new.values())
+        in_part = any(len(conflicts) > 1 for conflicts in found.values())
+        return (
+            in_part
+            or any(each.spread for each in self.components.values())
+            or any(
+                any(raw is not None for raw in evaluator.scores(pod, everywhere))
+                or pod.needs.follows_others
+                or any(term.topology_key != HOSTNAME_LABEL for term in pod.needs.anti_affinity)
+                or (len(self.new) > 1 and evaluator.has_exclusive_claim(pod))
+                for pod in self._examples
+            )
         )
 
     @cached_property
@@ -170,10 +175,10 @@ class GraphRules:
         return ", ".join(causes + [f"{others:,} with other causes"] * bool(others))
 
     def objections(self, pod: Pod, evaluator: Evaluator, coming: Collection[PodRecord] = ()) -> list[Objection]:
-        record, found = (
-            self.record_of(pod),
-            self.nodes.outside(equalities(self.components[pod.component].node_selector)),
-        )
+        record, own = self.record_of(pod), self.components[pod.component]
+        found = self.nodes.outside(equalities(own.node_selector))
+        if own.unsupported:
+            return [Objection(f"ruled out, as {own.unsupported}", np.ones(len(self.nodes), bool))]
         if pod.name not in self.feasible:
             return found + evaluator.objections(record, coming)
         refused = Objection("refused by kube-scheduler", ~self.nodes.mask(self.feasible[pod.name]))
@@ -226,17 +231,20 @@ class GraphRules:
         names = self.nodes.names_of(mask)
         return allowed if names is None else names if allowed is None else names & allowed
 
-    @cached_property
-    def _has_conflicts(self) -> bool:
-        return any(pod.needs.host_ports or pod.needs.anti_affinity for pod in self._examples)
+    def _conflicts(self, pods: Iterable[tuple[str, PodRecord]]) -> dict[tuple[str, str], set[bool]]:
+        """By pair of components: whether two of their pods may never share a node, for each two kinds of them.
 
-    def _conflict_kind(self, pod: Pod) -> Hashable:
-        """Like `kind_of`, but a StatefulSet's pods are one kind although each has volumes of its own."""
-        record = self.new[pod.name]
-        return pod.component, record.needs.host_ports, record.needs.anti_affinity, self._evaluator.labels_of(record)
+        Each pod comes with its component. A StatefulSet's pods are one kind, although each has volumes of its own.
+        """
+        conflicts, kinds = defaultdict(set), defaultdict(list)
+        for name, pod in pods if any(pod.needs.host_ports or pod.needs.anti_affinity for pod in self._examples) else ():
+            kinds[name, pod.needs.host_ports, pod.needs.anti_affinity, self._evaluator.labels_of(pod)].append(pod)
+        for (a, first), (b, second) in combinations_with_replacement(kinds.items(), 2):
+            if first is not second or len(first) > 1 or len(kinds) == 1:
+                conflicts[min(a[0], b[0]), max(a[0], b[0])].add(self._never_share_a_node(first[0], second[0]))
+        return conflicts
 
-    def _never_share_a_node(self, *pods: Pod) -> bool:
-        a, b = map(self.record_of, pods)
+    def _never_share_a_node(self, a: PodRecord, b: PodRecord) -> bool:
         by_host = ((t, other) for own, other in ((a, b), (b, a)) for t in own.needs.anti_affinity)
         ports = any(port.clashes(other) for port in a.needs.host_ports for other in b.needs.host_ports)
         return ports or any(t.topology_key == HOSTNAME_LABEL and self._evaluator.selects(t, pod) for t, pod in by_host)

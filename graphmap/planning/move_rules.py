@@ -15,6 +15,7 @@ import numpy as np
 
 from graphmap.arrays import Bools, Ints
 from graphmap.cluster.disruption import Stays
+from graphmap.cluster.domains import levels_kept
 from graphmap.cluster.evaluator import Evaluator
 from graphmap.cluster.needs import Needs, PodTerm
 from graphmap.cluster.neighbours import Neighbours, Surroundings, Vicinity
@@ -23,8 +24,9 @@ from graphmap.cluster.pods import PodRecord
 from graphmap.cluster.selectors import equalities
 from graphmap.cluster.spread import Replicas, spread_of
 from graphmap.cluster.workloads import Graph
+from graphmap.model.nvlink import has_gpus
 from graphmap.moves import PodKey, Rule, RuleKind
-from graphmap.spec.names import HOSTNAME_LABEL, ZONE_LABEL, Spread
+from graphmap.spec.names import CLIQUE_LABEL, HOSTNAME_LABEL, ZONE_LABEL, Spread
 from graphmap.spec.workload import Component
 
 Key = TypeVar("Key", bound=Hashable)
@@ -79,7 +81,7 @@ class MoveRules:
         return pod.stays
 
     def allowed(self, key: PodKey) -> frozenset[str] | None:
-        """Returns the nodes that the pod may use and likes no less than its own, whatever the other pods do."""
+        """Returns the nodes that the pod may use and likes no less than its own, within its topology domains."""
         (pod, graph, component), nodes = self.members[key], self.nodes
         if self.stays(key) in (Stays.DAEMON, Stays.LOCAL, Stays.PROTECTED, Stays.UNREADABLE):
             return frozenset([pod.node or ""])
@@ -89,12 +91,15 @@ class MoveRules:
             self._alone[id(pod.needs)] = evaluator.eligible(pod), evaluator
         eligible, evaluator = self._alone[id(pod.needs)]
         selector = dict(component.node_selector if component else {})
-        if graph and (within := graph.spec.within):
-            selector[within] = nodes.domain_of(pod.node, within) or ""
+        levels = [*levels_kept(graph, component, nodes)] if graph and component else []
+        levels += [nodes.level(CLIQUE_LABEL)] if has_gpus(pod.needs.requests) else []
         scores, host = evaluator.node_scores(pod), nodes.number[pod.node or ""]
         own = (raw[host] for raw in scores if raw is not None)
-        if (kind := (id(pod.needs), *selector.items(), *own)) not in self._allowed:
+        domains = [(level, level.of_node[host]) for level in levels]
+        if (kind := (id(pod.needs), *selector.items(), *own, *domains)) not in self._allowed:
             mask = eligible & nodes.matching(equalities(selector)) & scores.as_good_as(host, len(nodes))
+            for level, domain in domains:
+                mask[: len(level.of_node)] &= level.of_node == domain
             self._allowed[kind] = nodes.names_of(mask)
         return self._allowed[kind]
 

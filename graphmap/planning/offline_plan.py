@@ -6,10 +6,11 @@ from dataclasses import replace
 
 from graphmap.errors import NoPlacement
 from graphmap.files.manifests import Arriving
+from graphmap.model.substrate import Substrate
 from graphmap.model.workload import only
 from graphmap.online.place import Arrival
 from graphmap.online.replay import Outcome
-from graphmap.online.together import confined
+from graphmap.online.together import confined_as
 from graphmap.planning.placing import Scope, arrival_for, placement_of, rules_for
 from graphmap.planning.simulation import PlanOptions, PlanReport, PlanRow, Simulation, plan_online
 from graphmap.planning.situation import Situation
@@ -30,7 +31,7 @@ def plan_afresh(situation: Situation, arriving: abc.Sequence[Arriving], options:
     arrivals = fixed = [arrival_for(request, Scope.of_all(request), situation.substrate) for request in requests]
     if any(arrival.optional or arrival.rules or arrival.together for arrival in arrivals):
         online = plan_online(situation, arriving, options).rows
-        fixed = [_as_placed(arrival, row.outcome) for arrival, row in zip(arrivals, online, strict=True)]
+        fixed = [_as_placed(each, row.outcome, situation.substrate) for each, row in zip(arrivals, online, strict=True)]
     plan = plan_offline(ledger, list(map(_as_measured, fixed)), simulation.policy, options.progress)
 
     rows = {}
@@ -59,7 +60,7 @@ def _for_time_left(situation: Situation, key: str) -> Arriving:
     return Arriving(replace(graph, spec=spec), 0.0, "")
 
 
-def _as_placed(arrival: Arrival, online: Outcome) -> Arrival:
+def _as_placed(arrival: Arrival, online: Outcome, substrate: Substrate) -> Arrival:
     """The offline solver places all or nothing, so the online plan decides on optional pods, spread and domains."""
     workload, nodes = arrival.workload, online.solution.mapping.nodes if online.solution else {}
     if online.solution:
@@ -69,11 +70,7 @@ def _as_placed(arrival: Arrival, online: Outcome) -> Arrival:
         )
         workload = arrival.rules.narrowed(workload, new, {}) if arrival.rules else workload
         arrival = replace(arrival, workload=workload)
-    for group in arrival.together:
-        hosts = {nodes[name] for name in group.pods if name in nodes}
-        if group.required:
-            arrival = confined(arrival, group, frozenset().union(*(d for d in group.domains.values() if d & hosts)))
-    return replace(arrival, optional=(), rules=None, together=())
+    return replace(confined_as(arrival, nodes, substrate), optional=(), rules=None, together=())
 
 
 def _as_measured(arrival: Arrival) -> Arrival:

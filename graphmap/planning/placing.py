@@ -14,8 +14,8 @@ from dataclasses import dataclass, replace
 from itertools import islice
 from typing import Any, NamedTuple, Self
 
-from graphmap.cluster.affinity import groups_of
 from graphmap.cluster.allocation import Allocation
+from graphmap.cluster.domains import divided, groups_of
 from graphmap.cluster.nodes import NodeSet
 from graphmap.cluster.pods import node_loads
 from graphmap.cluster.workloads import build_workload
@@ -23,7 +23,7 @@ from graphmap.errors import NoPlacement, Unsupported
 from graphmap.model.ledger import Holder, Ledger
 from graphmap.model.mapping import Mapping
 from graphmap.model.substrate import Routing, Substrate
-from graphmap.model.workload import Workload, only
+from graphmap.model.workload import Pod, Workload, only
 from graphmap.online.place import Arrival, Measured, Policy
 from graphmap.online.room import NodeRoom
 from graphmap.online.steering import admit_steered
@@ -117,6 +117,9 @@ def _most_that_fits(request: PlacementRequest, ledger: Ledger) -> PlacementResul
         if scope.allocation.unsized and scope.allocation.gang:
             refusal = refusal or Condition.waiting_for_pods(scope.allocation.unsized)
             continue
+        if why := _unsupported(scope):
+            refusal = refusal or Condition(Reason.NOT_SUPPORTED, why)
+            continue
         try:
             solution = solve_scope(request, scope, ledger)
         except NoPlacement as error:
@@ -135,6 +138,14 @@ def _most_that_fits(request: PlacementRequest, ledger: Ledger) -> PlacementResul
             continue
         return PlacementResult(placement, refusal, solution, seconds, _unmet(request, scope, ledger, placement.pods))
     return PlacementResult(_already_held(request, ledger), refusal, None, time.perf_counter() - start)
+
+
+def _unsupported(scope: Scope) -> str | None:
+    """Says why a scope has to wait, if its gang or all of its new pods require what GraphMap cannot follow."""
+    causes = {each.name: each.unsupported for each in scope.allocation.graph.spec.components}
+    own = {slot: causes[split_slot(slot)[0]] for slot in scope.new}
+    needed = own if all(own.values()) else own.keys() - scope.allocation.optional
+    return next((why for slot, why in own.items() if why and slot in needed), None)
 
 
 def _scopes(request: PlacementRequest) -> Iterator[Scope]:
@@ -208,6 +219,7 @@ def arrival_for(request: PlacementRequest, scope: Scope, substrate: Substrate) -
     least, slots = {each.name: each.min_replicas for each in spec.components}, scope.allocation.slots
     numbered = ((pod.name, *split_slot(pod.name)) for pod in workload.pods)
     optional = [slot for slot, name, index in numbered if (first := least[name]) is not None and index >= first]
+    together = groups_of(scope.allocation.graph, slots, request.nodes, rules.surroundings)
     return Arrival(
         workload,
         request.now,
@@ -218,9 +230,19 @@ def arrival_for(request: PlacementRequest, scope: Scope, substrate: Substrate) -
         advised=spec.traffic_policy is TrafficPolicy.ADVISE,
         optional=dict.fromkeys(sorted(optional, key=lambda slot: (-slots[slot].priority, slots[slot].created))),
         rules=rules if scope.new and rules.has_more else None,
-        together=groups_of(spec.within, slots, request.nodes, rules.surroundings.namespaces),
+        together=together,
+        coming=_coming(scope, workload) if together else (),
         measured=request.measured if scope.new else None,
     )
+
+
+def _coming(scope: Scope, workload: Workload) -> tuple[Pod, ...]:
+    """Returns the replicas that will want a node later. Each may go where a new pod of its component may."""
+    allocation, new = scope.allocation, set(scope.new)
+    allowed = {pod.component: pod.allowed for pod in workload.pods if pod.name in new}
+    later = (allocation.optional - allocation.extras | {*allocation.late}) - {*scope.keep, *new}
+    pods = (as_pod(slot, record) for slot, record in allocation.slots.items() if slot in later)
+    return tuple(replace(pod, allowed=allowed.get(pod.component)) for pod in pods)
 
 
 def solve_scope(request: PlacementRequest, scope: Scope, ledger: Ledger) -> Solution:
@@ -236,11 +258,15 @@ def solve_scope(request: PlacementRequest, scope: Scope, ledger: Ledger) -> Solu
 def _unmet(request: PlacementRequest, scope: Scope, ledger: Ledger, hosts: abc.Mapping[str, str]) -> dict[str, str]:
     """Judges the new pods' nodes with all of them in place."""
     slots, substrate = scope.allocation.slots, ledger.substrate
-    if not (rules := rules_for(request, scope)).has_preferences:
-        return {}
+    rules = rules_for(request, scope)
+    together = groups_of(scope.allocation.graph, slots, request.nodes, rules.surroundings)
+    apart = divided(together, hosts, set(scope.new), request.nodes)
+    if not rules.has_preferences:
+        return apart
     own = node_loads(substrate, (replace(slots[slot], node=node) for slot, node in hosts.items()))
     room = NodeRoom(substrate, replace(own, node=ledger.without(Holder(request.key)).total().node + own.node))
-    return rules.unmet([as_pod(slot, slots[slot], hosts[slot]) for slot in scope.new if slot in hosts], room)
+    unmet = rules.unmet([as_pod(slot, slots[slot], hosts[slot]) for slot in scope.new if slot in hosts], room)
+    return {slot: "; ".join(filter(None, (unmet.get(slot), apart.get(slot)))) for slot in unmet | apart}
 
 
 def _already_held(request: PlacementRequest, ledger: Ledger) -> Placement | None:

@@ -41,6 +41,7 @@ def slot_rules(
             each.replicas,
             max(len(zones[each.name] - {None}), 2),
             staying[each.name],
+            each.unsupported,
         )
         for each in graph.spec.components
         if each.name in examples

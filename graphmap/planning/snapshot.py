@@ -19,14 +19,13 @@ from graphmap.files.manifests import Other
 from graphmap.files.objects import blaming
 from graphmap.infer import KINDS, SourceKind
 from graphmap.infer.adapters.trainjob import CLUSTER_RUNTIME, RUNTIMES
-from graphmap.infer.kinds import TRAIN_JOB
+from graphmap.infer.kinds import SERVICE, TRAIN_JOB
 from graphmap.spec.conditions import Condition
 from graphmap.spec.names import API_VERSION, SUBSTRATE_NAME, SUBSTRATES, WORKLOAD_GRAPHS
 from graphmap.spec.status import Phase, Placement, WorkloadGraphStatus, read_status
 from graphmap.spec.substrate import SubstrateSpec
 
 LIVE_SUBSTRATE = f"the cluster's Substrate {SUBSTRATE_NAME}"
-SERVICE = SourceKind("", "v1", "Service", "services", False)
 RUNTIME_KINDS = tuple(TRAIN_JOB._replace(name=name, plural=f"{name.lower()}s") for name in RUNTIMES)
 
 

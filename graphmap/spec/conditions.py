@@ -39,6 +39,7 @@ class Reason(StrEnum):
     PREEMPTION_OFF = "PreemptionDisabled"
     PREFERENCE_UNMET = "PreferenceNotMet"
     NOT_SUPPORTED = "NotSupported"
+    NOT_A_GANG = "NotAGang"
     UNREADABLE = "UnreadableStatus"
     INCOMPLETE = "Incomplete"
     RESTARTED = "Restarted"

@@ -3,6 +3,8 @@
 MAX_COMPONENTS = 256
 MAX_TRAFFIC_ENTRIES = 2_048
 """With MAX_COMPONENTS, this limit keeps the CRD's rules within the API server's cost budget."""
+MAX_DOMAIN_RULES = 3_072
+"""Enough for each component of a namespace's graph to have twelve."""
 MAX_PODS = 4_096
 """The most pods in one graph. Its stored placement has to fit in one etcd value."""
 MAX_POD_PAIRS = 2_100_000

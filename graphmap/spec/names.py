@@ -26,6 +26,30 @@ WORKLOAD_ANNOTATION = WORKLOAD_LABEL
 ARRIVAL_ANNOTATION = f"{GROUP}/arrival"
 SLOT_ANNOTATION = f"{GROUP}/slot"
 SPREAD_ANNOTATION = f"{GROUP}/spread"
+BANDWIDTH_ANNOTATION = f"{GROUP}/bandwidth"
+DURATION_ANNOTATION = f"{GROUP}/duration"
+MOVABLE_ANNOTATION = f"{GROUP}/movable"
+PARALLELISM_ANNOTATION = f"{GROUP}/parallelism"
+PEERS_ANNOTATION = f"{GROUP}/peers"
+WHEN_INCOMPLETE_ANNOTATION = f"{GROUP}/when-incomplete"
+WITHIN_ANNOTATION = f"{GROUP}/within"
+SOURCE_ANNOTATIONS = (
+    BANDWIDTH_ANNOTATION,
+    DURATION_ANNOTATION,
+    MOVABLE_ANNOTATION,
+    PARALLELISM_ANNOTATION,
+    PEERS_ANNOTATION,
+    WHEN_INCOMPLETE_ANNOTATION,
+    WITHIN_ANNOTATION,
+)
+"""The annotations by which the object that makes some pods refines their inferred graph."""
+POD_GROUP_LABEL = f"{GROUP}/pod-group"
+"""GraphMap sees this label on a pod that names a PodGroup in any way. The pod itself is not changed."""
+TIER_LABEL = f"{GROUP}/tier-"
+"""With a number, stands for a node label whose domains are the Substrate's switches of that tier. 1 is the lowest."""
+SMALLEST_LABEL = f"{GROUP}/smallest"
+"""Stands for the node label with the smallest domain that holds a group: a node, an NVLink domain, or a tier."""
+CLIQUE_LABEL = "nvidia.com/gpu.clique"
 HOSTNAME_LABEL = "kubernetes.io/hostname"
 ZONE_LABEL = "topology.kubernetes.io/zone"
 INDEX_LABELS = (

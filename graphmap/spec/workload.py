@@ -9,8 +9,8 @@ from graphmap.oracles.names import OracleName
 from graphmap.spec.base import FieldError, Spec, keyed_by, refuse_duplicates, rules, suggestion
 from graphmap.spec.core import PodTemplate
 from graphmap.spec.identifiers import ComponentName, LabelKey
-from graphmap.spec.limits import MAX_COMPONENTS, MAX_POD_PAIRS, MAX_PODS, MAX_TRAFFIC_ENTRIES
-from graphmap.spec.names import Spread
+from graphmap.spec.limits import MAX_COMPONENTS, MAX_DOMAIN_RULES, MAX_POD_PAIRS, MAX_PODS, MAX_TRAFFIC_ENTRIES
+from graphmap.spec.names import SMALLEST_LABEL, Spread
 from graphmap.spec.quantities import Bandwidth, Count, Duration, Quantity
 from graphmap.spec.selector import IndexRule, LabelSelector, Toleration
 
@@ -71,6 +71,8 @@ class Component(Spec):
     override it."""
     movable: StrictBool | None = None
     """If given, it holds for this component in place of the graph's `movable`."""
+    unsupported: str | None = Field(None, min_length=1, max_length=1024)
+    """In an inferred graph: what the source requires of these pods that GraphMap cannot follow. They get no node."""
 
     @model_validator(mode="after")
     def _check_minimum(self) -> Self:
@@ -133,6 +135,50 @@ class Traffic(Spec):
         return sources * peers // 2 if self.pattern is Pattern.ALL_TO_ALL else sources
 
 
+class DomainMode(StrEnum):
+    REQUIRED = "Required"
+    PREFERRED = "Preferred"
+
+
+_ONLY_PREFERRED = f"`near` and the label {SMALLEST_LABEL} need mode: Preferred"
+
+
+class DomainRule(Spec):
+    model_config = ConfigDict(
+        json_schema_extra=rules(
+            (f"self.mode == 'Preferred' || !has(self.near) && self.label != '{SMALLEST_LABEL}'", _ONLY_PREFERRED)
+        )
+    )
+
+    label: LabelKey
+    """A node label. The nodes that have one value of it are a domain. `graphmap.io/tier-1` stands for the Substrate's
+    lowest switches, and `graphmap.io/tier-2` for the next. `graphmap.io/smallest` stands for a node, an NVLink domain
+    or a tier, whichever is the first to hold a group."""
+    components: list[ComponentName] = Field([], max_length=MAX_COMPONENTS)
+    """The components whose pods the rule is about, counted in this order. Omitted means all."""
+    group_size: StrictInt | None = Field(None, ge=1, le=MAX_PODS)
+    """Each run of this many pods is a group, and the last may be shorter. Omitted means that all are one group."""
+    offset: StrictInt | None = Field(None, ge=0, le=MAX_PODS)
+    """The rule leaves out this many pods at the start."""
+    count: StrictInt | None = Field(None, ge=1, le=MAX_PODS)
+    """The rule is about only this many pods."""
+    mode: DomainMode = DomainMode.REQUIRED
+    """`Required`: the graph waits until each group has a domain. `Preferred`: a group that fits in none tries the
+    Substrate's wider tiers, and is otherwise free."""
+    exclusive: StrictBool | None = None
+    """Whether each group has a domain that no other group of this rule has."""
+    name: ComponentName | None = None
+    """Exclusive rules that have the same name and label also keep their groups apart from each other's."""
+    near: LabelSelector | None = None
+    """Picks other graphs' pods in the namespace. Each group prefers a domain that has one of them."""
+
+    @model_validator(mode="after")
+    def _check_mode(self) -> Self:
+        if self.mode is DomainMode.REQUIRED and (self.near or self.label == SMALLEST_LABEL):
+            raise FieldError(_ONLY_PREFERRED, "mode")
+        return self
+
+
 def _names_a_component(end: str) -> tuple[str, str]:
     """One rule for both ends would pass the cost limit."""
     return (
@@ -141,14 +187,14 @@ def _names_a_component(end: str) -> tuple[str, str]:
     )
 
 
-def _with_replicas(test: str) -> str:
+def _with_replicas(field: str, test: str) -> str:
     """`test` may use `n`, a map of each component's replicas. Searching the list instead would pass the cost limit.
 
     Before Kubernetes 1.33, a rule can make a map only by spelling it out, so this one has an optional entry for each
     possible component. CEL has no variables, so a list of one item gives a value its name.
     """
     entries = ", ".join(f"?c[?{i}].name.orValue(''): c[?{i}].replicas" for i in range(MAX_COMPONENTS))
-    return f"!has(self.traffic) || [self.components].map(c, {{{entries}}}).all(n, {test})"
+    return f"!has(self.{field}) || [self.components].map(c, {{{entries}}}).all(n, {test})"
 
 
 _MOST_PAIRS = (
@@ -168,11 +214,15 @@ class WorkloadGraphSpec(Spec):
             _names_a_component("from"),
             _names_a_component("to"),
             (
+                _with_replicas("domains", "self.domains.all(d, !has(d.components) || d.components.all(x, x in n))"),
+                "domains names an unknown component: each must be the name of one of the components",
+            ),
+            (
                 f"self.components.map(c, int(c.replicas)).sum() <= {MAX_PODS}",
                 f"the components' replicas add up to more than the limit of {MAX_PODS} pods; split the graph",
             ),
             (
-                _with_replicas(f"self.traffic.map(t, {_MOST_PAIRS}).sum() <= {MAX_POD_PAIRS}"),
+                _with_replicas("traffic", f"self.traffic.map(t, {_MOST_PAIRS}).sum() <= {MAX_POD_PAIRS}"),
                 f"traffic joins more than the limit of {MAX_POD_PAIRS} pod pairs; use Ring or Paired, or fewer pods",
             ),
         )
@@ -190,7 +240,11 @@ class WorkloadGraphSpec(Spec):
     """`Reserve`, the default: the traffic is reserved on the links, and the graph waits if that would pass
     `maxCongestion`. `Advise`: it steers this placement and later ones, but reserves nothing and makes no graph wait."""
     within: LabelKey | None = None
-    """A node label, such as a rack's. All pods are placed on nodes that have one and the same value of it."""
+    """A node label, such as a rack's. All pods are placed on nodes that have one and the same value of it. This is
+    short for an entry of `domains` with only that label."""
+    domains: list[DomainRule] = Field([], max_length=MAX_DOMAIN_RULES)
+    """Which pods share a topology domain, such as a rack. All required rules hold at once, so they can be nested. Of
+    the preferred rules, an earlier one comes first."""
     when_incomplete: WhenIncomplete = Field(WhenIncomplete.WAIT, json_schema_extra={"default": None})
     """What to do when a running gang has lost a pod and there is no node for it. `Wait`, the default: keep the others
     running. `Restart`: after the gang timeout, evict them all if the whole gang fits elsewhere."""
@@ -199,6 +253,11 @@ class WorkloadGraphSpec(Spec):
     movable: StrictBool | None = None
     """Whether an operator with `--rebalance` may evict running pods, one at a time, to relieve a busy link. Omitted
     means that it may not."""
+
+    @property
+    def domain_rules(self) -> list[DomainRule]:
+        """The rules of `within` and of `domains`."""
+        return [DomainRule.model_construct(label=self.within), *self.domains] if self.within else self.domains
 
     @property
     def movable_components(self) -> set[str]:
@@ -213,6 +272,10 @@ class WorkloadGraphSpec(Spec):
                 if name not in replicas:
                     message = f"there is no component {name!r}; {suggestion(name, replicas)}"
                     raise FieldError(message, "traffic", index, field)
+        for index, rule in enumerate(self.domains):
+            for name in (name for name in rule.components if name not in replicas):
+                message = f"there is no component {name!r}; {suggestion(name, replicas)}"
+                raise FieldError(message, "domains", index, "components")
         if (pods := sum(replicas.values())) > MAX_PODS:
             message = f"the replicas add up to {pods:,} pods and the limit is {MAX_PODS:,}; split the graph"
             raise FieldError(message, "components")

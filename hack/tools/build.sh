@@ -19,6 +19,7 @@ programs=("$@")
 module_of() {
   case $1 in
     jobset | lws) echo "$here/jobset-lws" ;;
+    kuberay | mpi-operator) echo "$here/ray-mpi" ;;
     kueue | training-operator | flannel) echo "$here/$1" ;;
     *) echo "$here" ;;
   esac
@@ -32,6 +33,8 @@ package_of() {
     lws) echo sigs.k8s.io/lws/cmd ;;
     kueue) echo sigs.k8s.io/kueue/cmd/kueue ;;
     training-operator) echo github.com/kubeflow/training-operator/cmd/training-operator.v1 ;;
+    kuberay) echo github.com/ray-project/kuberay/ray-operator ;;
+    mpi-operator) echo github.com/kubeflow/mpi-operator/cmd/mpi-operator ;;
     flannel) flannel_main ;;
     *) echo "k8s.io/kubernetes/cmd/$1" ;;
   esac

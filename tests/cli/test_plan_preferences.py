@@ -176,8 +176,8 @@ def test_a_rule_that_cannot_be_read_is_an_error_that_names_its_place(plan, rule,
 
 
 def test_a_field_that_is_not_supported_is_noted(plan):
-    result = plan(manifests.indexed_job("job", 2, CPU, schedulingGroup={"podGroupName": "g"}))
-    assert (len(hosts(result)), "does not support spec.schedulingGroup" in result.err) == (2, True)
+    result = plan(manifests.indexed_job("job", 2, CPU, workloadRef={"name": "w", "podGroup": "g"}))
+    assert (len(hosts(result)), "does not support spec.workloadRef" in result.err) == (2, True)
 
 
 def test_where_scores_offset_each_other_the_node_that_meets_the_pods_own_preference_is_taken(plan):

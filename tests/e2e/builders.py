@@ -64,7 +64,7 @@ def mpi_job(name, workers):
 
 
 def ray_cluster(name, workers):
-    sizes = {"replicas": workers, "minReplicas": workers, "maxReplicas": 2 * workers}
+    sizes = {"replicas": workers, "minReplicas": 1, "maxReplicas": 2 * workers}
     group = {"groupName": "small", **sizes, "template": template("ray-worker")}
     head = {"template": template("ray-head")}
     return resource("ray.io/v1", "RayCluster", name, headGroupSpec=head, workerGroupSpecs=[group])
@@ -94,6 +94,11 @@ def local_queue(cluster_queue):
 
 def queued(source):
     return source | {"metadata": source["metadata"] | {"labels": {"kueue.x-k8s.io/queue-name": QUEUE}}}
+
+
+def annotated(item, annotations):
+    """An object or a pod template, with these annotations."""
+    return item | {"metadata": item.get("metadata", {}) | {"annotations": annotations}}
 
 
 def _job_spec(pods, **spec):

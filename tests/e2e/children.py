@@ -24,39 +24,6 @@ def train_job_set(job, runtime):
     return _owned(resource("jobset.x-k8s.io/v1alpha2", "JobSet", job["metadata"]["name"], **spec), {}, owner(job))
 
 
-def mpi_children(job):
-    """Workers are pods and the launcher is a Job, in `pkg/controller/mpi_job_controller.go`."""
-    name, roles = job["metadata"]["name"], job["spec"]["mpiReplicaSpecs"]
-
-    def labels(role, **more):
-        short = {"operator-name": "mpi-operator", "job-name": name, "job-role": role, **more}
-        return {f"training.kubeflow.org/{key}": value for key, value in short.items()}
-
-    def spec(role):
-        return roles[role]["template"]["spec"] | {"restartPolicy": "Never"}
-
-    for index in range(roles["Worker"]["replicas"]):
-        own = labels("worker", **{"replica-index": str(index)})
-        yield _pod(f"{name}-worker-{index}", spec("Worker"), own, owner(job))
-    launcher = {"metadata": {"labels": labels("launcher")}, "spec": spec("Launcher")}
-    yield _owned(resource("batch/v1", "Job", f"{name}-launcher", template=launcher), {"app": name}, owner(job))
-
-
-def ray_pods(cluster):
-    """As in `controllers/ray/common/pod.go`."""
-    name, spec = cluster["metadata"]["name"], cluster["spec"]
-
-    def labels(node_type, group):
-        short = {"is-ray-node": "yes", "cluster": name, "node-type": node_type, "group": group}
-        return {f"ray.io/{key}": value for key, value in (short | {"identifier": f"{name}-{node_type}"}).items()}
-
-    yield _pod(f"{name}-head", spec["headGroupSpec"]["template"]["spec"], labels("head", "headgroup"), owner(cluster))
-    for group in spec["workerGroupSpecs"]:
-        for index in range(group["replicas"]):
-            own = labels("worker", group["groupName"]) | {"ray.io/worker-group-replica-index": str(index)}
-            yield _pod(f"{name}-{group['groupName']}-worker-{index}", group["template"]["spec"], own, owner(cluster))
-
-
 def spark_driver(application):
     """As in `internal/controller/sparkapplication/submission.go`."""
     return _spark_pod(application, "driver", "driver", {}, owner(application))

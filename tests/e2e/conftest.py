@@ -1,4 +1,4 @@
-"""One control plane, the four job controllers and one operator serve all the end-to-end tests."""
+"""One control plane, the six job controllers and one operator serve all the end-to-end tests."""
 
 import pytest
 
@@ -17,7 +17,9 @@ def control_plane(require, new_control_plane):
     """It replaces the one that other tests share, because the webhooks act on every pod."""
     for name in (*CONTROLLERS, "go", "ip", "unshare"):
         require(name)
-    with new_control_plane() as cluster:
+    with new_control_plane(
+        ["--runtime-config=scheduling.k8s.io/v1beta1=true"], feature_gates=["GenericWorkload"]
+    ) as cluster:
         cluster.install_crds()
         yield cluster
 
@@ -26,7 +28,14 @@ def control_plane(require, new_control_plane):
 def shared_graphmap(control_plane):
     controllers.start_controllers(
         control_plane,
-        [controllers.JOBSET, controllers.LEADER_WORKER_SET, controllers.TRAINING_OPERATOR, controllers.KUEUE],
+        [
+            controllers.JOBSET,
+            controllers.LEADER_WORKER_SET,
+            controllers.TRAINING_OPERATOR,
+            controllers.KUEUE,
+            controllers.KUBERAY,
+            controllers.MPI_OPERATOR,
+        ],
     )
     with Replica(control_plane) as replica:
         yield replica

@@ -156,3 +156,36 @@ def test_a_group_holds_room_for_workers_that_wait_for_their_leader(story):
 
     story.delete(last)
     await_whole_and_in_order(story, KINDS["LeaderWorkerSet"])
+
+
+def test_an_mpi_job_starts_whole_with_its_launcher(story):
+    *others, last = story.leave_room_for(PODS - 1)
+    job = story.create(builders.mpi_job("solve", workers=PODS - 1))
+    story.await_refusal(job, PODS)
+
+    story.delete(last)
+    workers = [pod for pod in story.await_started(PODS) if label(pod, "training.kubeflow.org/job-role") == "worker"]
+    assert_in_rank_order(workers, lambda pod: int(label(pod, "training.kubeflow.org/replica-index")))
+
+    story.delete(job)
+    story.await_nothing_left(rivals=len(others))
+
+
+def test_a_ray_cluster_with_no_autoscaler_starts_with_all_its_replicas(story):
+    *others, last = story.leave_room_for(PODS - 1)
+    ray = story.create(builders.ray_cluster("ray", workers=PODS - 1))
+    story.await_refusal(ray, PODS)
+
+    story.delete(last)
+    story.await_started(PODS)
+
+    story.delete(ray)
+    story.await_nothing_left(rivals=len(others))
+
+
+def test_an_elastic_pytorch_job_starts_with_the_pods_that_fit(story):
+    story.leave_room_for(5)
+    job = builders.pytorch_job("elastic", workers=PODS - 1)
+    job["spec"]["elasticPolicy"] = {"rdzvBackend": "c10d", "minReplicas": 2, "maxReplicas": PODS}
+    story.create(job)
+    story.await_started(5)

@@ -6,14 +6,13 @@ from hack.modules import install_crd, module_folder, read_objects
 from hack.waiting import wait_for
 from tests.cluster.audit import quantity
 from tests.e2e import builders, children
-from tests.e2e.story import NODES, assert_in_rank_order, completion_index, label
+from tests.e2e.story import NODES, assert_in_rank_order, completion_index
 
 PODS = 9
 CRDS = [
     ("github.com/kubeflow/trainer/v2", "manifests/base/crds/trainer.kubeflow.org_trainjobs.yaml"),
     ("github.com/kubeflow/trainer/v2", "manifests/base/crds/trainer.kubeflow.org_trainingruntimes.yaml"),
-    ("github.com/kubeflow/mpi-operator", "manifests/base/kubeflow.org_mpijobs.yaml"),
-    ("github.com/ray-project/kuberay/ray-operator", "config/crd/bases/ray.io_rayclusters.yaml"),
+    ("sigs.k8s.io/scheduler-plugins", "config/crd/bases/scheduling.x-k8s.io_podgroups.yaml"),
     ("github.com/kubeflow/spark-operator/v2", "config/crd/bases/sparkoperator.k8s.io_sparkapplications.yaml"),
 ]
 
@@ -52,27 +51,6 @@ def test_a_train_job(story, last_rival):
     delete_and_find_nothing(story, job)
 
 
-def test_an_mpi_job(story, last_rival):
-    job = story.create(builders.mpi_job("solve", workers=PODS - 1))
-    story.apply(*children.mpi_children(job))
-    story.await_refusal(job, PODS)
-
-    story.delete(last_rival)
-    workers = [pod for pod in story.await_started(PODS) if label(pod, "training.kubeflow.org/job-role") == "worker"]
-    assert_in_rank_order(workers, lambda pod: int(label(pod, "training.kubeflow.org/replica-index")))
-    delete_and_find_nothing(story, job)
-
-
-def test_a_ray_cluster(story, last_rival):
-    ray = story.create(builders.ray_cluster("ray", workers=PODS - 1))
-    story.apply(*children.ray_pods(ray))
-    story.await_refusal(ray, PODS)
-
-    story.delete(last_rival)
-    story.await_started(PODS)
-    delete_and_find_nothing(story, ray)
-
-
 def test_a_spark_application(story, last_rival):
     application = story.create(builders.spark_application("query", executors=PODS - 1))
     driver = story.create(children.spark_driver(application))
@@ -84,3 +62,13 @@ def test_a_spark_application(story, last_rival):
     story.apply(*children.spark_executors(application, driver))
     story.await_started(PODS)
     delete_and_find_nothing(story, application)
+
+
+def test_a_pod_group_of_coscheduling(story, last_rival):
+    group = story.create(builders.resource("scheduling.x-k8s.io/v1alpha1", "PodGroup", "team", minMember=PODS))
+    for pod in (builders.pod(f"member-{number}") for number in range(PODS)):
+        story.create(pod | {"metadata": pod["metadata"] | {"labels": {"scheduling.x-k8s.io/pod-group": "team"}}})
+    story.await_refusal(group, PODS)
+
+    story.delete(last_rival)
+    story.await_started(PODS)

@@ -1,10 +1,16 @@
 """What Kueue has not admitted holds nothing. Kueue suspends a Job, and gates the pods of the other kinds."""
 
-import pytest
+import re
 
+import pytest
+import yaml
+
+from hack.controllers import KUEUE_WITHOUT_TOPOLOGY
+from hack.programs import ROOT
 from hack.waiting import wait_for
+from tests.cluster.story import RACK
 from tests.e2e import builders
-from tests.e2e.story import NODES, assert_in_rank_order, completion_index, worker_index
+from tests.e2e.story import NODES, assert_in_rank_order, completion_index, rack_of, worker_index
 
 
 def await_no_quota(story, gated_pods):
@@ -61,3 +67,22 @@ def test_a_group_that_kueue_evicts_gives_up_its_room_until_it_is_admitted_again(
 
     story.edit(workload, active=True)
     assert_in_rank_order(story.await_started(9, replacing=pods), worker_index)
+
+
+def test_kueue_keeps_the_quota_of_a_job_whose_topology_graphmap_follows(story):
+    queue, job = story.queue(cpus=0), builders.queued(builders.indexed_job("pairs", 8))
+    slices = {"kueue.x-k8s.io/podset-slice-required-topology": RACK, "kueue.x-k8s.io/podset-slice-size": "2"}
+    job["spec"]["template"] = builders.annotated(job["spec"]["template"], slices)
+    story.create(job)
+    await_no_quota(story, gated_pods=0)
+    assert story.live_pods() == []
+
+    story.edit(queue, **builders.cluster_queue(story.namespace, story.namespace, cpus=8)["spec"])
+    pods = sorted(story.await_started(8), key=completion_index)
+    assert [rack_of(pod) for pod in pods[::2]] == [rack_of(pod) for pod in pods[1::2]]
+    assert [pod for pod in pods if pod["spec"].get("nodeSelector")] == []
+
+
+def test_the_docs_give_the_feature_gates_that_kueue_runs_with():
+    [settings] = re.findall(r"```yaml\n(featureGates:.*?)```", (ROOT / "docs/tasks/kueue.md").read_text(), re.DOTALL)
+    assert yaml.safe_load(settings)["featureGates"] == KUEUE_WITHOUT_TOPOLOGY

@@ -15,7 +15,7 @@ def template(cpu=1, labels=None, scheduler="graphmap", container=None, **spec):
 
 
 def item(kind, spec, name="train", **metadata):
-    [version] = [f"{each.group}/{each.version}" for each in KINDS if each.name == kind]
+    [version] = [f"{each.group}/{each.version}" for each in KINDS if each.title == kind]
     return {"apiVersion": version, "kind": kind, "metadata": {"name": name, **metadata}, "spec": spec}
 
 

@@ -31,6 +31,8 @@ COMMON = {
     },
     "status": {"conditions": [{"type": "Failed", "status": "False"}]},
 }
+TIER = {"networkTopology": {"mode": "hard", "highestTierAllowed": 1}}
+TASK = {"name": "a", "replicas": 2, "template": SMALL, "partitionPolicy": {"partitionSize": 2, **TIER}}
 SOURCES = [
     COMMON | each | {"metadata": each["metadata"] | COMMON["metadata"]}
     for each in (
@@ -45,6 +47,7 @@ SOURCES = [
         b.spark_application(
             SPARK_POD, {"instances": 2}, memoryOverheadFactor="0.2", dynamicAllocation={"enabled": True}
         ),
+        b.item("VolcanoJob", {"minAvailable": 1, "queue": "q", "tasks": [TASK], **TIER}) | {"kind": "Job"},
         b.deployment("web", 2, pod=SMALL, selector=SELECTOR),
         b.deployment("db", 2, kind="StatefulSet", pod=SMALL, ordinals={"start": 1}),
     )

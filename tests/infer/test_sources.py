@@ -40,7 +40,7 @@ SPARK = {"sparkoperator.k8s.io/app-name": "train", "spark-role": "executor"}
         (owned("apps/v1", "DaemonSet"), {}, None),
         (owned("kubeflow.org/v1", "TFJob"), b.pytorch_pod("worker", 0, "tfjob-controller"), None),
         (owned("kubeflow.org/v1", "MPIJob"), {}, None),
-        (owned("batch.volcano.sh/v1alpha1", "Job"), {}, None),
+        (owned("example.com/v1", "Job"), {}, None),
         ({}, b.job_pod(0), None),
     ],
 )
@@ -63,7 +63,7 @@ def test_another_schedulers_object_is_read_only_when_everything_is():
         changed(b.job(), **owned("jobset.x-k8s.io/v1alpha2", "JobSet")),
         changed(b.job(), **owned("kubeflow.org/v2beta1", "MPIJob")),
         changed(b.deployment("train-0", kind="StatefulSet"), labels=b.group_pod(0, 0), **owned("v1", "Pod")),
-        b.job() | {"apiVersion": "batch.volcano.sh/v1alpha1"},
+        b.job() | {"apiVersion": "example.com/v1"},
         b.train_job(),
     ],
 )

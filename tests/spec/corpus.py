@@ -94,6 +94,12 @@ ACCEPTED = {
     "service": component("minReplicas: 0, preferSeparateNodes: true, tolerations: [{key: a, operator: Exists}]"),
     "groups within the limit": clique(4096, groupSize=2048, stride=2),
     "paired": traffic("from: a, to: b, bandwidth: 1G, pattern: Paired"),
+    "domains": graph(
+        "domains: [{label: a/b}, {label: c, components: [a], groupSize: 2, mode: Preferred, exclusive: true}]"
+    ),
+    "most domains": graph(
+        f"domains: {json.dumps([{'label': 'rack', 'components': ['a', 'b']}] * limits.MAX_DOMAIN_RULES)}"
+    ),
     "oracle": graph("oracle: search"),
     "empty values": graph("duration: null, traffic: []"),
     "selector that looks like a date": component("nodeSelector: {built: 2024-01-01}"),
@@ -131,6 +137,9 @@ _REFUSED = {
     "minimum above replicas": (component("replicas: 2, minReplicas: 3"), "not be more", "not be more"),
     "In without values": (component("selector: {matchExpressions: [{key: a, operator: In}]}"), "need v", "need v"),
     "misspelt selector": (component("selector: {app: web}"), "selector.app: unknown field", "selector.app"),
+    "domain of nobody": (graph("domains: [{label: a, components: [aa]}]"), "no component 'aa'", "unknown component"),
+    "smallest required": (graph("domains: [{label: graphmap.io/smallest}]"), "need mode: Pref", "need mode: Pref"),
+    "groups of none": (graph("domains: [{label: a, groupSize: 0}]"), "groupSize", "groupSize"),
     "unknown policy": (graph("trafficPolicy: advise"), "mean 'Advise'?", "Unsupported"),
     "groups too large": (clique(4096, groupSize=2048), "pod pairs", "pod pairs"),
     "paired within": (traffic("from: a, to: a, bandwidth: 1G, pattern: Paired"), "must differ", "must differ"),

@@ -5,9 +5,10 @@ from dataclasses import replace
 from graphmap.cluster.needs import read_deadline
 from graphmap.cluster.selectors import Labels, Selector
 from graphmap.infer.adapters.apps import read_selector
-from graphmap.infer.adapters.common import idle_reason, read_role
+from graphmap.infer.adapters.common import as_gang, idle_reason, read_role, with_minimum
+from graphmap.infer.annotations import minimum_of, read_annotations
 from graphmap.infer.kinds import SourceRef
-from graphmap.infer.source import IndexLabel, Role, SourceLayout, TrafficShape
+from graphmap.infer.source import NOT_AT_ONCE, NOT_INDEXED, IndexLabel, Role, SourceLayout, TrafficShape
 from graphmap.spec.fields import Field
 from graphmap.spec.labels import COMPLETION_INDEX, JOB_NAME
 
@@ -20,7 +21,9 @@ def read(item: Field, ref: SourceRef) -> SourceLayout:
     labels, more = read_selector(spec) if spec.at("manualSelector").flag() else ({JOB_NAME: ref.name}, ())
     role = read_job_role(ref, "job", spec, "NonIndexed", labels, more)
     if not role.ranked:
-        role = replace(role, no_graph="it is not indexed")
+        role = replace(role, no_graph=role.no_graph or NOT_INDEXED)
+    if minimum := minimum_of(read_annotations(item.at("metadata"))):
+        [role] = with_minimum([as_gang(role)], minimum)
     return SourceLayout(TrafficShape.RANKS, (role,), idle_reason(item, spec, _ENDINGS))
 
 
@@ -34,4 +37,4 @@ def read_job_role(ref: SourceRef, name: str, spec: Field, mode: str, labels: Lab
         raise spec.at("completionMode").fault(f"is {mode[:80]!r}; write Indexed or NonIndexed")
     if mode == "Indexed":
         role = replace(role, ranked=True, indexes=(IndexLabel(COMPLETION_INDEX, role.replicas),))
-    return replace(role, no_graph="its pods do not all run at once") if parallelism < completions else role
+    return replace(role, no_graph=NOT_AT_ONCE) if parallelism < completions else role

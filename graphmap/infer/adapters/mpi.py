@@ -15,7 +15,11 @@ def read(item: Field, ref: SourceRef) -> SourceLayout:
     labels = {KUBEFLOW_OPERATOR: MPI_OPERATOR, KUBEFLOW_JOB_NAME: ref.name}
     works = spec.at("runLauncherAsWorker").flag()
     role = read_role(ref, "launcher", launcher.at("template"), 1, labels | {JOB_ROLE: "launcher"})
-    roles = [replace(role, ranked=True, indexes=(IndexLabel(REPLICA_INDEX, 1),)) if works else role]
+    roles = [
+        replace(role, ranked=True, indexes=(IndexLabel(REPLICA_INDEX, 1),))
+        if works
+        else replace(role, is_launcher=True)
+    ]
     if worker.given:
         replicas = worker.at("replicas").number(0)
         role = read_role(ref, "worker", worker.at("template"), replicas, labels | {JOB_ROLE: "worker"})

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from graphmap.infer.adapters.common import idle_reason, read_role
+from graphmap.infer.adapters.common import idle_reason, read_role, with_minimum
 from graphmap.infer.kinds import SourceRef
 from graphmap.infer.source import IndexLabel, SourceLayout, TrafficShape
 from graphmap.spec.fields import Field
@@ -20,4 +20,10 @@ def read(item: Field, ref: SourceRef) -> SourceLayout:
         role = read_role(ref, name, specs.at(key, "template"), specs.at(key, "replicas").number(1), labels)
         roles[name] = replace(role, ranked=True, indexes=(IndexLabel(REPLICA_INDEX, role.replicas),))
     idle = idle_reason(item, item.at("spec", "runPolicy"), ("Succeeded", "Failed"))
-    return SourceLayout(TrafficShape.RANKS, tuple(roles[name] for name in _TYPES if name in roles), idle)
+    ranks, least = (
+        tuple(roles[name] for name in _TYPES if name in roles),
+        item.at("spec", "elasticPolicy", "minReplicas"),
+    )
+    return SourceLayout(
+        TrafficShape.RANKS, with_minimum(ranks, least.number(1, least=1)) if least.given else ranks, idle
+    )

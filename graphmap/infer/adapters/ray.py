@@ -1,4 +1,4 @@
-"""Reads a RayCluster. The head and each group's `minReplicas` start together. Ray has no ranks."""
+"""Reads a RayCluster. All its pods start together, or with the autoscaler the head and each `minReplicas`."""
 
 from dataclasses import replace
 
@@ -14,7 +14,8 @@ _AUTOSCALER_RESOURCES = {"requests": {"cpu": "500m", "memory": "512Mi"}}
 def read(item: Field, ref: SourceRef) -> SourceLayout:
     spec, labels = item.at("spec"), {RAY_CLUSTER_NAME: ref.name, RAY_NODE_TYPE: "head"}
     head = read_role(ref, "head", _head_template(spec), 1, labels)
-    workers = (_workers(group, ref) for group in spec.at("workerGroupSpecs").each())
+    head, scales = replace(head, is_launcher=not head.needs.wants_devices), spec.at("enableInTreeAutoscaling").flag()
+    workers = (_workers(group, ref, scales) for group in spec.at("workerGroupSpecs").each())
     return SourceLayout(TrafficShape.ALL_TO_ALL, (head, *workers), idle_reason(item, spec))
 
 
@@ -29,10 +30,10 @@ def _head_template(spec: Field) -> Field:
     return template._replace(value=template.mapping() | {"spec": pod})
 
 
-def _workers(group: Field, ref: SourceRef) -> Role:
+def _workers(group: Field, ref: SourceRef, scales: bool) -> Role:
     name, hosts = group.at("groupName").required().text(), group.at("numOfHosts").number(1)
     least, most = group.at("minReplicas").number(0), group.at("maxReplicas").number(MAX_INT32)
     replicas = 0 if group.at("suspend").flag() else min(max(group.at("replicas").number(0), least), most)
     labels = {RAY_CLUSTER_NAME: ref.name, RAY_NODE_TYPE: "worker", RAY_GROUP: name}
     role = read_role(ref, name, group.at("template"), replicas * hosts, labels)
-    return replace(role, minimum=min(least, replicas) * hosts)
+    return replace(role, minimum=min(least, replicas) * hosts) if scales else role

@@ -6,6 +6,7 @@ A field of the application comes before the same setting in `sparkConf`.
 
 import re
 from dataclasses import replace
+from functools import partial
 from typing import Any
 
 from graphmap.errors import InvalidInput
@@ -17,7 +18,7 @@ from graphmap.spec.labels import SPARK_APP_NAME, SPARK_ROLE
 from graphmap.spec.quantities import parse_quantity
 
 LEAST_OVERHEAD_MIB = 384
-_MIB = {"b": 2**-20, "k": 2**-10, "": 1, "m": 1, "g": 2**10, "t": 2**20, "p": 2**30}
+_MIB = {"b": 2**-20, "k": 2**-10, "m": 1, "g": 2**10, "t": 2**20, "p": 2**30}
 
 
 def read(item: Field, ref: SourceRef) -> SourceLayout:
@@ -30,7 +31,8 @@ def read(item: Field, ref: SourceRef) -> SourceLayout:
         replicas = max(least, initial, _count(instances, 0), 1)
     else:
         replicas = least = _count(instances, 1)
-    roles = _role(spec, ref, "driver", 1), replace(_role(spec, ref, "executor", replicas), minimum=least)
+    driver = replace(_role(spec, ref, "driver", 1), is_launcher=True)
+    roles = driver, replace(_role(spec, ref, "executor", replicas), minimum=least)
     ended = {"COMPLETED": FINISHED, "FAILED": FAILED}.get(item.at("status", "applicationState", "state").text())
     return SourceLayout(TrafficShape.ALL_TO_ALL, roles, ended or idle_reason(item, spec))
 
@@ -52,7 +54,8 @@ def _role(spec: Field, ref: SourceRef, name: str, replicas: int) -> Role:
         "affinity": _first(own.at("affinity"), template.at("affinity")).mapping(),
     }
     labels = own.at("template", "metadata", "labels").texts() | own.at("labels").texts()
-    built = Field({"metadata": {"labels": labels}, "spec": pod}, own.path)
+    annotations = own.at("template", "metadata", "annotations").texts() | own.at("annotations").texts()
+    built = Field({"metadata": {"labels": labels, "annotations": annotations}, "spec": pod}, own.path)
     return read_role(ref, name, built, replicas, {SPARK_APP_NAME: ref.name, SPARK_ROLE: name})
 
 
@@ -70,6 +73,10 @@ def _requests(spec: Field, name: str) -> dict[str, Any]:
     share = factor.parsed_or(0.4 if spec.at("type").text() in ("Python", "R") else 0.1, parse_quantity)
     overhead = _setting(spec, own.at("memoryOverhead"), f"{name}.memoryOverhead")
     memory = heap + overhead.parsed_or(max(int(heap * share), LEAST_OVERHEAD_MIB), _mebibytes)
+    if name == "executor" and spec.at("type").text() == "Python":
+        memory += _conf(spec, "executor.pyspark.memory").parsed_or(0, _mebibytes)
+    if name == "executor" and str(_conf(spec, "memory.offHeap.enabled").value).lower() == "true":
+        memory += _conf(spec, "memory.offHeap.size").parsed_or(0, partial(_mebibytes, unit="b"))
     requests = {"cpu": cores.parsed_or(1.0, parse_quantity), "memory": f"{memory}Mi"}
     if gpu := own.at("gpu", "name").text():
         requests[gpu] = own.at("gpu", "quantity").number(0)
@@ -98,8 +105,8 @@ def _count(field: Field, default: int) -> int:
     return int(field.value) if digits else field.number(default)
 
 
-def _mebibytes(value: object) -> int:
-    """Parses a size in Java's notation into MiB: `1g` is 1Gi, and a bare number is in Mi."""
+def _mebibytes(value: object, unit: str = "m") -> int:
+    """Parses a size in Java's notation into MiB: `1g` is 1Gi, and a bare number is in the given unit."""
     if not (size := re.fullmatch(r"([0-9]{1,15})([kmgtp](?=b?$)|b(?=$)|$)b?", str(value).strip().lower())):
         raise InvalidInput(f"{str(value)[:80]!r} is not a size that Spark reads; write one such as 512m or 4g")
-    return int(int(size[1]) * _MIB[size[2]])
+    return int(int(size[1]) * _MIB[size[2] or unit])

@@ -55,10 +55,11 @@ def _job(job: Field, spec: Field, policy: Field) -> Json:
     if nodes.given and (name == NODE if policy.at("mpi").given else trains):
         pods = max(nodes.number(1) - 1, 1) if launcher_works else nodes.number(1)
     template = _patched(job_spec.at("template"), _patches(spec, name))
-    resources = spec.at("trainer", "resourcesPerNode").mapping()
-    if resources and (trains or (launcher_works and name == NODE)):
+    resources = spec.at("trainer", "resourcesPerNode")
+    if resources.mapping() and (trains or (launcher_works and name == NODE)):
         template["spec"]["containers"] = [
-            each.mapping() | ({"resources": resources} if each.at("name").text() == NODE else {})
+            each.mapping()
+            | ({"resources": _merged(each.at("resources"), resources)} if each.at("name").text() == NODE else {})
             for each in job_spec.at("template", "spec", "containers").each()
         ]
     sized = job_spec.mapping() | {"parallelism": pods, "completions": pods, "template": template}
@@ -67,6 +68,12 @@ def _job(job: Field, spec: Field, policy: Field) -> Json:
         | {"template": job.at("template").mapping() | {"spec": sized}}
         | ({"replicas": 1} if trains else {})
     )
+
+
+def _merged(own: Field, per_node: Field) -> Json:
+    """Trainer 2.3 lays `resourcesPerNode` over the runtime's resources, one resource at a time."""
+    amounts = {key: own.at(key).mapping() | per_node.at(key).mapping() for key in ("requests", "limits")}
+    return own.mapping() | per_node.mapping() | amounts
 
 
 def _patches(spec: Field, name: str) -> list[Field]:
@@ -85,12 +92,13 @@ def _patches(spec: Field, name: str) -> list[Field]:
 
 
 def _patched(template: Field, patches: list[Field]) -> dict[str, Any]:
-    labels, spec = template.at("metadata", "labels").mapping(), dict(template.at("spec").mapping())
+    metadata = {key: template.at("metadata", key).mapping() for key in ("labels", "annotations")}
+    spec = dict(template.at("spec").mapping())
     for patch in patches:
-        labels = labels | patch.at("metadata", "labels").mapping()
+        metadata = {key: own | patch.at("metadata", key).mapping() for key, own in metadata.items()}
         for key in ("nodeSelector", "affinity"):
             spec[key] = Field(spec, (*template.path, "spec")).at(key).mapping() | patch.at("spec", key).mapping()
         for key in ("tolerations", "schedulingGates"):
             if patch.at("spec", key).given:
                 spec[key] = patch.at("spec", key).value
-    return {"metadata": {"labels": labels}, "spec": spec}
+    return {"metadata": metadata, "spec": spec}

@@ -52,6 +52,10 @@ class Pods:
         pod = self.managed.get(key)
         return pod if pod and pod.uid == uid else None
 
+    def labelled(self, namespace: str, label: str, value: str) -> list[ManagedPod]:
+        """Returns the pods that have this label, and whose labels name no graph."""
+        return [self.managed[key] for key in self._selectable.of((namespace, (label, value)))]
+
     def records(self) -> list[PodRecord]:
         """Every scheduler's pods, as they are now."""
         return [*self.managed.values(), *(pod for on_node in self.unmanaged.values() for pod in on_node.values())]

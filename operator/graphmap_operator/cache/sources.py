@@ -10,20 +10,24 @@ from typing import NamedTuple
 
 from graphmap.cluster.selectors import Json as Manifest
 from graphmap.errors import InvalidInput
-from graphmap.infer import KINDS, ServiceRecord, Source, SourceKind, SourceRef, read_service, read_source
+from graphmap.infer import KINDS, ServiceRecord, Source, SourceKind, SourceRef, kinds, read_service, read_source
 from graphmap.infer.adapters.common import FAILED, FINISHED
-from graphmap.infer.kinds import JOB
+from graphmap.infer.adapters.pod_group import PodGroup, read_pod_group
+from graphmap.infer.annotations import read_annotations
+from graphmap.infer.kinds import JOB, POD_GROUPS, kind_of
+from graphmap.infer.pod_groups import groups_named_by
 from graphmap.infer.reading import names_graphmap
-from graphmap.spec.names import GROUP
+from graphmap.spec.fields import Field
 from graphmap_operator.cache.failed_indexes import failed_indexes
 from graphmap_operator.cache.index import Index
 from graphmap_operator.cache.pods import Pods
 from graphmap_operator.handlers import Handlers
 from graphmap_operator.kube.api import Api, ApiError, Json, key_of
+from graphmap_operator.kube.optional import OptionalWatch
 from graphmap_operator.kube.watch import Watch
 
-KIND_NAMED = {kind.name: kind for kind in KINDS}
-SERVICE, TRAIN_JOB = "Service", "TrainJob"
+KIND_NAMED = {kind.title: kind for kind in KINDS if kind not in POD_GROUPS}
+SERVICE, TRAIN_JOB, POD_GROUP = "Service", "TrainJob", "PodGroup"
 SERVICE_KINDS = (SERVICE, "Deployment", "StatefulSet")
 
 
@@ -35,9 +39,11 @@ def origin_of(ref: SourceRef) -> SourceRef:
 
 
 def origin_of_graph(graph: Json) -> SourceRef:
-    owners = (each for each in graph["metadata"].get("ownerReferences", ()) if each["kind"] in KIND_NAMED)
-    owner = next(owners, {"kind": SERVICE, "name": ""})
-    return origin_of(SourceRef(owner["kind"], graph["metadata"]["namespace"], owner["name"]))
+    owners = (
+        (kind.title, each["name"]) for each in graph["metadata"].get("ownerReferences", ()) if (kind := kind_of(each))
+    )
+    kind_name, name = next(owners, (SERVICE, ""))
+    return origin_of(SourceRef(kind_name, graph["metadata"]["namespace"], name))
 
 
 def owner_uid(graph: Manifest) -> str | None:
@@ -62,6 +68,12 @@ class Sources:
         """The uids of those Jobs."""
         self.by_namespace = Index[str, SourceRef, Source | Unreadable]()
         self.services = Index[str, str, ServiceRecord]()
+        self.naming_groups = Index[str, SourceRef, Source]()
+        """By namespace: the sources whose templates name a PodGroup."""
+        self._pod_groups = Index[SourceRef, SourceKind, PodGroup]()
+        self._owned_groups = Index[SourceRef, SourceRef, bool]()
+        """The PodGroups that each source's controller has made."""
+        self._unlisted_groups = set(POD_GROUPS)
         self.listed: set[str] = set()
         """The kinds whose first list is complete. A kind that the cluster does not have counts as listed."""
         self._annotations = Index[str, SourceRef, Mapping[str, str]]()
@@ -69,6 +81,16 @@ class Sources:
 
     def get(self, ref: SourceRef) -> Source | Unreadable | None:
         return self.by_namespace.of(ref.namespace).get(ref)
+
+    def pod_group(self, namespace: str, name: str) -> PodGroup | None:
+        """Returns the PodGroup of that name. If several kinds have one, the first kind counts."""
+        found = self._pod_groups.of(SourceRef(POD_GROUP, namespace, name))
+        return next((found[kind] for kind in POD_GROUPS if kind in found), None)
+
+    def pod_groups_of(self, source: Source) -> dict[str, PodGroup]:
+        """Returns the PodGroups that a source names or owns, by name."""
+        names = groups_named_by(source) | {ref.name for ref in self._owned_groups.of(source.ref)}
+        return {name: group for name in names if (group := self.pod_group(source.ref.namespace, name))}
 
     def annotations_of(self, train_job: SourceRef | None) -> Mapping[str, str]:
         """Returns a TrainJob's annotations. Nothing else is kept, because its graph is inferred from its JobSet."""
@@ -87,7 +109,7 @@ class Sources:
         """Watches the sources and the Services until it is cancelled."""
         async with asyncio.TaskGroup() as self._tasks:
             services = Watch(self._api, "/api/v1/services", self._put_service, self._store_service)
-            self._tasks.create_task(self._follow(SERVICE, services))
+            self._tasks.create_task(self._follow(kinds.SERVICE, services))
             for kind in KINDS:
                 self._tasks.create_task(self._follow_crd(kind) if kind.custom else self._follow_kind(kind))
 
@@ -115,35 +137,42 @@ class Sources:
         def deleted(_: str) -> None:
             if task := self._followed.pop(kind, None):
                 task.cancel()
-                for ref in [ref for refs in self.by_namespace.values() for ref in refs if ref.kind == kind.name]:
-                    self._store(ref, None)
+                refs = [*self._pod_groups, *(ref for refs in self.by_namespace.values() for ref in refs)]
+                for ref in (ref for ref in refs if ref.kind == kind.title):
+                    self._remove(kind, f"{ref.namespace}/{ref.name}")
 
         path, name = "/apis/apiextensions.k8s.io/v1/customresourcedefinitions", f"{kind.plural}.{kind.group}"
         watch = Watch(self._api, path, changed, deleted, fieldSelector=f"metadata.name={name}")
         self._tasks.create_task(watch.run())
         await watch.listed.wait()
         if kind not in self._followed:
-            self._note_listed(kind.name)
+            self._note_listed(kind)
 
     async def _follow_kind(self, kind: SourceKind) -> None:
-        path = f"/apis/{kind.api_version}/{kind.plural}"
-        await self._follow(kind.name, Watch(self._api, path, partial(self._put, kind), partial(self._remove, kind)))
+        """Kubernetes serves its own PodGroups only behind a feature gate."""
+        path, watch = f"/apis/{kind.api_version}/{kind.plural}", OptionalWatch if kind is kinds.POD_GROUP else Watch
+        await self._follow(kind, watch(self._api, path, partial(self._put, kind), partial(self._remove, kind)))
 
-    async def _follow(self, kind: str, watch: Watch) -> None:
+    async def _follow(self, kind: SourceKind, watch: Watch) -> None:
         async with asyncio.TaskGroup() as tasks:
             tasks.create_task(watch.run())
             await watch.listed.wait()
             self._note_listed(kind)
 
-    def _note_listed(self, kind: str) -> None:
-        self.listed.add(kind)
+    def _note_listed(self, kind: SourceKind) -> None:
+        self._unlisted_groups.discard(kind)
+        if kind not in POD_GROUPS or not self._unlisted_groups:
+            self.listed.add(kind.title)
         self.on_listed()
 
     def _put(self, kind: SourceKind, item: Json) -> None:
         metadata = item["metadata"]
-        ref = SourceRef(kind.name, metadata["namespace"], metadata["name"])
+        ref = SourceRef(kind.title, metadata["namespace"], metadata["name"])
+        if kind in POD_GROUPS:
+            self._store_group(kind, ref, read_pod_group(kind, item))
+            return
         if kind.name == TRAIN_JOB:
-            ours = {key: text for key, text in metadata.get("annotations", {}).items() if key.startswith(f"{GROUP}/")}
+            ours = read_annotations(Field(metadata))
             if self._annotations.put(ref.namespace, ref, ours or None):
                 self.on_change(ref)
             return
@@ -157,7 +186,8 @@ class Sources:
             self._store(ref, Unreadable(metadata["uid"], str(error)))
 
     def _remove(self, kind: SourceKind, key: str) -> None:
-        ref = SourceRef(kind.name, *key.split("/"))
+        ref = SourceRef(kind.title, *key.split("/"))
+        self._store_group(kind, ref, None)
         self._annotations.put(ref.namespace, ref, None)
         self._note_failed(ref, "", frozenset())
         self._store(ref, None)
@@ -170,8 +200,30 @@ class Sources:
                 self.on_failed_index(uid)
 
     def _store(self, ref: SourceRef, source: Source | Unreadable | None) -> None:
+        before = self.naming_groups.of(ref.namespace).get(ref)
+        naming = source if isinstance(source, Source) and groups_named_by(source) else None
+        self.naming_groups.put(ref.namespace, ref, naming)
         if self.by_namespace.put(ref.namespace, ref, source):
             self.on_change(ref)
+            for name in {name for each in (before, naming) if each for name in groups_named_by(each)}:
+                self._group_changed(SourceRef(POD_GROUP, ref.namespace, name))
+
+    def _store_group(self, kind: SourceKind, ref: SourceRef, group: PodGroup | None) -> None:
+        before = self._pod_groups.of(ref).get(kind)
+        if self._pod_groups.put(ref, kind, group):
+            for each, owns in ((before, None), (group, True)):
+                if each and each.owner:
+                    self._owned_groups.put(each.owner, ref, owns)
+                    if self.get(each.owner):
+                        self.on_change(each.owner)
+            self._group_changed(ref)
+
+    def _group_changed(self, ref: SourceRef) -> None:
+        """Whether a job keeps its own graph depends on the group, and on which other sources name it."""
+        self.on_change(ref)
+        for source in self.naming_groups.of(ref.namespace).values():
+            if ref.name in groups_named_by(source):
+                self.on_change(source.ref)
 
     def _put_service(self, item: Json) -> None:
         self._store_service(key_of(item), read_service(item))

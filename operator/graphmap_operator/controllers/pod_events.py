@@ -3,6 +3,8 @@
 from functools import lru_cache
 
 from graphmap.cluster.pods import PodRecord
+from graphmap.cluster.workloads import is_inferred
+from graphmap.infer.remarks import remarks_on_pod
 from graphmap.spec.conditions import Reason
 from graphmap_operator.cache import Cache, ManagedPod
 from graphmap_operator.kube.api import Json
@@ -23,7 +25,7 @@ def reference_to(pod: PodRecord) -> Json:
 
 class PodEvents:
     def __init__(self, cache: Cache, writer: Writer) -> None:
-        self._writer = writer
+        self._writer, self._graphs = writer, cache.cluster.graphs
         self._first = lru_cache(REMEMBERED)(lambda *_: list[str]())
         for pod in cache.cluster.pods.managed.values():
             self._pod_changed(None, pod)
@@ -36,5 +38,9 @@ class PodEvents:
             self._writer.start(self._writer.post_event(reference_to(pod), reason, message, warning=True))
 
     def _pod_changed(self, old: ManagedPod | None, new: ManagedPod | None) -> None:
-        if new and old is None and new.node is None and new.needs.not_followed:
-            self.tell(new, Reason.NOT_SUPPORTED, new.needs.not_followed)
+        if new and old is None and new.node is None:
+            graph = self._graphs.objects.get(new.graph_key)
+            written = new.workload if graph is None or not is_inferred(graph) else None
+            remarks = remarks_on_pod(new, written) if written or not new.source else []  # A source is told itself.
+            if faults := list(filter(None, [new.needs.not_followed, *(each.message for each in remarks)])):
+                self.tell(new, Reason.NOT_SUPPORTED, "; ".join(faults))

@@ -175,7 +175,9 @@ class SubstrateController:
 
 
 def _is_same(a: Substrate, b: Substrate) -> bool:
-    equal = all(getattr(a, name) == getattr(b, name) for name in ("devices", "resources", "routing", "relay_nodes"))
+    equal = all(
+        getattr(a, name) == getattr(b, name) for name in ("devices", "resources", "routing", "relay_nodes", "cliques")
+    )
     arrays = ("node_capacity", "link_ends", "link_capacity")
     return equal and all(np.array_equal(getattr(a, name), getattr(b, name)) for name in arrays)
 

@@ -60,7 +60,8 @@ class SinglePodScheduler:
         usage = self._cache.usage
         self.declined(pod)
         if self._awaits_graph(pod):
-            return None, AWAITS_GRAPH
+            why = "" if self._inferred.is_expected(pod) else self._inferred.why_it_waits(pod)
+            return None, f"{SIGNATURE}{why}" if why else AWAITS_GRAPH
         room = self._room(pod)
         offered = room.mask(frozenset(feasible))
         best = self._favourite(pod, offered & self._open_to(pod, room), room)
@@ -96,7 +97,8 @@ class SinglePodScheduler:
             yield pod
 
     def _awaits_graph(self, pod: ManagedPod) -> bool:
-        return time.monotonic() < self._declined[pod.key].not_before or self._inferred.is_expected(pod)
+        is_held = self._inferred.is_expected(pod) or bool(self._inferred.why_it_waits(pod))
+        return is_held or time.monotonic() < self._declined[pod.key].not_before
 
     def _candidates(self, pod: ManagedPod, last: _Declined, room: NodeRoom) -> Bools:
         fitting = self._open_to(pod, room)

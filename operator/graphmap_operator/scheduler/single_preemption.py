@@ -54,7 +54,8 @@ class SinglePreemptors:
         pods = self._cache.cluster.pods
         lowest = min(pods.priorities, default=math.inf)
         outranking = (pod for pod in pods.waiting_singles.values() if pod.priority > lowest and pod.preempts)
-        refused = [pod for pod in outranking if pod.unschedulable and not self._inferred.is_expected(pod)]
+        alone = (pod for pod in outranking if not (self._inferred.is_expected(pod) or self._inferred.why_it_waits(pod)))
+        refused = [pod for pod in alone if pod.unschedulable]
         for pod in sorted(refused, key=lambda pod: (-pod.priority, pod.created)):
             if pods.waiting_singles.get(pod.key) is pod and not self._cache.node_of(pod):
                 yield pod

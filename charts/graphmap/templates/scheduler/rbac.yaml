@@ -69,8 +69,15 @@ rules:
   - apiGroups: [apps]
     resources: [deployments]
     verbs: [get, list, watch]
+  - apiGroups: [scheduling.k8s.io]
+    resources: [podgroups]
+    verbs: [get, list, watch]
+  # A Volcano Job gets no pods until its PodGroup has been let in.
+  - apiGroups: [scheduling.volcano.sh]
+    resources: [podgroups]
+    verbs: [patch]
   {{- $crds := list }}
-  {{- range $group, $plurals := dict "jobset.x-k8s.io" (list "jobsets") "leaderworkerset.x-k8s.io" (list "leaderworkersets") "trainer.kubeflow.org" (list "trainjobs") "kubeflow.org" (list "pytorchjobs" "mpijobs") "ray.io" (list "rayclusters") "sparkoperator.k8s.io" (list "sparkapplications") }}
+  {{- range $group, $plurals := dict "jobset.x-k8s.io" (list "jobsets") "leaderworkerset.x-k8s.io" (list "leaderworkersets") "trainer.kubeflow.org" (list "trainjobs") "kubeflow.org" (list "pytorchjobs" "mpijobs") "ray.io" (list "rayclusters") "sparkoperator.k8s.io" (list "sparkapplications") "batch.volcano.sh" (list "jobs") "scheduling.volcano.sh" (list "podgroups") "scheduling.x-k8s.io" (list "podgroups") "scheduling.run.ai" (list "podgroups") }}
   - apiGroups: [{{ $group }}]
     resources: [{{ join ", " $plurals }}]
     verbs: [get, list, watch]
