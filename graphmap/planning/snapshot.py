@@ -140,7 +140,8 @@ def live_objects(
                 body = {**item, "apiVersion": version, "kind": kind.name, "metadata": metadata}
                 yield Other(body, f"the cluster's {kind.name} {_name_of(item)}", 0, live=True)
         except GraphMapError as error:
-            notes.append(f"the cluster's {kind.plural} are left out: {error}")
+            is_ambiguous = sum(each.plural == kind.plural for each in KINDS) > 1
+            notes.append(f"the cluster's {kind.plural}{f'.{kind.group}' * is_ambiguous} are left out: {error}")
 
 
 def _path(version: str, plural: str, namespace: str | None) -> str:
