@@ -63,20 +63,16 @@ def ratios(substrate: Substrate, seed: int) -> Floats:
     for a, b in combinations(hosts.tolist(), 2):
         template = decomposition.flow(a, b)
         split += np.abs(template) * G
-        rounded[draw_route(substrate, template, a, b, random)] += G
+        rounded[np.array(draw_route(substrate, template, a, b, random), int) // 2] += G
 
     workload = Workload.build([Pod(str(pod), {}) for pod in range(PODS)], list(combinations(range(PODS), 2)), G)
-    nothing = Loads.zero(substrate)
-    problem = Problem(
-        substrate, workload, replace(nothing, link=1 / capacity), replace(nothing, link=capacity * math.inf)
-    )
+    nothing, arcs = Loads.zero(substrate), substrate.arc_capacity
+    problem = Problem(substrate, workload, replace(nothing, link=1 / arcs), replace(nothing, link=arcs * math.inf))
     on_tree = loads_of(decomposition.tree, workload, problem.mapping(hosts)).peaks(decomposition.tree)[0]
     # The costs of an online arrival on an idle substrate, with the tree's congestion as Λ.
-    mapping = rounded_paths(
-        replace(problem, growth=replace(nothing, link=4 / on_tree / capacity)), decomposition, hosts
-    )
+    mapping = rounded_paths(replace(problem, growth=replace(nothing, link=4 / on_tree / arcs)), decomposition, hosts)
     assert mapping
-    peaks = [(loads / capacity).max() for loads in (split, rounded, problem.loads(mapping).link)]
+    peaks = [(loads / capacity).max() for loads in (split, rounded, problem.loads(mapping).link[:, 0])]
     optimum = best_flow(substrate, hosts)
     return np.array([congestion / optimum for congestion in (on_tree, *peaks)])
 

@@ -32,9 +32,14 @@ WORKLOADS = {
 
 def problem_on(substrate: Substrate, workload: Workload, seed: int) -> Problem:
     random, links, nodes = np.random.default_rng(seed), substrate.link_capacity, substrate.node_capacity
-    costs = Loads(np.exp(2 * random.random(links.shape)) / links, 0.01 * random.random(nodes.shape))
+    per_arc = np.exp(2 * random.random(links.shape)) / links / 2
+    costs = Loads(np.column_stack([per_arc] * 2), 0.01 * random.random(nodes.shape))
     return Problem(
-        substrate, workload, costs, Loads(links, random.binomial(2, 0.7, nodes.shape).astype(float)), seed=seed
+        substrate,
+        workload,
+        costs,
+        Loads(substrate.arc_capacity, random.binomial(2, 0.7, nodes.shape).astype(float)),
+        seed=seed,
     )
 
 

@@ -732,7 +732,7 @@ spec:
                 items:
                   properties:
                     from:
-                      description: A component. Traffic is reserved in both directions, so the order of the two does not matter.
+                      description: A component. The order of the two matters only if `direction` is `OneWay`.
                       maxLength: 63
                       pattern: ^[a-z0-9]([-a-z0-9]*[a-z0-9])?$
                       type: string
@@ -787,6 +787,14 @@ spec:
                       maximum: 4096
                       minimum: 1
                       type: integer
+                    direction:
+                      description: '`Both`, the default: each pair''s bandwidth is held in both directions. `OneWay`: it goes
+                        from `from` to `to`, and in a ring or a chain from each pod to the next. With `AllToAll` in one component,
+                        each pod sends to each.'
+                      enum:
+                      - Both
+                      - OneWay
+                      type: string
                   required:
                   - from
                   - to
@@ -1313,6 +1321,12 @@ spec:
                             so on.
                           minimum: 1
                           type: integer
+                        direction:
+                          description: '`OneWay` if the traffic goes only from `from` to `to`, or from each pod to the next.
+                            Absent means both ways.'
+                          type: string
+                          enum:
+                          - OneWay
                       required:
                       - from
                       - to
@@ -1445,7 +1459,12 @@ spec:
                           minItems: 2
                           type: array
                         bandwidth:
-                          description: The bandwidth that is held on the link, in bits per second.
+                          description: The bandwidth that is held in the link's busier direction, in bits per second.
+                          minimum: 0
+                          type: number
+                        back:
+                          description: 'If less is held from the second end to the first: how much. Absent means the same
+                            in both directions.'
                           minimum: 0
                           type: number
                       required:

@@ -12,7 +12,7 @@ import numpy as np
 from graphmap.errors import InvalidInput
 from graphmap.model.attributes import amount
 from graphmap.model.ledger import Holder, Ledger
-from graphmap.model.loads import Loads, loads_of
+from graphmap.model.loads import Loads, busier, loads_of
 from graphmap.model.mapping import Mapping
 from graphmap.model.substrate import Substrate
 from graphmap.model.verify import Congestion
@@ -47,6 +47,7 @@ def single_map(
 
     Args:
         link_costs: the paper's α, for each unit of bandwidth, by the link's two ends. A link left out costs 1.
+            Traffic that goes only one way pays half.
         node_costs: β, for each unit of any resource. A node left out costs nothing.
 
     Raises:
@@ -210,16 +211,16 @@ def _problem(
     seed: int,
 ) -> Problem:
     network = _substrate(substrate)
-    costs = Loads(np.ones_like(network.link_capacity), np.zeros_like(network.node_capacity))
+    costs = Loads(np.full_like(network.arc_capacity, 0.5), np.zeros_like(network.node_capacity))
     for (a, b), cost in (link_costs or {}).items():
         if (str(a), str(b)) not in network.link_index:
             raise InvalidInput(f"link_costs names {a} ↔ {b}, which is no link")
-        costs.link[network.link_index[str(a), str(b)]] = amount(cost, f"the cost of link {a} ↔ {b}")
+        costs.link[network.link_index[str(a), str(b)]] = amount(cost, f"the cost of link {a} ↔ {b}") / 2
     for node, cost in (node_costs or {}).items():
         if not network.has_node(str(node)):
             raise InvalidInput(f"node_costs names {node}, which is no node")
         costs.node[network.device_index[str(node)]] = amount(cost, f"the cost of node {node}")
-    return Problem(network, _workload(workload), costs, Loads(network.link_capacity, network.node_capacity), seed=seed)
+    return Problem(network, _workload(workload), costs, Loads(network.arc_capacity, network.node_capacity), seed=seed)
 
 
 def _arrival(name: str, workload: WorkloadLike, time: float, duration: float) -> Arrival:
@@ -237,9 +238,12 @@ def _policy(max_congestion: float, node_weight: float, oracle: str, seed: int) -
 
 def _congestion(substrate: Substrate, loads: Loads) -> Congestion:
     ratio = loads.congestion(substrate)
-    links = {(min(ends), max(ends)): value for ends, value in zip(substrate.links, ratio.link.tolist(), strict=True)}
+    links = {
+        (min(ends), max(ends)): value for ends, value in zip(substrate.links, busier(ratio.link).tolist(), strict=True)
+    }
     nodes = {
         (substrate.nodes[node], substrate.resources[resource]): float(ratio.node[node, resource])
         for node, resource in np.argwhere(ratio.node > 0)
     }
-    return Congestion({link: value for link, value in links.items() if value > 0}, nodes)
+    directions = {ends: value for ends, arc in substrate.arc_index.items() if (value := ratio.link.item(arc)) > 0}
+    return Congestion({link: value for link, value in links.items() if value > 0}, nodes, directions)

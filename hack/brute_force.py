@@ -18,7 +18,7 @@ from graphmap.model.workload import Workload
 from graphmap.oracles.problem import Problem
 
 ByElement = dict[Any, float]
-"""Loads by link number, or by the numbers of a node and a resource."""
+"""Loads by the numbers of a link and a direction, or of a node and a resource."""
 
 
 def price(problem: Problem, link_loads: ByElement, node_loads: ByElement) -> float:
@@ -38,9 +38,8 @@ def verified_loads(substrate: Substrate, workload: Workload, mapping: Mapping) -
     """The mapping's loads on links and on nodes. Raises InvalidMapping if the mapping breaks a rule."""
     congestion = verify(substrate, [(workload, mapping)], max_node_congestion=math.inf)
     links, nodes = {}, {}
-    for ends, ratio in congestion.links.items():
-        link = substrate.link_index[ends]
-        links[link] = ratio * substrate.link_capacity[link]
+    for hop, ratio in congestion.directions.items():
+        links[_element(substrate, hop)] = ratio * substrate.link_capacity[substrate.link_index[hop]]
     for (node, resource), ratio in congestion.nodes.items():
         element = substrate.nodes.index(node), substrate.resources.index(resource)
         nodes[element] = ratio * substrate.node_capacity[element]
@@ -89,7 +88,13 @@ def optimum(problem: Problem) -> float:
 
 def _path_cost(problem: Problem, mapping: Mapping) -> float:
     loads: ByElement = defaultdict(float)
-    for pair, bandwidth in zip(problem.workload.pairs, problem.workload.bandwidth, strict=True):
-        for hop in pairwise(mapping.paths.get(pair, ())):
-            loads[problem.substrate.link_index[hop]] += bandwidth
+    for pair, (both, forth, back) in zip(problem.workload.pairs, problem.workload.rates.tolist(), strict=True):
+        for a, b in pairwise(mapping.paths.get(pair, ())):
+            loads[_element(problem.substrate, (a, b))] += both + forth
+            loads[_element(problem.substrate, (b, a))] += both + back
     return price(problem, loads, {})
+
+
+def _element(substrate: Substrate, hop: tuple[str, str]) -> tuple[int, int]:
+    link = substrate.link_index[hop]
+    return link, int(hop != substrate.links[link])

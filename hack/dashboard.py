@@ -119,6 +119,11 @@ def _add_chosen_link(board: dashboard.Dashboard) -> None:
         .with_target(_over_time(chosen, LINK_NAME + " {{kind}}"))
         .unit("bps")
     )
+    board.with_panel(
+        _lines("Each direction", "The expected load of up to five chosen links, from each end to the other.")
+        .with_target(_over_time(_directions(), "{{from}} → {{to}}"))
+        .unit("bps")
+    )
     shares = _busiest(
         10, "namespace, workload, from, to", f"graphmap_workload_link_expected_load_bytes_per_second{CHOSEN}"
     )
@@ -126,6 +131,7 @@ def _add_chosen_link(board: dashboard.Dashboard) -> None:
         _lines("Workloads on the link", "The ten largest expected loads on the chosen links.")
         .with_target(_over_time(f"8 * ({shares})", "{{namespace}}/{{workload}} on " + LINK_NAME))
         .unit("bps")
+        .span(24)
     )
 
 
@@ -171,6 +177,15 @@ def _busiest(count: int, labels: str, selector: str) -> str:
     """The series with the highest peaks in the time range. A plain topk could pick new series at every step."""
     peaks = f"topk({count}, max by ({labels}) (max_over_time({selector}[$__range] @ end())))"
     return f"max by ({labels}) ({selector}) and on ({labels}) {peaks}"
+
+
+def _directions() -> str:
+    """Both directions of the busiest chosen links. The way back has the link's two labels exchanged."""
+    back = forth = _busiest(5, "from, to", EXPECTED + CHOSEN)
+    for label, source in (("end", "from"), ("from", "to"), ("to", "end")):
+        back = f'label_join({back}, "{label}", "", "{source}")'
+    loads = "max by (from, to) (graphmap_link_direction_expected_load_bytes_per_second)"
+    return f"8 * {loads} and on (from, to) (({forth}) or {back})"
 
 
 def _edges(congestion: str) -> str:

@@ -15,10 +15,12 @@ import threading
 from collections import Counter
 from pathlib import Path
 
+import numpy as np
 from rich.console import Console
 from rich.table import Table
 
 from graphmap.arrays import Floats
+from graphmap.model.loads import busier
 from graphmap.model.substrate import Substrate
 from hack.api import Object
 from hack.comparison import bound_slots, pod_count, pods_of, substrate_of, traffic_loads
@@ -124,8 +126,8 @@ def report(substrate: Substrate, graphs: list[Object], results: dict[str, Placem
 
 
 def congestion_of(substrate: Substrate, graphs: list[Object], placements: Placements) -> Floats:
-    loads = sum(traffic_loads(substrate, graph, placements[graph["metadata"]["name"]]).link for graph in graphs)
-    return loads / substrate.link_capacity
+    loads = [traffic_loads(substrate, graph, placements[graph["metadata"]["name"]]).link for graph in graphs]
+    return busier(np.sum(loads, axis=0)) / substrate.link_capacity
 
 
 def stay_up(cluster: ControlPlane, replica: Replica) -> None:

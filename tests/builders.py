@@ -34,8 +34,8 @@ def clique(count, bandwidth=1.0, **rules):
 
 def plain_problem(substrate, workload, seed=0):
     """Every link costs the same, and all capacity is free."""
-    costs = Loads(np.ones_like(substrate.link_capacity), np.zeros_like(substrate.node_capacity))
-    return Problem(substrate, workload, costs, Loads(substrate.link_capacity, substrate.node_capacity), seed=seed)
+    costs = Loads(np.full_like(substrate.arc_capacity, 0.5), np.zeros_like(substrate.node_capacity))
+    return Problem(substrate, workload, costs, Loads(substrate.arc_capacity, substrate.node_capacity), seed=seed)
 
 
 def random_substrate(rng, nodes, switches):
@@ -48,8 +48,8 @@ def random_substrate(rng, nodes, switches):
     return Substrate(capacity, links, routing=rng.choice(["ECMP", "Pinned"]), relay_nodes=rng.random() < 0.3)
 
 
-def random_workload(rng, substrate, count):
-    """Any shape, with every kind of rule."""
+def random_workload(rng, substrate, count, one_way=0.0):
+    """Any shape, with every kind of rule. `one_way` is the chance that a pair's traffic has a direction."""
     pods = [
         Pod(
             f"p{pod}",
@@ -60,10 +60,12 @@ def random_workload(rng, substrate, count):
         for pod in range(count)
     ]
     pairs = [pair for pair in combinations(range(count), 2) if rng.random() < 0.5]
+    pairs = [rng.sample(pair, 2) for pair in pairs] if one_way else pairs
     return Workload.build(
         pods,
         pairs,
         [rng.randint(1, 3) for _ in pairs],
+        [rng.random() < one_way for _ in pairs] if one_way else False,
         max_per_node={"a": 1} if rng.random() < 0.4 else {},
         apart=[("b", "c")] if rng.random() < 0.3 else [],
     )

@@ -90,3 +90,25 @@ def without(graph, attribute):
 def test_bad_input_is_named(call, fault):
     with pytest.raises(graphmap.InvalidInput, match=fault):
         call()
+
+
+@pytest.mark.parametrize("oracle", ["auto", "star", "tree", "exact", "search"])
+def test_opposite_streams_each_have_a_links_whole_bandwidth(oracle):
+    network = nx.Graph([("a", "b", {"bandwidth": 10})])
+    nx.set_node_attributes(network, 9, "capacity")
+
+    def stream(sender, receiver):
+        graph = nx.DiGraph([(sender, receiver, {"bandwidth": 8, "direction": "OneWay"})])
+        nx.set_node_attributes(graph, {end: {"requests": 1, "nodes": end} for end in "ab"})
+        return graph
+
+    scheduler, streams = graphmap.OnlineGraphMap(network, oracle=oracle, max_congestion=1), []
+    for name in ("ab", "ba"):
+        streams.append((stream(*name), scheduler.place(name, stream(*name)).mapping))
+    with pytest.raises(graphmap.NoPlacement, match="2 of 10 free"):
+        scheduler.place("third", stream("a", "b"))
+    for congestion in (scheduler.congestion(), graphmap.verify(network, streams)):
+        assert (congestion.links, congestion.directions) == ({("a", "b"): 0.8}, {("a", "b"): 0.8, ("b", "a"): 0.8})
+    assert graphmap.verify(network, streams[:1]).directions == {("a", "b"): 0.8}
+    with pytest.raises(graphmap.InvalidInput, match="use a DiGraph"):
+        graphmap.single_map(network, stream("a", "b").to_undirected())

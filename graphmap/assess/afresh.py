@@ -18,7 +18,7 @@ from graphmap.errors import NoPlacement, Unsupported
 from graphmap.model.ledger import Holder, Ledger
 from graphmap.model.loads import Loads, demand_matrix, link_loads, loads_of
 from graphmap.model.mapping import Mapping
-from graphmap.model.workload import Pod, Workload
+from graphmap.model.workload import Pod, Workload, only_flows
 from graphmap.online.admission import admit
 from graphmap.online.place import Arrival, Policy
 from graphmap.online.replay import Progress
@@ -123,7 +123,7 @@ def _place_all(
         hosts = np.array([substrate.device_index[mapping.nodes[pod.name]] for pod in whole.pods], np.int64)
         np.add.at(used, hosts[chosen], sign * demand[chosen])
     fixed = staying[whole.flows[:, 0]] & staying[whole.flows[:, 1]]
-    held = link_loads(substrate, replace(whole, flows=whole.flows[fixed], bandwidth=whole.bandwidth[fixed]), start)
+    held = link_loads(substrate, only_flows(whole, fixed), start)
     total = Loads(held, np.where(used > 1e-9 * substrate.node_capacity, used, 0))
     nodes = {pod.name: start.nodes[pod.name] for pod, stays in zip(whole.pods, staying, strict=True) if stays}
     paths = {pair: path for pair, path in start.paths.items() if pair[0] in nodes and pair[1] in nodes}
@@ -134,7 +134,7 @@ def _place_all(
         rules = _rules(running.rules, [whole.pods[number] for number in batch.pods if not staying[number]])
         workload = _workload(whole, batch, ~fixed, nodes, running.rules)
         workload = rules.constrain(workload)
-        silent = replace(workload, flows=workload.flows[:0], bandwidth=workload.bandwidth[:0])
+        silent = only_flows(workload, slice(0))
         ledger = Ledger(substrate)
         ledger.hold(Holder("placed"), total)
         try:
@@ -166,7 +166,8 @@ def _workload(whole: Workload, batch: _PodBatch, open_: Bools, nodes: dict[str, 
     )
     components = {pod.component: rules.members[KEY, pod.name].component for pod in pods}
     limits = {name: each.max_per_node for name, each in components.items() if each and each.max_per_node}
-    return Workload(pods, np.searchsorted(numbers, whole.flows[rows]), whole.bandwidth[rows], limits)
+    part = only_flows(whole, rows)
+    return replace(part, pods=pods, flows=np.searchsorted(numbers, part.flows), max_per_node=limits)
 
 
 def _rules(rules: MoveRules, pods: list[Pod]) -> GraphRules:

@@ -23,7 +23,7 @@ from graphmap.moves import PodKey
 from graphmap.planning.move_rules import Member, MoveRules
 from graphmap.planning.situation import Situation
 from graphmap.spec.names import slot_name, split_slot
-from graphmap.spec.placement import mapping_of
+from graphmap.spec.placement import probed_mapping
 
 KEY = "cluster"
 """The key of the one workload, for `graphmap.moves`."""
@@ -64,10 +64,9 @@ def find_running(situation: Situation, graphs: Iterable[Graph], figures: Figures
     pods = [
         Pod(each.pod.key, each.pod.needs.requests, str(each.group), rules.allowed(key)) for key, each in members.items()
     ]
-    workload, origin = combine(
-        pods, [cast(Owner, each.pod.owner) for each in members.values()], numbering.stated, figures
-    )
     mapping = Mapping({each.pod.key: each.pod.node or "" for each in numbering.members}, numbering.paths)
+    owners = [cast(Owner, each.pod.owner) for each in members.values()]
+    workload, origin = combine(substrate, mapping, pods, owners, numbering.stated, figures)
     free = substrate.node_capacity - node_loads(substrate, situation.pods.values()).node - numbering.reserved
     return Running(substrate, workload, mapping, numbering.groups, origin, list(map(rules.stays, members)), free, rules)
 
@@ -99,13 +98,13 @@ class _PodNumbering:
                     self.members.append(Member(self._unlisted.pop(slots[slot].key), graph, each))
                     names[slot] = slots[slot].key
         if names:
-            pairs, bandwidth = flows({name: len(own) for name, own in indexes.items()}, graph.spec.traffic)
+            pairs, bandwidth, one_way = flows({name: len(own) for name, own in indexes.items()}, graph.spec.traffic)
             pairs = np.array(numbers)[pairs]
             both = (pairs >= 0).all(axis=1)
-            self.stated.append(Stated(graph, pairs[both], bandwidth[both]))
+            self.stated.append(Stated(graph, pairs[both], bandwidth[both], one_way[both]))
             self.groups.append(WorkloadPods(graph.key, range(start, len(self.members)), True))
         if placement := self._situation.placements.get(graph.key):
-            paths = mapping_of(placement).paths.items()
+            paths = probed_mapping(placement, self._situation.stored[graph.key].status.probes).paths.items()
             self.paths |= {(names[a], names[b]): path for (a, b), path in paths if a in names and b in names}
             sizes = {each.name: each.requests for each in placement.components}
             for slot, node in placement.pods.items():

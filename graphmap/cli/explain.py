@@ -4,6 +4,9 @@ import math
 import re
 from collections.abc import Iterator, Sequence
 
+import numpy as np
+
+from graphmap.arrays import Floats
 from graphmap.cli.access import Access
 from graphmap.cli.explain_names import graph_named
 from graphmap.cli.explain_probes import HEADINGS, seen_paths
@@ -16,19 +19,21 @@ from graphmap.files.manifests import Manifests
 from graphmap.files.sources import NOT_OURS, Remarks
 from graphmap.measured.flows import between_components
 from graphmap.measured.links import MeasuredLoads
+from graphmap.model.loads import busier
 from graphmap.model.substrate import Substrate
 from graphmap.planning.measurement import loads_in
 from graphmap.planning.routes import Route, routes_of
 from graphmap.planning.simulation import PlanOptions, plan_online
 from graphmap.planning.situation import Situation
 from graphmap.planning.snapshot import take_snapshot
-from graphmap.planning.tenants import Tenancy, Tenant, busiest_links, live_tenants, planned_tenants
+from graphmap.planning.tenants import Tenancy, Tenant, busiest_links, live_tenants, planned_tenants, total_of
 from graphmap.spec.base import some, suggestion
 from graphmap.units import format_bandwidth
 
 PODS_SHOWN = 64
 PATHS_SHOWN = 20
 LINKS_SHOWN = 10
+_IDLE = np.zeros(2)
 
 
 def print_explanation(
@@ -42,7 +47,7 @@ def print_explanation(
     if all_workloads and not files:
         raise InvalidInput("--all-workloads explains a plan; name its files with --filename")
     # A link may be pasted as it is printed, with or without quotes.
-    names = [name for name in re.split(r"\s|↔|<->|,", " ".join(names)) if name]
+    names = [name for name in re.split(r"\s|↔|→|<?->|,", " ".join(names)) if name]
     remarks, figures, victims = Remarks(), measuring.figures(), list[str]()
     with progress_bar("Reading") as progress:
         if files:
@@ -63,7 +68,7 @@ def print_explanation(
             names = [graph_named(situation, tenancy.tenants, namespace, names[0])]
             victims = [] if files else victims_in(cluster, situation, f"{namespace}/{names[0]}")
         present = ((graph, tenancy.tenants[graph.key]) for graph in graphs)
-        placed = ((graph, each.workload, each.mapping) for graph, each in present if each.mapping.nodes)
+        placed = ((graph, each.workload, each.counted) for graph, each in present if each.mapping.nodes)
         measured = loads_in(situation, figures, placed) if figures else None
     tell("note", (note.replace(NOT_OURS, NOT_OURS.replace("--all", "--all-workloads")) for note in situation.notes))
 
@@ -120,27 +125,48 @@ def _links_named(substrate: Substrate, names: list[str]) -> list[int]:
 
 
 def _link(tenancy: Tenancy, link: int, start: float = 0.0, end: float = math.inf) -> Iterator[str]:
-    holders, capacity = tenancy.holders(link, start, end), tenancy.substrate.link_capacity[link]
-    load = sum(holders.values())
+    substrate, holders = tenancy.substrate, tenancy.holders(link, start, end)
+    total, capacity = total_of(holders), substrate.link_capacity[link]
+    load, way, directed = total.max(), int(total.argmax()), _differ(*holders.values())
     amounts = f"{format_bandwidth(load)} of {format_bandwidth(capacity)}"
-    yield f"Link {tenancy.substrate.link_name(link)} carries {amounts}: congestion {load / capacity:.3f}."
-    rows = ([*key.split("/"), format_bandwidth(own), f"{own / load:.0%}"] for key, own in holders.items())
-    yield table(["NAMESPACE", "WORKLOAD", "LOAD", "SHARE"], rows)
+    line = f"Link {substrate.link_name(link)} carries {amounts}: congestion {load / capacity:.3f}."
+    yield line + (f" {_directions(substrate, link, way, total)}" if directed else "")
+    rows = [
+        [*key.split("/"), _amount(own[way]), f"{own[way] / load:.0%}", _amount(own[1 - way])][: 4 + directed]
+        for key, own in holders.items()
+    ]
+    yield table(["NAMESPACE", "WORKLOAD", "LOAD", "SHARE", "BACK"][: 4 + directed], rows)
 
 
 def _measured_link(tenancy: Tenancy, measured: MeasuredLoads, link: int) -> Iterator[str]:
     substrate, declared = tenancy.substrate, tenancy.holders(link)
-    capacity, totals = substrate.link_capacity[link], (sum(declared.values()), measured.link[link])
-    stated, seen = (f"{format_bandwidth(total)} (congestion {total / capacity:.3f})" for total in totals)
+    capacity, totals = substrate.link_capacity[link], (total_of(declared), measured.link[link])
+    stated, seen = (f"{format_bandwidth(total.max())} (congestion {total.max() / capacity:.3f})" for total in totals)
     yield f"Link {substrate.link_name(link)} has {format_bandwidth(capacity)}. Declared: {stated}. Measured: {seen}."
-    sent = {key: each.measured[each.links == link].sum() for key, each in measured.graphs.items()}
-    keys = [key for key in tenancy.tenants if key in declared or sent.get(key)]
+    sent = {key: each.measured[each.links == link].sum(axis=0) for key, each in measured.graphs.items()}
+    loads = {key: np.array([declared.get(key, _IDLE), sent.get(key, _IDLE)]) for key in tenancy.tenants}
+    loads = dict(sorted(loads.items(), key=lambda each: -each[1].max()))
+    loads["-/(other pods)"] = np.array([_IDLE, measured.background[link]])
+    way = int((totals[1] if totals[1].any() else totals[0]).argmax())
+    if directed := _differ(*(row for each in loads.values() for row in each)):
+        yield _directions(substrate, link, way, totals[1] if totals[1].any() else totals[0])
     rows = [
-        [*key.split("/"), _amount(declared.get(key)), _amount(sent.get(key))]
-        for key in sorted(keys, key=lambda key: -max(declared.get(key, 0), sent.get(key, 0)))
+        [*key.split("/"), *map(_amount, [*each[:, way], *each[:, 1 - way]])][: 4 + 2 * directed]
+        for key, each in loads.items()
+        if each.any()
     ]
-    rows += [["-", "(other pods)", "-", _amount(measured.background[link])]] if measured.background[link] else []
-    yield table(["NAMESPACE", "WORKLOAD", "DECLARED", "MEASURED"], rows)
+    headings = ["NAMESPACE", "WORKLOAD", "DECLARED", "MEASURED", "DECLARED BACK", "MEASURED BACK"]
+    yield table(headings[: 4 + 2 * directed], rows)
+
+
+def _differ(*loads: Floats) -> bool:
+    """Whether any of these loads differs between its two directions."""
+    return not all(math.isclose(*each, rel_tol=1e-6) for each in loads)
+
+
+def _directions(substrate: Substrate, link: int, way: int, total: Floats) -> str:
+    ends, (most, least) = substrate.links[link], map(format_bandwidth, (total[way], total[1 - way]))
+    return f"{most} goes from {ends[way]} to {ends[1 - way]}, and {least} goes back."
 
 
 def _measured(tenancy: Tenancy, measured: MeasuredLoads, tenant: Tenant, everything: bool) -> Iterator[str]:
@@ -152,9 +178,10 @@ def _measured(tenancy: Tenancy, measured: MeasuredLoads, tenant: Tenant, everyth
     rows = [[" ↔ ".join(pair), _amount(declared.get(pair)), _amount(own.between.get(pair))] for pair in pairs]
     yield _shortened(["COMPONENTS", "DECLARED", "MEASURED"], rows, None if everything else PATHS_SHOWN)
     sent = own.on_all_links(own.measured, substrate)
+    columns = tenancy.loads[tenant.key], sent, measured.link
     links = [
-        [substrate.link_name(link), *map(_amount, (tenancy.loads[tenant.key][link], sent[link], measured.link[link]))]
-        for link in busiest_links(substrate, sent, len(sent) if everything else LINKS_SHOWN)
+        [substrate.link_name(link), *(_amount(each[link].max()) for each in columns)]
+        for link in busiest_links(substrate, busier(sent), len(sent) if everything else LINKS_SHOWN)
     ]
     yield table(["LINKS IT USES MOST", "DECLARED", "MEASURED", "ALL MEASURED"], links)
 
@@ -181,26 +208,29 @@ def _workload(tenancy: Tenancy, tenant: Tenant, everything: bool) -> Iterator[st
     )
 
     routes = routes_of(substrate, tenant.workload, tenant.mapping)
-    paths = [[_talkers(route), format_bandwidth(route.bandwidth), route] for route in routes]
-    yield (
-        _shortened(["TRAFFIC", "BANDWIDTH", "PATH"], paths, None if everything else PATHS_SHOWN)
-        or "No traffic leaves a node."
-    )
+    directed = any(route.forth != route.back for route in routes)
+    paths = [[_talkers(route), _amount(route.forth), *[_amount(route.back)] * directed, route] for route in routes]
+    headings = ["TRAFFIC", "BANDWIDTH", *["BACK"] * directed, "PATH"]
+    yield _shortened(headings, paths, None if everything else PATHS_SHOWN) or "No traffic leaves a node."
 
     if tenant.probes:
         yield _shortened(HEADINGS, seen_paths(tenant.probes, routes), None if everything else PATHS_SHOWN)
 
     own, links = tenancy.loads[tenant.key], []
-    for link in busiest_links(substrate, own, len(own) if everything else LINKS_SHOWN):
+    for link in busiest_links(substrate, busier(own), len(own) if everything else LINKS_SHOWN):
         holders, capacity = tenancy.holders(link, tenant.start, tenant.end), substrate.link_capacity[link]
-        total, others = sum(holders.values()), some([key for key in holders if key != tenant.key])
-        amounts = map(format_bandwidth, (own[link], total, capacity))
-        links.append([substrate.link_name(link), *amounts, f"{total / capacity:.3f}", others or "-"])
+        totals = total_of(holders)
+        way, ends = int((totals * (own[link] > 0)).argmax()), substrate.links[link]
+        name = f"{ends[way]} → {ends[1 - way]}" if _differ(own[link], totals) else substrate.link_name(link)
+        others = some([key for key, each in holders.items() if key != tenant.key and each[way]])
+        amounts = map(format_bandwidth, (own[link, way], totals[way], capacity))
+        links.append([name, *amounts, f"{totals[way] / capacity:.3f}", others or "-"])
     yield table(["LINKS IT LOADS MOST", "ITS LOAD", "ALL LOAD", "BANDWIDTH", "CONGESTION", "SHARED WITH"], links)
 
 
 def _talkers(route: Route) -> str:
-    return " ↔ ".join(route.example) + (f" and {counted(route.pairs - 1, 'more pair')}" if route.pairs > 1 else "")
+    arrow = " ↔ " if route.back else " → "
+    return arrow.join(route.example) + (f" and {counted(route.pairs - 1, 'more pair')}" if route.pairs > 1 else "")
 
 
 def _blockers(tenancy: Tenancy, tenant: Tenant) -> Iterator[str]:

@@ -2,9 +2,7 @@
 
 from collections.abc import Iterable
 
-import numpy as np
-
-from graphmap.model.routing import ecmp_loads, links_on
+from graphmap.model.routing import arcs_on, ecmp_arcs
 from graphmap.planning.routes import Route
 from graphmap.spec.status import Probes
 
@@ -31,5 +29,5 @@ def seen_paths(probes: Probes, routes: Iterable[Route]) -> list[list[str]]:
 def _is_only_way(route: Route) -> bool:
     """Returns whether ordinary routing takes the planned path and no other. Such a path is not probed."""
     substrate = route.substrate
-    loads = ecmp_loads(substrate, np.array([[substrate.device_index[node] for node in route.ends]]), np.ones(1))
-    return np.flatnonzero(loads).tolist() == sorted(links_on(substrate, route.pinned or ()) or ())
+    arcs = ecmp_arcs(substrate, *(substrate.device_index[node] for node in route.ends))
+    return set(arcs.tolist()) == set(arcs_on(substrate, route.pinned or ()))

@@ -9,7 +9,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from graphmap.cli.terminal import counted, table
-from graphmap.model.loads import Loads
+from graphmap.model.loads import Loads, busier
 from graphmap.model.substrate import Routing, Substrate
 from graphmap.planning.simulation import PlanReport, PlanRow
 from graphmap.planning.tenants import busiest_links
@@ -96,9 +96,9 @@ def _placement(row: PlanRow) -> Iterator[list[str]]:
 
 def _links(report: PlanReport, live: PlanReport | None) -> str:
     substrate, rows = report.substrate, []
-    for link in busiest_links(substrate, report.peak.link, LINKS_SHOWN):
-        load, capacity = report.peak.link[link], substrate.link_capacity[link]
-        now = [f"{live.before.link[link] / capacity:.3f}"] if live else []
+    for link in busiest_links(substrate, busier(report.peak.link), LINKS_SHOWN):
+        load, capacity = report.peak.link[link].max(), substrate.link_capacity[link]
+        now = [f"{live.before.link[link].max() / capacity:.3f}"] if live else []
         amounts = [format_bandwidth(load), format_bandwidth(capacity)]
         rows.append([substrate.link_name(link), *amounts, f"{load / capacity:.3f}", *now])
     return table(["BUSIEST LINKS", "LOAD", "BANDWIDTH", "CONGESTION", *(["NOW"] if live else [])], rows)

@@ -31,7 +31,7 @@ from graphmap.cluster.slots import Identity, P, assign_slots
 from graphmap.cluster.workloads import Graph, expected_pod, needs_like, slot_pods
 from graphmap.spec.names import slot_name, split_slot
 from graphmap.spec.status import PlacedComponent, PlacedMove, Placement
-from graphmap.spec.workload import Component, Pattern, Traffic, TrafficPolicy, WorkloadGraphSpec
+from graphmap.spec.workload import Component, Direction, Pattern, Traffic, TrafficPolicy, WorkloadGraphSpec
 
 
 @dataclass(frozen=True)
@@ -206,7 +206,10 @@ def _placed_spec(spec: WorkloadGraphSpec | None, placement: Placement) -> Worklo
         )
         for placed in placement.components
     ]
-    entries: list[dict[str, Any]] = [dict(entry, pattern=Pattern(entry.pattern)) for entry in placement.traffic]
+    entries: list[dict[str, Any]] = [
+        dict(entry, pattern=Pattern(entry.pattern), direction=Direction(entry.direction or Direction.BOTH))
+        for entry in placement.traffic
+    ]
     traffic = [Traffic.model_construct(**entry) for entry in entries]
     return WorkloadGraphSpec.model_construct(
         duration=placement.duration_seconds,

@@ -6,6 +6,8 @@ from typing import NamedTuple
 from graphmap.cluster.selectors import Json
 
 TEMPLATE_HASH = "pod-template-hash"
+_HASH_LABELS = {"Rollout": "rollouts-pod-template-hash", "Deployment": TEMPLATE_HASH}
+"""The kinds that make ReplicaSets, each with the label whose value ends their names. A Rollout is Argo's."""
 
 
 class Owner(NamedTuple):
@@ -22,14 +24,14 @@ _shared = lru_cache(maxsize=4096)(Owner)
 
 
 def owner_of(metadata: Json) -> Owner:
-    """A pod's controller, with the Deployment in place of its ReplicaSet. A pod that has none is its own owner."""
+    """A pod's controller, or the Deployment or Rollout of its ReplicaSet. A pod that has none is its own owner."""
     namespace = str(metadata.get("namespace") or "default")
     if not (controller := controller_of(metadata)):
         return Owner(namespace, "Pod", str(metadata.get("name", "")))
     kind, name = str(controller.get("kind")), str(controller.get("name"))
-    suffix = f"-{(metadata.get('labels') or {}).get(TEMPLATE_HASH)}"
-    if kind == "ReplicaSet" and name.endswith(suffix):
-        kind, name = "Deployment", name.removesuffix(suffix)
+    for maker, label in _HASH_LABELS.items() if kind == "ReplicaSet" else ():
+        if name.endswith(suffix := f"-{(metadata.get('labels') or {}).get(label)}"):
+            return _shared(namespace, maker, name.removesuffix(suffix))
     return _shared(namespace, kind, name)
 
 

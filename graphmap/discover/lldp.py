@@ -19,7 +19,7 @@ from graphmap.files.documents import Document, scalar_text
 from graphmap.files.text import STANDARD_INPUT_NAME
 from graphmap.spec.base import some
 
-_MAU_TYPE = re.compile(r"([0-9]{1,4}(?:[p.][0-9])?)(G|Gig)?base", re.I)
+_MAU_TYPE = re.compile(r"([0-9]{1,4}(?:[p.][0-9])?)(G|Gig)?(?:base|(?<=Gig)T)", re.I)
 _SWITCH_SYSTEM = re.compile(r"cumulus|sonic|sr ?linux|openwrt|arista|onyx|switch", re.I)
 _HOW = "save the output of each host as HOST.json, or join them as {HOST: OUTPUT, ...}"
 

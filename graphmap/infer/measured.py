@@ -17,8 +17,8 @@ from graphmap.infer import kinds
 from graphmap.infer.manifest import entry
 from graphmap.infer.services import call_pattern
 from graphmap.infer.source import Role, Source
-from graphmap.measured import Figures, with_measured
-from graphmap.measured.flows import between_components
+from graphmap.measured import Figures
+from graphmap.measured.flows import between_components, sizes_with_measured
 from graphmap.model.workload import Pod, Workload
 from graphmap.spec.labels import GROUP_INDEX, JOB_INDEX, WORKER_INDEX
 from graphmap.spec.names import slot_name
@@ -63,9 +63,9 @@ def _traffic(spec: WorkloadGraphSpec, entries: Sequence[Json], owners: list[Owne
     sizes = {each.name: each.replicas for each in spec.components}
     pods = [Pod(slot_name(name, index), {}, name) for name, size in sizes.items() for index in range(size)]
     advised = Workload.build(pods, *flows(sizes, spec.traffic))
-    measured, traffic = with_measured(advised, owners, figures, advised=True), []
+    measured, traffic = sizes_with_measured(advised, owners, figures), []
     for fields, parsed in zip(entries, spec.traffic, strict=True):
-        pairs, rates = flows(sizes, [parsed])
+        pairs, rates, _ = flows(sizes, [parsed])
         total = float((rates * bandwidth_of_pairs(measured, pairs) / bandwidth_of_pairs(advised, pairs)).sum())
         shape = {key: value for key, value in fields.items() if key != "bandwidth"}
         unchanged = math.isclose(total, rates.sum())

@@ -7,10 +7,11 @@ other threads.
 from __future__ import annotations
 
 import re
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
+from itertools import combinations
 from typing import NamedTuple
 
 import numpy as np
@@ -18,8 +19,10 @@ import numpy as np
 from graphmap.arrays import Bools, Floats, Ints
 from graphmap.cluster.owners import Owner
 
-LONG_RUNNING = ("Deployment", "StatefulSet", "DaemonSet")
+LONG_RUNNING = ("Deployment", "StatefulSet", "DaemonSet", "Rollout")
 """The kinds of owner that are not jobs."""
+_CLIMBED = ("Deployment", "StatefulSet", "DaemonSet", "ReplicaSet", "Job")
+"""The kinds whose own owners a source may look up."""
 
 Rate = tuple[Owner, Owner, float]
 """The sender, the receiver, and bits per second."""
@@ -31,16 +34,13 @@ class Pairs(NamedTuple):
     ends: Ints
     forth: Floats
     back: Floats
-    """The rate from the second end to the first. A workload's traffic to itself has no known direction, and has 0."""
+    """The rate from the second end to the first. A workload's traffic to itself is all in `forth`."""
 
     @property
-    def figure(self) -> Floats:
-        """The rate of the busier direction."""
-        return np.maximum(self.forth, self.back)
-
-    @property
-    def two_way(self) -> Floats:
-        return self.forth + self.back
+    def each_way(self) -> Floats:
+        """`forth` and `back` as columns. Half of a workload's traffic to itself is taken to go each way."""
+        is_inner = self.ends[:, 0] == self.ends[:, 1]
+        return np.where(is_inner[:, None], self.forth[:, None] / 2, np.column_stack([self.forth, self.back]))
 
     def only(self, rows: Bools | slice) -> Pairs:
         return Pairs(self.ends[rows], self.forth[rows], self.back[rows])
@@ -56,6 +56,8 @@ class Figures:
     """Bits per second for each row of `ends`. All are positive."""
     warnings: Sequence[str] = ()
     """Why the figures may be incomplete."""
+    topmost: bool = False
+    """Whether the source names a pod's topmost owner, such as the custom resource that made its StatefulSet."""
 
     @classmethod
     def of(cls, rates: Iterable[Rate]) -> Figures:
@@ -88,7 +90,7 @@ class Figures:
         return Pairs(self.ends, self.rates, back).only((back == 0) | (first < second))
 
     def reports_on(self, owner: Owner | None) -> bool:
-        return owner is not None and any(name in self._numbers for name in _names_of(owner))
+        return owner is not None and bool(self._standing_for(owner))
 
     def has_measured(self, first: Owner | None, second: Owner | None) -> bool:
         """Whether two workloads have a figure, or are services that are known not to talk.
@@ -105,8 +107,8 @@ class Figures:
 
         A name that stands for several owners is shared by their numbers of pods.
         """
-        pods, numbers = Counter(filter(None, owners)), self._numbers
-        names = {owner: [numbers[name] for name in _names_of(owner) if name in numbers] for owner in pods}
+        pods = Counter(filter(None, owners))
+        names = {owner: self._standing_for(owner) for owner in pods}
         seen = [owner for owner in pods if names[owner]]
         uses = sorted((name, number, pods[owner]) for number, owner in enumerate(seen) for name in names[owner])
         name, owner, size = np.array(uses, np.int64).reshape(-1, 3).T
@@ -116,6 +118,31 @@ class Figures:
         sender, row = sender[kept], row[kept]
         ends = np.column_stack([owner[sender], owner[receiver]])
         return self._summed(seen, ends, self.rates[row] * share[sender] * share[receiver])
+
+    def _standing_for(self, owner: Owner) -> list[int]:
+        """The positions in `seen` of the names that the source has for a workload.
+
+        A pod does not show its topmost owner. But controllers name what they make after themselves. So a workload that
+        such a source never names belongs to the custom resource with the longest name that is a part of its own.
+        """
+        found = [self._numbers[name] for name in _names_of(owner) if name in self._numbers]
+        if found or not (self.topmost and owner.kind in _CLIMBED):
+            return found
+        if owner.kind == "StatefulSet" and (leader := owner._replace(kind="Pod")) in self._numbers:
+            return [self._numbers[leader]]  # A LeaderWorkerSet's workers belong to their leader's pod.
+        words = owner.name.split("-")
+        parts = ("-".join(words[start:stop]) for start, stop in combinations(range(len(words) + 1), 2))
+        makers = (self._custom_resources.get((owner.namespace, part)) for part in sorted(parts, key=len, reverse=True))
+        return next(filter(None, makers), [])
+
+    @cached_property
+    def _custom_resources(self) -> dict[tuple[str, str], list[int]]:
+        """The positions in `seen` of the owners that are not of Kubernetes' own kinds, by namespace and name."""
+        found = defaultdict(list)
+        for number, (namespace, kind, name) in enumerate(self.seen):
+            if kind not in (*_CLIMBED, "CronJob", "Rollout", "Pod", "node", "external", ""):
+                found[namespace, name].append(number)
+        return dict(found)
 
     @cached_property
     def _numbers(self) -> dict[Owner, int]:
@@ -144,7 +171,9 @@ def _names_of(owner: Owner) -> Iterator[Owner]:
     namespace, kind, name = owner
     yield owner
     yield Owner(namespace, "", name)
-    if kind == "Job" and (scheduled := re.fullmatch(r"(.+)-[0-9]{8,10}", name)):
+    if kind == "Rollout":  # The name of a ReplicaSet does not tell which of the two made it.
+        yield Owner(namespace, "Deployment", name)
+    elif kind == "Job" and (scheduled := re.fullmatch(r"(.+)-[0-9]{8,10}", name)):
         yield Owner(namespace, "CronJob", scheduled[1])
         yield Owner(namespace, "", scheduled[1])
     elif kind == "Job" and (words := name.split("-"))[-1].isdigit():

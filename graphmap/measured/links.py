@@ -1,8 +1,7 @@
 """What the figures put on each link, given where the pods are.
 
-A link's *expected* load is what placement uses. Like a reservation, it adds up each pair's busier direction.
-Its *measured* load is the link's own busier direction, which is what its interface counts. That is less where pairs
-send in opposite directions. It can be told only where paths are forced, so elsewhere the pairs' sum stands for it.
+Loads are by link and direction. The *measured* load comes from the figures alone, and is what an interface counts.
+The *expected* load is what placement uses. It also has the declared traffic, and advice that no figure replaces.
 """
 
 from collections.abc import Callable, Hashable, Iterable, Sequence
@@ -14,9 +13,9 @@ from graphmap.arrays import Bools, Floats, Ints
 from graphmap.cluster.owners import Owner
 from graphmap.cluster.pods import PodRecord
 from graphmap.measured.figures import Figures, Pairs
-from graphmap.measured.flows import MAX_PAIRS, Matched, OwnerGroups, between_components
+from graphmap.measured.flows import MAX_PAIRS, Matched, OwnerGroups, between_components, one_way_rates
 from graphmap.measured.graphs import GraphTraffic
-from graphmap.model.loads import hosts_of, link_loads
+from graphmap.model.loads import busier, hosts_of, link_loads
 from graphmap.model.mapping import Mapping
 from graphmap.model.routing import ecmp_loads
 from graphmap.model.substrate import Substrate
@@ -40,7 +39,9 @@ class GraphLoads:
     """The measured bandwidth between two of the graph's components, in the order of their names."""
 
     def on_all_links(self, loads: Floats, substrate: Substrate) -> Floats:
-        return np.bincount(self.links, loads, len(substrate.links)).astype(float)
+        everywhere = np.zeros_like(substrate.arc_capacity)
+        everywhere[self.links] = loads
+        return everywhere
 
 
 @dataclass(frozen=True, eq=False)
@@ -49,7 +50,7 @@ class MeasuredLoads:
     link: Floats
     """Each link's measured load."""
     background: Floats
-    """By link: the expected load of the traffic that lies within no graph."""
+    """The load of the traffic that lies within no graph."""
     graphs: dict[Hashable, GraphLoads]
     """The loads of the graphs that have figures."""
 
@@ -64,29 +65,27 @@ class LoadSum:
     def __init__(
         self, substrate: Substrate, figures: Figures, between_steps: Callable[[], object] = lambda: None
     ) -> None:
-        self._substrate, self._figures, self._between_steps = substrate, figures, between_steps
+        self.substrate, self._figures, self._between_steps = substrate, figures, between_steps
         self._owners: list[Owner | None] = []
         self._nodes: list[str] = []
         self._graphs_of: dict[Owner | None, frozenset[Hashable]] = {}
         self._found: dict[Hashable, GraphLoads] = {}
-        self._within_graphs = np.zeros((2, len(substrate.links)))
-        """By link: one row of loads from the pairs' busier directions, and one from both directions added."""
+        self._within_graphs = np.zeros_like(substrate.arc_capacity)
 
     def add(self, key: Hashable, workload: Workload, mapping: Mapping, traffic: GraphTraffic) -> None:
         """Add a graph, or nothing if this raises. `workload` has the slots that have a node, with stated traffic."""
-        substrate, owners = self._substrate, traffic.owners(workload)
+        substrate, owners = self.substrate, traffic.owners(workload)
         nodes = [mapping.nodes[pod.name] for pod in workload.pods]
         self._between_steps()
         if (expected := traffic.expected(workload)) is not workload:
             self._between_steps()
             matched = Matched(workload, OwnerGroups(owners), self._figures.among(owners))
-            totals = matched.pairs.figure, matched.pairs.two_way
-            measured, two_way = (matched.workload(matched.bandwidths(each)) for each in totals)
+            measured, between = matched.measured(), between_components(matched.as_declared())
             self._between_steps()
-            loads = np.array([link_loads(substrate, each, mapping) for each in (expected, measured, two_way)])
-            links = np.flatnonzero(loads[0] + loads[1])
-            self._found[key] = GraphLoads(links, loads[0, links], loads[1, links], between_components(measured))
-            self._within_graphs += loads[1:]
+            loads = [link_loads(substrate, each, mapping) for each in (expected, measured)]
+            links = np.flatnonzero(busier(loads[0] + loads[1]))
+            self._found[key] = GraphLoads(links, loads[0][links], loads[1][links], between)
+            self._within_graphs += loads[1]
         self._owners += owners
         self._nodes += nodes
         alone = frozenset([key])
@@ -96,7 +95,7 @@ class LoadSum:
 
     def total(self, others: Iterable[PodRecord]) -> MeasuredLoads:
         """The loads of the graphs that were added and of `others`, the pods that have no slot in those graphs."""
-        substrate, running = self._substrate, [pod for pod in others if pod.takes_room]
+        substrate, running = self.substrate, [pod for pod in others if pod.takes_room]
         owners = self._owners + [pod.owner for pod in running]
         hosts = hosts_of(substrate, self._nodes + [pod.node or "" for pod in running])
         groups = OwnerGroups(owners)
@@ -104,21 +103,18 @@ class LoadSum:
         pairs = groups.pairs(self._figures.among(owners))
         graphs = [self._graphs_of.get(owner, _NO_GRAPHS) for owner in groups.owners]
         outside = self._spread(groups, hosts, pairs.only(~_share_a_graph(pairs.ends, graphs)))
-        busier, both = self._within_graphs + outside
-        link = _busier_direction(substrate, busier, both, _net(groups, pairs), hosts)
-        return MeasuredLoads(substrate, link, outside[0], self._found)
+        return MeasuredLoads(substrate, self._within_graphs + outside, outside, self._found)
 
     def _spread(self, groups: OwnerGroups, hosts: Ints, pairs: Pairs) -> Floats:
-        """The loads of traffic that is spread evenly over the groups' pods, in the rows of `_within_graphs`."""
+        """The loads of traffic that is spread evenly over the groups' pods."""
         loads, most = np.zeros_like(self._within_graphs), min(MAX_PAIRS, MAX_FLOWS // max(len(pairs.ends), 1))
         for start in range(0, len(pairs.ends), PAIRS_AT_ONCE):
             self._between_steps()
             some = pairs.only(slice(start, start + PAIRS_AT_ONCE))
             flows, row, share = groups.spread(some.ends, most)
             known = (hosts[flows] >= 0).all(axis=1)
-            devices, row, share = hosts[flows[known]], row[known], share[known]
-            for load, totals in zip(loads, (some.figure, some.two_way), strict=True):
-                load += ecmp_loads(self._substrate, devices, totals[row] * share)
+            rates = one_way_rates(some.each_way)[row[known]] * share[known, None]
+            loads += ecmp_loads(self.substrate, hosts[flows[known]], rates)
         return loads
 
 
@@ -131,22 +127,3 @@ def _share_a_graph(ends: Ints, graphs: Sequence[frozenset[Hashable]]) -> Bools:
     for row in np.flatnonzero((first != second) & (sizes[first] * sizes[second] > 1)).tolist():
         shared[row] = not sets[first[row]].isdisjoint(sets[second[row]])
     return shared
-
-
-def _net(groups: OwnerGroups, pairs: Pairs) -> Floats:
-    """How much more each pod sends than it receives."""
-    ends, surplus, count = pairs.ends, pairs.forth - pairs.back, len(groups.owners)
-    net = np.bincount(ends[:, 0], surplus, count) - np.bincount(ends[:, 1], surplus, count)
-    return (net / groups.sizes)[groups.of_pod]
-
-
-def _busier_direction(substrate: Substrate, busier: Floats, both: Floats, net: Floats, hosts: Ints) -> Floats:
-    """Each link's measured load. On a tree's link the directions add up to `both`, and differ by the net below it."""
-    trees = substrate.topology.trees
-    below = np.bincount(hosts[hosts >= 0], net[hosts >= 0], len(trees.parent)).astype(float)
-    hanging = trees.upward[trees.parent[trees.upward] >= 0]
-    for device in hanging.tolist():
-        below[trees.parent[device]] += below[device]
-    links, loads = trees.uplink[hanging], busier.copy()
-    loads[links] = np.minimum((both[links] + np.abs(below[hanging])) / 2, busier[links])
-    return loads

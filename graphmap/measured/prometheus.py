@@ -4,10 +4,12 @@ import base64
 import http.client
 import json
 import ssl
+import threading
 import time
 import urllib.error
 import urllib.request
 from collections.abc import Callable, Mapping
+from concurrent.futures import Future
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
@@ -52,11 +54,13 @@ class Server:
                 on_series(item["metric"], float(item["value"][1]))
             return None
 
-        text, promql = self._get(promql), " ".join(promql.split())
+        text, promql = self._get_in_time(promql), " ".join(promql.split())
         try:
             answer = json.loads(text, object_hook=take)
             if answer["status"] != "success":
                 raise NotMeasured(f"{self} refused the query {promql}: {_brief(answer['error'])}")
+            if answer.get("isPartial"):  # What is missing would pass for workloads that send nothing.
+                raise NotMeasured(f"{self} gave only part of the answer (isPartial); check that all its storage is up")
             if (kind := answer["data"]["resultType"]) != "vector":
                 raise NotMeasured(f"the query {promql} gives a {_brief(kind)}; it must give an instant vector")
             # An "info" says that a gauge's name does not look like a counter's.
@@ -64,6 +68,25 @@ class Server:
         except (ValueError, LookupError, TypeError, AttributeError, RecursionError):
             what = f"{self.url} does not answer as Prometheus does; check the URL and its path"
             raise NotMeasured(f"{what}. The answer starts with {text[:60]!r}") from None
+
+    def _get_in_time(self, promql: str) -> str:
+        """Makes the request in a thread, since a socket's timeout starts anew with each byte and DNS has none."""
+        answer = Future[str]()
+
+        def request() -> None:
+            try:
+                answer.set_result(self._get(promql))
+            except Exception as error:
+                answer.set_exception(error)
+
+        threading.Thread(target=request, name="prometheus-query", daemon=True).start()
+        try:
+            return answer.result(self.timeout)
+        except TimeoutError:
+            raise self._too_slow() from None
+
+    def _too_slow(self) -> NotMeasured:
+        return NotMeasured(f"{self} did not answer in {self.timeout:g}s; see --prometheus-timeout")
 
     def _get(self, promql: str) -> str:
         parameters = urlencode({"query": promql, "timeout": self.timeout})
@@ -78,7 +101,7 @@ class Server:
         except (OSError, http.client.HTTPException, UnicodeError) as error:
             cause = error.reason if isinstance(error, urllib.error.URLError) else error
             if isinstance(cause, TimeoutError):
-                raise NotMeasured(f"{self} did not answer in {self.timeout:g}s; see --prometheus-timeout") from None
+                raise self._too_slow() from None
             if isinstance(cause, ssl.SSLCertVerificationError):
                 why = f"{cause.verify_message}; see --prometheus-ca-file"
                 raise NotMeasured(f"the certificate of {self} is not trusted: {why}") from None

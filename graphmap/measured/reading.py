@@ -75,7 +75,8 @@ class _Tally:
                 warnings.append(f"only the largest {MAX_SERIES:,} series of a query are used")
         if self._unusable:
             warnings.append(f"left out {self._unusable:,} series whose value is NaN, negative or too large")
-        self.figures = replace(Figures.of(self._rates), warnings=list(dict.fromkeys(warnings)))
+        figures, topmost = Figures.of(self._rates), settings.source.topmost_owners
+        self.figures = replace(figures, warnings=list(dict.fromkeys(warnings)), topmost=topmost)
 
     def _add(self, labels: Mapping[str, str], bytes_per_second: float) -> None:
         self.series += 1

@@ -17,7 +17,7 @@ import numpy as np
 from graphmap.arrays import Ints
 from graphmap.cluster.owners import TEMPLATE_HASH, Owner
 from graphmap.cluster.pods import PodRecord
-from graphmap.model.workload import Pod, Workload
+from graphmap.model.workload import Pod, Workload, with_traffic
 from graphmap.spec.limits import MAX_PODS
 from graphmap.spec.names import slot_name, split_slot
 
@@ -65,9 +65,8 @@ def after_rollouts(
         senders[0 if number in replaced else 1 :, number] = len(later)
         later.append(Pod(name, later[number].requests, component, allowed.get(component)))
     stay, follow = (_sent_by(each, workload, owners, later, measure) for each in senders)
-    flows, rates = [stay.flows, follow.flows], [STAYING * stay.bandwidth, (1 - STAYING) * follow.bandwidth]
-    both = Workload.build(later, np.concatenate(flows), np.concatenate(rates))
-    return replace(workload, pods=both.pods, flows=both.flows, bandwidth=both.bandwidth)
+    flows, rates = [stay.flows, follow.flows], [STAYING * stay.rates, (1 - STAYING) * follow.rates]
+    return with_traffic(replace(workload, pods=tuple(later)), np.concatenate(flows), np.concatenate(rates))
 
 
 def _sent_by(
@@ -76,7 +75,7 @@ def _sent_by(
     """`senders` says which of the `later` pods has each pod's traffic, or -1."""
     flows, owner_of = senders[workload.flows], dict(zip(senders.tolist(), owners, strict=True))
     stays = (flows >= 0).all(axis=1)
-    moved = Workload.build(later, flows[stays], workload.bandwidth[stays])
+    moved = with_traffic(Workload.build(later), flows[stays], workload.rates[stays])
     return measure(moved, [owner_of.get(number) for number in range(len(later))])
 
 

@@ -7,7 +7,7 @@ from importlib.resources import files
 from typing import Annotated
 
 import yaml
-from pydantic import AfterValidator, Field
+from pydantic import AfterValidator, Field, StrictBool
 
 from graphmap.cluster.owners import Owner
 from graphmap.errors import InvalidInput
@@ -66,6 +66,8 @@ class TrafficSource(Spec):
     """The source's queries, whose figures add up."""
     jobs: str = ""
     """Label matchers that leave out the senders that are not jobs. They replace `$only` when past runs are read."""
+    topmost_owners: StrictBool = False
+    """Whether the labels name a pod's topmost owner, which may be a custom resource, in place of its controller."""
 
     @classmethod
     def read(cls, document: object) -> "TrafficSource":

@@ -2,38 +2,47 @@
 # Each query takes the rate before it sums, so a counter that is reset gives no spike.
 
 agent: # Only the sender's node counts a byte.
-  jobs: source_kind!~"Deployment|StatefulSet|DaemonSet"
+  jobs: source_kind!~"Deployment|StatefulSet|DaemonSet|Rollout"
   queries:
     - query: sum by ($labels) (rate(graphmap_agent_sent_bytes_total{$only}[$window]))
       from: {namespace: source_namespace, kind: source_kind, name: source_workload}
       to: {namespace: destination_namespace, kind: destination_kind, name: destination_workload}
 
-istio: # The proxies at both ends report a call, unless one end has none. Responses go from destination to source.
+# The proxies at both ends report a call, unless one end has none. Responses go from destination to source.
+# In ambient mode, ztunnel reports the bytes to and from a waypoint, so the waypoint's own report of the call is left out.
+istio:
   queries:
-    - query: max by ($labels) (sum by ($labels, reporter) (rate(istio_request_bytes_sum[$window])))
+    - query: max by ($labels) (sum by ($labels, reporter) (rate(istio_request_bytes_sum{reporter!="waypoint"}[$window])))
       from: &caller {namespace: source_workload_namespace, name: source_workload}
       to: &callee {namespace: destination_workload_namespace, name: destination_workload}
-    - query: max by ($labels) (sum by ($labels, reporter) (rate(istio_response_bytes_sum[$window])))
+    - query: max by ($labels) (sum by ($labels, reporter) (rate(istio_response_bytes_sum{reporter!="waypoint"}[$window])))
       from: *callee
       to: *caller
-    - query: max by ($labels) (sum by ($labels, reporter) (rate(istio_tcp_received_bytes_total[$window])))
+    - query: >-
+        max by ($labels) (sum by ($labels, reporter) (rate(istio_tcp_received_bytes_total{reporter!="waypoint"}[$window])))
       from: *caller
       to: *callee
-    - query: max by ($labels) (sum by ($labels, reporter) (rate(istio_tcp_sent_bytes_total[$window])))
+    - query: >-
+        max by ($labels) (sum by ($labels, reporter) (rate(istio_tcp_sent_bytes_total{reporter!="waypoint"}[$window])))
       from: *callee
       to: *caller
 
-retina: # One end reports a packet as EGRESS and the other as INGRESS. The client's end may see only a Service.
+# The client's node reports a packet as EGRESS, and the server's as INGRESS. Within one node, both reports are EGRESS.
+# So the figure is half of all reports. The client's end may see only a Service, so it is at least the INGRESS.
+retina:
   jobs: source_workload_kind!~"ReplicaSet|StatefulSet|DaemonSet|unknown"
   queries:
     - query: >-
-        max by ($labels) (sum by ($labels, direction) (rate(networkobservability_adv_forward_bytes{$only}[$window])))
+        sum by ($labels) (rate(networkobservability_adv_forward_bytes{direction="INGRESS", $only}[$window]))
+        > sum by ($labels) (rate(networkobservability_adv_forward_bytes{$only}[$window])) / 2
+        or sum by ($labels) (rate(networkobservability_adv_forward_bytes{$only}[$window])) / 2
       from: {namespace: source_namespace, kind: source_workload_kind, name: source_workload_name}
       to: {namespace: destination_namespace, kind: destination_workload_kind, name: destination_workload_name}
 
 # Each end reports what it sent: role 1 is the client and role 2 the server. The gauge is summed afresh from the open
 # connections, so it may fall a little. rate() would take that for a reset, so such a series gives its median rate.
 caretta:
+  topmostOwners: true
   queries:
     - query: >-
         sum by ($labels) (
@@ -50,20 +59,24 @@ caretta:
 
 # Both nodes report a flow, and no label says which end they are. So the figure is half of all reports, or the largest
 # one if that is more. Flows to and from a Service repeat those of its pods.
+# The metric has two names. Google's managed Prometheus takes no regular expression on a name, so each is asked for.
 beyla:
   queries:
     - query: >-
-        sum by ($labels) (rate({__name__=~"(beyla|obi)_network_flow_bytes_total",
-        k8s_src_owner_type!="Service", k8s_dst_owner_type!="Service"}[$window])) / 2
-        > max by ($labels) (sum by ($labels, instance) (rate({__name__=~"(beyla|obi)_network_flow_bytes_total",
-        k8s_src_owner_type!="Service", k8s_dst_owner_type!="Service"}[$window])))
-        or max by ($labels) (sum by ($labels, instance) (rate({__name__=~"(beyla|obi)_network_flow_bytes_total",
-        k8s_src_owner_type!="Service", k8s_dst_owner_type!="Service"}[$window])))
+        sum by ($labels) (
+        rate(beyla_network_flow_bytes_total{k8s_src_owner_type!="Service", k8s_dst_owner_type!="Service"}[$window])
+        or rate(obi_network_flow_bytes_total{k8s_src_owner_type!="Service", k8s_dst_owner_type!="Service"}[$window])) / 2
+        > max by ($labels) (sum by ($labels, instance) (
+        rate(beyla_network_flow_bytes_total{k8s_src_owner_type!="Service", k8s_dst_owner_type!="Service"}[$window])
+        or rate(obi_network_flow_bytes_total{k8s_src_owner_type!="Service", k8s_dst_owner_type!="Service"}[$window])))
+        or max by ($labels) (sum by ($labels, instance) (
+        rate(beyla_network_flow_bytes_total{k8s_src_owner_type!="Service", k8s_dst_owner_type!="Service"}[$window])
+        or rate(obi_network_flow_bytes_total{k8s_src_owner_type!="Service", k8s_dst_owner_type!="Service"}[$window])))
       from: {namespace: k8s_src_namespace, kind: k8s_src_owner_type, name: k8s_src_owner_name}
       to: {namespace: k8s_dst_namespace, kind: k8s_dst_owner_type, name: k8s_dst_owner_name}
 
 netobserv: # The egress metric and the flows of Services repeat these bytes. Only one packet in so many is counted.
-  jobs: SrcK8S_OwnerType!~"Deployment|StatefulSet|DaemonSet|Node|"
+  jobs: SrcK8S_OwnerType!~"Deployment|StatefulSet|DaemonSet|Rollout|Node|"
   queries:
     - query: >-
         sum by ($labels) (rate(netobserv_workload_ingress_bytes_total{

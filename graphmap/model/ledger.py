@@ -40,7 +40,7 @@ class Holding(NamedTuple):
     """One holder's loads. Times are in seconds on the caller's clock, and infinite when nobody knows them."""
 
     elements: Ints
-    """The elements that are loaded. The links are numbered first, then each node's resources."""
+    """The elements that are loaded. The arcs are numbered first, then each node's resources."""
     amounts: Floats
     start: float = -math.inf
     end: float = math.inf
@@ -123,7 +123,7 @@ class Ledger:
         return Loads(loads.link * (holding is None or not holding.advised), loads.node)
 
     def limits(self, max_congestion: float) -> Loads:
-        return Loads(max_congestion * self.substrate.link_capacity, self.substrate.node_capacity)
+        return Loads(max_congestion * self.substrate.arc_capacity, self.substrate.node_capacity)
 
     def admits(self, holder: Holder, loads: Loads, max_congestion: float) -> bool:
         """Whether the holder can reserve these loads in place of its own. It may always keep what it has."""
@@ -131,7 +131,7 @@ class Ledger:
         return not np.any((more > 0) & (flatten(self.reserved()) + more > flatten(self.limits(max_congestion)) * SLACK))
 
     def _sum(self, holdings: Iterable[Holding]) -> Floats:
-        total = np.zeros(self.substrate.link_capacity.size + self.substrate.node_capacity.size)
+        total = np.zeros(self.substrate.arc_capacity.size + self.substrate.node_capacity.size)
         for holding in holdings:
             total[holding.elements] += holding.amounts
         return total
@@ -139,9 +139,9 @@ class Ledger:
 
 def flatten(loads: Loads) -> Floats:
     """Returns one value for each element, as a holding numbers them."""
-    return np.concatenate([loads.link, loads.node.ravel()])
+    return np.concatenate([loads.arc, loads.node.ravel()])
 
 
 def unflatten(substrate: Substrate, flat: Floats) -> Loads:
-    links = len(substrate.link_capacity)
-    return Loads(flat[:links], flat[links:].reshape(substrate.node_capacity.shape))
+    arcs = substrate.arc_capacity.size
+    return Loads(flat[:arcs].reshape(-1, 2), flat[arcs:].reshape(substrate.node_capacity.shape))

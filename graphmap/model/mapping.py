@@ -1,5 +1,6 @@
 """Where a workload went: the paper's ⟨π, σ⟩."""
 
+from collections.abc import Container
 from dataclasses import dataclass, field
 
 Path = tuple[str, ...]
@@ -16,3 +17,9 @@ class Mapping:
 
     The first pod is the one that comes first in the workload. Pods on one node have no entry.
     """
+
+
+def followed(planned: Mapping, unpinned: Container[Path]) -> Mapping:
+    """Returns a mapping without the paths that are not pinned in some direction. Those load the links as under ECMP."""
+    paths = {pair: path for pair, path in planned.paths.items() if path not in unpinned and path[::-1] not in unpinned}
+    return Mapping(planned.nodes, paths)

@@ -1,13 +1,12 @@
 """Traffic between GPUs of one NVLink domain, which NVIDIA calls a *clique*. It uses no link of the network."""
 
 from collections.abc import Mapping
-from dataclasses import replace
 
 import numpy as np
 
 from graphmap.arrays import Bools, Ints
 from graphmap.model.substrate import Substrate
-from graphmap.model.workload import Workload
+from graphmap.model.workload import Workload, only_flows
 
 GPU_RESOURCES = ("nvidia.com/gpu", "deviceclass.resource.kubernetes.io/gpu.nvidia.com")
 
@@ -30,4 +29,4 @@ def off_nvlink(substrate: Substrate, workload: Workload, hosts: Ints) -> Workloa
     """Returns the workload without the flows that use NVLink."""
     if (rest := ~over_nvlink(substrate, workload, hosts)).all():
         return workload
-    return replace(workload, flows=workload.flows[rest], bandwidth=workload.bandwidth[rest])
+    return only_flows(workload, rest)

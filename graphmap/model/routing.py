@@ -4,12 +4,14 @@ An *arc* is one direction of a link. Arc `2 * link` leads from the link's first 
 `2 * link + 1` leads back. Outside the core a flow's arcs are forced (`climb`). In the core it follows its pinned path,
 or else each device splits it evenly over its shortest-path next hops (`split`).
 
-Loads have no direction: a flow loads a link once, whichever way it goes. So `link_of` folds an arc onto its link, and
-`split_both_ways` gives a link the larger of the shares that a flow has in the two directions.
+An array of loads has a row for each link and a column for each direction, so raveling it numbers the arcs. A flow's
+*rate* has three parts: what has no direction, what goes only forth, and what goes only back. Traffic with no direction
+loads both arcs of a link alike. Where ECMP splits the two directions differently, it has the larger share on both.
 """
 
+from collections.abc import Sequence
 from inspect import unwrap
-from itertools import pairwise
+from itertools import chain, pairwise
 from typing import NamedTuple, cast
 
 import numpy as np
@@ -20,9 +22,13 @@ from graphmap.compiled import inner, kernel, subroutine
 from graphmap.model.mapping import Mapping, Path
 from graphmap.model.substrate import Substrate
 from graphmap.model.topology import UNREACHABLE, Core, Topology, Trees
+from graphmap.model.workload import each_way
 
 START = cast(int, np.int64(0))
 """The first entry of `Arcs.crossing`. For a literal 0, Numba would compile the walks a second time."""
+
+Rate = tuple[float, float, float]
+"""One row of `Workload.rates`."""
 
 
 class Arcs(NamedTuple):
@@ -33,6 +39,8 @@ class Arcs(NamedTuple):
     """Arcs of the core."""
     share: Floats
     """How much of its flow each entry of `crossing` carries."""
+    back: Floats
+    """How much of the opposite flow the entry's opposite arc carries."""
     position: Ints
     queue: Ints
     arriving: Floats
@@ -43,7 +51,8 @@ def new_arcs(substrate: Substrate, kept: int = 0) -> Arcs:
     core, links = substrate.topology.core, len(substrate.link_capacity)
     size, devices = kept + len(core.arc_link), len(core.device)
     forced, position = np.empty((2, links), np.int64)
-    return Arcs(forced, np.empty(size, np.int32), np.empty(size), position, np.empty(devices, int), np.zeros(devices))
+    shares = np.empty(size), np.empty(size)
+    return Arcs(forced, np.empty(size, np.int32), *shares, position, np.empty(devices, int), np.zeros(devices))
 
 
 @inner
@@ -55,6 +64,36 @@ def arc_of(link: int, tail: int, head: int) -> int:
 @inner
 def link_of(arc: int) -> int:
     return arc >> 1
+
+
+@inner
+def rate_of(rates: Floats, flow: int, factor: float) -> Rate:
+    return factor * rates[flow, 0], factor * rates[flow, 1], factor * rates[flow, 2]
+
+
+@inner
+def turned_if(is_turned: bool, rate: Rate) -> Rate:
+    """The rate, or that of the same flow with its ends exchanged."""
+    return (rate[0], rate[2], rate[1]) if is_turned else rate
+
+
+@inner
+def on_path(rate: Rate) -> tuple[float, float]:
+    """What a flow that is not split puts on an arc of its path, and on the opposite arc."""
+    return rate[0] + rate[1], rate[0] + rate[2]
+
+
+@inner
+def on_split(rate: Rate, arcs: Arcs, entry: int) -> tuple[float, float]:
+    """What a flow puts on the arc of an entry from `split_both_ways`, and on the opposite arc."""
+    both = rate[0] * max(arcs.share[entry], arcs.back[entry])
+    return both + rate[1] * arcs.share[entry], both + rate[2] * arcs.back[entry]
+
+
+@inner
+def add_each_way(load: Floats, arc: int, amounts: tuple[float, float]) -> None:
+    load[arc] += amounts[0]
+    load[arc ^ 1] += amounts[1]
 
 
 @inner
@@ -103,13 +142,12 @@ def split(core: Core, source: int, target: int, out: Arcs, end: int) -> int:
 
 @inner
 def split_both_ways(core: Core, source: int, target: int, out: Arcs, start: int) -> int:
-    """Like `split`, but an arc's share is raised to what the opposite flow puts on its link, if that is more."""
+    """Like `split`, and fills in `back`. The opposite flow uses the same links, but may split differently."""
     end = split(core, source, target, out, start)
     for entry in range(start, end):
         out.position[link_of(out.crossing[entry])] = entry
     for back in range(end, split(core, target, source, out, end)):
-        entry = out.position[link_of(out.crossing[back])]
-        out.share[entry] = max(out.share[entry], out.share[back])
+        out.back[out.position[link_of(out.crossing[back])]] = out.share[back]
     return end
 
 
@@ -126,48 +164,56 @@ def all_joined(substrate: Substrate, devices: Ints) -> bool:
     return bool(joined(substrate, roots[:, None], roots).all())
 
 
-def ecmp_loads(substrate: Substrate, ends: Ints, bandwidth: Floats, *, by_arc: bool = False) -> Floats:
-    """The load on each link of ECMP flows between the given pairs of devices. A pair with no path loads nothing.
-
-    With `by_arc`, each flow goes only from its first device to its second, and the result is the load on each arc.
-    """
+def ecmp_loads(substrate: Substrate, ends: Ints, rates: Floats) -> Floats:
+    """The loads, by link and direction, of ECMP flows between pairs of devices. A pair with no path loads nothing."""
     trees, core = topology = substrate.topology
-    load, anchors, totals = np.zeros(len(substrate.link_capacity) << by_arc), np.empty((0, 2), np.int64), np.empty(0)
+    load, anchors, totals = np.zeros(substrate.arc_capacity.size), np.empty((0, 2), np.int64), np.empty((0, 3))
     if len(core.device) > 1:
-        has_path = joined(substrate, ends[:, 0], ends[:, 1])
-        ends, bandwidth = ends[has_path], bandwidth[has_path]
+        if not (has_path := joined(substrate, ends[:, 0], ends[:, 1])).all():
+            ends, rates = ends[has_path], rates[has_path]
         keys, pair = np.unique(trees.anchor[ends] @ np.array([len(core.device), 1]), return_inverse=True)
         anchors = np.column_stack(np.divmod(keys, len(core.device)))
-        totals = np.bincount(pair, bandwidth).astype(float)
-    _add_loads(topology, np.ascontiguousarray(ends), bandwidth, anchors, totals, by_arc, new_arcs(substrate), load)
-    return load
+        totals = np.column_stack([np.bincount(pair, part) for part in rates.T]).astype(float)
+    ends, rates = np.ascontiguousarray(ends), np.ascontiguousarray(rates)
+    _add_loads(topology, ends, rates, anchors, totals, new_arcs(substrate), load)
+    return load.reshape(-1, 2)
 
 
 @kernel
 def _add_loads(
-    topology: Topology, ends: Ints, rates: Floats, anchors: Ints, totals: Floats, by_arc: bool, out: Arcs, load: Floats
+    topology: Topology, ends: Ints, rates: Floats, anchors: Ints, totals: Floats, out: Arcs, load: Floats
 ) -> None:
     """Flows cross the core summed by pair of anchors, because a split takes far longer than a climb."""
     for flow in range(len(ends)):
+        amounts = on_path(rate_of(rates, flow, 1.0))
         for entry in range(climb(topology.trees, ends[flow, 0], ends[flow, 1], out.forced)):
-            load[out.forced[entry] if by_arc else link_of(out.forced[entry])] += rates[flow]
+            add_each_way(load, out.forced[entry], amounts)
     for pair in range(len(anchors)):
-        a, b = anchors[pair, 0], anchors[pair, 1]
-        count = split(topology.core, a, b, out, START) if by_arc else split_both_ways(topology.core, a, b, out, START)
-        for entry in range(count):
-            load[out.crossing[entry] if by_arc else link_of(out.crossing[entry])] += totals[pair] * out.share[entry]
+        for entry in range(split_both_ways(topology.core, anchors[pair, 0], anchors[pair, 1], out, START)):
+            add_each_way(load, out.crossing[entry], on_split(rate_of(totals, pair, 1.0), out, entry))
 
 
-def forced_links(substrate: Substrate, source: int, target: int) -> tuple[list[int], int, int, list[int]]:
-    """The links that every path starts with, the two devices between which paths differ, and the last links."""
+def ecmp_arcs(substrate: Substrate, source: int, target: int) -> Ints:
+    """The arcs that ordinary routing uses from one device to another."""
+    return np.flatnonzero(ecmp_loads(substrate, np.array([[source, target]]), np.array([[0.0, 1.0, 0.0]])))
+
+
+def path_loads(substrate: Substrate, paths: Sequence[Sequence[int]], rates: Floats) -> Floats:
+    """The loads, by link and direction, of flows that each follow one list of arcs."""
+    arcs, size = np.fromiter(chain.from_iterable(paths), np.int64), substrate.arc_capacity.size
+    forth, back = np.repeat(each_way(rates), list(map(len, paths)), axis=0).T
+    return (np.bincount(arcs, forth, size) + np.bincount(arcs ^ 1, back, size)).astype(float).reshape(-1, 2)
+
+
+def forced_arcs(substrate: Substrate, source: int, target: int) -> tuple[list[int], int, int, list[int]]:
+    """The arcs that every path starts with, the two devices between which paths differ, and the last arcs."""
     forced, up, down = np.empty(len(substrate.link_capacity), np.int64), [], []
     for arc in forced[: _climb_from_python(substrate.topology.trees, source, target, forced)].tolist():
-        link, back = divmod(arc, 2)
-        if (tail := substrate.link_ends.item(link, back)) == source:
-            up.append(link)
-            source = substrate.link_ends.item(link, 1 - back)
+        if (tail := substrate.link_ends.item(arc)) == source:
+            up.append(arc)
+            source = substrate.link_ends.item(arc ^ 1)
         else:
-            down.append(link)
+            down.append(arc)
             target = tail
     return up, source, target, down[::-1]
 
@@ -178,6 +224,6 @@ def pinned_path(mapping: Mapping, pair: tuple[str, str]) -> Path:
     return path if path and (path[0], path[-1]) == (mapping.nodes[pair[0]], mapping.nodes[pair[1]]) else ()
 
 
-def links_on(substrate: Substrate, path: Path) -> list[int]:
-    """The links of a pinned path, or none if it is broken."""
-    return [substrate.link_index[hop] for hop in pairwise(path)] if substrate.carries(path) else []
+def arcs_on(substrate: Substrate, path: Path) -> list[int]:
+    """The arcs of a pinned path, or none if it is broken."""
+    return [substrate.arc_index[hop] for hop in pairwise(path)] if substrate.carries(path) else []

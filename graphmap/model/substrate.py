@@ -32,6 +32,7 @@ class Substrate:
 
     Nodes and switches are *devices*, numbered with the nodes first, so that a node's number is also its
     device number. A link end that is no node is a switch. A pair that is listed twice is one bundle.
+    Links are full duplex: each direction has the link's whole bandwidth.
 
     Args:
         nodes: each node's capacity, by resource.
@@ -104,6 +105,16 @@ class Substrate:
     def link_index(self) -> dict[tuple[str, str], int]:
         """A link's number, by its device names in either order."""
         return {ends: index for index, (a, b) in enumerate(self.links) for ends in ((a, b), (b, a))}
+
+    @cached_property
+    def arc_capacity(self) -> Floats:
+        """The bandwidth by link and direction. Direction 0 leads from the link's first end to its second."""
+        return np.column_stack([self.link_capacity] * 2)
+
+    @cached_property
+    def arc_index(self) -> dict[tuple[str, str], int]:
+        """An arc's number, 2 · link + direction, by the names of the devices that it leads from and to."""
+        return {ends: 2 * link + (ends != self.links[link]) for ends, link in self.link_index.items()}
 
     @cached_property
     def transit(self) -> Bools:

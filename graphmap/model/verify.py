@@ -6,8 +6,8 @@ their arrays or kernels cannot hide here too. It is written to be read, not to b
 
 import math
 from collections import Counter, defaultdict
-from collections.abc import Iterable
-from dataclasses import dataclass
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
 from functools import cache
 from itertools import pairwise
 
@@ -25,9 +25,11 @@ class Congestion:
     """Load over capacity, for each element that carries any."""
 
     links: dict[Link, float]
-    """Each link's congestion, by its two device names in alphabetical order."""
+    """Each link's congestion in its busier direction, by its two device names in alphabetical order."""
     nodes: dict[tuple[str, str], float]
     """The nodes' congestion, by node and resource."""
+    directions: dict[Link, float] = field(default_factory=dict)
+    """The congestion of each direction of a link, by the devices that it leads from and to."""
 
     @property
     def peak_link(self) -> float:
@@ -51,18 +53,18 @@ def verify(
         InvalidMapping: naming the first rule that is broken.
     """
     network = _Network(substrate)
-    on_links: dict[Link, float] = defaultdict(float)
+    on_hops: dict[Link, float] = defaultdict(float)
     on_nodes: dict[tuple[str, str], float] = defaultdict(float)
     for workload, mapping in placed:
         _check_pods(substrate, workload, mapping)
         for pod in workload.pods:
             for resource, amount in pod.requests.items():
                 on_nodes[mapping.nodes[pod.name], resource] += amount
-        for pair, bandwidth in zip(workload.pairs, workload.bandwidth.tolist(), strict=True):
-            for link, share in network.shares(pair, mapping).items():
-                on_links[link] += share * bandwidth
+        for hop, load in _hop_loads(network, workload, mapping):
+            on_hops[hop] += load
 
-    links = {link: load / network.capacity[link] for link, load in on_links.items()}
+    directions = {hop: load / network.capacity[_link(*hop)] for hop, load in on_hops.items() if load > 0}
+    links = {_link(a, b): max(congestion, directions.get((b, a), 0.0)) for (a, b), congestion in directions.items()}
     for (a, b), congestion in links.items():
         if congestion > max_congestion * SLACK:
             raise InvalidMapping(f"link {a} ↔ {b} has congestion {congestion:.4g}, above {max_congestion:g}")
@@ -74,7 +76,18 @@ def verify(
             if capacity == 0 or load > capacity * max_node_congestion * SLACK:
                 raise InvalidMapping(f"node {node} holds {load:g} {resource}, but has {capacity:g}")
             nodes[node, resource] = load / capacity
-    return Congestion(links, nodes)
+    return Congestion(links, nodes, directions)
+
+
+def _hop_loads(network: "_Network", workload: Workload, mapping: Mapping) -> Iterator[tuple[Link, float]]:
+    """Yields what each flow puts on each direction of each link that it uses."""
+    one_way = [(0.0, 0.0)] * len(workload.pairs) if workload.one_way is None else workload.one_way.tolist()
+    for pair, bandwidth, (forth, back) in zip(workload.pairs, workload.bandwidth.tolist(), one_way, strict=True):
+        there, home = network.shares(pair, mapping)
+        for a, b in there:
+            undirected = (bandwidth - max(forth, back)) * max(there[a, b], home[b, a])
+            yield (a, b), undirected + forth * there[a, b]
+            yield (b, a), undirected + back * home[b, a]
 
 
 def _check_pods(substrate: Substrate, workload: Workload, mapping: Mapping) -> None:
@@ -113,14 +126,15 @@ class _Network:
             self.neighbours[a].append(b)
             self.neighbours[b].append(a)
         self.hops_to = cache(self._hops_to)
-        self.both_ways = cache(self._both_ways)
+        self.one_way = cache(self._one_way)
 
-    def shares(self, pair: tuple[str, str], mapping: Mapping) -> dict[Link, float]:
+    def shares(self, pair: tuple[str, str], mapping: Mapping) -> tuple[dict[Link, float], dict[Link, float]]:
+        """Returns each hop's share of what the first pod sends to the second, and of what it gets back."""
         source, target = (mapping.nodes[pod] for pod in pair)
         if source == target:
-            return {}
+            return {}, {}
         if not self.pinned:
-            return self.both_ways(*_link(source, target))
+            return self.one_way(source, target), self.one_way(target, source)
         path, whose = mapping.paths.get(pair, ()), f"the path of {pair[0]} ↔ {pair[1]}"
         if path[:1] + path[-1:] != (source, target):
             raise InvalidMapping(f"{whose} does not lead from {source} to {target}")
@@ -128,14 +142,9 @@ class _Network:
             raise InvalidMapping(f"{whose} has a loop")
         for node in sorted(self.closed.intersection(path[1:-1])):
             raise InvalidMapping(f"{whose} passes through node {node}, but nodes do not relay")
-        shares = {_link(*hop): 1.0 for hop in pairwise(path)}
-        for a, b in sorted(shares.keys() - self.capacity.keys()):
+        for a, b in sorted({_link(*hop) for hop in pairwise(path)} - self.capacity.keys()):
             raise InvalidMapping(f"{whose} uses {a} ↔ {b}, which is no link")
-        return shares
-
-    def _both_ways(self, a: str, b: str) -> dict[Link, float]:
-        there, back = self._one_way(a, b), self._one_way(b, a)
-        return {link: max(share, back[link]) for link, share in there.items()}
+        return dict.fromkeys(pairwise(path), 1.0), dict.fromkeys(pairwise(path[::-1]), 1.0)
 
     def _one_way(self, source: str, target: str) -> dict[Link, float]:
         hops = self.hops_to(target)
@@ -149,7 +158,7 @@ class _Network:
                 closer = [there for there in self.neighbours[here] if hops.get(there) == hops[here] - 1]
                 ways = [there for there in closer if there == target or there not in self.closed]
                 for there in ways:
-                    shares[_link(here, there)] = amount / len(ways)
+                    shares[here, there] = amount / len(ways)
                     reached[there] += amount / len(ways)
             front = reached
         return shares

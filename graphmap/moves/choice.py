@@ -41,7 +41,7 @@ def choose_moves(
 
     Args:
         free: what is left on the nodes with every pod where it is, by node and resource.
-        other_load: what each link carries besides the workloads' traffic.
+        other_load: what the links carry besides the workloads' traffic, by link and direction.
         progress: told how many steps are done, and of how many.
     """
     state, keys = new_state(substrate, workloads, free, rules, other_load)
@@ -73,7 +73,7 @@ def choose_moves(
 def _better(*results: MoveSet) -> MoveSet:
     """The result with fewer moves, unless the other is clearly less congested where they differ.
 
-    LinkLoads that only swap their loads, as alike nodes do, are no difference.
+    Links that only swap their loads, as alike nodes do, are no difference.
     """
     fewer, more = sorted(results, key=lambda each: len(each.targets))
     for ours, theirs in zip(np.sort(fewer.congestion)[::-1], np.sort(more.congestion)[::-1], strict=True):

@@ -6,9 +6,21 @@ import numpy as np
 
 from graphmap.arrays import Bools, Floats, Ints
 from graphmap.compiled import inner, subroutine
-from graphmap.model.routing import Arcs, climb, link_of, new_arcs, split_both_ways
+from graphmap.model.routing import (
+    Arcs,
+    Rate,
+    climb,
+    link_of,
+    new_arcs,
+    on_path,
+    on_split,
+    rate_of,
+    split_both_ways,
+    turned_if,
+)
 from graphmap.model.substrate import Substrate
 from graphmap.model.topology import UNREACHABLE, Core, Trees
+from graphmap.model.workload import FORTH
 
 SPLITS_KEPT, SHARES_KEPT = 2**17 - 1, 2**21
 """The size of the cache of splits: room for every pair of 300 leaves under 16 spines, in 28 MB."""
@@ -20,11 +32,13 @@ class Flows(NamedTuple):
     first_flow: Ints
     peer: Ints
     flow: Ints
-    bandwidth: Floats
-    """The bandwidth, by flow. `first_hop` is by flow too."""
+    is_second: Bools
+    """Whether the pod is its flow's second."""
+    rates: Floats
+    """The rates, by flow. `first_hop` is by flow too."""
     first_hop: Ints
-    hop_link: Ints
-    """The links of the flows' pinned paths. Once one of a flow's pods moves, the flow is charged to ECMP instead."""
+    hop_arc: Ints
+    """The arcs of the flows' pinned paths. Once one of a flow's pods moves, the flow is charged to ECMP instead."""
 
 
 class Splits(NamedTuple):
@@ -38,26 +52,34 @@ class Splits(NamedTuple):
 
 
 class LinkLoads(NamedTuple):
+    """The loads, by arc. If no load has a direction, the arrays are by link, which halves the work."""
+
+    directed: bool
     trees: Trees
     core: Core
     splits: Splits
     capacity: Floats
     load: Floats
     change: Floats
-    """By link: what the move under study adds."""
+    """What the move under study adds."""
     is_changed: Bools
     changed: Ints
     counts: Ints
     """How many entries of `changed` are in use, and how many changes were ever recorded, as a measure of work."""
 
 
-def new_links(substrate: Substrate, load: Floats) -> LinkLoads:
+def new_links(substrate: Substrate, flows: Flows, load: Floats) -> LinkLoads:
+    """`load` is by link and direction."""
     trees, core = substrate.topology
+    directed = bool(flows.rates[:, FORTH:].any() or np.not_equal(*load.T).any())
+    capacity, load = (
+        (substrate.arc_capacity.ravel(), load.ravel()) if directed else (substrate.link_capacity, load[:, 0])
+    )
     count = len(load)
     pair, start, end = np.zeros((3, min(SPLITS_KEPT, len(core.device) ** 2)), np.int64)
     splits = Splits(pair, start, end, np.zeros(1, np.int64), new_arcs(substrate, SHARES_KEPT))
     changes = (np.zeros(count), np.zeros(count, bool), np.zeros(count, np.int64), np.zeros(2, np.int64))
-    return LinkLoads(trees, core, splits, substrate.link_capacity, load.copy(), *changes)
+    return LinkLoads(directed, trees, core, splits, capacity, load.copy(), *changes)
 
 
 @subroutine
@@ -70,26 +92,30 @@ def study(links: LinkLoads, flows: Flows, host: Ints, home: Ints, pod: int, node
         here, sign = (host[pod], -1.0) if side == 0 else (node, 1.0)
         for entry in range(flows.first_flow[pod], flows.first_flow[pod + 1]):
             peer, flow = flows.peer[entry], flows.flow[entry]
-            amount = sign * flows.bandwidth[flow]
+            rate = rate_of(flows.rates, flow, sign)
             if here == home[pod] and host[peer] == home[peer] and flows.first_hop[flow] < flows.first_hop[flow + 1]:
                 for hop in range(flows.first_hop[flow], flows.first_hop[flow + 1]):
-                    _add(links, flows.hop_link[hop], amount)
-            elif not _route(links, here, host[peer], amount) and side == 1 and node != home[pod]:
+                    _add(links, flows.hop_arc[hop], on_path(rate))
+                continue
+            is_routed = _route(links, here, host[peer], turned_if(flows.is_second[entry], rate))
+            if not is_routed and side == 1 and node != home[pod]:
                 return False
     return True
 
 
 @inner
-def _add(links: LinkLoads, link: int, amount: float) -> None:
-    if not links.is_changed[link]:
-        links.is_changed[link], links.changed[links.counts[0]] = True, link
-        links.counts[0] += 1
-    links.change[link] += amount
+def _add(links: LinkLoads, arc: int, amounts: tuple[float, float]) -> None:
+    for way in range(1 + links.directed):
+        element = arc ^ way if links.directed else link_of(arc)
+        if amounts[way] != 0 and not links.is_changed[element]:
+            links.is_changed[element], links.changed[links.counts[0]] = True, element
+            links.counts[0] += 1
+        links.change[element] += amounts[way]
     links.counts[1] += 1
 
 
 @inner
-def _route(links: LinkLoads, a: int, b: int, amount: float) -> bool:
+def _route(links: LinkLoads, a: int, b: int, rate: Rate) -> bool:
     trees, core, splits, arcs = links.trees, links.core, links.splits, links.splits.arcs
     low, high = min(trees.anchor[a], trees.anchor[b]), max(trees.anchor[a], trees.anchor[b])
     if low != high:
@@ -105,10 +131,11 @@ def _route(links: LinkLoads, a: int, b: int, amount: float) -> bool:
             splits.pair[slot], splits.start[slot] = pair, splits.used[0]
             splits.end[slot] = splits.used[0] = split_both_ways(core, low, high, arcs, splits.used[0])
             links.counts[1] += (splits.end[slot] - splits.start[slot]) * len(core.arc_link) // len(core.device)
+        from_low = turned_if(trees.anchor[a] == high, rate)
         for entry in range(splits.start[slot], splits.end[slot]):
-            _add(links, link_of(arcs.crossing[entry]), amount * arcs.share[entry])
+            _add(links, arcs.crossing[entry], on_split(from_low, arcs, entry))
     for entry in range(climb(trees, a, b, arcs.forced)):
-        _add(links, link_of(arcs.forced[entry]), amount)
+        _add(links, arcs.forced[entry], on_path(rate))
     return True
 
 

@@ -5,6 +5,7 @@ import math
 from typing import NamedTuple
 
 from graphmap.compiled import kernel
+from graphmap.model.routing import link_of
 from graphmap.moves.links import apply_change, rise, study
 from graphmap.moves.rules import fits, permits, take_room
 from graphmap.moves.state import MoveState
@@ -61,7 +62,7 @@ def _assess(state: MoveState, pod: int, node: int, scale: float) -> tuple[float,
             before, after = max(before, load / capacity), max(after, (load + change) / capacity)
             if (change < 0, load / capacity) > rank:
                 chosen, rank = link, (change < 0, load / capacity)
-    return rise(links, scale, SQUARINGS), chosen, before, after
+    return rise(links, scale, SQUARINGS), link_of(chosen) if links.directed else chosen, before, after
 
 
 @kernel

@@ -8,7 +8,7 @@ import numpy as np
 from graphmap.arrays import Bools, Floats, Ints
 from graphmap.model.loads import demand_matrix, hosts_of
 from graphmap.model.nvlink import off_nvlink
-from graphmap.model.routing import ecmp_loads, links_on, pinned_path
+from graphmap.model.routing import arcs_on, ecmp_loads, path_loads, pinned_path
 from graphmap.model.substrate import Routing, Substrate
 from graphmap.model.workload import only
 from graphmap.moves.links import Flows, LinkLoads, new_links
@@ -54,7 +54,7 @@ def new_state(
 
     every_rule = [*rules, *(rule for each in present if each.movable for rule in _own_rules(each))]
     packed = new_rules(every_rule, {key: number for number, key in enumerate(keys)}, len(keys), len(substrate.nodes))
-    links = new_links(substrate, load if other_load is None else load + other_load)
+    links = new_links(substrate, flows, load if other_load is None else load + other_load)
     return MoveState(links, flows, room, packed, home, home.copy(), movable, _adjacent(substrate)), keys
 
 
@@ -66,22 +66,22 @@ def _on_substrate(substrate: Substrate, placed: Placed) -> Placed:
 
 
 def _flows(substrate: Substrate, workloads: list[Placed], home: Ints) -> tuple[Flows, Floats]:
-    """Return the workloads' flows, and the load that they put on each link."""
+    """Return the workloads' flows, and the load that they put on each link in each direction."""
     starts = np.cumsum([0, *(len(each.workload.pods) for each in workloads)])
     numbered = (each.workload.flows + start for each, start in zip(workloads, starts, strict=False))
     ends = np.concatenate([np.empty((0, 2), np.int64), *numbered])
-    bandwidth = np.concatenate([np.empty(0), *(each.workload.bandwidth for each in workloads)])
-    paths = Lists(np.zeros(len(ends) + 1, np.int64), np.empty(0, np.int64))
+    rates = np.concatenate([np.empty((0, 3)), *(each.workload.rates for each in workloads)])
+    paths, load = Lists(np.zeros(len(ends) + 1, np.int64), np.empty(0, np.int64)), np.zeros_like(substrate.arc_capacity)
     if substrate.routing is Routing.PINNED and any(each.mapping.paths for each in workloads):
         pinned = (pinned_path(each.mapping, pair) for each in workloads for pair in each.workload.pairs)
-        paths = lists_of([links_on(substrate, path) for path in pinned])
-    hops, count = np.diff(paths.first), len(substrate.link_capacity)
-    load = ecmp_loads(substrate, home[ends[hops == 0]], bandwidth[hops == 0])
-    load += np.bincount(paths.items, np.repeat(bandwidth, hops), count)
+        arcs = [arcs_on(substrate, path) for path in pinned]
+        paths, load = lists_of(arcs), path_loads(substrate, arcs, rates)
+    unrouted = np.diff(paths.first) == 0
+    load += ecmp_loads(substrate, home[ends[unrouted]], rates[unrouted])
 
     by_pod = np.argsort(ends.ravel(), kind="stable")
     first_flow = np.searchsorted(ends.ravel()[by_pod], np.arange(len(home) + 1))
-    return Flows(first_flow, ends.ravel()[by_pod ^ 1], by_pod // 2, bandwidth, *paths), load
+    return Flows(first_flow, ends.ravel()[by_pod ^ 1], by_pod // 2, by_pod % 2 == 1, rates, *paths), load
 
 
 def _own_rules(placed: Placed) -> abc.Iterator[Rule]:

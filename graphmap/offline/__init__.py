@@ -69,7 +69,8 @@ def _search_on_the_optimum(
         if high <= low * CLOSE:
             break
         guess, until = (low + high) / 2, mapper.spent + (stop - mapper.spent) / left
-        lp = ConfigurationLP(best.timeline.room(guess), best.busiest_epochs(), best.spans(), pool)
+        room = best.timeline.folded(best.timeline.room(guess), mapper.substrate)
+        lp = ConfigurationLP(room, best.busiest_epochs(), best.spans(), pool)
         verdict = Verdict.OPEN
         for _ in range(ROUNDS):
             if verdict is Verdict.OPEN and mapper.spent < until:

@@ -3,7 +3,7 @@
 The bound is the configuration LP of a relaxation that can be priced exactly. The substrate becomes the tree of its
 decomposition, whose links are cuts: all traffic across a cut loads it, under any routing. There, `star` is exact.
 Any other workload becomes a number of like pods, each as small as its smallest, of which any k exchange with the
-rest only the least that any k of the real ones do. The dynamic program of §5 is exact for that.
+rest only the least that any k of the real ones send or receive. The dynamic program of §5 is exact for that.
 """
 
 import math
@@ -66,10 +66,10 @@ def _bisect(rules_out: Callable[[float], bool], low: float, high: float) -> floa
 def _counting_bound(schedule: Schedule, arrivals: Sequence[Arrival]) -> float:
     """The larger of the background's peak and the nodes' congestion if each resource were spread evenly."""
     timeline, substrate = schedule.timeline, schedule.timeline.substrate
-    shape, links = substrate.node_capacity.shape, len(substrate.link_capacity)
-    weight = timeline.weight[links:].reshape(shape)
+    shape, arcs = substrate.node_capacity.shape, substrate.arc_capacity.size
+    weight = timeline.weight[arcs:].reshape(shape)
     capacity = np.divide(1, weight, out=np.zeros(shape), where=weight > 0).sum(axis=0)
-    used = (timeline.background[:, links:].reshape(len(timeline.background), *shape) * (weight > 0)).sum(axis=1)
+    used = (timeline.background[:, arcs:].reshape(len(timeline.background), *shape) * (weight > 0)).sum(axis=1)
     for index, span in schedule.spans().items():
         workload = arrivals[index].workload
         used[span] += demand_matrix(substrate, workload)[[pod.node is None for pod in workload.pods]].sum(axis=0)
@@ -103,8 +103,9 @@ class _Relaxation:
         return verdict is Verdict.INFEASIBLE
 
     def _over_cuts(self, room: Floats) -> Floats:
-        links = len(self._decomposition.substrate.link_capacity)
-        return np.array([np.concatenate([self._decomposition.over_cuts(row[:links]), row[links:]]) for row in room])
+        arcs = self._decomposition.substrate.arc_capacity.size
+        on_tree = np.array([np.append(self._decomposition.over_cuts(row[:arcs]), row[arcs:]) for row in room])
+        return self._schedule.timeline.folded(on_tree, self._tree)
 
     def _price(self, index: int, costs: Floats, room: Floats) -> Priced:
         tree = self._tree
@@ -123,7 +124,7 @@ class _Relaxation:
         counts = best_counts(problem, most_pods(problem), demand, cut)
         if counts is None:
             return Priced(None, math.inf)
-        loads = Loads(cut[self._below_links(counts)], np.outer(counts, demand))
+        loads = Loads(np.column_stack([cut[self._below_links(counts)]] * 2), np.outer(counts, demand))
         return Priced(Column.of(loads), problem.cost(loads))
 
     def _below_links(self, counts: Ints) -> Ints:

@@ -55,13 +55,16 @@ class ConfigurationLP:
         self.workloads = len(self._present)
         self._own_room = {index: room[spans[index]].min(axis=0) for index in self._present}
         self._per_load = np.divide(1, room[epochs], out=np.zeros_like(room[epochs]), where=room[epochs] > 0)
-        self._prices = np.full(self._per_load.shape, 1 / max(self._per_load.size, 1))
+        self._limited = room[epochs] < np.inf
+        self._row = np.cumsum(self._limited).reshape(self._limited.shape) - 1
+        """By epoch and element: the number of its constraint, if its room is limited."""
+        self._prices = self._limited / max(self._limited.sum(), 1)
         """The dual prices π times the room, by epoch and element."""
         self._pool = pool
         self._columns: list[tuple[int, Column]] = []
         self._shares = np.zeros(0)
 
-        rows, self._solver = self._prices.size, highspy.Highs()
+        rows, self._solver = int(self._limited.sum()), highspy.Highs()
         self._solver.setOptionValue("output_flag", False)
         self._choice_row = {index: rows + number for number, index in enumerate(self._present)}
         lower = np.repeat([-np.inf, 1.0], [rows, len(self._present)])
@@ -91,7 +94,8 @@ class ConfigurationLP:
         self._shares = np.array(solution.col_value[1:])
         if solution.col_value[0] <= MARGIN:
             return Verdict.FEASIBLE
-        duals = np.negative(solution.row_dual[: self._prices.size]).clip(0).reshape(self._prices.shape)
+        duals = np.zeros_like(self._prices)
+        duals[self._limited] = np.negative(solution.row_dual[: self._limited.sum()]).clip(0)
         self._prices = SMOOTHING * self._prices + (1 - SMOOTHING) * duals / duals.sum()
         return Verdict.OPEN
 
@@ -104,11 +108,9 @@ class ConfigurationLP:
         return mixtures
 
     def _add(self, index: int, column: Column) -> None:
-        span, elements = self._present[index], self._per_load.shape[1]
-        rows = np.append(
-            np.arange(span.start, span.stop)[:, None] * elements + column.elements, self._choice_row[index]
-        )
-        shares = np.append(self._per_load[span, column.elements] * column.amounts, 1.0)
+        cells = self._present[index], column.elements
+        rows = np.append(self._row[cells][self._limited[cells]], self._choice_row[index])
+        shares = np.append((self._per_load[cells] * column.amounts)[self._limited[cells]], 1.0)
         self._solver.addCol(0.0, 0.0, np.inf, len(rows), rows, shares)
         self._columns.append((index, column))
 

@@ -4,7 +4,7 @@ import networkx as nx
 import numpy as np
 
 from graphmap.arrays import Floats
-from graphmap.model.workload import Workload
+from graphmap.model.workload import Workload, each_way
 from graphmap.oracles.clique.clustering import laplacian_of
 from graphmap.oracles.draft import traffic_matrix
 
@@ -13,19 +13,34 @@ MAX_SPECTRAL = 1000
 
 
 def least_cuts(workload: Workload) -> Floats:
-    """For each k, at least the traffic that leaves any k pods. Exact for few pods, and uniform cliques and rings."""
-    pods = len(workload.pods)
+    """For each k, at least the traffic that leaves any k pods, and at least the traffic that enters them.
+
+    The result is exact for uniform cliques and rings, and for few pods that each send as much as they receive.
+    """
+    sent, pods = each_way(workload.rates), len(workload.pods)
+    cuts = _least_both_ways(workload, sent.mean(axis=1))
+    if workload.one_way is None:
+        return cuts
+    # A cut's two directions differ from their mean by half of what the pods on one side send more than they receive.
+    surplus = np.sort(np.bincount(workload.flows.ravel(), (sent - sent[:, ::-1]).ravel(), pods))
+    most = np.append(0, np.maximum(-surplus.cumsum(), surplus[::-1].cumsum()))
+    return np.asarray(np.maximum(cuts - most / 2, _least_both_ways(workload, sent.min(axis=1))))
+
+
+def _least_both_ways(workload: Workload, bandwidth: Floats) -> Floats:
+    """The least cuts if each flow had this bandwidth in both directions."""
+    pods, each = len(workload.pods), np.column_stack([bandwidth] * 2)
     if pods <= MAX_ENUMERATED:
-        return _enumerated(traffic_matrix(workload))
+        return _enumerated(traffic_matrix(workload, each))
     sizes, cuts = np.arange(pods + 1), np.zeros(pods + 1)
     if pods <= MAX_SPECTRAL:
-        eigenvalues = np.linalg.eigvalsh(laplacian_of(traffic_matrix(workload)))
+        eigenvalues = np.linalg.eigvalsh(laplacian_of(traffic_matrix(workload, each)))
         cuts = max(eigenvalues[1] - 1e-12 * eigenvalues[-1], 0) * sizes * sizes[::-1] / pods  # Fiedler's bound.
     if len(workload.flows) <= 10 * pods:
         graph: nx.Graph[int] = nx.empty_graph(pods)
         graph.add_edges_from(workload.flows.tolist())
         fewest = nx.is_connected(graph) and 2 - nx.has_bridges(graph)
-        cuts[1:-1] = np.maximum(cuts[1:-1], np.sort(workload.bandwidth)[:fewest].sum())
+        cuts[1:-1] = np.maximum(cuts[1:-1], np.sort(bandwidth)[:fewest].sum())
     return cuts
 
 

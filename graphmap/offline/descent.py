@@ -13,6 +13,7 @@ from graphmap.arrays import SLACK, Floats
 from graphmap.offline.bound import CLOSE
 from graphmap.offline.mapper import Mapper
 from graphmap.offline.schedule import Column, Schedule
+from graphmap.online.potential import importance
 from graphmap.oracles.paths import distances, pick_at_random
 
 GAMMA = 8.0
@@ -87,7 +88,7 @@ def _restore(schedule: Schedule, columns: dict[int, Column | None]) -> None:
 
 
 def _terms(schedule: Schedule, peak: float) -> Floats:
-    return np.exp(GAMMA / peak * schedule.congestion())
+    return np.exp(GAMMA / peak * schedule.congestion()) * importance(schedule.timeline.substrate)
 
 
 def _blame(schedule: Schedule, placed: list[int], peak: float) -> Floats:
@@ -109,7 +110,7 @@ def _with_neighbours(schedule: Schedule, index: int, mapper: Mapper, random: np.
     ]
     nodes, anywhere = _nodes(schedule, index), [int(random.integers(len(substrate.nodes)))]
     centres = (nodes, nodes + anywhere, anywhere)[random.integers(3)] or anywhere
-    every_hop = np.ones_like(substrate.link_capacity)
+    every_hop = np.ones(substrate.arc_capacity.size)
     hops = np.min([distances(substrate, every_hop, int(node)) for node in random.choice(centres, CENTRES)], axis=0)
     others.sort(key=lambda other: hops[_nodes(schedule, other)].min(initial=math.inf) + 3 * random.random())
     chosen = [index, *others[: random.integers(MAX_NEIGHBOURS + 1)]]

@@ -9,12 +9,12 @@ import numpy as np
 from graphmap.arrays import Floats
 from graphmap.errors import NoPlacement, Unsupported
 from graphmap.model.ledger import unflatten
-from graphmap.model.loads import loads_of
+from graphmap.model.loads import as_carried, loads_of
 from graphmap.model.substrate import Substrate
 from graphmap.offline.configuration import Priced
 from graphmap.offline.schedule import Column, Schedule
 from graphmap.online.place import Arrival, Policy
-from graphmap.online.potential import UNDERFLOW
+from graphmap.online.potential import UNDERFLOW, importance
 from graphmap.online.replay import Progress
 from graphmap.oracles.problem import Guarantee, Problem, Solution
 from graphmap.oracles.registry import oracle_named, solve
@@ -48,7 +48,9 @@ class Mapper:
         return self.spent + share * (self.budget - self.spent)
 
     def column(self, index: int, solution: Solution) -> Column:
-        return Column.of(loads_of(self.substrate, self.arrivals[index].workload, solution.mapping), solution)
+        workload, mapping = self.arrivals[index].workload, solution.mapping
+        workload = as_carried(self.substrate, workload, mapping) if self.arrivals[index].advised else workload
+        return Column.of(loads_of(self.substrate, workload, mapping), solution)
 
     def price(self, index: int, costs: Floats, room: Floats) -> Priced:
         """Solve the dual's separation problem, which is SingleMap. Only an exact answer or a proof bounds its cost."""
@@ -62,7 +64,7 @@ class Mapper:
         """Map a workload that is not placed, on the exponential potential of all the others, past and future."""
         congestion = schedule.congestion(schedule.timeline.spans[index])
         weights = np.exp(steepness * (congestion - congestion.max(initial=0))).mean(axis=0).clip(UNDERFLOW)
-        growth = steepness * schedule.timeline.weight
+        weights, growth = weights * importance(self.substrate), steepness * schedule.timeline.weight
         try:
             solution = self._solve(index, weights * growth, schedule.room_for(index, ceiling), growth)
         except (NoPlacement, Unsupported):

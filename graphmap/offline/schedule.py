@@ -75,4 +75,5 @@ class Schedule:
     def busiest_epochs(self) -> Ints:
         """The most congested epochs, as many as one LP can hold."""
         order = np.argsort(-self.congestion().max(axis=1, initial=0), kind="stable")
-        return np.sort(order[: max(MAX_ROWS // (1 + self.load.shape[1]), 1)])
+        limits = np.isfinite(self.timeline.folded(self.load[:1], self.timeline.substrate)).sum()
+        return np.sort(order[: max(MAX_ROWS // (1 + limits), 1)])

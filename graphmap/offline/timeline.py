@@ -11,6 +11,7 @@ import numpy as np
 
 from graphmap.arrays import Floats
 from graphmap.model.ledger import Ledger, flatten
+from graphmap.model.substrate import Substrate
 from graphmap.online.place import Arrival, Policy
 from graphmap.online.potential import growth_of
 
@@ -27,6 +28,7 @@ class Timeline:
         times = moments[np.unique(np.searchsorted(moments, [*ends, *(end for _, end in held), math.inf]) - 1)]
 
         self.spans = [slice(*np.searchsorted(times, stay).tolist()) for stay in zip(starts, ends, strict=True)]
+        self._directed = any(arrival.workload.one_way is not None for arrival in arrivals)
         self.weight = growth_of(substrate, 1.0, policy.node_weight)
         """By element: the congestion of a unit of load, as the objective counts it."""
         self.background = np.zeros((len(times), len(self.weight)))
@@ -47,3 +49,10 @@ class Timeline:
     def room(self, congestion: float, span: slice = slice(None)) -> Floats:
         """What the background leaves of the limit."""
         return np.maximum(self.limit(congestion, span) - self.background[span], 0)
+
+    def folded(self, room: Floats, substrate: Substrate) -> Floats:
+        """The same room with half as many limits on the links, if no traffic has a direction (see `Problem.folded`)."""
+        if not self._directed:
+            room, arcs = room.copy(), substrate.arc_capacity.size
+            room[:, :arcs:2], room[:, 1:arcs:2] = np.minimum(room[:, :arcs:2], room[:, 1:arcs:2]), math.inf
+        return room

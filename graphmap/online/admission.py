@@ -18,7 +18,7 @@ from dataclasses import replace
 from graphmap.errors import NoPlacement, Shortage
 from graphmap.model.ledger import Ledger
 from graphmap.model.mapping import Mapping
-from graphmap.model.workload import Workload, only
+from graphmap.model.workload import Workload, only, only_flows
 from graphmap.online.greedy import GreedyPass
 from graphmap.online.place import Arrival, Policy, place
 from graphmap.online.together import DomainChoice, congestion_of, on_the_network
@@ -124,4 +124,4 @@ def _settled(arrival: Arrival, hosts: dict[str, str]) -> Arrival:
 
 
 def _silent(workload: Workload) -> Workload:
-    return replace(workload, flows=workload.flows[:0], bandwidth=workload.bandwidth[:0])
+    return only_flows(workload, slice(0))

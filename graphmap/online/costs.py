@@ -10,7 +10,7 @@ import numpy as np
 from graphmap.model.ledger import flatten, unflatten
 from graphmap.model.loads import Loads
 from graphmap.online.outlook import Outlook
-from graphmap.online.potential import growth_of, weights
+from graphmap.online.potential import growth_of, importance, weights
 
 LEAST_GAMMA = 3.0
 
@@ -27,11 +27,12 @@ def scheduler_costs(outlook: Outlook, estimate: float, node_weight: float) -> tu
     # With γ = ln(links), one link at the peak weighs as much as all links at rest. The proof's 1/6 is almost linear.
     gamma = max(math.log(len(substrate.link_capacity) + 1), LEAST_GAMMA)
     growth = growth_of(substrate, gamma / estimate, node_weight)
-    costs, rates = (unflatten(substrate, each) for each in (weights(ledger, growth, outlook.overlap) * growth, growth))
+    slopes = importance(substrate) * weights(ledger, growth, outlook.overlap) * growth
+    costs, rates = unflatten(substrate, slopes), unflatten(substrate, growth)
     if not (outlook.demand and len(rates.link)):
         return costs, rates
     idle = math.exp(-(growth * flatten(ledger.total())).max())
-    traffic_cost = 2 * outlook.workload.bandwidth.sum() * idle * np.median(rates.link)
+    traffic_cost = 2 * outlook.workload.bandwidth.sum() * idle * np.median(rates.link[:, 0])
     worth = outlook.worth[outlook.domains.ancestors].sum(axis=0)
     room_costs = ROOM_SHARE * traffic_cost / outlook.demand * np.outer(worth - worth.min(), outlook.scarcest)
     return Loads(costs.link, costs.node + room_costs), rates

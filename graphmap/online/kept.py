@@ -9,7 +9,7 @@ from graphmap.model.loads import Loads, loads_of
 from graphmap.model.mapping import Mapping, Path
 from graphmap.model.routing import joined, pinned_path
 from graphmap.model.substrate import Routing, Substrate
-from graphmap.model.workload import Workload
+from graphmap.model.workload import Workload, only_flows
 
 
 class Kept(NamedTuple):
@@ -44,6 +44,5 @@ def set_aside(substrate: Substrate, workload: Workload, keep: Mapping | None) ->
                 paths[pair] = path
             elif has_path[flow]:
                 settled[flow] = False
-    aside = replace(workload, flows=workload.flows[settled], bandwidth=workload.bandwidth[settled])
-    rest = replace(workload, flows=workload.flows[~settled], bandwidth=workload.bandwidth[~settled])
+    aside, rest = only_flows(workload, settled), only_flows(workload, ~settled)
     return Kept(rest, paths, loads_of(substrate, aside, Mapping(nodes, paths)))

@@ -10,7 +10,7 @@ import numpy as np
 
 from graphmap.arrays import Floats
 from graphmap.model.ledger import Ledger, unflatten
-from graphmap.model.loads import Loads, demand_matrix
+from graphmap.model.loads import Loads, busier, demand_matrix
 from graphmap.model.workload import Workload
 from graphmap.online.domains import domains_of
 from graphmap.online.potential import overlaps
@@ -47,7 +47,7 @@ class Outlook:
     @cached_property
     def congestion(self) -> Floats:
         """By domain: the mean congestion of the links that leave it, as a share of `estimate`."""
-        load, capacity = self.domains.leaving(self._held.link), self.domains.uplink
+        load, capacity = self.domains.leaving(busier(self._held.link)), self.domains.uplink
         return np.divide(load, capacity * self.estimate, out=np.zeros_like(load), where=capacity > 0)
 
     @cached_property
@@ -69,9 +69,9 @@ class Outlook:
     def spanning(self) -> Floats:
         """By domain: how many holdings have pods both inside and outside it. They load its links, declared or not."""
         substrate, groups = self.ledger.substrate, len(self.domains.height)
-        (nodes, resources), links = substrate.node_capacity.shape, len(substrate.link_capacity)
-        on_node = self._element >= links
-        node = (self._element[on_node] - links) // max(resources, 1)
+        (nodes, resources), arcs = substrate.node_capacity.shape, substrate.arc_capacity.size
+        on_node = self._element >= arcs
+        node = (self._element[on_node] - arcs) // max(resources, 1)
         holder, node = np.divmod(np.unique(self._holder[on_node] * nodes + node), nodes)
         whole = np.bincount(holder, minlength=len(self.overlap))
         keys, inside = np.unique(holder * groups + self.domains.ancestors[:, node], return_counts=True)
@@ -81,6 +81,6 @@ class Outlook:
     @cached_property
     def _held(self) -> Loads:
         substrate = self.ledger.substrate
-        elements = len(substrate.link_capacity) + substrate.node_capacity.size
+        elements = substrate.arc_capacity.size + substrate.node_capacity.size
         held = np.bincount(self._element, self._amount * self.overlap[self._holder], elements)
         return unflatten(substrate, held.astype(float))

@@ -148,6 +148,6 @@ def _room(others: Ledger, held: Floats, kept: Kept, policy: Policy) -> Loads:
     substrate, used = others.substrate, others.total()
     # Pods that already run are facts: they have their room even on a node that is overfull.
     return Loads(
-        np.maximum(policy.max_congestion * substrate.link_capacity - others.reserved().link, held),
+        np.maximum(policy.max_congestion * substrate.arc_capacity - others.reserved().link, held),
         np.maximum(substrate.node_capacity - used.node, kept.loads.node),
     )

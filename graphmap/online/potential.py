@@ -22,7 +22,12 @@ def growth_of(substrate: Substrate, steepness: float, node_weight: float) -> Flo
     """Each element's growth r, where `steepness` is γ / Λ."""
     capacity = substrate.node_capacity
     node = np.divide(node_weight, capacity, out=np.zeros_like(capacity), where=capacity > 0)
-    return steepness * flatten(Loads(1 / substrate.link_capacity, node))
+    return steepness * flatten(Loads(1 / substrate.arc_capacity, node))
+
+
+def importance(substrate: Substrate) -> Floats:
+    """Each element's factor in the potential. An arc has a half, so that a link counts as much as a node's resource."""
+    return flatten(Loads(np.full_like(substrate.arc_capacity, 0.5), np.ones_like(substrate.node_capacity)))
 
 
 def overlaps(ledger: Ledger, now: float, duration: float) -> Floats:

@@ -9,7 +9,7 @@ import numpy as np
 from graphmap.compiled import start_runtime
 from graphmap.errors import GraphMapError, NoPlacement, Unsupported
 from graphmap.model.ledger import Holder, Ledger
-from graphmap.model.loads import Loads, loads_of
+from graphmap.model.loads import Loads, as_carried, loads_of
 from graphmap.online.admission import admit
 from graphmap.online.place import Arrival, Policy
 from graphmap.oracles.problem import Solution
@@ -50,7 +50,9 @@ def replay(ledger: Ledger, arrivals: Sequence[Arrival], policy: Policy, progress
         except (NoPlacement, Unsupported) as refusal:
             outcomes[index] = Outcome(None, refusal, time.perf_counter() - started)
         else:
-            loads = loads_of(ledger.substrate, arrival.workload, solution.mapping)
+            workload, mapping = arrival.workload, solution.mapping
+            workload = as_carried(ledger.substrate, workload, mapping) if arrival.advised else workload
+            loads = loads_of(ledger.substrate, workload, mapping)
             ledger.hold(arrival.replaces or Holder(f"arrival {index}"), loads, arrival.end, arrival.advised)
             peak = highest(peak, ledger.total())
             outcomes[index] = Outcome(solution, None, time.perf_counter() - started)

@@ -35,7 +35,7 @@ class Doubling:
         least, most = _congestion_range(substrate, arrival.workload)
         phase, estimate = self.phase, self.estimate or least
         longest = max(self._longest, arrival.duration if arrival.duration < math.inf else 0)
-        elements = len(substrate.link_capacity) + substrate.node_capacity.size
+        elements = substrate.arc_capacity.size + substrate.node_capacity.size
         while True:
             try:
                 solution, loads, gamma = self._map(phase, estimate, arrival)
@@ -52,7 +52,7 @@ class Doubling:
 
     def _map(self, phase: Ledger, estimate: float, arrival: Arrival) -> tuple[Solution, Loads, float]:
         substrate = phase.substrate
-        room = Loads(estimate * substrate.link_capacity, estimate * substrate.node_capacity)
+        room = Loads(estimate * substrate.arc_capacity, estimate * substrate.node_capacity)
         name = self._oracle
         if name == "auto":
             name = _strongest(Problem(substrate, arrival.workload, room, room))

@@ -21,15 +21,15 @@ def best_counts(problem: Problem, slots: Ints, demand: Floats, cut: Floats) -> I
     Args:
         slots: the most pods that each node takes.
         demand: one pod's requests, by resource.
-        cut: for k from 0 to n, the load on a link that has k pods on one side.
+        cut: for k from 0 to n, the load in each direction of a link that has k pods on one side.
     """
     substrate = problem.substrate
-    counts = _solve(hierarchy_of(substrate), prices_of(problem), len(substrate.link_capacity), slots, demand, cut)
+    counts = _solve(hierarchy_of(substrate), prices_of(problem), substrate.arc_capacity.size, slots, demand, cut)
     return counts[: len(slots)] if counts[-1] == len(cut) - 1 else None
 
 
 @kernel
-def _solve(hierarchy: Hierarchy, prices: Prices, link_count: int, slots: Ints, demand: Floats, cut: Floats) -> Ints:
+def _solve(hierarchy: Hierarchy, prices: Prices, arc_count: int, slots: Ints, demand: Floats, cut: Floats) -> Ints:
     """Each group's number of pods, or all zeros if there is no solution."""
     pods, groups, below = len(cut) - 1, len(hierarchy.parent), hierarchy.upward[:-1]
 
@@ -52,7 +52,7 @@ def _solve(hierarchy: Hierarchy, prices: Prices, link_count: int, slots: Ints, d
         for count in range(filled[group] + 1):
             total = 0.0
             for resource in range(len(demand) if count else 0):
-                total += price(prices, link_count + group * len(demand) + resource, count * demand[resource])
+                total += price(prices, arc_count + group * len(demand) + resource, count * demand[resource])
             least[table_at[group] + count] = total
 
     for group in below:
@@ -84,10 +84,12 @@ def _exit_price(hierarchy: Hierarchy, prices: Prices, group: int, load: float) -
         return np.inf
     total = 0.0
     for entry in range(first, stop):
-        link, part = hierarchy.exit_link[entry], load * hierarchy.exit_share[entry]
-        if part > prices.room[link]:
+        arc, part = 2 * hierarchy.exit_link[entry], load * hierarchy.exit_share[entry]
+        if part > min(prices.room[arc], prices.room[arc + 1]):
             return np.inf
-        total += price(prices, link, part)
+        total += price(prices, arc, part)
+        if prices.cost[arc + 1] > 0:
+            total += price(prices, arc + 1, part)
     return total
 
 

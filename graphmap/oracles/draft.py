@@ -9,9 +9,10 @@ import numpy as np
 from graphmap.arrays import SLACK, Floats, Ints
 from graphmap.compiled import inner, kernel
 from graphmap.model.mapping import Mapping
+from graphmap.model.routing import Rate, on_path
 from graphmap.model.substrate import Routing
-from graphmap.model.workload import Workload
-from graphmap.oracles.paths import Route, named
+from graphmap.model.workload import BACK, BOTH, FORTH, Workload
+from graphmap.oracles.paths import Route, named, rate_from
 from graphmap.oracles.prices import Prices, price, prices_of
 from graphmap.oracles.problem import Problem
 
@@ -25,12 +26,12 @@ class DraftMapping:
         kinds, substrate = problem.kinds, problem.substrate
         self.problem = problem
         self.prices = prices_of(problem)
-        self.link_count = len(substrate.link_capacity)
+        self.arc_count = substrate.arc_capacity.size
         self.load = np.zeros_like(self.prices.cost)
         self.hosts = np.full(len(kinds.of_pod), UNPLACED)
         self.present = np.zeros((len(kinds.max_per_node), len(substrate.nodes)), np.int64)
         self.routes: dict[int, Route] = {}
-        """Each flow's links, from its first pod to its second."""
+        """Each flow's arcs, from its first pod to its second."""
         for pod in np.flatnonzero(kinds.running[kinds.of_pod]).tolist():
             self.put(pod, int(kinds.allowed[kinds.of_pod[pod]].argmax()))
 
@@ -42,7 +43,7 @@ class DraftMapping:
 
     @property
     def node_load(self) -> Floats:
-        return self.load[self.link_count :].reshape(self.problem.room.node.shape)
+        return self.load[self.arc_count :].reshape(self.problem.room.node.shape)
 
     def put(self, pod: int, node: int) -> None:
         kinds = self.problem.kinds
@@ -53,7 +54,12 @@ class DraftMapping:
 
     def carry(self, flow: int, route: Route) -> None:
         self.routes[flow] = route
-        self.load[route] += self.problem.workload.bandwidth[flow]
+        self.charge(route, rate_from(self.problem.workload, flow))
+
+    def charge(self, route: Route, rate: Rate) -> None:
+        for arc in route:
+            self.load[arc] += rate[BOTH] + rate[FORTH]
+            self.load[arc ^ 1] += rate[BOTH] + rate[BACK]
 
     def slots(self, pod: int, beside: int | None = None) -> Ints:
         """How many more pods like this one each node could take; with `beside`, if that pod were on it too."""
@@ -66,7 +72,7 @@ class DraftMapping:
         slots = (kinds.max_per_node[component] - present[component]) * kinds.allowed[kind]
         for rival in np.flatnonzero(kinds.apart[component]):
             slots[present[rival] > 0] = 0
-        free = self.prices.room[self.link_count :].reshape(load.shape) - load
+        free = self.prices.room[self.arc_count :].reshape(load.shape) - load
         for resource in np.flatnonzero(kinds.demand[kind]):
             slots = np.minimum(slots, free[:, resource] / kinds.demand[kind, resource])
         counts: Ints = np.maximum(slots, 0).astype(np.int64)
@@ -80,9 +86,9 @@ class DraftMapping:
         """The cost of the draft's loads, which is infinite if one is past its room."""
         return _total(self.prices, self.load)
 
-    def link_rises(self, bandwidth: float) -> Floats:
-        """What this much more bandwidth would cost on each link; infinite where it does not fit."""
-        return _link_rises(self.prices, self.load[: self.link_count], bandwidth)
+    def arc_rises(self, rate: Rate) -> Floats:
+        """What one more flow would cost if it took each arc; infinite where it does not fit."""
+        return _arc_rises(self.prices, self.load[: self.arc_count], rate)
 
     def mapping(self) -> Mapping:
         substrate, flows = self.problem.substrate, self.problem.workload.flows
@@ -104,11 +110,11 @@ def interchangeable(problem: Problem) -> Ints:
     return np.array([numbers.setdefault(key, len(numbers)) for key in keys], np.int64)[kinds.of_pod]
 
 
-def traffic_matrix(workload: Workload) -> Floats:
-    """Bandwidth by pod and pod."""
+def traffic_matrix(workload: Workload, each_way: Floats) -> Floats:
+    """By sender and receiver: the values that are given by flow and direction."""
     matrix = np.zeros((len(workload.pods),) * 2)
-    matrix[*workload.flows.T] = workload.bandwidth
-    return matrix + matrix.T
+    matrix[*workload.flows.T], matrix[*workload.flows.T[::-1]] = each_way.T
+    return matrix
 
 
 def most_pods(problem: Problem) -> Ints:
@@ -134,6 +140,14 @@ def rise(prices: Prices, element: int, load: float, more: float) -> float:
 
 
 @inner
+def flow_rise(prices: Prices, load: Floats, arc: int, amounts: tuple[float, float], before: int) -> float:
+    """What one more flow costs after `before` like it. `amounts` are its loads on the arc and on the opposite one."""
+    forth, back = amounts
+    along = rise(prices, arc, load[arc] + before * forth, forth)
+    return along + rise(prices, arc ^ 1, load[arc ^ 1] + before * back, back)
+
+
+@inner
 def pod_rise(prices: Prices, load: Floats, first: int, demand: Floats, before: int) -> float:
     """What one more pod costs after `before` like it, on the node whose resources start at element `first`."""
     total = 0.0
@@ -152,8 +166,9 @@ def _total(prices: Prices, load: Floats) -> float:
 
 
 @kernel
-def _link_rises(prices: Prices, load: Floats, bandwidth: float) -> Floats:
+def _arc_rises(prices: Prices, load: Floats, rate: Rate) -> Floats:
     rises = np.empty(len(load))
-    for link in range(len(load)):
-        rises[link] = rise(prices, link, load[link], bandwidth)
+    for arc in range(len(load)):
+        is_alike = arc % 2 == 1 and rate[FORTH] == rate[BACK]
+        rises[arc] = rises[arc - 1] if is_alike else flow_rise(prices, load, arc, on_path(rate), 0)
     return rises

@@ -1,11 +1,11 @@
 """Paths and flows on a substrate, for the paper's oracles.
 
-A *route* is the list of links from one device to another. A *flow* has one signed amount for each link, which is
+A *route* is the list of arcs from one device to another. A *flow* has one signed amount for each link, which is
 positive from the link's first end to its second.
 """
 
 import heapq
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from functools import cache, lru_cache
 from typing import NamedTuple
 
@@ -14,17 +14,20 @@ import numpy as np
 from graphmap.arrays import Bools, Floats, Ints
 from graphmap.compiled import kernel
 from graphmap.model.mapping import Mapping, Path
-from graphmap.model.routing import START, Arcs, ecmp_loads, forced_links, new_arcs, split
+from graphmap.model.routing import START, Arcs, Rate, ecmp_loads, forced_arcs, new_arcs, split
 from graphmap.model.substrate import Routing, Substrate
 from graphmap.model.topology import Core
+from graphmap.model.workload import BACK, BOTH, FORTH, Workload
 from graphmap.oracles.problem import Problem
 
 Route = list[int]
 Arc = tuple[int, int, int]
-"""A link, and the devices that it leads from and to."""
+"""An arc's number, and the devices that it leads from and to."""
 
 HOP = 1e-200
 """A tiny cost that is added to each link's, so that the fewest hops win where links are free."""
+
+SILENT: Rate = (0.0, 0.0, 0.0)
 
 EVERYWHERE = -1
 """The target of a search or walk that has none."""
@@ -40,7 +43,7 @@ class ArcGraph(NamedTuple):
     tail: Ints
     head: Ints
     label: Ints
-    """Where the arc's cost is found: in a substrate's own graph, its link."""
+    """Where the arc's cost is found: in a substrate's own graph, at the arc's number."""
     transit: Bools
 
     @classmethod
@@ -53,20 +56,42 @@ class ArcGraph(NamedTuple):
 @lru_cache(maxsize=2)
 def graph_of(substrate: Substrate) -> ArcGraph:
     ends = substrate.link_ends
-    return ArcGraph.of_arcs(ends.ravel(), ends[:, ::-1].ravel(), np.arange(ends.size) // 2, substrate.transit)
+    return ArcGraph.of_arcs(ends.ravel(), ends[:, ::-1].ravel(), np.arange(ends.size), substrate.transit)
 
 
 @lru_cache(maxsize=2)
 def core_arcs(substrate: Substrate) -> list[Arc]:
     core = substrate.topology.core
     tails = np.repeat(core.device, np.diff(core.first_arc))
-    return list(zip(core.arc_link.tolist(), tails.tolist(), core.device[core.arc_head].tolist(), strict=True))
+    heads = core.device[core.arc_head]
+    return list(zip((2 * core.arc_link + (tails > heads)).tolist(), tails.tolist(), heads.tolist(), strict=True))
+
+
+def rate_from(workload: Workload, flow: int, pod: int | None = None) -> Rate:
+    """A flow's rate as one of its two pods sees it, by default the first."""
+    both, forth, back = workload.rates[flow].tolist()
+    return (both, back, forth) if pod == workload.flows[flow, 1] else (both, forth, back)
+
+
+def loads_along(route: Iterable[int], rate: Rate) -> dict[int, float]:
+    """By arc: what a flow that takes the route puts on it."""
+    amounts = rate[BOTH] + rate[FORTH], rate[BOTH] + rate[BACK]
+    return {arc ^ way: amount for arc in route for way, amount in enumerate(amounts) if amount}
+
+
+def costs_along(costs: Floats, rate: Rate) -> Floats:
+    """By arc: what a flow pays for taking it. `costs` are for a unit of load, by link and direction."""
+    return ((rate[BOTH] + rate[FORTH]) * costs + (rate[BOTH] + rate[BACK]) * costs[:, ::-1]).ravel()
+
+
+def opposite(route: Route) -> Route:
+    return [arc ^ 1 for arc in reversed(route)]
 
 
 def flow_on(substrate: Substrate, arcs: list[Arc], amounts: Floats) -> Floats:
     flow = np.zeros(len(substrate.link_capacity))
-    for (link, tail, head), amount in zip(arcs, amounts, strict=True):
-        flow[link] += amount if tail < head else -amount
+    for (arc, tail, head), amount in zip(arcs, amounts, strict=True):
+        flow[arc // 2] += amount if tail < head else -amount
     return flow
 
 
@@ -94,11 +119,11 @@ def _splits(core: Core, anchors: Ints, arcs: Arcs) -> bool:
     return False
 
 
-def ecmp_shares(substrate: Substrate, source: int, target: int) -> dict[int, float] | None:
-    """By link: the share that it carries of a flow between two devices. None if no path joins them."""
-    shares = ecmp_loads(substrate, np.array([[source, target]]), np.ones(1))
-    links = np.flatnonzero(shares)
-    return dict(zip(links.tolist(), shares[links].tolist(), strict=True)) if len(links) or source == target else None
+def split_loads(substrate: Substrate, source: int, target: int, rate: Rate) -> dict[int, float] | None:
+    """By arc: what an ECMP flow between two devices puts on it. None if no path joins them."""
+    loads = ecmp_loads(substrate, np.array([[source, target]]), np.array([rate])).ravel()
+    arcs = np.flatnonzero(loads)
+    return dict(zip(arcs.tolist(), loads[arcs].tolist(), strict=True)) if len(arcs) or source == target else None
 
 
 @kernel
@@ -124,15 +149,15 @@ def dijkstra(
     return distance, came_by
 
 
-def distances(substrate: Substrate, link_costs: Floats, source: int) -> Floats:
+def distances(substrate: Substrate, arc_costs: Floats, source: int) -> Floats:
     """What the cheapest route from the source to each device costs."""
-    return dijkstra(graph_of(substrate), link_costs, np.zeros(len(substrate.devices)), source, EVERYWHERE)[0]
+    return dijkstra(graph_of(substrate), arc_costs, np.zeros(len(substrate.devices)), source, EVERYWHERE)[0]
 
 
-def cheapest_route(substrate: Substrate, link_costs: Floats, source: int, target: int) -> Route | None:
-    """The cheapest route between two devices, or None if there is none. A link of infinite cost is closed."""
+def cheapest_route(substrate: Substrate, arc_costs: Floats, source: int, target: int) -> Route | None:
+    """The cheapest route between two devices, or None if there is none. An arc of infinite cost is closed."""
     graph = graph_of(substrate)
-    distance, came_by = dijkstra(graph, link_costs + HOP, np.zeros(len(substrate.devices)), source, target)
+    distance, came_by = dijkstra(graph, arc_costs + HOP, np.zeros(len(substrate.devices)), source, target)
     if distance[target] == np.inf:
         return None
     route = []
@@ -143,10 +168,7 @@ def cheapest_route(substrate: Substrate, link_costs: Floats, source: int, target
 
 
 def devices_on(substrate: Substrate, source: int, route: Route) -> list[int]:
-    devices = [source]
-    for link in route:
-        devices.append(substrate.link_ends.item(link, 0) + substrate.link_ends.item(link, 1) - devices[-1])
-    return devices
+    return [source, *(substrate.link_ends.item(arc ^ 1) for arc in route)]
 
 
 def named(substrate: Substrate, source: int, route: Route) -> Path:
@@ -156,12 +178,12 @@ def named(substrate: Substrate, source: int, route: Route) -> Path:
 def pinned_mapping(problem: Problem, hosts: Ints, ways: Ints, crossing: Callable[[int, bool], Route]) -> Mapping:
     """The mapping with these nodes, in which each flow crosses the core by its number in `ways`, or not at all for -1.
 
-    `crossing` gives a way's links. It is also told whether the flow leads from the lower device number to the higher.
+    `crossing` gives a way's arcs. It is also told whether the flow leads from the lower device number to the higher.
     """
 
     @cache
     def path(source: int, target: int, way: int) -> Path:
-        up, enter, leave, down = forced_links(problem.substrate, source, target)
+        up, enter, leave, down = forced_arcs(problem.substrate, source, target)
         return named(problem.substrate, source, up + (crossing(way, enter < leave) if way >= 0 else []) + down)
 
     rows = enumerate(np.column_stack([hosts[problem.workload.flows], ways]).tolist())
@@ -176,24 +198,29 @@ def follow(substrate: Substrate, flow: Floats, source: int, target: int, pick: C
     graph = graph_of(substrate)
     devices, route = [source], []
     while (here := devices[-1]) != target and (here == source or graph.transit[here]):
-        arcs = slice(graph.first_arc[here], graph.first_arc[here + 1])
-        links, heads = graph.label[arcs], graph.head[arcs]
-        leaving = flow[links] * np.sign(heads - here)
+        entries = slice(graph.first_arc[here], graph.first_arc[here + 1])
+        arcs, heads = graph.label[entries], graph.head[entries]
+        leaving = flow[arcs // 2] * np.sign(heads - here)
         leaving[leaving < TRACE] = 0
         if not leaving.any():
             break
         way = pick(leaving)
-        route.append(int(links[way]))
+        route.append(int(arcs[way]))
         devices.append(int(heads[way]))
         start = devices.index(devices[-1])
         if start < len(route):
-            drain(flow, route[start:], np.abs(flow[route[start:]]).min())
+            drain(flow, route[start:], _narrowest(flow, route[start:]))
             del route[start:], devices[start + 1 :]
     return route
 
 
 def drain(flow: Floats, route: Route, amount: float) -> None:
-    flow[route] -= np.sign(flow[route]) * amount
+    links = [arc // 2 for arc in route]
+    flow[links] -= np.sign(flow[links]) * amount
+
+
+def _narrowest(flow: Floats, route: Route) -> float:
+    return float(np.abs(flow[[arc // 2 for arc in route]]).min())
 
 
 def widest(amounts: Floats) -> int:
@@ -209,7 +236,7 @@ def decompose(substrate: Substrate, flow: Floats, source: int, target: int) -> I
     """The flow-path decomposition: routes from source to target, and how much of the flow takes each."""
     flow = flow.copy()
     while route := follow(substrate, flow, source, target, widest):
-        amount = float(np.abs(flow[route]).min())
+        amount = _narrowest(flow, route)
         drain(flow, route, amount)
         if devices_on(substrate, source, route)[-1] == target:  # An LP's flow is conserved only to its tolerance.
             yield route, amount

@@ -12,7 +12,7 @@ from graphmap.oracles.problem import MAX_EXPONENT, Problem
 
 
 class Prices(NamedTuple):
-    """A problem's costs, growth and room. The arrays are by element: the links, then each node's resources."""
+    """A problem's costs, growth and room. The arrays are by element: the arcs, then each node's resources."""
 
     cost: Floats
     growth: Floats
@@ -20,6 +20,7 @@ class Prices(NamedTuple):
 
 
 def prices_of(problem: Problem) -> Prices:
+    problem = problem.folded()
     cost = flatten(problem.costs)
     growth = flatten(problem.growth) if problem.growth else np.zeros_like(cost)
     return Prices(cost, growth, flatten(problem.room) * SLACK)

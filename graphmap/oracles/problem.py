@@ -58,7 +58,7 @@ class Kinds(NamedTuple):
 class Problem:
     """Find the mapping of least cost whose loads stay within `room`.
 
-    A load x on an element costs `costs` · x: the paper's α for links and β for nodes. With `growth` r, it costs
+    A load x on an element costs `costs` · x: the paper's α for arcs and β for nodes. With `growth` r, it costs
     `costs` · (exp(r · x) − 1) / r, the true rise of the online potential, which sees a workload congest itself.
     An oracle that can only minimise linear costs solves `linear()`, and its guarantee speaks of that.
 
@@ -71,10 +71,32 @@ class Problem:
     room: Loads
     """The load that the workload may add to each element. A link's room may be infinite."""
     growth: Loads | None = None
+    """A link has the same growth in both directions."""
     seed: int = 0
 
     def linear(self) -> Problem:
         return self if self.growth is None else replace(self, growth=None)
+
+    def folded(self) -> Problem:
+        """An equivalent problem that takes less work, if the traffic has no direction.
+
+        Such traffic loads both arcs of a link alike. So each link's first arc gets the costs of both and the smaller
+        room, and its second arc is free and unlimited.
+        """
+        if self.workload.one_way is not None:
+            return self
+
+        def on_first(first: Floats, second: float, of: Loads) -> Loads:
+            link = np.full_like(of.link, second)
+            link[:, 0] = first
+            return Loads(link, of.node)
+
+        return replace(
+            self,
+            costs=on_first(np.add(*self.costs.link.T), 0, self.costs),
+            room=on_first(np.minimum(*self.room.link.T), np.inf, self.room),
+            growth=self.growth and on_first(self.growth.link[:, 0], 0, self.growth),
+        )
 
     def with_unlimited_links(self) -> Problem:
         return replace(self, room=Loads(np.full_like(self.room.link, np.inf), self.room.node))
@@ -84,7 +106,7 @@ class Problem:
 
     def cost(self, loads: Loads) -> float:
         growth = self.growth or Loads.zero(self.substrate)
-        return _cost(self.costs.link, growth.link, loads.link) + _cost(self.costs.node, growth.node, loads.node)
+        return _cost(self.costs.arc, growth.arc, loads.arc) + _cost(self.costs.node, growth.node, loads.node)
 
     def fits(self, loads: Loads) -> bool:
         return bool(np.all(loads.link <= self.room.link * SLACK) and np.all(loads.node <= self.room.node * SLACK))

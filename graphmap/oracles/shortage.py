@@ -41,12 +41,14 @@ def lacks_room(problem: Problem, proven: bool = False) -> NoPlacement:
 def lacks_bandwidth(problem: Problem, loads: Loads, proven: bool = False) -> NoPlacement:
     """The refusal that names the link which the best attempt overloads most."""
     substrate = problem.substrate
-    link = int(np.argmax((loads.link - problem.room.link) / substrate.link_capacity))
+    link, way = divmod(int(np.argmax((loads.link - problem.room.link) / substrate.arc_capacity)), 2)
     need, free, capacity = (
-        format_bandwidth(amounts[link]) for amounts in (loads.link, problem.room.link, substrate.link_capacity)
+        format_bandwidth(amounts[link, way]) for amounts in (loads.link, problem.room.link, substrate.arc_capacity)
     )
     name = substrate.link_name(link)
     message = f"the best placement found needs {need} on link {name}, which has {free} of {capacity} free"
+    if any(amounts[link, 0] != amounts[link, 1] for amounts in (loads.link, problem.room.link)):
+        message += f" towards {substrate.links[link][1 - way]}"
     return NoPlacement(Shortage.BANDWIDTH, message, proven)
 
 

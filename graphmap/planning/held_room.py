@@ -16,6 +16,7 @@ import numpy as np
 from graphmap.model.ledger import Holder, HolderKind, Holding, Ledger
 from graphmap.model.loads import Loads
 from graphmap.model.substrate import Substrate
+from graphmap.spec.placement import held_links, held_loads
 from graphmap.spec.status import HeldLink, Nomination
 
 
@@ -36,9 +37,7 @@ class HeldRoom:
         nodes: dict[str, dict[str, float]] = {}
         for node, column in np.argwhere(loads.node).tolist():
             nodes.setdefault(substrate.nodes[node], {})[substrate.resources[column]] = float(loads.node[node, column])
-        used = np.flatnonzero(loads.link)
-        links = [HeldLink(between=list(substrate.links[link]), bandwidth=loads.link[link]) for link in used]
-        return cls(holder, priority, nodes, links, start)
+        return cls(holder, priority, nodes, held_links(substrate, loads.link), start)
 
     @classmethod
     def nominated(cls, key: str, nomination: Nomination) -> HeldRoom:
@@ -58,9 +57,7 @@ class HeldRoom:
             loads = Loads.zero(substrate)
             for node in filter(substrate.has_node, self.nodes):
                 loads.node[substrate.device_index[node]] = [self.nodes[node].get(r, 0.0) for r in substrate.resources]
-            for each in self.links:
-                if (link := substrate.link_index.get((each.between[0], each.between[1]))) is not None:
-                    loads.link[link] += each.bandwidth
+            loads.link[:] = held_loads(substrate, self.links)
             self._holdings[substrate] = Holding.of(loads, self.start)
         return self._holdings[substrate]
 

@@ -9,7 +9,7 @@ from graphmap.measured.links import LoadSum, MeasuredLoads
 from graphmap.model.mapping import Mapping
 from graphmap.model.workload import Workload, only
 from graphmap.planning.situation import Situation
-from graphmap.spec.placement import mapping_of, workload_of
+from graphmap.spec.placement import as_counted, probed_mapping, workload_of
 
 Located = tuple[Graph, Workload, Mapping]
 
@@ -27,7 +27,8 @@ def loads_in(situation: Situation, figures: Figures, graphs: Iterable[Located]) 
 def located(situation: Situation, graph: Graph) -> Located:
     """Returns a graph where its stored placement has it, or else where its pods are bound."""
     if placement := situation.placements.get(graph.key):
-        return graph, workload_of(placement), mapping_of(placement)
+        workload = as_counted(situation.substrate, placement, workload_of(placement))
+        return graph, workload, probed_mapping(placement, situation.stored[graph.key].status.probes)
     members = situation.members(graph)
     bound = {slot: pod.node for slot, pod in members.items() if pod.node}
     return graph, build_workload(graph, slot_pods(graph, members)), Mapping(bound)

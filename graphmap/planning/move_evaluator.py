@@ -29,7 +29,7 @@ from graphmap.planning.held_room import HeldRoom, with_held_room
 from graphmap.planning.move_rules import Member, MoveRules
 from graphmap.planning.placing import MAX_PATH_BYTES
 from graphmap.spec.names import split_slot
-from graphmap.spec.placement import mapping_of, workload_of
+from graphmap.spec.placement import as_counted, mapping_of, workload_of
 from graphmap.spec.placement_paths import pack_paths
 from graphmap.spec.status import PlacedMove, Placement
 
@@ -63,7 +63,7 @@ class Gain(NamedTuple):
     """The busiest link that it relieves."""
     before: float
     after: float
-    """The highest expected congestion of the links whose load it changes."""
+    """The highest expected congestion of the directions of links whose load it changes."""
 
     @property
     def amount(self) -> float:
@@ -102,14 +102,14 @@ class MoveEvaluator:
         if not self._is_allowed(proposal) or (moved := self._mapping_after(proposal)) is None:
             return None
         substrate, placed, paths = self.ledger.substrate, self._placed[key], pack_paths(moved.paths)
-        before = self._load / substrate.link_capacity
-        change = (link_loads(substrate, placed.workload, moved) - self._own_loads[key]) / substrate.link_capacity
+        before = self._load / substrate.arc_capacity
+        change = (link_loads(substrate, placed.workload, moved) - self._own_loads[key]) / substrate.arc_capacity
         relieved, loaded, after = change < -1e-9, change > 1e-9, before + change
         if not relieved.any() or len(paths or "") > MAX_PATH_BYTES:
             return None
-        link = int(np.argmax(np.where(relieved, before, -1.0)))
+        arc = int(np.argmax(np.where(relieved, before, -1.0)))
         move = PlacedMove(slot=slot, uid=uid, node=node, paths=paths)
-        gain = Gain(move, substrate.link_name(link), float(before[link]), max(after[relieved | loaded].max(), 0.0))
+        gain = Gain(move, substrate.link_name(arc // 2), before.item(arc), max(after[relieved | loaded].max(), 0.0))
         is_clear = not self.is_measured or MARGIN * after[loaded].max(initial=0) <= gain.before
         return gain if gain.amount >= LEAST_GAIN and is_clear else None
 
@@ -177,7 +177,7 @@ class MoveEvaluator:
             allowed = without_avoided(self._rules.allowed((key, pod.name)), pod.component)
             return Pod(pod.name, graph.allocation.pods[pod.name].needs.requests, pod.component, allowed)
 
-        workload = workload_of(graph.placement)
+        workload = as_counted(self.ledger.substrate, graph.placement, workload_of(graph.placement))
         workload = graph.measured.expected(workload) if graph.measured else workload
         workload = replace(workload, pods=tuple(map(with_rules, workload.pods)))
         return Placed(key, workload, mapping_of(graph.placement), movable)
@@ -200,5 +200,5 @@ class MoveEvaluator:
 
     @cached_property
     def _load(self) -> Floats:
-        """Each link's expected load."""
+        """The expected loads, by link and direction."""
         return sum(self._own_loads.values(), self._other_load)

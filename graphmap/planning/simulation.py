@@ -33,7 +33,7 @@ from graphmap.planning.situation import Situation
 from graphmap.planning.usage import PlacedLoads, Usage
 from graphmap.spec.conditions import Condition, Reason
 from graphmap.spec.names import split_slot
-from graphmap.spec.placement import link_loads_of, mapping_of, workload_of
+from graphmap.spec.placement import as_counted, link_loads_of, mapping_of, probed_mapping, workload_of
 from graphmap.spec.status import Placement
 from graphmap.spec.workload import Component, WorkloadGraphSpec
 
@@ -226,12 +226,13 @@ class Simulation:
     def _count(self, graph: Graph) -> None:
         request, substrate, placed = self.request_for(graph), self.usage.substrate, None
         self.allocations[graph.key] = request.allocation
+        stored = self._situation.stored.get(graph.key)
         if placement := request.current:
-            workload, mapping = workload_of(placement), mapping_of(placement)
+            workload = as_counted(substrate, placement, workload_of(placement))
+            mapping = probed_mapping(placement, stored.status.probes if stored else None)
             expected = link_loads(substrate, request.measured.expected(workload), mapping) if request.measured else None
             placed = PlacedLoads.of(placement, link_loads_of(substrate, placement, workload, mapping), expected)
             placed = placed if placed.end > self._now else placed._replace(end=math.inf)  # It has overrun.
-        stored = self._situation.stored.get(graph.key)
         nomination = stored.status.nomination if stored else None
         self.usage.count_graph(graph.key, request.allocation, self._pods[graph.key], placed, nomination)
 

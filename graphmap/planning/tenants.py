@@ -8,13 +8,13 @@ from functools import cached_property
 import numpy as np
 
 from graphmap.arrays import Floats
-from graphmap.model.loads import link_loads
+from graphmap.model.loads import as_carried, link_loads
 from graphmap.model.mapping import Mapping
 from graphmap.model.substrate import Substrate
 from graphmap.model.workload import Workload, only
 from graphmap.planning.simulation import PlanReport
 from graphmap.planning.situation import Situation
-from graphmap.spec.placement import mapping_of, workload_of
+from graphmap.spec.placement import as_counted, mapping_of, probed_mapping, workload_of
 from graphmap.spec.status import Probes
 
 NOT_SEEN = "the operator has not seen it yet; check that GraphMap is running"
@@ -33,6 +33,12 @@ class Tenant:
     start: float = 0.0
     end: float = math.inf
     probes: Probes | None = None
+    followed: Mapping | None = None
+    """The mapping that packets follow, if probes may have found that it is not the planned one."""
+
+    @property
+    def counted(self) -> Mapping:
+        return self.followed or self.mapping
 
 
 class Tenancy:
@@ -42,23 +48,29 @@ class Tenancy:
 
     @cached_property
     def loads(self) -> dict[str, Floats]:
-        """What each tenant puts on each link."""
-        return {key: link_loads(self.substrate, each.workload, each.mapping) for key, each in self.tenants.items()}
+        """What each tenant puts on the links, by link and direction."""
+        return {key: link_loads(self.substrate, each.workload, each.counted) for key, each in self.tenants.items()}
 
-    def holders(self, link: int, start: float = 0.0, end: float = math.inf) -> dict[str, float]:
-        """Who loads the link when it is busiest between the two times, the heaviest first."""
-        users = [tenant for key, tenant in self.tenants.items() if self.loads[key][link] > 0]
+    def holders(self, link: int, start: float = 0.0, end: float = math.inf) -> dict[str, Floats]:
+        """Each user's load in both directions when the link is busiest between the two times, the heaviest first."""
+        users = [tenant for key, tenant in self.tenants.items() if self.loads[key][link].any()]
         moments = [start, *(user.start for user in users if start < user.start < end)]
         shares = (
-            {user.key: float(self.loads[user.key][link]) for user in users if user.start <= moment < user.end}
+            {user.key: self.loads[user.key][link] for user in users if user.start <= moment < user.end}
             for moment in moments
         )
-        busiest = max(shares, key=lambda share: sum(share.values()))
-        return dict(sorted(busiest.items(), key=lambda holder: -holder[1]))
+        busiest = max(shares, key=lambda share: total_of(share).max())
+        way = total_of(busiest).argmax()
+        return dict(sorted(busiest.items(), key=lambda holder: -holder[1][way]))
+
+
+def total_of(holders: dict[str, Floats]) -> Floats:
+    """The sum of what `Tenancy.holders` returns, in each direction."""
+    return sum(holders.values(), np.zeros(2))
 
 
 def busiest_links(substrate: Substrate, load: Floats, most: int) -> list[int]:
-    """The loaded links by congestion, the highest first."""
+    """The loaded links by congestion, the highest first. `load` is that of each link's busier direction."""
     order = np.argsort(-load / substrate.link_capacity, kind="stable")[:most]
     return [link for link in order.tolist() if load[link] > 0]
 
@@ -73,10 +85,11 @@ def live_tenants(situation: Situation) -> Iterator[Tenant]:
                 key,
                 phase,
                 conditions,
-                workload_of(placement),
+                as_counted(situation.substrate, placement, workload_of(placement)),
                 mapping_of(placement),
                 names,
                 probes=stored.status.probes,
+                followed=probed_mapping(placement, stored.status.probes) if stored.status.probes else None,
             )
         else:
             yield Tenant(key, phase, conditions or [NOT_SEEN])
@@ -88,6 +101,7 @@ def planned_tenants(report: PlanReport) -> Iterator[Tenant]:
         if solution := row.outcome.solution:
             placed = f"Placed=True  by oracle {solution.oracle} ({solution.guarantee})"
             workload = only(arrival.workload, solution.mapping.nodes)
+            workload = as_carried(report.substrate, workload, solution.mapping) if arrival.advised else workload
             yield Tenant(key, "Placed", [placed], workload, solution.mapping, {}, arrival.time, arrival.end)
         else:
             yield Tenant(key, "Pending", [f"Placed=False  {row.outcome.refusal}"], start=arrival.time)

@@ -32,6 +32,7 @@ class PlacedLoads(NamedTuple):
     """A placement's link loads, and the time for which it holds them."""
 
     stated: Floats
+    """The loads of the declared or advised traffic, by link and direction."""
     expected: Floats | None = None
     """The loads with the measured traffic, if there is any."""
     advised: bool = False

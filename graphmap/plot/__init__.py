@@ -6,6 +6,7 @@ from pathlib import Path
 
 from graphmap.arrays import Floats
 from graphmap.errors import InvalidInput
+from graphmap.model.loads import busier
 from graphmap.model.substrate import Substrate
 
 
@@ -19,10 +20,11 @@ def check_destination(path: Path) -> None:
         raise InvalidInput("--plot needs matplotlib; run `pip install matplotlib scipy`")
 
 
-def draw(substrate: Substrate, link_load: Floats, path: Path) -> None:
+def draw(substrate: Substrate, loads: Floats, path: Path) -> None:
+    """Draws the network with each link's busier direction. `loads` is by link and direction."""
     from graphmap.plot.figure import save_figure
 
-    save_figure(substrate, link_load, path)
+    save_figure(substrate, busier(loads), path)
 
 
 def draw_comparison(substrate: Substrate, link_loads: Mapping[str, Floats], path: Path) -> None:

@@ -1,6 +1,7 @@
 """Draws the network on the left, and lists its busiest links on the right. A large network has no space for names."""
 
 import warnings
+from collections import Counter
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from pathlib import Path
@@ -104,8 +105,9 @@ def _draw_devices(axes: Axes, substrate: Substrate, layout: Positions, letters: 
     for chosen, marker in ((is_node, "o"), (~is_node, "s")):
         x, y = layout.points[chosen].T
         axes.scatter(x, y, s=sizes[chosen], marker=marker, color=_INK, linewidths=0, zorder=3)
+    names = _without_domains(substrate)
     for device in np.flatnonzero(crowd <= MOST_NAMES[layout.shape]):
-        name = substrate.devices[device]
+        name = names[device]
         name = _shortened(name.rpartition("/")[2] if name.startswith(f"{CORE}/") else name)
         layered = layout.shape is Arrangement.LAYERS
         underneath = layered and layout.layer[device] == 0
@@ -123,16 +125,24 @@ def _draw_devices(axes: Axes, substrate: Substrate, layout: Positions, letters: 
 
 
 def _list_busiest(axes: Axes, substrate: Substrate, load: Floats, colours: ScalarMappable, most: int) -> None:
-    links = busiest_links(substrate, load, most)
+    links, names = busiest_links(substrate, load, most), _without_domains(substrate)
     congestion = load[links] / substrate.link_capacity[links]
     axes.barh(range(len(links)), congestion, height=0.28, color=colours.to_rgba(congestion))
     for row, link in enumerate(links):
         amounts = f"{format_load(load[link])} of {format_bandwidth(substrate.link_capacity[link])}"
-        axes.text(0, row - 0.2, f"{' ↔ '.join(map(_shortened, substrate.links[link]))}:  {amounts}", fontsize=8)
+        ends = " ↔ ".join(_shortened(names[end]) for end in substrate.link_ends[link])
+        axes.text(0, row - 0.2, f"{ends}:  {amounts}", fontsize=8)
         axes.text(congestion[row], row, f" {congestion[row]:.2f}", va="center", fontsize=8)
     axes.set(xlim=(0, colours.get_clim()[1]), ylim=(most - 0.5, -0.8))
     axes.set_title("Busiest links" if links else "No link is loaded", loc="left", fontsize=11)
     axes.set_axis_off()
+
+
+def _without_domains(substrate: Substrate) -> list[str]:
+    """The devices' names. A long one is cut at its first dot, as a host name would be, if it stays unique."""
+    hosts = [name.partition(".")[0] for name in substrate.devices]
+    uses, names = Counter(hosts), zip(substrate.devices, hosts, strict=True)
+    return [host if len(name) > LONGEST_NAME and uses[host] == 1 and "/" not in name else name for name, host in names]
 
 
 def _shortened(name: str) -> str:

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from enum import StrEnum
 from typing import Any, Literal, Self, TypeVar
 
-from pydantic import AwareDatetime, BaseModel, ConfigDict, Field, ValidationError, model_validator
+from pydantic import AwareDatetime, BaseModel, ConfigDict, Field, ValidationError, field_validator, model_validator
 from pydantic.alias_generators import to_camel
 
 from graphmap.spec.base import describe_fault
@@ -74,6 +74,13 @@ class PlacedTraffic(Stored):
     """The pattern applies separately to each run of this many consecutive pods."""
     stride: int | None = Field(None, ge=1)
     """The pattern applies separately to each set of pods i, i + stride, i + 2 * stride and so on."""
+    direction: Literal["OneWay"] | None = None
+    """`OneWay` if the traffic goes only from `from` to `to`, or from each pod to the next. Absent means both ways."""
+
+    @field_validator("direction", mode="before")
+    @classmethod
+    def _omit_default(cls, direction: object) -> object:
+        return None if direction == "Both" else direction
 
 
 class PlacedMove(Stored):
@@ -172,7 +179,9 @@ class HeldLink(Stored):
     between: list[str] = Field(min_length=2, max_length=2)
     """The link's two ends."""
     bandwidth: float = Field(ge=0)
-    """The bandwidth that is held on the link, in bits per second."""
+    """The bandwidth that is held in the link's busier direction, in bits per second."""
+    back: float | None = Field(None, ge=0)
+    """If less is held from the second end to the first: how much. Absent means the same in both directions."""
 
 
 class Nomination(Stored):

@@ -27,6 +27,11 @@ class WhenIncomplete(StrEnum):
     RESTART = "Restart"
 
 
+class Direction(StrEnum):
+    BOTH = "Both"
+    ONE_WAY = "OneWay"
+
+
 class TrafficPolicy(StrEnum):
     RESERVE = "Reserve"
     ADVISE = "Advise"
@@ -100,7 +105,7 @@ class Traffic(Spec):
     )
 
     source: ComponentName = Field(alias="from")
-    """A component. Traffic is reserved in both directions, so the order of the two does not matter."""
+    """A component. The order of the two matters only if `direction` is `OneWay`."""
     target: ComponentName = Field(alias="to")
     """Another component, or the same one."""
     bandwidth: Bandwidth | None = None
@@ -116,6 +121,9 @@ class Traffic(Spec):
     stride: StrictInt | None = Field(None, ge=1, le=MAX_PODS)
     """Within one component, applies the pattern to each set of pods i, i + stride, i + 2 * stride and so on. With
     `groupSize`, the sets are taken within each run."""
+    direction: Direction = Field(Direction.BOTH, json_schema_extra={"default": None})
+    """`Both`, the default: each pair's bandwidth is held in both directions. `OneWay`: it goes from `from` to `to`,
+    and in a ring or a chain from each pod to the next. With `AllToAll` in one component, each pod sends to each."""
 
     @model_validator(mode="after")
     def _check_shape(self) -> Self:

@@ -62,25 +62,24 @@ class Site:
             for receiver in of[b]
         ]
 
-    def counted(self, seconds: float) -> dict[frozenset[str], float]:
-        """Each link's congestion in its busier direction, from the interfaces' counters."""
+    def counted(self, seconds: float) -> dict[tuple[str, str], float]:
+        """The congestion of each direction of each link, from the interfaces' counters."""
         start, before = time.monotonic(), self.fabric.bytes_sent()
         time.sleep(seconds)
         elapsed, after = time.monotonic() - start, self.fabric.bytes_sent()
         return {
-            frozenset(cable.ends): max(after[way] - before[way] for way in ways) * 8 / elapsed / cable.bandwidth
+            way: (after[way] - before[way]) * 8 / elapsed / cable.bandwidth
             for cable in self.fabric.cables
-            for ways in [(cable.ends, (cable.ends[1], cable.ends[0]))]
+            for way in (cable.ends, (cable.ends[1], cable.ends[0]))
         }
 
-    def ratios(self, counted: Mapping[frozenset[str], float], expected: bool = False) -> list[float]:
-        """For each loaded link: the operator's measured or expected load, over the interface's count."""
-        name = "expected_congestion_ratio" if expected else "measured_load_bytes_per_second"
-        samples = self.replica.samples(f"graphmap_link_{name}")
-        exported = {frozenset((each.labels["from"], each.labels["to"])): each.value for each in samples}
+    def ratios(self, counted: Mapping[tuple[str, str], float], expected: bool = False) -> list[float]:
+        """For each loaded direction of a link: the operator's measured or expected load, over the interface's count."""
+        name = f"graphmap_link_direction_{'expected' if expected else 'measured'}_load_bytes_per_second"
+        exported = {(each.labels["from"], each.labels["to"]): each.value for each in self.replica.samples(name)}
         return [
-            exported.get(ends, 0.0) * (1 if expected else 8 / self.fabric.cable(*ends).bandwidth) / congestion
-            for ends, congestion in counted.items()
+            8 * exported.get(way, 0.0) / self.fabric.cable(*way).bandwidth / congestion
+            for way, congestion in counted.items()
             if congestion > LOADED
         ]
 

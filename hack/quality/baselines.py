@@ -85,7 +85,7 @@ def run_rule(rule: Rule, substrate: Substrate, arrivals: Sequence[Arrival]) -> l
     for number, arrival in enumerate(arrivals):
         for key in ledger.ended(arrival.time):
             ledger.release(key)
-        room = Loads(substrate.link_capacity, substrate.node_capacity - ledger.total().node)
+        room = Loads(substrate.arc_capacity, substrate.node_capacity - ledger.total().node)
         problem = Problem(substrate, arrival.workload, room, room)
         hosts = _hosts(problem, *rule(problem, rng))
         mappings.append(mapping := None if hosts is None else problem.mapping(hosts))

@@ -50,7 +50,7 @@ def replay_on_kube_scheduler(manifests: Iterable[Object]) -> Replay:
             end = _arrival(graph) + (WorkloadGraphSpec.parse(graph["spec"]).duration or math.inf)
             running[name] = end, traffic_loads(substrate, graph, slots).link
             load = np.sum([loads for _, loads in running.values()], axis=0)
-            peak, placed = max(peak, float((load / substrate.link_capacity).max())), placed + 1
+            peak, placed = max(peak, float((load / substrate.arc_capacity).max())), placed + 1
     return Replay(peak, placed, len(graphs))
 
 

@@ -29,13 +29,13 @@ def score(substrate: Substrate, arrivals: Sequence[Arrival], mappings: Sequence[
     for index, (arrival, mapping) in enumerate(zip(arrivals, mappings, strict=True)):
         if mapping:
             routed = with_hashed_paths(substrate, arrival.workload, mapping, rng)
-            link = loads_of(substrate, arrival.workload, routed).congestion(substrate).link
+            link = loads_of(substrate, arrival.workload, routed).congestion(substrate).arc
             added[index] = np.flatnonzero(link), link[link > 0]
 
     events = [(arrivals[index].time, 1, index) for index in added] + [
         (arrivals[index].end, -1, index) for index in added
     ]
-    congestion, running = np.zeros_like(substrate.link_capacity), dict[int, int]()
+    congestion, running = np.zeros(substrate.arc_capacity.size), dict[int, int]()
     peak = met = pod_seconds = 0.0
     for (now, sign, index), (later, _, _) in pairwise(sorted(events)):
         links, amounts = added[index]

@@ -14,7 +14,7 @@ from prometheus_client.core import GaugeMetricFamily, Metric
 
 from graphmap.arrays import Floats, Ints
 from graphmap.measured.links import GraphLoads
-from graphmap.model.loads import Loads
+from graphmap.model.loads import Loads, busier
 from graphmap.model.substrate import Substrate
 from graphmap.spec.conditions import PATHS_PINNED, PLACED, WHOLE
 from graphmap.spec.status import Phase, WorkloadGraphStatus
@@ -44,7 +44,7 @@ class TrafficView(NamedTuple):
     in_use: bool
     measured_at: float
     link: Floats | None
-    """Each link's measured load."""
+    """The measured loads, by link and direction."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -58,7 +58,7 @@ class ClusterMetrics:
     """The most series in one family, or 0 for no limit."""
     now: float
     expected: Floats
-    """Each link's expected load: what is reserved, advised or measured."""
+    """The expected loads, by link and direction: what is reserved, advised or measured."""
     traffic: TrafficView | None = None
     """The state of the measured traffic, or None if traffic is not measured."""
 
@@ -106,21 +106,37 @@ class ClusterMetrics:
         return sorted(self.substrate.links[link], key=lambda device: (not self.substrate.has_node(device), device))
 
     def _links(self, omitted: Omitted) -> Iterator[Metric]:
-        congestion = self.loads.congestion(self.substrate).link
+        congestion = busier(self.loads.congestion(self.substrate).link)
         links = self._highest(congestion, "link", omitted)
         names = [self._ends(link) for link in links]
         for name, meaning, values in (
             ("congestion_ratio", "Bandwidth reserved on the link over its capacity.", congestion),
-            ("load_bytes_per_second", "Bandwidth reserved on the link.", self.loads.link / 8),
+            (
+                "load_bytes_per_second",
+                "Bandwidth reserved on the link, in its busier direction.",
+                busier(self.loads.link) / 8,
+            ),
             ("capacity_bytes_per_second", "The link's bandwidth in each direction.", self.substrate.link_capacity / 8),
         ):
             yield gauge(f"link_{name}", meaning, ["from", "to"], zip(names, values[links].tolist(), strict=True))
+        yield self._directions("load", "Bandwidth reserved", links, self.loads.link)
+
+    def _directions(self, name: str, what: str, links: Ints, loads: Floats) -> Metric:
+        """A gauge with both directions of the links, from the most congested of them for which there is room."""
+        order = np.argsort(-busier(loads[links]) / self.substrate.link_capacity[links], kind="stable")
+        series = (
+            (self.substrate.links[link][:: 1 - 2 * way], float(loads[link, way]) / 8)
+            for link in np.sort(links[order[: self.most // 2 if self.most else None]]).tolist()
+            for way in (0, 1)
+        )
+        meaning = f"{what} in one direction of the link."
+        return gauge(f"link_direction_{name}_bytes_per_second", meaning, ["from", "to"], series)
 
     def _expected_links(self, omitted: Omitted) -> Iterator[Metric]:
-        congestion = self.expected / self.substrate.link_capacity
-        series = (
-            (self._ends(link), float(congestion[link])) for link in self._highest(congestion, "link_expected", omitted)
-        )
+        congestion = busier(self.expected) / self.substrate.link_capacity
+        links = self._highest(congestion, "link_expected", omitted)
+        yield self._directions("expected_load", "Bandwidth reserved, advised or measured", links, self.expected)
+        series = ((self._ends(link), float(congestion[link])) for link in links)
         meaning = "Bandwidth reserved, advised or measured on the link over its capacity."
         yield gauge("link_expected_congestion_ratio", meaning, ["from", "to"], series)
         peak = [(["link"], float(congestion.max(initial=0)))]
@@ -135,10 +151,11 @@ class ClusterMetrics:
         ):
             yield gauge(f"traffic_{name}", meaning, [], [] if value is None else [([], float(value))])
         if traffic and traffic.link is not None:
-            links = self._highest(traffic.link / self.substrate.link_capacity, "link_measured", omitted)
-            series = ((self._ends(link), float(traffic.link[link]) / 8) for link in links)
+            links = self._highest(busier(traffic.link) / self.substrate.link_capacity, "link_measured", omitted)
+            series = ((self._ends(link), float(traffic.link[link].max()) / 8) for link in links)
             meaning = "Measured traffic between pods on the link, in its busier direction."
             yield gauge("link_measured_load_bytes_per_second", meaning, ["from", "to"], series)
+            yield self._directions("measured_load", "Measured traffic between pods", links, traffic.link)
 
     def _workload_traffic(self, omitted: Omitted) -> Iterator[Metric]:
         """Yields declared and measured traffic. The graphs that exceed their declaration most are left out last."""
@@ -176,11 +193,15 @@ class ClusterMetrics:
         yield self._shares("workload_link_expected", meaning, expected, self.expected, omitted)
 
     def _shares(self, family: str, meaning: str, graphs: list[GraphView], totals: Floats, omitted: Omitted) -> Metric:
-        """A gauge of each graph's load on each link. Large shares of busy links are the last to be left out."""
+        """A gauge of each graph's part of each link's load, which is that of the link's busier direction.
+
+        Large shares of busy links are the last to be left out.
+        """
         usages = [LinkUsage(), *(graph.usage for graph in graphs)]
         links, loads = np.concatenate([u.links for u in usages]), np.concatenate([u.loads for u in usages])
         owners = np.repeat(np.arange(len(graphs)), [len(each.links) for each in usages[1:]])
-        weights = loads * totals[links] / self.substrate.link_capacity[links] ** 2
+        loads = loads[np.arange(len(links)), totals[links].argmax(axis=1)]
+        weights = loads * busier(totals)[links] / self.substrate.link_capacity[links] ** 2
         shown = self._highest(weights, family, omitted)
         series = (([*graphs[owners[each]].names, *self._ends(links[each])], float(loads[each]) / 8) for each in shown)
         return gauge(f"{family}_load_bytes_per_second", meaning, ["namespace", "workload", "from", "to"], series)

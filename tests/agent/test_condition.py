@@ -166,7 +166,8 @@ def test_a_path_that_is_not_pinned_loads_the_links_as_ecmp_does_and_is_not_plann
     def loads(uid):
         usage = Fabric(FABRIC, FABRIC, findings).usage_of(uid, talking)
         assert not usage.misrouted
-        return sorted(usage.loads.tolist())
+        assert usage.loads[:, 0].tolist() == usage.loads[:, 1].tolist()
+        return sorted(usage.loads[:, 0].tolist())
 
     assert (loads("uid"), loads("another graph")) == ([4, 4, 4, 4, 8, 8], [8, 8, 8, 8])
     assert findings.problems == (

@@ -6,8 +6,11 @@ import re
 import pytest
 
 from graphmap.cli.app import build_app, run
+from graphmap.spec.placement_paths import pack_paths
 from hack import manifests
 from tests.cli.running import leaf_spine, pair, save
+
+PATH = ("a1", "la", "s1", "lb", "b1")
 
 
 class StoredObjects:
@@ -93,3 +96,30 @@ def test_a_status_that_cannot_be_read_gets_a_note(plan):
     odd = pair("odd") | {"metadata": {"name": "odd", "namespace": "team"}, "status": {"phase": "Hibernating"}}
     _, notes = plan([*leaf_spine("ECMP"), odd], pair("job"))
     assert "team/odd: a part of the stored status cannot be read: status.phase: 'Hibernating' is not allowed" in notes
+
+
+@pytest.mark.parametrize(("unpinned", "share"), [([], 1), ([PATH], 0.5), ([PATH[::-1]], 0.5)])
+def test_a_path_that_probes_found_unpinned_counts_as_ecmp_spreads_it(plan, capsys, unpinned, share):
+    *nodes, network = leaf_spine("Pinned")
+    for link in network["spec"]["links"][:2]:
+        link["bandwidth"] = "100G"
+    placement = {
+        "version": 1,
+        "oracle": "search",
+        "guarantee": "heuristic",
+        "generation": 1,
+        "placedAt": "2026-01-01T00:00:00Z",
+        "pods": {"left-0": "a1", "right-0": "b1"},
+        "components": [{"name": name, "replicas": 1, "requests": {"cpu": 1}} for name in ("left", "right")],
+        "traffic": [{"from": "left", "to": "right", "pattern": "AllToAll", "bandwidth": 8e9}],
+        "paths": pack_paths({("left-0", "right-0"): PATH}),
+    }
+    probes = {"unpinned": [{"planned": path, "reason": "NoAnswer"} for path in unpinned]}
+    metadata, status = {"name": "job", "namespace": "team"}, {"placement": placement, "probes": probes}
+    stored = [*nodes, network, pair("job", "8G") | {"metadata": metadata, "status": status}]
+
+    result, _ = plan(stored, pair("next", on=("a1", "a1")))
+    assert result["peakCongestion"]["link"] == 0.8 * share
+    with pytest.raises(SystemExit):
+        run(build_app(lambda *_: StoredObjects(*stored)), ["explain", "la", "s1"])
+    assert f"carries {8 * share:g}G of 10G" in capsys.readouterr().out

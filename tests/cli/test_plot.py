@@ -29,13 +29,13 @@ def test_links_are_coloured_by_congestion(tmp_path):
         network = imread(tmp_path / "plan.png")[:, :1000]
         return np.count_nonzero((network[..., 0] > 0.5) & (network[..., 1] < 0.2))
 
-    assert red_pixels([0.1, 0.0]) == 0
-    assert red_pixels([0.1, 1.0]) > 1000
+    assert red_pixels([[0.1, 0.1], [0.0, 0.0]]) == 0
+    assert red_pixels([[0.1, 0.1], [0.0, 1.0]]) > 1000
 
 
 def test_names_stay_text(tmp_path):
     name = r"$\bad{<b>&$"
-    draw(Substrate({"n1": {}}, [("n1", name, 1)]), np.ones(1), tmp_path / "plan.svg")
+    draw(Substrate({"n1": {}}, [("n1", name, 1)]), np.ones((1, 2)), tmp_path / "plan.svg")
     assert name in texts(tmp_path / "plan.svg")
 
 

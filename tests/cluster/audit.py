@@ -31,7 +31,7 @@ def audit(api, graphmap):
     network = network_of(api.get("substrates", "default")["spec"], nodes)
     pods = [pod for pod in api.items("pods") if pod["spec"].get("nodeName") in nodes]
     pods = [pod for pod in pods if pod["status"]["phase"] not in ("Succeeded", "Failed")]
-    link_loads, cpu = Counter(), Counter()
+    hop_loads, cpu = Counter(), Counter()
     for pod in pods:
         cpu[pod["spec"]["nodeName"]] += cpu_of(pod)
     for graph in api.items("workloadgraphs"):
@@ -40,14 +40,18 @@ def audit(api, graphmap):
         sizes = {each["name"]: each["requests"].get("cpu", 0) for each in placement["components"]}
         for slot in placement["pods"].keys() - taken:
             cpu[placement["pods"][slot]] += sizes[slot.rpartition("-")[0]]
-        link_loads += loads_of(placement, network)
+        hop_loads += loads_of(placement, network)
+    link_loads = Counter({frozenset((a, b)): max(load, hop_loads[b, a]) for (a, b), load in hop_loads.items()})
 
     samples = defaultdict(dict)
     for family in text_string_to_metric_families(http_get(graphmap.metrics_port, "/metrics")):
         for sample in family.samples:
             labels = sample.labels
-            key = frozenset((labels["from"], labels["to"])) if "from" in labels else tuple(labels.values())
-            samples[sample.name][key] = sample.value
+            key = (labels["from"], labels["to"]) if "from" in labels else tuple(labels.values())
+            is_link = "from" in labels and "_direction_" not in sample.name
+            samples[sample.name][frozenset(key) if is_link else key] = sample.value
+    directions = {hop: hop_loads[hop] / 8 for hop in network.to_directed().edges}
+    assert samples["graphmap_link_direction_load_bytes_per_second"] == pytest.approx(directions)
     congestion = {
         frozenset((a, b)): link_loads[frozenset((a, b))] / limit for a, b, limit in network.edges(data="limit")
     }
@@ -106,17 +110,17 @@ def network_of(spec, nodes):
 
 
 def loads_of(placement, network):
-    """What it reserves. ECMP is taken as even over all shortest paths, which it is in trees and leaf-spine fabrics."""
+    """What it reserves, by hop. ECMP is taken as even over all shortest paths, as in trees and leaf-spine fabrics."""
     nodes, loads, pinned = placement["pods"], Counter(), pinned_paths(placement)
     shortest = cache(lambda a, b: list(nx.all_shortest_paths(network, a, b)))
     for a, b, bandwidth in () if placement.get("trafficPolicy") == "Advise" else flows_of(placement):
         if nodes.get(a) in network and nodes.get(b) in network and nodes[a] != nodes[b]:
             ecmp = network.graph["routing"] == "ECMP"
-            paths = shortest(nodes[a], nodes[b]) if ecmp else [pinned[frozenset((a, b))]]
+            paths = shortest(nodes[a], nodes[b]) if ecmp else [pinned[a, b]]
             for path in paths:
                 assert nx.is_path(network, path), path
                 for hop in itertools.pairwise(path):
-                    loads[frozenset(hop)] += bandwidth / len(paths)
+                    loads[hop] += bandwidth / len(paths)
     return loads
 
 
@@ -132,11 +136,13 @@ def flows_of(placement):
     for entry in placement["traffic"]:
         sources, targets = slots[entry["from"]], slots[entry["to"]]
         if entry["pattern"] == "Ring":
-            pairs = {frozenset(pair) for pair in itertools.pairwise(sources + sources[:1]) if pair[0] != pair[1]}
+            pairs = set(itertools.pairwise(sources + sources[:1]))
         else:
             assert entry["pattern"] == "AllToAll"
-            pairs = itertools.combinations(sources, 2) if sources is targets else itertools.product(sources, targets)
-        yield from ((a, b, entry["bandwidth"]) for a, b in pairs)
+            pairs = set(itertools.product(sources, targets))
+        if entry.get("direction") != "OneWay":
+            pairs |= {(b, a) for a, b in pairs}
+        yield from ((a, b, entry["bandwidth"]) for a, b in pairs if a != b)
 
 
 def pinned_paths(placement):
@@ -146,7 +152,8 @@ def pinned_paths(placement):
     for route in table["routes"]:
         for number in itertools.accumulate(route["pairs"]):
             a, b = (table["slots"][index] for index in divmod(number, len(table["slots"])))
-            paths[frozenset((a, b))] = [nodes[a], *route["via"], nodes[b]]
+            paths[a, b] = [nodes[a], *route["via"], nodes[b]]
+            paths[b, a] = paths[a, b][::-1]
     return paths
 
 

@@ -89,7 +89,7 @@ def test_prometheus_shows_the_congestion_of_the_real_bindings(installed, prometh
     substrate = substrate_of(installed.api.get("substrates", "default"), installed.api.items("nodes"))
     pods = installed.api.items("pods", "default")
     loads = sum(traffic_loads(substrate, graph, bound_slots(graph, pods)).link for graph in examples)
-    peak = (loads / substrate.link_capacity).max()
+    peak = (loads / substrate.arc_capacity).max()
     assert peak > 0
     wait_for(lambda: prometheus.query(f'graphmap_peak_{metric}_ratio{{element="link"}}')[0][1] == pytest.approx(peak))
 

@@ -82,3 +82,17 @@ def test_other_sources_come_in_one_file(tmp_path):
     for name in ("a.dot", "b.dot"):
         (tmp_path / name).write_text("graph { a -- b }")
     assert "only LLDP neighbours come in several files" in refusal(graphmap("discover", *tmp_path.iterdir()))
+
+
+@pytest.mark.parametrize(
+    ("mau", "speed"),
+    [
+        ("2p5GigT - 2.5GBASE-T Four-pair twisted-pair balanced copper cabling PHY", "2.5G"),
+        ("5GigT - 5GBASE-T Four-pair twisted-pair balanced copper cabling PHY", "5G"),
+        ("10GigBaseT - Four-pair Category 6A or better, full duplex mode only", "10G"),
+        ("1000BaseTFD - Four-pair Category 5 UTP, full duplex mode", "1G"),
+    ],
+)
+def test_lldpds_names_for_speeds(tmp_path, mau, speed):
+    (tmp_path / "gpu1.json").write_text(json.dumps(output(entry("eth0", "a", mau=mau))))
+    assert links(graphmap("discover", tmp_path)) == [f"a gpu1 {speed}"]

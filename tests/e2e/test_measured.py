@@ -28,7 +28,7 @@ def site(require, new_control_plane):
             yield started
 
 
-def test_with_nothing_declared_each_links_exported_load_is_what_its_interface_counts(site):
+def test_with_nothing_declared_each_directions_measured_and_expected_load_is_what_its_interface_counts(site):
     site.cluster.apply(
         deployment("web", 2, {"cpu": "1"}),
         deployment("api", 1, {"cpu": "1"}, **on("node-3")),
@@ -39,8 +39,9 @@ def test_with_nothing_declared_each_links_exported_load_is_what_its_interface_co
     inferred = site.cluster.api.get("workloadgraphs", "services", "default")
 
     def ratios_are_right():
-        ratios = site.ratios(site.counted(2))
-        assert len(ratios) >= 4
+        counted = site.counted(2)
+        ratios = site.ratios(counted) + site.ratios(counted, expected=True)
+        assert len(ratios) >= 16
         assert ratios == pytest.approx([1] * len(ratios), rel=0.1)
         return True
 

@@ -137,7 +137,7 @@ def components(graph):
 def pairs(graph):
     """The bandwidth of each pair of pods. They are numbered component by component."""
     spec, total = read_graph(graph).spec, {}
-    ends, rates = flows({each.name: each.replicas for each in spec.components}, spec.traffic)
+    ends, rates, _ = flows({each.name: each.replicas for each in spec.components}, spec.traffic)
     for pair, rate in zip(ends.tolist(), rates.tolist(), strict=True):
         total[key] = total.get(key := tuple(sorted(pair)), 0) + rate
     return total

@@ -112,7 +112,9 @@ def test_explain_puts_declared_beside_measured(measuring):
     assert measuring("explain a1 -f", objects, rates).rows == [
         "Link a1 ↔ core/a has 10G. Declared: 1G (congestion 0.100). Measured: 3G (congestion 0.300).",
         "",
-        "NAMESPACE WORKLOAD DECLARED MEASURED",
-        "shop g 1G 3G",
-        "- (other pods) - 2G",
+        "3G goes from a1 to core/a, and 2G goes back.",
+        "",
+        "NAMESPACE WORKLOAD DECLARED MEASURED DECLARED BACK MEASURED BACK",
+        "shop g 1G 3G 1G -",
+        "- (other pods) - - - 2G",
     ]

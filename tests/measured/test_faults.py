@@ -40,16 +40,14 @@ def test_a_prometheus_that_is_down(infer):
     refused(infer("--prometheus-url", url), f"error: cannot reach Prometheus at {url}: Connection refused")
 
 
-@pytest.mark.parametrize("dripping", [False, True])
-def test_a_slow_answer_is_given_up(infer, server, dripping):
+@pytest.mark.parametrize("start", [None, b"HTTP/1.0 200 OK\r\nServer: ", b"HTTP/1.0 200 OK\r\n\r\n"])
+def test_no_answer_slow_headers_and_a_slow_body_are_given_up(infer, server, start):
     over = threading.Event()
 
     def answer(request):
-        if dripping:
-            request.send_response(200)
-            request.end_headers()
+        request.wfile.write(start or b"")
         while not over.is_set():
-            request.wfile.write(b" " if dripping else b"")
+            request.wfile.write(b" " if start else b"")
             time.sleep(0.05)
 
     server.answer = answer
@@ -66,6 +64,7 @@ def test_a_slow_answer_is_given_up(infer, server, dripping):
         (200, [], "does not answer as"),
         (200, {"status": "success", "data": {"resultType": "matrix", "result": []}}, "must give an instant vector"),
         (200, {"status": "error", "error": "too \x1b[31mmany"}, r"too \x1b[31mmany"),
+        (200, vector(CALL, isPartial=True), "gave only part of the answer"),
         (200, vector(), "found nothing for the query sum by"),
         (401, b"", "401 Unauthorized; check --prometheus-token-file"),
         (422, {"error": "too many samples"}, "too many samples"),

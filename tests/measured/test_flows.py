@@ -1,11 +1,13 @@
 """Figures between workloads become flows between pods."""
 
+from dataclasses import replace
+
 import numpy as np
 import pytest
 
 from graphmap.cluster.owners import Owner, owner_of
 from graphmap.measured import Figures, with_measured
-from graphmap.model.workload import Pod, Workload
+from graphmap.model.workload import Pod, Workload, each_way
 
 WEB, API, DB = (Owner("shop", "Deployment", name) for name in ("web", "api", "db"))
 JOB = Owner("shop", "Job", "train")
@@ -15,8 +17,8 @@ def figures(*rates):
     return Figures.of(rates)
 
 
-def workload(pods, pairs=(), rates=()):
-    return Workload.build([Pod(f"p-{number}", {}) for number in range(pods)], pairs, rates)
+def workload(pods, pairs=(), rates=(), one_way=False):
+    return Workload.build([Pod(f"p-{number}", {}) for number in range(pods)], pairs, rates, one_way)
 
 
 def flows(built):
@@ -31,6 +33,7 @@ def spread(measured, owners):
     ("kind", "name", "labels", "owner"),
     [
         ("ReplicaSet", "web-5d4f", {"pod-template-hash": "5d4f"}, ("Deployment", "web")),
+        ("ReplicaSet", "web-5d4f", {"rollouts-pod-template-hash": "5d4f"}, ("Rollout", "web")),
         ("ReplicaSet", "web-5d4f", {}, ("ReplicaSet", "web-5d4f")),
         ("Job", "train", {}, ("Job", "train")),
         (None, None, {}, ("Pod", "p")),
@@ -52,7 +55,7 @@ def test_the_busier_direction_is_spread_over_the_pod_pairs():
 def test_every_pod_gets_an_even_share_from_a_bounded_number_of_flows(webs, apis):
     measured, owners = figures((WEB, API if apis else WEB, 1e9)), [WEB] * webs + [API] * apis
     built = with_measured(workload(len(owners)), owners, measured, advised=True)
-    pairs, rates = built.flows, built.bandwidth
+    pairs, rates = built.flows, each_way(built.rates).sum(axis=1)
     of_pod = np.bincount(pairs.ravel(), np.repeat(rates, 2))
     assert rates.sum() == pytest.approx(1e9)
     assert len(pairs) <= max(1024, 2 * webs)
@@ -77,10 +80,39 @@ def test_a_source_may_leave_out_the_kind_or_name_the_owner_of_a_job(kind, name, 
     assert spread(figures((named, DB, 8)), [Owner("other", "Job", job), DB]) == {}
 
 
-def test_a_measured_ring_stays_a_ring():
-    ring = workload(4, [(0, 1), (1, 2), (2, 3), (3, 0)], 100)
+@pytest.mark.parametrize("kind", ["Rollout", "Deployment", ""])
+def test_an_argo_rollout_is_found_by_any_name_that_a_source_has_for_it(kind):
+    assert spread(figures((Owner("shop", kind, "web"), DB, 8)), [Owner("shop", "Rollout", "web"), DB]) == {(0, 1): 8}
+
+
+@pytest.mark.parametrize(
+    ("named", "own", "matches"),
+    [
+        ("Prometheus/main", "StatefulSet/prometheus-main", True),
+        ("Kafka/events", "Deployment/events-entity-operator", True),
+        ("Pod/llm-0", "StatefulSet/llm-0", True),
+        ("Kafka/events", "StatefulSet/eventstore", False),
+        ("Deployment/web", "Deployment/web-admin", False),
+    ],
+)
+def test_a_source_may_name_the_topmost_owner(named, own, matches):
+    named, own = (Owner("shop", *each.split("/")) for each in (named, own))
+    measured = figures((named, DB, 8))
+    assert spread(replace(measured, topmost=True), [own, DB]) == ({(0, 1): 8} if matches else {})
+    assert spread(measured, [own, DB]) == {}
+
+
+@pytest.mark.parametrize(("one_way", "sent"), [(True, [[10, 0], [0, 10], [10, 0], [10, 0]]), (False, [[5, 5]] * 4)])
+def test_a_measured_ring_stays_a_ring_and_each_pod_sends_its_share(one_way, sent):
+    ring = workload(4, [(0, 1), (1, 2), (2, 3), (3, 0)], 100, one_way)
     measured = with_measured(ring, [JOB] * 4, figures((JOB, JOB, 40)), advised=True)
-    assert flows(measured) == dict.fromkeys(flows(ring), 10)
+    assert (measured.pairs, each_way(measured.rates).tolist()) == (ring.pairs, sent)
+
+
+def test_answers_go_back_along_flows_that_were_declared_one_way():
+    calls = workload(3, [(1, 0), (1, 2)], [30, 10], one_way=True)
+    measured = with_measured(calls, [API, WEB, API], figures((WEB, API, 8), (API, WEB, 400)), advised=False)
+    assert each_way(measured.rates).tolist() == [[300, 30], [10, 100]]
 
 
 def test_measured_traffic_replaces_advised_and_only_raises_declared():

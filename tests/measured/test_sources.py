@@ -3,6 +3,9 @@
 In each, web sends 80M to api, and api answers with 16M.
 """
 
+from pathlib import Path
+from xml.etree import ElementTree
+
 import pytest
 
 from graphmap.cli.measuring import Measuring
@@ -10,6 +13,7 @@ from graphmap.cluster.owners import Owner
 from graphmap.measured import NotMeasured, measure
 from graphmap.measured.reading import measure_past_runs
 from graphmap.measured.sources import known_sources
+from tests.cli.running import graphmap
 from tests.measured.recorded import BEFORE, ends, recorded, sent, steady
 
 WEB, API, SERVICE = "Deployment/web", "Deployment/api", "Service/api"
@@ -23,6 +27,7 @@ netobserv = ends(*(f"{end}K8S_{part}" for end in ("Src", "Dst") for part in ("Na
 
 RETINA, CARETTA = "networkobservability_adv_forward_bytes", "caretta_links_observed"
 BEYLA, NETOBSERV = "beyla_network_flow_bytes_total", "netobserv_workload_ingress_bytes_total"
+WAYPOINT_METRICS = "request_bytes_sum", "response_bytes_sum", "tcp_received_bytes_total", "tcp_sent_bytes_total"
 OLD_WEB, NEW_WEB, API_SET = "ReplicaSet/web-5d4f8b7c9", "ReplicaSet/web-77c9d6b5fd", "ReplicaSet/api-6b8f9c7d5"
 
 
@@ -56,11 +61,13 @@ SERIES = [
         ]
     ),
     ("istio_request_bytes_sum", istio("/unknown/unknown", API, reporter="destination"), steady(1e9)),
+    *((f"istio_{metric}", istio(WEB, API, reporter="waypoint"), steady(1e9)) for metric in WAYPOINT_METRICS),
     (RETINA, retina(OLD_WEB, API_SET, direction="INGRESS"), steady(50e6)),
     (RETINA, retina(NEW_WEB, API_SET, direction="INGRESS"), steady(30e6)),
     (RETINA, retina(NEW_WEB, API_SET, direction="EGRESS"), steady(30e6)),
     (RETINA, retina(OLD_WEB, "unknown/unknown/unknown", direction="EGRESS"), steady(50e6)),
-    *((RETINA, retina(API_SET, NEW_WEB, direction=each), steady(16e6)) for each in ("INGRESS", "EGRESS")),
+    (RETINA, retina(API_SET, NEW_WEB, direction="INGRESS"), steady(6e6)),
+    (RETINA, retina(API_SET, NEW_WEB, direction="EGRESS"), steady(6e6 + 2 * 10e6)),  # 10M stays within a node.
     (CARETTA, caretta(WEB, SERVICE, role="1"), dipping(80e6)),
     (CARETTA, caretta(WEB, API, role="2"), steady(16e6)),
     *((BEYLA, beyla(WEB, API, instance=node), steady(40e6)) for node in "abcd"),
@@ -138,3 +145,23 @@ def test_prometheus_is_asked_for_the_largest_series_only(url, monkeypatch):
 def test_a_missing_path_prefix_is_pointed_out(url):
     with pytest.raises(NotMeasured, match="404 Not Found; check the URL's path"):
         measure(Measuring(url.removesuffix("/prefix/")).settings())
+
+
+def test_no_query_has_a_regular_expression_on_a_metrics_name():
+    """Google's managed Prometheus refuses such a query."""
+    queries = [each.query for source in known_sources().values() for each in source.queries]
+    assert len(queries) > 5
+    assert [query for query in queries if "__name__" in query] == []
+
+
+@pytest.mark.parametrize(("source", "found"), [("caretta", True), ("beyla", False)])
+def test_only_caretta_names_topmost_owners(url, source, found):
+    assert measure(Measuring(url, source).settings()).topmost is found
+
+
+def test_a_pod_that_passes_traffic_on_fills_each_direction_of_its_link_once(url, tmp_path):
+    inputs = Path(__file__).parents[1] / "cli/inputs"
+    flags = "--prometheus-url", url, "--traffic-source", inputs / "in-plus-out.source", "--plot", tmp_path / "p.svg"
+    assert "The busiest link carries 60% of" in graphmap("assess", inputs / "in-plus-out.yaml", *flags).out
+    labels = {each.text for each in ElementTree.parse(tmp_path / "p.svg").iter("{http://www.w3.org/2000/svg}text")}
+    assert {f"ip-10-0-{number}-10" for number in (1, 2, 3)} <= labels

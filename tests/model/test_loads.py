@@ -15,7 +15,9 @@ PAIR = workload(2, [(0, 1)], 8.0)
 
 
 def by_link(substrate, loads):
-    return {tuple(sorted(ends)): load for ends, load in zip(substrate.links, loads.link, strict=True) if load}
+    return {
+        tuple(sorted(ends)): load for ends, load in zip(substrate.links, loads.link.max(axis=1), strict=True) if load
+    }
 
 
 def test_ecmp_charges_the_larger_direction():
@@ -42,16 +44,18 @@ def test_the_kernels_agree_with_the_verifier_on_any_graph():
         drawn = random_substrate(rng, 6, 4)
         links = [(*ends, capacity) for ends, capacity in zip(drawn.links, drawn.link_capacity, strict=True)]
         substrate = Substrate({node: {"cpu": 9} for node in drawn.nodes}, links, relay_nodes=drawn.relay_nodes)
-        talkers = workload(4, [(0, 1), (1, 2), (0, 3)], [1, 2, 4])
+        pairs, one_way = [(0, 1), (1, 0), (1, 2), (3, 0)], [rng.random() < 0.5 for _ in range(4)]
+        talkers = workload(4, pairs, [1, 8, 2, 4], one_way=one_way)
         mapping = Mapping({pod.name: rng.choice(substrate.nodes) for pod in talkers.pods})
         try:
-            expected = verify(substrate, [(talkers, mapping)]).links
+            expected = verify(substrate, [(talkers, mapping)])
         except InvalidMapping:
             continue
         compared += 1
-        assert by_link(substrate, loads_of(substrate, talkers, mapping).congestion(substrate)) == pytest.approx(
-            expected
-        )
+        congestion = loads_of(substrate, talkers, mapping).congestion(substrate)
+        assert by_link(substrate, congestion) == pytest.approx(expected.links)
+        directions = {ends: congestion.arc[arc] for ends, arc in substrate.arc_index.items() if congestion.arc[arc]}
+        assert directions == pytest.approx(expected.directions)
     assert compared > 100
 
 

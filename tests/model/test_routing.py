@@ -8,8 +8,9 @@ import networkx as nx
 import numpy as np
 import pytest
 
-from graphmap.model.routing import all_joined, ecmp_loads, forced_links, joined, links_on
+from graphmap.model.routing import all_joined, arcs_on, ecmp_loads, forced_arcs, joined
 from graphmap.model.substrate import Substrate
+from graphmap.model.workload import BACK, BOTH, FORTH
 
 
 def tree(rng):
@@ -66,15 +67,17 @@ every_shape = pytest.mark.parametrize("shape", [tree, leaf_spine, three_tier, me
 
 
 @every_shape
-def test_arcs_carry_each_direction_and_links_the_larger_share(shape):
+def test_one_way_traffic_loads_its_own_arcs_and_other_traffic_the_larger_share_on_both(shape):
     uneven = False
     for substrate, rng in substrates(shape):
         ends = np.array([rng.choices(range(6), k=2) for _ in range(10)])
         bandwidth = np.array([rng.uniform(1, 9) for _ in ends])
         forth, back = (np.array([shares_by_arc(substrate, *pair) for pair in each]) for each in (ends, ends[:, ::-1]))
         uneven |= not np.allclose(forth, back[..., ::-1])
-        assert ecmp_loads(substrate, ends, bandwidth, by_arc=True) == pytest.approx(bandwidth @ forth.reshape(10, -1))
-        assert ecmp_loads(substrate, ends, bandwidth) == pytest.approx(bandwidth @ np.maximum(forth, back).max(axis=2))
+        larger = np.maximum(forth, back[..., ::-1]).max(axis=2, keepdims=True).repeat(2, axis=2)
+        for part, shares in {BOTH: larger, FORTH: forth, BACK: back}.items():
+            loads = ecmp_loads(substrate, ends, np.outer(bandwidth, np.arange(3) == part))
+            assert loads == pytest.approx(np.tensordot(bandwidth, shares, 1))
     assert uneven or shape in (tree, leaf_spine), "the two directions of some flow should split differently"
 
 
@@ -86,9 +89,9 @@ def test_every_path_starts_and_ends_with_the_forced_links(shape):
             paths = shortest_paths(substrate, source, target)
             seen.add(bool(paths))
             assert joined(substrate, source, target) == bool(paths)
-            up, enter, leave, down = forced_links(substrate, source, target)
+            up, enter, leave, down = forced_arcs(substrate, source, target)
             for path in paths:
-                links = links_on(substrate, tuple(substrate.devices[device] for device in path))
+                links = arcs_on(substrate, tuple(substrate.devices[device] for device in path))
                 assert (links[: len(up)], links[len(links) - len(down) :]) == (up, down)
                 assert (path[len(up)], path[-1 - len(down)]) == (enter, leave)
                 assert enter == leave or not substrate.topology.trees.depth[[enter, leave]].any()

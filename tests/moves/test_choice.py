@@ -29,7 +29,7 @@ def total(substrate, workloads, part):
 
 
 def peak(substrate, workloads):
-    return (total(substrate, workloads, "link") / substrate.link_capacity).max(initial=0)
+    return (total(substrate, workloads, "link") / substrate.arc_capacity).max(initial=0)
 
 
 def choose(substrate, workloads, most=10, least_gain=0.0, rules=(), **options):
@@ -100,7 +100,7 @@ def test_other_links_are_relieved_when_the_peak_cannot_be():
 def test_load_that_is_no_workloads_decides_which_link_is_relieved():
     substrate = fabric(leaves=4)
     workloads = [pair("a", 4, "n0-0", "n1-0"), pair("b", 3, "n2-0", "n3-0")]
-    other = np.zeros(len(substrate.links))
+    other = np.zeros_like(substrate.arc_capacity)
     other[substrate.link_index["leaf2", "spine0"]] = 5
     assert [move.key for move in choose(substrate, workloads, most=1)] == ["a"]
     assert [move.key for move in choose(substrate, workloads, most=1, other_load=other)] == ["b"]
@@ -170,7 +170,7 @@ def test_random_moves_are_valid_in_order_and_gain_what_they_say():
         substrate = random_substrate(rng, 12, 4)
         workloads = []
         for key in range(3):
-            shape = random_workload(rng, substrate, 4)
+            shape = random_workload(rng, substrate, 4, one_way=seed % 2 * 0.7)
             movable = [pod.name for pod in shape.pods if rng.random() < 0.8]
             workloads.append(placed(key, shape, *rng.choices(substrate.nodes, k=4), movable=movable))
         keys = [(each.key, pod) for each in workloads for pod in each.mapping.nodes]
@@ -185,9 +185,9 @@ def test_random_moves_are_valid_in_order_and_gain_what_they_say():
         assert len({(move.key, move.pod) for move in moves}) == len(moves) <= most
         for move in moves:
             check_valid(substrate, workloads, rules, move)
-            before = total(substrate, workloads, "link") / substrate.link_capacity
+            before = total(substrate, workloads, "link") / substrate.arc_capacity
             workloads = after(workloads, move)
-            now = total(substrate, workloads, "link") / substrate.link_capacity
+            now = total(substrate, workloads, "link") / substrate.arc_capacity
             changed = ~np.isclose(before, now)
             assert (move.before, move.after) == pytest.approx((before[changed].max(), now[changed].max()))
             assert not least_gain or move.gain >= least_gain

@@ -101,7 +101,7 @@ def test_a_workload_holds_its_load_up_to_but_not_including_its_end(start, peak):
 def test_what_the_ledger_holds_counts_until_its_end(end, peak):
     substrate = racks([10 * G, 10 * G], 1, 1, 99 * G)
     ledger = Ledger(substrate)
-    ledger.hold(Holder("old"), Loads(np.array([0, 0, 6 * G, 0]), np.zeros((2, 1))), end)
+    ledger.hold(Holder("old"), Loads(np.outer([0, 0, 6 * G, 0], [1, 1]), np.zeros((2, 1))), end)
     plan = plan_offline(ledger, [Arrival(job("star", 2, 3 * G), 5)], Policy())
     assert plan.peak.peaks(substrate)[0] == pytest.approx(peak)
     assert 0.99 * peak <= plan.lower_bound <= peak * (1 + 1e-9)
@@ -111,7 +111,7 @@ def test_what_the_ledger_holds_counts_until_its_end(end, peak):
 def test_an_overfull_node_is_left_alone_and_stops_nothing():
     substrate = racks([G, G], 2, 1, G)
     ledger = Ledger(substrate)
-    ledger.hold(Holder("old"), Loads(np.zeros(6), np.array([[3.0], [0], [0], [0]])))
+    ledger.hold(Holder("old"), Loads(np.zeros((6, 2)), np.array([[3.0], [0], [0], [0]])))
     plan = plan_offline(ledger, [Arrival(job("star", 2, 0.9 * G))], Policy())
     assert set(plan.outcomes[0].solution.mapping.nodes.values()) == {"r1-n0", "r1-n1"}
     assert 0.89 < plan.lower_bound <= 0.9

@@ -115,7 +115,8 @@ def test_no_run_overfills_anything_and_the_peak_is_true(seed):
     rng = random.Random(seed)
     substrate = random_substrate(rng, 16, 4)
     arrivals = [
-        Arrival(random_workload(rng, substrate, rng.randint(2, 5)), time, rng.randint(1, 6)) for time in range(20)
+        Arrival(random_workload(rng, substrate, rng.randint(2, 5), time % 2), time, rng.randint(1, 6))
+        for time in range(20)
     ]
     plan = replay(Ledger(substrate), arrivals, Policy(oracle="search"))
     placed = [(a, o.solution.mapping) for a, o in zip(arrivals, plan.outcomes, strict=True) if o.solution]

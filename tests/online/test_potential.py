@@ -21,7 +21,7 @@ def ledger_of(*holdings):
 
 def beside_an_idle_link(ledger, now, duration):
     found = weights(ledger, growth_of(ledger.substrate, 2.0, 1.0), overlaps(ledger, now, duration))
-    return found[0] / found[1]
+    return found[0] / found[2]
 
 
 def test_a_weight_is_the_integral_over_the_stay():
@@ -44,4 +44,4 @@ def test_no_load_overflows():
     ledger = ledger_of((1e200, 5), (1e30, math.inf))
     with np.errstate(over="raise", invalid="raise"):
         found = weights(ledger, growth_of(ledger.substrate, 2.0, 1.0), overlaps(ledger, 0, 10))
-    assert 1 >= found[0] > found[1] > 0
+    assert 1 >= found[0] > found[2] > 0

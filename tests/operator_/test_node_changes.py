@@ -30,7 +30,9 @@ async def three_graphs():
 
 def link_loads(site):
     usage = site.cache.usage
-    return {link: load for link, load in zip(usage.substrate.links, usage.ledger.total().link, strict=True) if load}
+    return {
+        link: load for link, load in zip(usage.substrate.links, usage.ledger.total().link[:, 0], strict=True) if load
+    }
 
 
 @pytest.mark.parametrize("change", CHANGES)

@@ -136,7 +136,7 @@ async def test_a_move_holds_its_links_and_passes_no_limit(routing, limit, moves)
     await site.look()
 
     assert site.moves == moves
-    assert seen == [[10e9, 10e9, 10e9]] * len(moves)
+    assert seen == [[[10e9, 10e9]] * 3] * len(moves)
     assert site.peak() == (0.4 if moves else 1)
     if moves and routing == "Pinned":
         assert mapping_of(site.info.placement).paths == {("a-0", "b-0"): ("n2", "s", "n1")}

@@ -36,7 +36,9 @@ def test_format_1_gives_the_same_loads_for_ever():
     loads = loads_of(substrate, workload_of(placement), mapping_of(placement))
 
     assert mapping_of(placement).paths == {("w-0", "w-1"): ("a", "s2", "b"), ("w-0", "w-5"): ("a", "s2", "b")}
-    assert loads.link.tolist() == [0, 4, 0, 4], "a ring of four slots, two of whose pairs have both pods"
+    assert loads.link.tolist() == [[0, 0], [4, 4], [0, 0], [4, 4]], (
+        "a ring of four slots, two of whose pairs have both pods"
+    )
     assert loads.node.ravel().tolist() == [2, 4]
 
 

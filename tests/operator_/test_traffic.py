@@ -195,11 +195,14 @@ async def test_other_schedulers_traffic_loads_links_and_makes_nobody_wait(new_si
     site = new_site(2)
     site.apply(*(rival(name, node, {}) for name, node in [("x", "n0"), ("y", "n1"), ("z", "n1")]))
     await site.measure(("Pod/x", "Pod/y", 40e9), ("Pod/z", "Pod/x", 30e9), ("Pod/x", "Pod/gone", 5e9))
-    assert site.load("n0") == [0, 70e9, 40e9], "the two pairs send in opposite directions"
+    assert site.load("n0") == [0, 40e9, 40e9], "the two pairs send in opposite directions"
+    for family in ("expected", "measured"):
+        name = f"link_direction_{family}_load_bytes_per_second"
+        assert [*site.metric(name, **{"from": "n0"}), *site.metric(name, to="n0")] == [40e9 / 8, 30e9 / 8]
 
     site.apply(graph("g", component("w", 2), traffic=[traffic("w", "w", "25G")]))
     await site.settle()
-    assert site.load("n0") == [25e9, 95e9, 40e9]
+    assert site.load("n0") == [25e9, 65e9, 40e9]
 
     site.cluster.pods.remove("default/y")
     await site.settle()

@@ -45,11 +45,16 @@ def random_pod(rng, substrate, name, component):
     return Pod(name, {"cpu": rng.choice([1, 1, 2]), "memory": rng.choice([1, 2]) * 2.0**30}, component, allowed)
 
 
-def with_rules(rng, pods, pairs, bandwidth):
+def with_rules(rng, pods, pairs, bandwidth, shares=((1, 0), (0, 1), (1, 0.5), (1, 1))):
+    """One workload in two has directions: each pair's first pod sends its bandwidth, and gets some share of it back."""
+    pairs, bandwidth, one_way = list(pairs), np.broadcast_to(bandwidth, len(pairs)), rng.random() < 0.5
+    if one_way:
+        forth, back = rng.choice(shares)
+        pairs, bandwidth = pairs + [pair[::-1] for pair in pairs], np.append(forth * bandwidth, back * bandwidth)
     components = sorted({pod.component for pod in pods})
     limits = {component: rng.randint(1, 2) for component in components if rng.random() < 0.2}
     apart = [pair for pair in combinations(components, 2) if rng.random() < 0.15]
-    return Workload.build(pods, pairs, bandwidth, max_per_node=limits, apart=apart)
+    return Workload.build(pods, pairs, bandwidth, one_way, max_per_node=limits, apart=apart)
 
 
 def random_star(rng, substrate, hubs=1):
@@ -73,7 +78,7 @@ def random_star(rng, substrate, hubs=1):
 def random_clique(rng, substrate, most=5):
     pod, size = random_pod(rng, substrate, "", "peer"), rng.randint(2, most)
     pods = [replace(pod, name=f"peer{number}") for number in range(size)]
-    return with_rules(rng, pods, list(combinations(range(size), 2)), rng.choice([0.5, 1]) * G)
+    return with_rules(rng, pods, list(combinations(range(size), 2)), rng.choice([0.5, 1]) * G, [(1, 1)])
 
 
 def random_graph(rng, substrate, *, size=4, extra=0):
@@ -87,15 +92,19 @@ def random_graph(rng, substrate, *, size=4, extra=0):
 
 
 def random_problem(rng, substrate, workload, *, growing=False):
-    """Costs are tiny, as costs per bit are. They may be zero, or spread over many orders of magnitude."""
+    """Costs are tiny, as costs per bit are. They may be zero, or spread over many orders of magnitude.
+
+    A link's two directions differ in their costs, and now and then in their room.
+    """
     spread, scale = rng.choice([1, 1, 12]), 10.0 ** rng.randint(-20, 3)
 
     def draw(capacity):
         values = [0 if rng.random() < 0.15 else 10 ** rng.uniform(-spread, 0) for _ in range(capacity.size)]
         return np.reshape(values, capacity.shape) / capacity
 
-    links, nodes = substrate.link_capacity, substrate.node_capacity
-    room = Loads(np.array([math.inf if rng.random() < 0.1 else capacity for capacity in links]), nodes)
+    links, nodes = substrate.arc_capacity, substrate.node_capacity
+    shares = [rng.choice([(math.inf, math.inf), (1, 0.5), (0.5, 1), *[(1, 1)] * 7]) for _ in links]
+    room = Loads(links * np.reshape(shares, links.shape), nodes)
     growth = Loads(rng.uniform(0, 2) / links, rng.uniform(0, 2) / nodes) if growing else None
     return Problem(
         substrate, workload, Loads(scale * draw(links), scale * draw(nodes)), room, growth, rng.randrange(99)
@@ -104,9 +113,9 @@ def random_problem(rng, substrate, workload, *, growing=False):
 
 def unit_problem(substrate, workload, link_room=None):
     """A bit costs 1 on each link, and nodes are free."""
-    links, nodes = substrate.link_capacity, substrate.node_capacity
+    links, nodes = substrate.arc_capacity, substrate.node_capacity
     room = Loads(links if link_room is None else np.full_like(links, link_room), nodes)
-    return Problem(substrate, workload, Loads(np.ones_like(links), np.zeros_like(nodes)), room)
+    return Problem(substrate, workload, Loads(np.full_like(links, 0.5), np.zeros_like(nodes)), room)
 
 
 def check_exact(problem, oracle):

@@ -84,7 +84,7 @@ def test_drawn_paths_follow_the_template_on_average():
     template, used = decomposition.flow(0, 7), np.zeros(len(substrate.links))
     routes = [routing.draw_route(substrate, template, 0, 7, random) for _ in range(1000)]
     for route in routes:
-        used[route] += 1 / len(routes)
+        used[np.array(route) // 2] += 1 / len(routes)
     assert len(set(map(tuple, routes))) > 2
     assert used == pytest.approx(np.abs(template), abs=0.06)
 

@@ -35,7 +35,7 @@ def test_every_answer_is_valid_on_any_substrate():
     for seed in range(300):
         rng = random.Random(seed)
         substrate = random_substrate(rng, rng.randint(4, 10), rng.randint(1, 5))
-        problem = plain_problem(substrate, random_workload(rng, substrate, rng.randint(1, 7)), seed)
+        problem = plain_problem(substrate, random_workload(rng, substrate, rng.randint(1, 7), seed % 2 * 0.7), seed)
         try:
             mapping = solve(problem, "search").mapping
         except NoPlacement:
@@ -145,7 +145,7 @@ def test_nodes_that_no_path_joins_are_named():
 def test_a_full_link_is_avoided_however_cheap_it_is():
     problem = plain_problem(fabric(leaves=3, hosts=1), ring(4))
     full = problem.substrate.link_index["leaf0", "spine0"]
-    is_full = np.arange(len(problem.room.link)) == full
+    is_full = np.column_stack([np.arange(len(problem.room.link)) == full] * 2)
     costs, room = Loads(1.0 * ~is_full, problem.costs.node), Loads(problem.room.link * ~is_full, problem.room.node)
     assert "n0-0" not in solve(replace(problem, costs=costs, room=room), "search").mapping.nodes.values()
 

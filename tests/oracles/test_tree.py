@@ -82,7 +82,7 @@ def test_the_bicriteria_result_may_overfill_where_the_oracle_may_not():
 def test_flow_path_decomposition_drops_cycles():
     substrate = substrate_of(nx.Graph([(0, 1), (1, 2), (0, 2), (1, 3), (3, 4), (4, 1)]), G, 1)
     arcs = {(0, 1): 0.25, (1, 2): 0.25, (0, 2): 0.75, (1, 3): 2, (3, 4): 2, (4, 1): 2}
-    link = {(a, b): substrate.link_index[str(a), str(b)] for a, b in arcs}
+    link = {(a, b): substrate.arc_index[str(a), str(b)] for a, b in arcs}
     flow = flow_on(substrate, [(link[arc], *arc) for arc in arcs], np.array(list(arcs.values())))
     assert list(decompose(substrate, flow, 0, 2)) == [([link[0, 2]], 0.75), ([link[0, 1], link[1, 2]], 0.25)]
 

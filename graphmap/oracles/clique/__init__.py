@@ -1,6 +1,6 @@
 """SingleMap for uniform complete graphs (§5).
 
-A link with k of the n pods on one side carries k(n − k) flows, so on a tree a dynamic program over counts is
+A link with k of the n pods on one side carries k(n − k) flows each way, so on a tree a dynamic program over counts is
 exact, also for costs that grow with the load. Any other substrate is first replaced by the tree of its
 decomposition. Under Pinned routing the tree's flow templates are then rounded to single paths.
 """
@@ -35,6 +35,8 @@ def objection(problem: Problem) -> str | None:
         return f"only {len(workload.flows)} of its {pods * (pods - 1) // 2} pairs of pods talk"
     if np.any(workload.bandwidth != workload.bandwidth[:1]):
         return "its pairs differ in bandwidth"
+    if workload.one_way is not None and np.any(np.not_equal(*workload.one_way.T)):
+        return "some of its pods send a peer more than they get back"
     if problem.kinds.running.any():
         return "some of its pods already run"
     if interchangeable(problem).any():
@@ -84,7 +86,7 @@ def _on_trees(problem: Problem) -> Mapping | None:
 
 def _through_decomposition(problem: Problem) -> Mapping | None:
     pinned = problem.substrate.routing is Routing.PINNED
-    wide_enough = problem.room.link * SLACK >= (problem.workload.bandwidth[0] if pinned else 0)
+    wide_enough = problem.room.link.min(axis=1) * SLACK >= (problem.workload.bandwidth[0] if pinned else 0)
     decomposition = decomposition_of(problem.substrate, wide_enough)
     hosts = _hosts(problem, decomposition.project(problem), problem.slots[0])
     if hosts is None:

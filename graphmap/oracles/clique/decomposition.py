@@ -31,7 +31,7 @@ class Branch(NamedTuple):
 
     parent: int
     cut: Ints
-    """The substrate's links that the branch stands for."""
+    """The substrate's arcs that the way up the branch stands for."""
     links: Ints
     template: Floats
     """A flow of one unit up the branch, as an amount on each of `links`."""
@@ -68,27 +68,31 @@ class Decomposition:
             self.branches[self._cluster(members)[0]] = Branch(root, self._cut(members), self._mesh[:0], np.zeros(0))
 
         self._joints = {vertex: branch for vertex, branch in self.branches.items() if len(branch.cut)}
-        cuts = [joint.cut for joint in self._joints.values()]
-        self._cuts = np.repeat(np.arange(len(cuts)), list(map(len, cuts))), np.concatenate([self._links[:0], *cuts])
-        self.tree = self._as_substrate()
+        self.tree, upward = self._as_substrate()
         """The tree as a substrate, which has the same nodes as the real one."""
+        cuts = [joint.cut for joint in self._joints.values()]
+        up = np.array([np.repeat(upward, list(map(len, cuts))), np.concatenate([self._links[:0], *cuts])])
+        self._cuts = np.concatenate([up, up ^ 1], axis=1)
+        """Two rows: an arc of the tree, and an arc of the substrate that it stands for."""
 
-    def over_cuts(self, by_link: Floats) -> Floats:
-        """By link of the tree: the sum over its cut."""
-        return np.bincount(self._cuts[0], by_link[self._cuts[1]], len(self._joints)).astype(float)
+    def over_cuts(self, by_arc: Floats) -> Floats:
+        """By link and direction of the tree: the sum over the arcs that cross its cut in that direction."""
+        return self._summed(by_arc[self._cuts[1]])
 
     def project(self, problem: Problem) -> Problem:
-        """The problem on the tree. A link has the room of its cut, and costs what the cut does if loaded evenly."""
-        owner, links = self._cuts
-        share = self.substrate.link_capacity[links] / self.tree.link_capacity[owner]
-        paid = share * problem.costs.link[links]
-        costs = np.bincount(owner, paid, len(self._joints)).astype(float)
-        growth = problem.growth
+        """The problem on the tree. An arc has the room of its cut, and costs what the cut does if loaded evenly."""
+        owner, arcs = self._cuts
+        share = self.substrate.link_capacity[arcs // 2] / self.tree.link_capacity[owner // 2]
+        paid = share * problem.costs.arc[arcs]
+        costs, growth = self._summed(paid), problem.growth
         if growth:
-            steepness = np.bincount(owner, paid * share * growth.link[links], len(costs))
-            growth = Loads(np.divide(steepness, costs, out=np.zeros_like(costs), where=costs > 0), growth.node)
-        room = Loads(self.over_cuts(problem.room.link), problem.room.node)
+            steepness, both = (x + x[:, ::-1] for x in (self._summed(paid * share * growth.arc[arcs]), costs))
+            growth = Loads(np.divide(steepness, both, out=np.zeros_like(costs), where=both > 0), growth.node)
+        room = Loads(self.over_cuts(problem.room.arc), problem.room.node)
         return replace(problem, substrate=self.tree, costs=Loads(costs, problem.costs.node), room=room, growth=growth)
+
+    def _summed(self, by_entry: Floats) -> Floats:
+        return np.bincount(self._cuts[0], by_entry, self.tree.arc_capacity.size).astype(float).reshape(-1, 2)
 
     def flow(self, source: int, target: int) -> Floats:
         """A flow of one unit between two devices: the sum of the templates on their path in the tree."""
@@ -100,13 +104,19 @@ class Decomposition:
         return flow
 
     def _hang(self, device: int, parent: int, cut: Ints, link: int) -> None:
-        self.branches[device] = Branch(parent, cut, np.array([link]), np.array([1.0 if device < parent else -1.0]))
+        self.branches[device] = Branch(
+            parent, self._leaving(device, cut), np.array([link]), np.array([1.0 if device < parent else -1.0])
+        )
+
+    def _leaving(self, device: int, links: Ints) -> Ints:
+        arcs: Ints = 2 * links + (self.substrate.link_ends[links, 1] == device)
+        return arcs
 
     def _hang_node(self, node: int, links: Ints, root: int) -> None:
         substrate = self.substrate
         ways = links[substrate.transit[substrate.link_ends[links].sum(axis=1) - node]]
         if not len(ways):
-            self.branches[node] = Branch(root, links, ways, np.zeros(0))
+            self.branches[node] = Branch(root, self._leaving(node, links), ways, np.zeros(0))
             return
         widest = int(ways[substrate.link_capacity[ways].argmax()])
         home = int(substrate.link_ends[widest].sum()) - node
@@ -133,15 +143,19 @@ class Decomposition:
         return np.isin(self._place[self.substrate.link_ends[links]], members)
 
     def _cut(self, members: Ints) -> Ints:
-        cut: Ints = self._links[self._inside(self._links, members).sum(axis=1) == 1]
+        inside = self._inside(self._links, members)
+        cut: Ints = (2 * self._links + inside[:, 1])[inside.sum(axis=1) == 1]
         return cut
 
-    def _as_substrate(self) -> Substrate:
+    def _as_substrate(self) -> tuple[Substrate, Ints]:
+        """The tree, and for each of its links the arc that leads up."""
         substrate = self.substrate
         unlike_any_device = "#" * max(map(len, substrate.devices))
         names = [*substrate.devices, *(f"{unlike_any_device}{vertex}" for vertex in range(self._vertices + 1))]
         ends = [(names[vertex], names[joint.parent]) for vertex, joint in self._joints.items()]
-        return rewired(substrate, ends, self.over_cuts(substrate.link_capacity))
+        capacities = [substrate.link_capacity[joint.cut // 2].sum() for joint in self._joints.values()]
+        tree = rewired(substrate, ends, np.array(capacities, float))
+        return tree, np.array([tree.arc_index[each] for each in ends], np.int64)
 
 
 def decomposition_of(substrate: Substrate, usable: Bools) -> Decomposition:

@@ -23,7 +23,7 @@ def unique_paths(problem: Problem, hosts: Ints) -> Mapping:
     """The mapping with these nodes, on a substrate that has no cycles and so only one path for each flow."""
     if problem.substrate.routing is Routing.ECMP:
         return problem.mapping(hosts)
-    free = np.zeros_like(problem.costs.link)
+    free = np.zeros_like(problem.costs.arc)
     crossings = [
         (flows, cheapest_route(problem.substrate, free, *ends) or []) for ends, flows in _crossing(problem, hosts)
     ]
@@ -47,11 +47,12 @@ def rounded_paths(problem: Problem, decomposition: Decomposition, hosts: Ints) -
             if route is None:
                 return None
             bundles.append((ends, flows[start : start + size], route))
-            draft.load[route] += bandwidth * len(bundles[-1][1])
+            draft.charge(route, (bandwidth * len(bundles[-1][1]), 0.0, 0.0))
     for ends, flows, route in bundles * PASSES:
-        draft.load[route] -= bandwidth * len(flows)
-        route[:] = cheapest_route(substrate, draft.link_rises(bandwidth * len(flows)), *ends) or route
-        draft.load[route] += bandwidth * len(flows)
+        rate = bandwidth * len(flows), 0.0, 0.0
+        draft.charge(route, (-rate[0], 0.0, 0.0))
+        route[:] = cheapest_route(substrate, draft.arc_rises(rate), *ends) or route
+        draft.charge(route, rate)
     return _mapping(problem, hosts, [(flows, route) for _, flows, route in bundles])
 
 
@@ -62,7 +63,7 @@ def draw_route(
     route = follow(substrate, template, source, target, partial(pick_at_random, random))
     if devices_on(substrate, source, route)[-1] == target:
         return route
-    return cheapest_route(substrate, np.zeros_like(template), source, target)
+    return cheapest_route(substrate, np.zeros(2 * len(template)), source, target)
 
 
 def _crossing(problem: Problem, hosts: Ints) -> Iterator[tuple[tuple[int, int], Ints]]:

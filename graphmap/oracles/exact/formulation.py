@@ -14,11 +14,12 @@ import numpy as np
 
 from graphmap.arrays import SLACK, Floats
 from graphmap.model.mapping import Mapping
-from graphmap.model.routing import forced_links
+from graphmap.model.routing import forced_arcs
 from graphmap.model.substrate import Routing
 from graphmap.model.topology import UNREACHABLE
+from graphmap.model.workload import BOTH, FORTH
 from graphmap.oracles.draft import UNPLACED, DraftMapping, interchangeable, most_pods, traffic_matrix
-from graphmap.oracles.paths import core_arcs, ecmp_shares, flow_on, follow, widest
+from graphmap.oracles.paths import core_arcs, flow_on, follow, loads_along, rate_from, split_loads, widest
 from graphmap.oracles.problem import Problem
 from graphmap.oracles.program import Program, each, net_outflow
 
@@ -36,9 +37,10 @@ def size_of(problem: Problem) -> int:
 
 class Formulation:
     def __init__(self, problem: Problem) -> None:
+        problem = problem.folded()
         self.problem, self.program, self.draft = problem, Program(), DraftMapping(problem)
         self.demand = problem.kinds.demand[problem.kinds.of_pod]
-        self.on_link: dict[int, Terms] = defaultdict(list)
+        self.on_arc: dict[int, Terms] = defaultdict(list)
         self.on_node = [self._place(pod) for pod in range(len(self.demand))]
         self._keep_rules()
         self._order_interchangeable_peers()
@@ -48,8 +50,8 @@ class Formulation:
         """By pod and device: each peer, and the terms for both being below the device."""
         self.arcs = [self._connect(flow) for flow in range(len(problem.workload.flows))]
         self._limit_company()
-        for link, terms in self.on_link.items():
-            self._limit(terms, problem.room.link[link])
+        for arc, terms in self.on_arc.items():
+            self._limit(terms, problem.room.arc[arc])
 
     def mapping(self, values: Floats) -> Mapping:
         substrate, draft = self.problem.substrate, self.draft.copy()
@@ -58,7 +60,7 @@ class Formulation:
                 draft.put(pod, next(node for node, variable in variables.items() if values[variable]))
         for flow, ends in enumerate(draft.hosts[self.problem.workload.flows].tolist()):
             if substrate.routing is Routing.PINNED:
-                up, enter, leave, down = forced_links(substrate, *ends)
+                up, enter, leave, down = forced_arcs(substrate, *ends)
                 taken = flow_on(substrate, core_arcs(substrate), values[self.arcs[flow]])
                 draft.carry(flow, up + follow(substrate, taken, enter, leave, widest) + down)
         return draft.mapping()
@@ -89,9 +91,12 @@ class Formulation:
     def _order_interchangeable_peers(self) -> None:
         """Make peers that could swap places, as in a clique, take their nodes in order, so one order is searched."""
         workload, alike, ordered = self.problem.workload, interchangeable(self.problem), set()
-        traffic = traffic_matrix(workload)
+        parts = workload.rates[:, [BOTH, BOTH]], workload.rates[:, FORTH:]
+        traffic = np.array([traffic_matrix(workload, part) for part in parts])
         for a, b in workload.flows.tolist():
-            if a not in ordered and alike[a] == alike[b] and not np.delete(traffic[a] - traffic[b], [a, b]).any():
+            swapped = np.arange(len(alike))
+            swapped[[a, b]] = b, a
+            if a not in ordered and alike[a] == alike[b] and np.array_equal(traffic[:, swapped][..., swapped], traffic):
                 ordered.add(a)
                 first, second = (self.on_node[pod].items() for pod in (a, b))
                 self.program.at_most([*((x, node) for node, x in first), *((x, -node) for node, x in second)], 0)
@@ -114,15 +119,17 @@ class Formulation:
                 parts[int(trees.parent[device])].append(below[device])
         return below
 
-    def _load(self, flow: int, shares: dict[int, float], *, integer: bool = False) -> int:
-        """A variable that puts the flow on the links."""
-        bandwidth, costs = self.problem.workload.bandwidth[flow], self.problem.costs.link
-        variable = self.program.variable(
-            bandwidth * sum(costs[link] * shares[link] for link in shares), integer=integer
-        )
-        for link, share in shares.items():
-            self.on_link[link].append((variable, bandwidth * share))
+    def _load(self, loads: dict[int, float], *, integer: bool = False) -> int:
+        """A variable that puts these loads on the arcs."""
+        costs = self.problem.costs.arc
+        variable = self.program.variable(sum(costs[arc] * load for arc, load in loads.items()), integer=integer)
+        for arc, load in loads.items():
+            self.on_arc[arc].append((variable, load))
         return variable
+
+    def _along(self, flow: int, arc: int, *, integer: bool = False) -> int:
+        """A variable for the flow taking the arc, on the way from its first pod to its second."""
+        return self._load(loads_along([arc], rate_from(self.problem.workload, flow)), integer=integer)
 
     def _connect(self, flow: int) -> list[int]:
         """Add the constraints that charge a flow to its links, and return the variables of its core arcs."""
@@ -130,25 +137,26 @@ class Formulation:
         for device in sorted(self.below[a].keys() | self.below[b].keys()):
             if (link := int(trees.uplink[device])) < 0:
                 continue
+            up = 2 * link + int(device > trees.parent[device])
             if device in self.below[a] and device in self.below[b]:
-                only_a, only_b = self._load(flow, {link: 1}), self._load(flow, {link: 1})
+                only_a, only_b = self._along(flow, up), self._along(flow, up ^ 1)
                 both = [(self.below[a][device], 1.0), (only_a, -1.0)]
                 self.program.equal([*both, (self.below[b][device], -1), (only_b, 1)], 0)
                 self.beside[a, device].append((b, both))
                 self.beside[b, device].append((a, [(self.below[b][device], 1.0), (only_b, -1.0)]))
             else:
-                end = self.below[a if device in self.below[a] else b][device]
-                self.program.equal([(end, 1), (self._load(flow, {link: 1}), -1)], 0)
+                pod, arc = (a, up) if device in self.below[a] else (b, up ^ 1)
+                self.program.equal([(self.below[pod][device], 1), (self._along(flow, arc), -1)], 0)
         return self._cross(flow, a, b)
 
     def _cross(self, flow: int, a: int, b: int) -> list[int]:
         substrate, (trees, core) = self.problem.substrate, self.problem.substrate.topology
-        pinned = substrate.routing is Routing.PINNED
+        pinned, rate = substrate.routing is Routing.PINNED, rate_from(self.problem.workload, flow)
         sources, targets = ([device for device in self.below[pod] if trees.parent[device] < 0] for pod in (a, b))
         leaving, arriving, hops = defaultdict(list), defaultdict(list), []
         for source, target in product(sources, targets):
             if (distance := int(core.hops[trees.anchor[source], trees.anchor[target]])) != UNREACHABLE:
-                pair = self._load(flow, {} if pinned else ecmp_shares(substrate, source, target) or {})
+                pair = self._load({} if pinned else split_loads(substrate, source, target, rate) or {})
                 leaving[source].append(pair)
                 arriving[target].append(pair)
                 hops.append((pair, float(distance)))
@@ -165,7 +173,7 @@ class Formulation:
 
     def _steer(self, flow: int, a: int, b: int) -> list[int]:
         substrate = self.problem.substrate
-        arcs = [self._load(flow, {link: 1}, integer=True) for link, _, _ in core_arcs(substrate)]
+        arcs = [self._along(flow, arc, integer=True) for arc, _, _ in core_arcs(substrate)]
         for device, terms in net_outflow(core_arcs(substrate), arcs).items():
             starts, ends = ([self.below[pod][device]] if device in self.below[pod] else [] for pod in (a, b))
             self.program.equal([*terms, *each(starts, -1), *each(ends)], 0)

@@ -4,6 +4,7 @@ import math
 
 from graphmap.arrays import Ints
 from graphmap.compiled import kernel
+from graphmap.model.routing import rate_of, turned_if
 from graphmap.oracles.search.moves import propose
 from graphmap.oracles.search.routes import charge_route, cheapest_path
 from graphmap.oracles.search.state import MOVED, NO_ROUTE, WORK, SearchState, uniform
@@ -45,17 +46,18 @@ def reroute(arrays: SearchState, flows: Ints, first_of_bundle: Ints) -> None:
     pods, positions = state.pods, state.positions
     for bundle in range(len(first_of_bundle) - 1):
         members = flows[first_of_bundle[bundle] : first_of_bundle[bundle + 1]]
-        bandwidth = 0.0
+        total, a, b = (0.0, 0.0, 0.0), 0, 0
         for flow in members:
-            bandwidth += pods.bandwidth[flow]
-            charge_route(state, positions.route[flow], -pods.bandwidth[flow])
-        a = state.trees.anchor[positions.host[pods.ends[members[0], 0]]]
-        b = state.trees.anchor[positions.host[pods.ends[members[0], 1]]]
-        route = cheapest_path(state, min(a, b), max(a, b), bandwidth)
+            a = state.trees.anchor[positions.host[pods.ends[flow, 0]]]
+            b = state.trees.anchor[positions.host[pods.ends[flow, 1]]]
+            less = turned_if(a > b, rate_of(pods.rates, flow, -1.0))
+            total = total[0] - less[0], total[1] - less[1], total[2] - less[2]
+            charge_route(state, positions.route[flow], less)
+        route = cheapest_path(state, min(a, b), max(a, b), total)
         if route == NO_ROUTE:
             undo(state)
             continue
-        charge_route(state, route, bandwidth)
+        charge_route(state, route, total)
         appraise(state)
         keep(state)
         for flow in members:

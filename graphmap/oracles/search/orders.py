@@ -11,8 +11,9 @@ def lines(problem: Problem, grown: Ints) -> list[tuple[Ints, Floats]]:
     """Orders of the pods, each with its `cut_profile`. An order that another matches or beats throughout is dropped."""
     workload = problem.workload
     found: list[tuple[Ints, Floats]] = []
+    mean = workload.rates @ np.array([1, 0.5, 0.5])  # Over all the windows, as much enters as leaves.
     for order in (np.arange(len(grown)), _abreast(problem), grown):
-        cut = cut_profile(workload.flows, workload.bandwidth, order)
+        cut = cut_profile(workload.flows, mean, order)
         if not any(np.all(other <= cut * 1.001) for _, other in found):
             found = [(line, other) for line, other in found if not np.all(cut <= other)] + [(order, cut)]
     return found

@@ -3,10 +3,10 @@
 import numpy as np
 
 from graphmap.compiled import inner, pasted, subroutine
-from graphmap.model.routing import arc_of, link_of, split_both_ways
+from graphmap.model.routing import Rate, arc_of, link_of, on_path, on_split, split_both_ways, turned_if
 from graphmap.model.topology import UNREACHABLE
 from graphmap.oracles.prices import price
-from graphmap.oracles.search.state import NO_ROUTE, ROUTES, WORK, SearchState, add_load
+from graphmap.oracles.search.state import NO_ROUTE, ROUTES, WORK, SearchState, add_traffic
 
 ALTERNATIVES = 4
 """How many paths are kept for a pair of anchors. The last pass is free to take any other."""
@@ -16,22 +16,23 @@ OVERLOAD = 1e30
 
 
 @inner
-def charge_route(state: SearchState, route: int, amount: float) -> None:
+def charge_route(state: SearchState, route: int, rate: Rate) -> None:
+    """A route leads from the lower anchor to the higher, and `rate` is seen from the lower."""
     routes = state.routes
     state.counters[WORK] += routes.first[route + 1] - routes.first[route]
     for entry in range(routes.first[route], routes.first[route + 1]):
-        add_load(state, link_of(routes.arcs.crossing[entry]), amount * routes.arcs.share[entry])
+        add_traffic(state, routes.arcs.crossing[entry], on_split(rate, routes.arcs, entry))
 
 
 @pasted
-def best_route(state: SearchState, a: int, b: int, bandwidth: float) -> int:
+def best_route(state: SearchState, a: int, b: int, from_a: Rate) -> int:
     """The cheapest of the known routes between two different anchors, or NO_ROUTE."""
-    low, high = min(a, b), max(a, b)
+    low, high, rate = min(a, b), max(a, b), turned_if(a > b, from_a)
     if state.core.hops[low, high] == UNREACHABLE:
         return NO_ROUTE
     routes = state.routes
     if routes.between[low, high, 1] == 0:
-        _make_routes(state, low, high, bandwidth)
+        _make_routes(state, low, high, rate)
     first, count = int(routes.between[low, high, 0]), routes.between[low, high, 1]
     if count <= 1:
         return first
@@ -39,7 +40,7 @@ def best_route(state: SearchState, a: int, b: int, bandwidth: float) -> int:
     for route in range(first, first + count):
         cost = 0.0
         for entry in range(routes.first[route], routes.first[route + 1]):
-            cost += _rise(state, link_of(routes.arcs.crossing[entry]), bandwidth)
+            cost += _flow_rise(state, routes.arcs.crossing[entry], rate)
             state.counters[WORK] += 2
             if cost >= least:
                 break
@@ -49,12 +50,20 @@ def best_route(state: SearchState, a: int, b: int, bandwidth: float) -> int:
 
 
 @inner
-def _rise(state: SearchState, link: int, bandwidth: float) -> float:
+def _flow_rise(state: SearchState, arc: int, rate: Rate) -> float:
+    forth, back = on_path(rate)
+    if not state.directed:
+        return _rise(state, arc & ~1, forth)
+    return (_rise(state, arc, forth) if forth else 0.0) + (_rise(state, arc ^ 1, back) if back else 0.0)
+
+
+@inner
+def _rise(state: SearchState, arc: int, more: float) -> float:
     elements = state.elements
-    load = elements.load[link] + elements.change[link]
-    paid = elements.paid[link] if elements.change[link] == 0 else price(state.prices, link, load)
-    rise = max(price(state.prices, link, load + bandwidth) - paid, 0.0)
-    return float(rise + OVERLOAD if load + bandwidth > state.prices.room[link] else rise)
+    load = elements.load[arc] + elements.change[arc]
+    paid = elements.paid[arc] if elements.change[arc] == 0 else price(state.prices, arc, load)
+    rise = max(price(state.prices, arc, load + more) - paid, 0.0)
+    return float(rise + OVERLOAD if load + more > state.prices.room[arc] else rise)
 
 
 @inner
@@ -64,7 +73,7 @@ def _has_space(state: SearchState) -> bool:
 
 
 @subroutine
-def _make_routes(state: SearchState, a: int, b: int, bandwidth: float) -> None:
+def _make_routes(state: SearchState, a: int, b: int, rate: Rate) -> None:
     routes, first = state.routes, state.counters[ROUTES]
     start = routes.first[first]
     routes.between[a, b, 0] = first
@@ -76,7 +85,7 @@ def _make_routes(state: SearchState, a: int, b: int, bandwidth: float) -> None:
             routes.between[a, b, 1] = 1
         return
     for _ in range(ALTERNATIVES):
-        route = cheapest_path(state, a, b, bandwidth)
+        route = cheapest_path(state, a, b, rate)
         if route == NO_ROUTE:
             break
         for entry in range(routes.first[route], routes.first[route + 1]):
@@ -104,7 +113,7 @@ def _repeats(state: SearchState, first: int, route: int) -> bool:
 
 
 @subroutine
-def cheapest_path(state: SearchState, a: int, b: int, bandwidth: float) -> int:
+def cheapest_path(state: SearchState, a: int, b: int, rate: Rate) -> int:
     """Add the cheapest route from anchor `a` to `b`, by Dijkstra's algorithm on each link's rise, and return it."""
     core, routes = state.core, state.routes
     if not _has_space(state):
@@ -125,7 +134,8 @@ def cheapest_path(state: SearchState, a: int, b: int, bandwidth: float) -> int:
             there, link = core.arc_head[arc], core.arc_link[arc]
             if routes.distance[there] > distance and (there == a or core.transit[there]):
                 # The tiny constant makes the fewest hops win where links cost nothing.
-                further = distance + _rise(state, link, bandwidth) * routes.surcharge[link] + 1e-200
+                rise = _flow_rise(state, arc_of(link, there, here), rate)
+                further = distance + rise * routes.surcharge[link] + 1e-200
                 if further < min(routes.distance[there], routes.distance[a]):
                     routes.distance[there], routes.came_by[there] = further, here
                     size = _push(state, size, further, there)
@@ -137,7 +147,7 @@ def cheapest_path(state: SearchState, a: int, b: int, bandwidth: float) -> int:
         while core.arc_head[arc] != routes.came_by[here]:
             arc += 1
         routes.arcs.crossing[entry] = arc_of(core.arc_link[arc], here, routes.came_by[here])
-        routes.arcs.share[entry] = 1.0
+        routes.arcs.share[entry] = routes.arcs.back[entry] = 1.0
         here, entry = routes.came_by[here], entry + 1
     routes.first[route + 1] = entry
     state.counters[ROUTES] += 1

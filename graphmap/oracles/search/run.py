@@ -9,7 +9,7 @@ from graphmap.arrays import Floats, Ints
 from graphmap.errors import NoPlacement
 from graphmap.model.loads import Loads
 from graphmap.model.mapping import Mapping
-from graphmap.oracles.paths import Route, pinned_mapping
+from graphmap.oracles.paths import Route, opposite, pinned_mapping
 from graphmap.oracles.problem import Problem
 from graphmap.oracles.search.anneal import anneal, reroute
 from graphmap.oracles.search.construct import construct
@@ -77,12 +77,12 @@ class LocalSearch:
             raise self._refusal(best)
         if not state.pinned:
             return problem.mapping(best.hosts)
-        return pinned_mapping(problem, best.hosts, best.routes, self._links_of)
+        return pinned_mapping(problem, best.hosts, best.routes, self._arcs_of)
 
-    def _links_of(self, route: int, forwards: bool) -> Route:
+    def _arcs_of(self, route: int, forwards: bool) -> Route:
         routes = self._state.routes
-        links: Route = (routes.arcs.crossing[routes.first[route] : routes.first[route + 1]] // 2).tolist()
-        return links if forwards else links[::-1]
+        arcs: Route = routes.arcs.crossing[routes.first[route] : routes.first[route + 1]].tolist()
+        return arcs if forwards else opposite(arcs)
 
     def _build(self, starts: Iterable[Start]) -> list[ScoredMapping]:
         """Build a mapping from each start, and return the ones that fit the nodes, best first."""
@@ -105,9 +105,11 @@ class LocalSearch:
             flows, first_of_bundle = self._bundles(crossing)
             for _ in range(2):
                 reroute(state, flows, first_of_bundle)
-        links = state.elements.load[: len(state.elements.link_capacity)]
+        links = state.elements.load[: len(state.elements.arc_capacity)].reshape(-1, 2).copy()
+        if not state.directed:
+            links[:, 1] = links[:, 0]
         score = excess_of(state), float(state.elements.paid.sum())
-        return ScoredMapping(score, state.positions.host.copy(), state.positions.route.copy(), links.copy())
+        return ScoredMapping(score, state.positions.host.copy(), state.positions.route.copy(), links)
 
     def _bundles(self, flows: Ints) -> tuple[Ints, Ints]:
         state = self._state

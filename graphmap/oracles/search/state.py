@@ -37,6 +37,7 @@ class PodFlows(NamedTuple):
     peer: Ints
     ends: Ints
     bandwidth: Floats
+    rates: Floats
     movable: Ints
 
 
@@ -69,7 +70,7 @@ class Elements(NamedTuple):
     next_paid: Floats
     is_changed: Bools
     changed: Ints
-    link_capacity: Floats
+    arc_capacity: Floats
 
 
 class PodPositions(NamedTuple):
@@ -111,6 +112,8 @@ class SearchState(NamedTuple):
     positions: PodPositions
     routes: Routes
     pinned: bool
+    directed: bool
+    """Whether some traffic has a direction. If none has, a link's first arc stands for both (`Problem.folded`)."""
     counters: Ints
     random: NDArray[np.uint64]
 
@@ -119,7 +122,7 @@ def new_state(problem: Problem) -> SearchState:
     """The search's arrays for a problem, with no pod placed."""
     substrate, workload, kinds = problem.substrate, problem.workload, problem.kinds
     trees, core = substrate.topology
-    pods, flows, links = len(workload.pods), len(workload.flows), len(substrate.link_capacity)
+    pods, flows, arcs = len(workload.pods), len(workload.flows), substrate.arc_capacity.size
 
     ends = workload.flows.ravel()
     by_pod = np.argsort(ends, kind="stable")
@@ -133,7 +136,7 @@ def new_state(problem: Problem) -> SearchState:
 
     prices = prices_of(problem)
     # A link's load is added and taken away many times, so it can end a hair above zero.
-    prices.room[:links] += 1e-13 * workload.bandwidth.sum()
+    prices.room[:arcs] += 1e-13 * workload.bandwidth.sum()
     elements = len(prices.cost)
     return SearchState(
         PodFlows(
@@ -143,6 +146,7 @@ def new_state(problem: Problem) -> SearchState:
             ends[by_pod ^ 1],
             np.ascontiguousarray(workload.flows),
             workload.bandwidth,
+            workload.rates,
             movable,
         ),
         KindRules(
@@ -165,7 +169,7 @@ def new_state(problem: Problem) -> SearchState:
             np.zeros(elements),
             np.zeros(elements, bool),
             _ints(elements),
-            substrate.link_capacity,
+            substrate.arc_capacity.ravel(),
         ),
         PodPositions(
             np.full(pods, UNPLACED),
@@ -179,6 +183,7 @@ def new_state(problem: Problem) -> SearchState:
         ),
         _new_routes(substrate),
         substrate.routing is Routing.PINNED,
+        workload.one_way is not None,
         _ints(8),
         np.random.SeedSequence(problem.seed % 2**64).generate_state(1, np.uint64).astype(np.uint64),
     )
@@ -227,5 +232,16 @@ def add_load(state: SearchState, element: int, amount: float) -> None:
 
 
 @inner
+def add_traffic(state: SearchState, arc: int, amounts: tuple[float, float]) -> None:
+    """Add a flow's loads on an arc and on the opposite one."""
+    if not state.directed:
+        add_load(state, arc & ~1, amounts[0])
+        return
+    for way in range(2):
+        if amounts[way] != 0:
+            add_load(state, arc ^ way, amounts[way])
+
+
+@inner
 def node_element(state: SearchState, node: int, resource: int) -> int:
-    return int(len(state.elements.link_capacity) + node * state.rules.demand.shape[1] + resource)
+    return int(len(state.elements.arc_capacity) + node * state.rules.demand.shape[1] + resource)

@@ -5,7 +5,7 @@ Node capacities and rules are never broken. Links may be overfilled on the way, 
 """
 
 from graphmap.compiled import inner, pasted, subroutine
-from graphmap.model.routing import climb, link_of
+from graphmap.model.routing import climb, on_path, rate_of, turned_if
 from graphmap.oracles.prices import price
 from graphmap.oracles.search.routes import best_route, charge_route
 from graphmap.oracles.search.state import (
@@ -20,6 +20,7 @@ from graphmap.oracles.search.state import (
     WORK,
     SearchState,
     add_load,
+    add_traffic,
     node_element,
 )
 
@@ -108,23 +109,23 @@ def shift_flows(state: SearchState) -> None:
 
 @pasted
 def _charge_flow(state: SearchState, flow: int, a: int, b: int, sign: int) -> None:
-    trees, positions, bandwidth = state.trees, state.positions, state.pods.bandwidth[flow]
+    trees, positions, rates = state.trees, state.positions, state.pods.rates
     source, target = trees.anchor[a], trees.anchor[b]
     if source != target:
         if not state.pinned or (sign > 0 and not _crosses_as_before(state, flow, source, target)):
-            route = best_route(state, source, target, bandwidth)
+            route = best_route(state, source, target, rate_of(rates, flow, 1.0))
         else:
             route = positions.route[flow]
         positions.next_route[flow] = route
         if route == NO_ROUTE:
             state.counters[NEXT_STRANDED] += sign
         else:
-            charge_route(state, route, sign * bandwidth)
-    forced = state.routes.arcs.forced
+            charge_route(state, route, turned_if(source > target, rate_of(rates, flow, sign)))
+    forced, amounts = state.routes.arcs.forced, on_path(rate_of(rates, flow, sign))
     count = climb(trees, a, b, forced)
     state.counters[WORK] += count
     for entry in range(count):
-        add_load(state, link_of(forced[entry]), sign * bandwidth)
+        add_traffic(state, forced[entry], amounts)
 
 
 @inner
@@ -146,15 +147,15 @@ def appraise(state: SearchState) -> tuple[float, float]:
             load = elements.load[element] + elements.change[element]
             elements.next_paid[element] = price(state.prices, element, load)
             cost += elements.next_paid[element] - elements.paid[element]
-            if element < len(elements.link_capacity):
+            if element < len(elements.arc_capacity):
                 excess += _excess(state, element, load) - _excess(state, element, elements.load[element])
     return excess, cost
 
 
 @inner
-def _excess(state: SearchState, link: int, load: float) -> float:
-    room = state.prices.room[link]
-    return float(OVERFILL + (load - room) / state.elements.link_capacity[link]) if load > room else 0.0
+def _excess(state: SearchState, arc: int, load: float) -> float:
+    room = state.prices.room[arc]
+    return float(OVERFILL + (load - room) / state.elements.arc_capacity[arc]) if load > room else 0.0
 
 
 @subroutine
@@ -192,6 +193,6 @@ def undo(state: SearchState) -> None:
 
 def excess_of(state: SearchState) -> float:
     """The excess of all that is placed, summed afresh."""
-    capacity = state.elements.link_capacity
+    capacity = state.elements.arc_capacity
     over = (state.elements.load - state.prices.room)[: len(capacity)] / capacity
     return float(STRANDING * state.counters[STRANDED] + (OVERFILL + over[over > 0]).sum())

@@ -8,7 +8,8 @@ their lists. One pass up and one down give each node the list of all that it can
 import numpy as np
 
 from graphmap.arrays import Floats, Ints
-from graphmap.compiled import kernel
+from graphmap.compiled import inner, kernel
+from graphmap.model.routing import Rate, arc_of, on_path
 from graphmap.model.topology import Trees
 from graphmap.oracles.draft import DraftMapping, pod_rise, rise
 from graphmap.oracles.prices import Prices
@@ -20,22 +21,22 @@ def hub_bounds(draft: DraftMapping, hub: int, batches: list[Batch]) -> Floats:
     problem = draft.problem
     demand = problem.kinds.demand[problem.kinds.of_pod]
     with_hub = draft.load.copy()
-    with_hub[draft.link_count :] += np.tile(demand[hub], len(draft.node_load))
-    bounds = _node_rises(draft.prices, draft.load, draft.link_count, demand[hub], draft.slots(hub))
+    with_hub[draft.arc_count :] += np.tile(demand[hub], len(draft.node_load))
+    bounds = _node_rises(draft.prices, draft.load, draft.arc_count, demand[hub], draft.slots(hub))
     for batch in batches:
         if leaves := batch.leaves.get(hub):
             leaf = leaves[0].pod
             away, beside = (draft.load, draft.slots(leaf)), (with_hub, draft.slots(leaf, beside=hub))
             trees = problem.substrate.topology.trees
-            _add_leaves(trees, draft.prices, away, beside, demand[leaf], batch.bandwidth, len(leaves), bounds)
+            _add_leaves(trees, draft.prices, away, beside, demand[leaf], batch.rate, len(leaves), bounds)
     return bounds
 
 
 @kernel
-def _node_rises(prices: Prices, load: Floats, link_count: int, demand: Floats, slots: Ints) -> Floats:
+def _node_rises(prices: Prices, load: Floats, arc_count: int, demand: Floats, slots: Ints) -> Floats:
     rises = np.empty(len(slots))
     for node in range(len(slots)):
-        rises[node] = pod_rise(prices, load, link_count + node * len(demand), demand, 0) if slots[node] else np.inf
+        rises[node] = pod_rise(prices, load, arc_count + node * len(demand), demand, 0) if slots[node] else np.inf
     return rises
 
 
@@ -46,7 +47,7 @@ def _add_leaves(
     away: tuple[Floats, Ints],
     beside: tuple[Floats, Ints],
     demand: Floats,
-    bandwidth: float,
+    rate: Rate,
     leaves: int,
     bounds: Floats,
 ) -> None:
@@ -59,7 +60,7 @@ def _add_leaves(
     for device in trees.upward:
         if device < nodes:
             reach[device] = _merged(reach[device], _on_node(prices, away, device, demand, leaves), 2 * leaves)
-        offer[device] = _across(prices, trees.uplink[device], bandwidth, reach[device], nothing, leaves)
+        offer[device] = _across(prices, _uplink(trees, device, 1), rate, reach[device], nothing, leaves)
         above = trees.parent[device]
         reach[above], has_children[above] = _merged(reach[above], offer[device], 2 * leaves), True
 
@@ -68,18 +69,24 @@ def _add_leaves(
         wanted = device < nodes and bounds[device] < np.inf
         if not (wanted or has_children[device]):
             continue
-        elsewhere = _across(prices, trees.uplink[device], bandwidth, reach[trees.parent[device]], offer[device], leaves)
+        elsewhere = _across(prices, _uplink(trees, device, 0), rate, reach[trees.parent[device]], offer[device], leaves)
         if has_children[device]:
             reach[device] = _merged(reach[device], elsewhere, 2 * leaves)
             if wanted:
                 own = _on_node(prices, away, device, demand, leaves)
-                elsewhere = _across(prices, -1, bandwidth, reach[device], own, leaves)
+                elsewhere = _across(prices, -1, rate, reach[device], own, leaves)
         if wanted:
             cheapest = _merged(elsewhere, _on_node(prices, beside, device, demand, leaves), leaves)
             for cost in cheapest:
                 bounds[device] += cost
             if len(cheapest) < leaves:
                 bounds[device] = np.inf
+
+
+@inner
+def _uplink(trees: Trees, device: int, down: int) -> int:
+    """The arc from a device to its parent, or with `down` the opposite one. -1 in the core."""
+    return arc_of(trees.uplink[device], device, trees.parent[device]) ^ down if trees.parent[device] >= 0 else -1
 
 
 @kernel
@@ -92,14 +99,17 @@ def _on_node(prices: Prices, state: tuple[Floats, Ints], node: int, demand: Floa
 
 
 @kernel
-def _across(prices: Prices, link: int, bandwidth: float, costs: Floats, left_out: Floats, most: int) -> Floats:
-    """A sorted list of costs with the link's cost added (none for -1), and without the entries of `left_out`."""
+def _across(prices: Prices, arc: int, rate: Rate, costs: Floats, left_out: Floats, most: int) -> Floats:
+    """A sorted list of costs with the arc's cost added (none for -1), and without the entries of `left_out`."""
+    forth, back = on_path(rate)
     seen, count, skipped, paid = np.empty(most), 0, 0, 0.0
     for cost in costs:
         if skipped < len(left_out) and cost >= left_out[skipped]:
             skipped += 1
             continue
-        toll = rise(prices, link, 0.0, (count + 1) * bandwidth) if link >= 0 else 0.0
+        toll = 0.0
+        if arc >= 0:
+            toll = rise(prices, arc, 0.0, (count + 1) * forth) + rise(prices, arc ^ 1, 0.0, (count + 1) * back)
         if count == most or toll == np.inf:
             break
         seen[count], paid = cost + (toll - paid), toll

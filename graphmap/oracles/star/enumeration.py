@@ -15,7 +15,7 @@ from graphmap.model.mapping import Mapping
 from graphmap.model.routing import ecmp_loads, joined
 from graphmap.model.substrate import Routing
 from graphmap.oracles.draft import UNPLACED, DraftMapping
-from graphmap.oracles.paths import HOP, Route, cheapest_route, distances, graph_of, has_choices
+from graphmap.oracles.paths import HOP, Route, cheapest_route, costs_along, distances, graph_of, has_choices, rate_from
 from graphmap.oracles.problem import Problem
 from graphmap.oracles.star.bounds import hub_bounds
 from graphmap.oracles.star.flow import send_leaves
@@ -34,7 +34,9 @@ class Enumeration:
         self.problem, self.shape = problem, shape
         self.start = DraftMapping(problem)
         self.bounds = [hub_bounds(self.start, hub, shape.batches) for hub in shape.hubs]
-        self.distances = cache(lambda node: distances(problem.substrate, problem.costs.link, node))
+        self.distances = cache(
+            lambda node, rate: distances(problem.substrate, costs_along(problem.costs.link, rate), node)
+        )
         self.best: DraftMapping | None = None
         self.cutoff = math.inf
         self.work, self.cut_short = 0.0, False
@@ -68,9 +70,9 @@ class Enumeration:
             return
         floors = np.where(draft.slots(hubs[depth]) > 0, floor + self.bounds[depth], np.inf)
         for flow in self.shape.trunks[(workload.flows[self.shape.trunks] == hubs[depth]).any(axis=1)]:
-            peer = int(draft.hosts[workload.flows[flow].sum() - hubs[depth]])
-            if peer != UNPLACED:
-                floors += workload.bandwidth[flow] * self.distances(peer)[: len(floors)]
+            peer = workload.flows[flow].sum() - hubs[depth]
+            if (host := int(draft.hosts[peer])) != UNPLACED:
+                floors += self.distances(host, rate_from(workload, flow, peer))[: len(floors)]
         later = sum(bounds.min() for bounds in self.bounds[depth + 1 :])
         for node in np.argsort(floors, kind="stable").tolist():
             if floors[node] + later >= self.cutoff:
@@ -101,10 +103,12 @@ class Enumeration:
         substrate, workload, trunks = self.problem.substrate, self.problem.workload, self.shape.trunks
         ends, bandwidth = draft.hosts[workload.flows[trunks]], workload.bandwidth[trunks]
         if substrate.routing is Routing.ECMP:
-            draft.load[: draft.link_count] += ecmp_loads(substrate, ends, bandwidth)
+            draft.load[: draft.arc_count] += ecmp_loads(substrate, ends, workload.rates[trunks]).ravel()
             return bool(joined(substrate, ends[:, 0], ends[:, 1]).all())
         for trunk in np.argsort(-bandwidth, kind="stable"):
-            route = cheapest_route(substrate, draft.link_rises(bandwidth[trunk]), *ends[trunk].tolist())
+            route = cheapest_route(
+                substrate, draft.arc_rises(rate_from(workload, trunks[trunk])), *ends[trunk].tolist()
+            )
             if route is None:
                 return False
             draft.carry(int(trunks[trunk]), route)
@@ -114,7 +118,7 @@ class Enumeration:
         substrate = self.problem.substrate
         steered = substrate.routing is Routing.PINNED or substrate.topology.is_forest
         for batch in self.shape.batches:
-            cost, place = draft.cost(), send_leaves if steered and batch.bandwidth else spread_leaves
+            cost, place = draft.cost(), send_leaves if steered and any(batch.rate) else spread_leaves
             if cost >= self.cutoff or not place(draft, batch, self.cutoff - cost):
                 return False
         return True
@@ -125,7 +129,7 @@ class Enumeration:
 
     def _least(self, draft: DraftMapping, flow: int) -> float:
         a, b = draft.hosts[self.problem.workload.flows[flow]].tolist()
-        return float(self.problem.workload.bandwidth[flow] * self.distances(a)[b])
+        return float(self.distances(a, rate_from(self.problem.workload, flow))[b])
 
     def _choose_paths(self, draft: DraftMapping, depth: int, bound: float) -> None:
         if depth == len(self.shape.trunks):
@@ -133,7 +137,7 @@ class Enumeration:
                 self._finish(draft)
             return
         flow, workload = int(self.shape.trunks[depth]), self.problem.workload
-        rises, bound = draft.link_rises(workload.bandwidth[flow]), bound - self._least(draft, flow)
+        rises, bound = draft.arc_rises(rate_from(workload, flow)), bound - self._least(draft, flow)
         source, target = draft.hosts[workload.flows[flow]].tolist()
         for route in self._routes(rises + HOP, source, target, bound):
             deeper = draft.copy()
@@ -142,7 +146,8 @@ class Enumeration:
 
     def _routes(self, costs: Floats, source: int, target: int, bound: float) -> Iterator[Route]:
         """Every simple path that could still beat the best mapping, the promising ones first."""
-        graph, ahead = graph_of(self.problem.substrate), distances(self.problem.substrate, costs, target)
+        graph = graph_of(self.problem.substrate)
+        ahead = distances(self.problem.substrate, costs.reshape(-1, 2)[:, ::-1].ravel(), target)
         stack: list[tuple[float, list[int], Route]] = [(0.0, [source], [])]
         while stack:
             cost, devices, route = stack.pop()
@@ -154,8 +159,8 @@ class Enumeration:
             if here == target:
                 yield route
             elif here == source or graph.transit[here]:
-                arcs = slice(graph.first_arc[here], graph.first_arc[here + 1])
-                links, heads = graph.label[arcs], graph.head[arcs]
-                for way in np.argsort(-costs[links] - ahead[heads], kind="stable"):
+                entries = slice(graph.first_arc[here], graph.first_arc[here + 1])
+                arcs, heads = graph.label[entries], graph.head[entries]
+                for way in np.argsort(-costs[arcs] - ahead[heads], kind="stable"):
                     if heads[way] not in devices:
-                        stack.append((cost + costs[links[way]], [*devices, int(heads[way])], [*route, int(links[way])]))
+                        stack.append((cost + costs[arcs[way]], [*devices, int(heads[way])], [*route, int(arcs[way])]))

@@ -2,7 +2,8 @@
 
 Each link is two arcs, and each node has an arc to the sink. A node that does not relay is two vertices: arcs
 arrive at one and leave from the other, so traffic can start or end there but not pass. Arc `2i` has its residual
-in `2i + 1`.
+in `2i + 1`. A leaf's traffic back to its hub is paid for on the arc that leads to the leaf. That is exact, because
+the cheapest flow never uses both arcs of a link.
 """
 
 from functools import lru_cache
@@ -12,22 +13,23 @@ import numpy as np
 
 from graphmap.arrays import Floats, Ints
 from graphmap.compiled import inner, kernel
+from graphmap.model.routing import Rate, on_path
 from graphmap.model.substrate import Substrate
-from graphmap.oracles.draft import DraftMapping, pod_rise, rise
-from graphmap.oracles.paths import EVERYWHERE, HOP, ArcGraph, devices_on, dijkstra, drain, follow, widest
+from graphmap.oracles.draft import DraftMapping, flow_rise, pod_rise
+from graphmap.oracles.paths import EVERYWHERE, HOP, ArcGraph, devices_on, dijkstra, drain, follow, opposite, widest
 from graphmap.oracles.prices import Prices
 from graphmap.oracles.star.shape import Batch
 
 
 class Commodity(NamedTuple):
-    bandwidth: float
+    rate: Rate
     demand: Floats
     slots: Ints
 
 
 def commodity_of(draft: DraftMapping, batch: Batch) -> Commodity:
     kinds, pod = draft.problem.kinds, next(iter(batch.leaves.values()))[0].pod
-    return Commodity(batch.bandwidth, kinds.demand[kinds.of_pod[pod]], draft.slots(pod))
+    return Commodity(batch.rate, kinds.demand[kinds.of_pod[pod]], draft.slots(pod))
 
 
 def send_leaves(draft: DraftMapping, batch: Batch, budget: float) -> bool:
@@ -39,7 +41,7 @@ def send_leaves(draft: DraftMapping, batch: Batch, budget: float) -> bool:
     units = _min_cost_flow(graph, draft.prices, draft.load, commodity_of(draft, batch), sources, supplies, budget)
     if not len(units):
         return False
-    links = draft.link_count
+    links = len(substrate.link_capacity)
     flow = (units[:links] - units[links : 2 * links]).astype(float)
     for hub, leaves in batch.leaves.items():
         source = int(draft.hosts[hub])
@@ -47,7 +49,7 @@ def send_leaves(draft: DraftMapping, batch: Batch, budget: float) -> bool:
             route = follow(substrate, flow, source, EVERYWHERE, widest)
             drain(flow, route, 1)
             draft.put(leaf.pod, devices_on(substrate, source, route)[-1])
-            draft.carry(leaf.flow, route if hub < leaf.pod else route[::-1])
+            draft.carry(leaf.flow, route if hub < leaf.pod else opposite(route))
     return True
 
 
@@ -106,13 +108,14 @@ def _min_cost_flow(
 
 @inner
 def _next_unit(prices: Prices, load: Floats, leaf: Commodity, arc: int, units: int) -> float:
-    links = len(load) - len(leaf.slots) * len(leaf.demand)
-    if arc < 2 * links:
-        link = arc if arc < links else arc - links
-        return rise(prices, link, load[link] + units * leaf.bandwidth, leaf.bandwidth) + HOP
-    node = arc - 2 * links
+    arcs = len(load) - len(leaf.slots) * len(leaf.demand)
+    if arc < arcs:  # The network has each link's first direction, and then each link's second.
+        return (
+            flow_rise(prices, load, 2 * arc if 2 * arc < arcs else 2 * arc - arcs + 1, on_path(leaf.rate), units) + HOP
+        )
+    node = arc - arcs
     if node >= len(leaf.slots):
         return 0.0
     if units >= leaf.slots[node]:
         return np.inf
-    return pod_rise(prices, load, links + node * len(leaf.demand), leaf.demand, units)
+    return pod_rise(prices, load, arcs + node * len(leaf.demand), leaf.demand, units)

@@ -9,9 +9,9 @@ import numpy as np
 
 from graphmap.arrays import Floats, Ints
 from graphmap.compiled import kernel
-from graphmap.model.routing import START, Arcs, climb, link_of, new_arcs, split_both_ways
+from graphmap.model.routing import START, Arcs, add_each_way, climb, new_arcs, on_path, on_split, split_both_ways
 from graphmap.model.topology import UNREACHABLE, Topology
-from graphmap.oracles.draft import DraftMapping, pod_rise, rise
+from graphmap.oracles.draft import DraftMapping, flow_rise, pod_rise
 from graphmap.oracles.prices import Prices
 from graphmap.oracles.star.flow import Commodity, commodity_of
 from graphmap.oracles.star.shape import NO_HUB, Batch
@@ -36,7 +36,7 @@ def _spread(
 ) -> float:
     """Fill in `hosts`, charge the links, and return the cost."""
     trees, core = topology
-    links, taken = len(arcs.position), np.zeros(len(leaf.slots), np.int64)
+    first_node, taken = 2 * len(arcs.position), np.zeros(len(leaf.slots), np.int64)
     # A node never gets cheaper, so its place in the heap is a lower bound, and only the top needs pricing anew.
     heap = [(0.0, node) for node in range(len(leaf.slots)) if leaf.slots[node] > 0]
     total = 0.0
@@ -51,14 +51,12 @@ def _spread(
             if crossing[b] < 0:
                 crossing[b] = np.inf if core.hops[a, b] == UNREACHABLE else 0.0
                 for entry in range(split_both_ways(core, a, b, arcs, START)):
-                    link = link_of(arcs.crossing[entry])
-                    crossing[b] += rise(prices, link, load[link], leaf.bandwidth * arcs.share[entry])
+                    crossing[b] += flow_rise(prices, load, arcs.crossing[entry], on_split(leaf.rate, arcs, entry), 0)
             cost, forced = 0.0, climb(trees, source, node, arcs.forced)
             for entry in range(forced):
-                link = link_of(arcs.forced[entry])
-                cost += rise(prices, link, load[link], leaf.bandwidth)
+                cost += flow_rise(prices, load, arcs.forced[entry], on_path(leaf.rate), 0)
             cost += crossing[b]
-            cost += pod_rise(prices, load, links + node * len(leaf.demand), leaf.demand, taken[node])
+            cost += pod_rise(prices, load, first_node + node * len(leaf.demand), leaf.demand, taken[node])
             if not heap or cost <= heap[0][0]:
                 break
             heapq.heappush(heap, (cost, node))
@@ -66,9 +64,9 @@ def _spread(
             return np.inf
         total, hosts[placed] = total + cost, node
         for entry in range(forced):
-            load[link_of(arcs.forced[entry])] += leaf.bandwidth
+            add_each_way(load, arcs.forced[entry], on_path(leaf.rate))
         for entry in range(split_both_ways(core, a, b, arcs, START)):
-            load[link_of(arcs.crossing[entry])] += leaf.bandwidth * arcs.share[entry]
+            add_each_way(load, arcs.crossing[entry], on_split(leaf.rate, arcs, entry))
         taken[node] += 1
         if taken[node] < leaf.slots[node]:
             heapq.heappush(heap, (cost, node))

@@ -7,9 +7,10 @@ from typing import NamedTuple
 import numpy as np
 
 from graphmap.arrays import Bools, Ints
+from graphmap.model.routing import Rate
 from graphmap.model.workload import Workload
 from graphmap.oracles.draft import interchangeable
-from graphmap.oracles.paths import has_choices, is_multipath
+from graphmap.oracles.paths import SILENT, has_choices, is_multipath, rate_from
 from graphmap.oracles.problem import Problem
 
 MAX_HUBS = 4
@@ -32,7 +33,8 @@ class Leaf(NamedTuple):
 class Batch(NamedTuple):
     """Leaves that are alike, and so one commodity."""
 
-    bandwidth: float
+    rate: Rate
+    """Each leaf's traffic, as its hub sees it."""
     leaves: dict[int, list[Leaf]]
     """The leaves, by the pod that they talk to."""
 
@@ -97,11 +99,12 @@ def _batches(problem: Problem, is_leaf: Bools) -> list[Batch]:
     flow_of = np.full(len(is_leaf), -1)
     flow_of[workload.flows] = np.arange(len(workload.flows))[:, None]
     sums, bandwidths = workload.flows.sum(axis=1).tolist(), workload.bandwidth.tolist()
-    groups: dict[tuple[float, int], dict[int, list[Leaf]]] = defaultdict(lambda: defaultdict(list))
+    groups: dict[tuple[float, int, Rate], dict[int, list[Leaf]]] = defaultdict(lambda: defaultdict(list))
     for pod, flow in zip(np.flatnonzero(is_leaf).tolist(), flow_of[is_leaf].tolist(), strict=True):
         hub, bandwidth = (sums[flow] - pod, bandwidths[flow]) if flow >= 0 else (NO_HUB, 0.0)
-        groups[bandwidth, alike[pod]][hub].append(Leaf(pod, flow))
-    return [Batch(key[0], dict(groups[key])) for key in sorted(groups, reverse=True)]
+        rate = rate_from(workload, flow, hub) if flow >= 0 else SILENT
+        groups[bandwidth, alike[pod], rate][hub].append(Leaf(pod, flow))
+    return [Batch(key[2], dict(groups[key])) for key in sorted(groups, reverse=True)]
 
 
 def _doubt(problem: Problem, batches: list[Batch]) -> str:

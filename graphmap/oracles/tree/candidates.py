@@ -14,7 +14,7 @@ from graphmap.arrays import Bools, Ints
 from graphmap.model.mapping import Mapping
 from graphmap.oracles import search, stopping
 from graphmap.oracles.draft import DraftMapping
-from graphmap.oracles.paths import distances, has_choices
+from graphmap.oracles.paths import costs_along, distances, has_choices, rate_from
 from graphmap.oracles.problem import Problem
 from graphmap.oracles.tree.rooting import Rooted
 
@@ -59,8 +59,8 @@ def full_size(problem: Problem, tree: Rooted) -> float:
 
 
 def can_fill(problem: Problem) -> Bools:
-    """By link: whether the workload's traffic could be more than its room."""
-    return problem.room.link < float(problem.workload.bandwidth.sum())
+    """By link: whether the workload's traffic could be more than its room in some direction."""
+    return np.asarray(problem.room.link.min(axis=1) < problem.workload.bandwidth.sum())
 
 
 def _needs_flows(problem: Problem) -> bool:
@@ -94,12 +94,13 @@ def _widths(tree: Rooted, most: Ints, weight: float) -> Ints:
 
 def _ranked(problem: Problem, options: list[Ints], hosts: Ints) -> list[Ints]:
     substrate, workload, kinds = problem.substrate, problem.workload, problem.kinds
-    distance = cache(lambda node: distances(substrate, problem.costs.link, node))
+    distance = cache(lambda node, rate: distances(substrate, costs_along(problem.costs.link, rate), node))
     ranked = []
     for pod, nodes in enumerate(options):
         stopping.check()
         cost = problem.costs.node[nodes] @ kinds.demand[kinds.of_pod[pod]]
-        for flow in np.flatnonzero((workload.flows == pod).any(axis=1)):
-            cost += workload.bandwidth[flow] * distance(int(hosts[workload.flows[flow].sum() - pod]))[nodes]
+        for flow in np.flatnonzero((workload.flows == pod).any(axis=1)).tolist():
+            peer = workload.flows[flow].sum() - pod
+            cost += distance(int(hosts[peer]), rate_from(workload, flow, peer))[nodes]
         ranked.append(nodes[np.lexsort((~np.isin(nodes, hosts), cost, nodes != hosts[pod]))])
     return ranked

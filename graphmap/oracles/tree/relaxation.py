@@ -15,7 +15,9 @@ import numpy as np
 
 from graphmap.arrays import SLACK, Floats
 from graphmap.model.ledger import flatten
+from graphmap.model.routing import Rate
 from graphmap.oracles.draft import DraftMapping
+from graphmap.oracles.paths import SILENT, loads_along, rate_from
 from graphmap.oracles.problem import Problem
 from graphmap.oracles.program import Program, each, net_outflow
 from graphmap.oracles.tree.candidates import Candidates
@@ -59,7 +61,7 @@ class _Usage(NamedTuple):
 
 def relax(problem: Problem, candidates: Candidates, *, conditional: bool = True) -> Relaxation:
     """Build and solve the LP. Without `conditional`, it is the weak LP that §4 begins with."""
-    builder = _Builder(problem, candidates, conditional)
+    builder = _Builder(problem.folded(), candidates, conditional)
     values, bound, finished = builder.program.minimise()
     return Relaxation(
         problem, candidates, builder.roots, values if finished and values is not None else np.zeros(0), bound
@@ -72,7 +74,7 @@ class _Builder:
         self.ways = Ways(problem, candidates.start)
         kinds, tree = problem.kinds, candidates.tree
         self.node_costs = (kinds.demand @ problem.costs.node.T).tolist()
-        self.link_costs = problem.costs.link.tolist()
+        self.arc_costs = problem.costs.arc.tolist()
         self._set_rooms()
 
         (root,) = tree.levels[0]
@@ -101,31 +103,34 @@ class _Builder:
             self._limit(total, None)  # (6) and (7)
 
     def _set_rooms(self) -> None:
-        """Find the room of each element that could fill: links, nodes' resources, and components' places on nodes."""
+        """Find the room of each element that could fill: arcs, nodes' resources, and components' places on nodes."""
         problem, kinds = self.problem, self.problem.kinds
         movable = ~kinds.running[kinds.of_pod]
         places = kinds.max_per_node[:, None] - DraftMapping(problem).present
         wanted = np.bincount(kinds.component[kinds.of_pod], movable).repeat(places.shape[1])
         demand = np.tile(kinds.demand[kinds.of_pod].sum(axis=0), places.shape[1])
-        most = np.concatenate([np.full_like(problem.room.link, problem.workload.bandwidth.sum()), demand, wanted])
+        most = np.concatenate([np.full_like(problem.room.arc, problem.workload.bandwidth.sum()), demand, wanted])
         room = np.concatenate([flatten(problem.room), places.ravel()])
         self.first_place = len(room) - places.size
         self.room = {int(element): float(room[element]) for element in np.flatnonzero((most > room) & (room > 0))}
 
-    def _bandwidth(self, pod: int) -> float:
-        flow = self.candidates.tree.flow[pod]
-        return 0.0 if flow == NONE else float(self.problem.workload.bandwidth[flow])
+    def _rate(self, pod: int) -> Rate:
+        """The traffic between a pod and its parent, as the parent sees it."""
+        tree = self.candidates.tree
+        return SILENT if tree.flow[pod] == NONE else rate_from(self.problem.workload, tree.flow[pod], tree.parent[pod])
+
+    def _cost(self, loads: dict[int, float]) -> float:
+        return float(sum(self.arc_costs[arc] * load for arc, load in loads.items()))
 
     def _states(self, pod: int, above: TreeState | None) -> list[TreeState]:
-        bandwidth, kind, states = self._bandwidth(pod), self.problem.kinds.of_pod[pod], []
+        rate, kind, states = self._rate(pod), self.problem.kinds.of_pod[pod], []
         barred = self._rivals_nodes(pod, above)
         for node in self.candidates.nodes[pod].tolist():
-            way = self.ways.between(above.node if above and bandwidth else node, node, bandwidth)
+            way = self.ways.between(above.node if above and any(rate) else node, node, rate)
             if way is None or node in barred:
                 continue
-            forced = sum(self.link_costs[link] * share for link, share in way.shares.items())
-            variable = self.program.variable(self.node_costs[kind][node] + bandwidth * forced)  # (10)
-            arcs = [self.program.variable(bandwidth * self.link_costs[link]) for link, _, _ in way.arcs]
+            variable = self.program.variable(self.node_costs[kind][node] + self._cost(way.loads))  # (10)
+            arcs = [self.program.variable(self._cost(loads_along([arc], rate))) for arc, _, _ in way.arcs]
             if arcs:
                 balance = net_outflow(way.arcs, arcs)  # (3)
                 balance[way.source].append((variable, -1))
@@ -146,20 +151,20 @@ class _Builder:
         return nodes
 
     def _own_usage(self, state: TreeState) -> _Usage:
-        kinds, bandwidth = self.problem.kinds, self._bandwidth(state.pod)
+        kinds, rate = self.problem.kinds, self._rate(state.pod)
         kind, (nodes, resources) = kinds.of_pod[state.pod], self.problem.room.node.shape
-        first = len(self.link_costs) + state.node * resources
-        loads = [(link, state.variable, bandwidth * share) for link, share in state.way.shares.items()]
-        loads += [
-            (arc[0], variable, bandwidth) for arc, variable in zip(state.way.arcs, state.arc_variables, strict=True)
-        ]
+        first = len(self.arc_costs) + state.node * resources
+        loads = [(arc, state.variable, load) for arc, load in state.way.loads.items()]
+        for (taken, _, _), variable in zip(state.way.arcs, state.arc_variables, strict=True):
+            loads += [(arc, variable, load) for arc, load in loads_along([taken], rate).items()]
         loads += [(first + number, state.variable, amount) for number, amount in enumerate(kinds.demand[kind].tolist())]
         if not kinds.running[kind]:
             loads.append((self.first_place + int(kinds.component[kind]) * nodes + state.node, state.variable, 1.0))
         usage = _Usage(defaultdict(list), defaultdict(float))
         for element, variable, amount in loads:
             if amount and element in self.room:
-                usage.most[element] = share = amount / self.room[element]
+                share = amount / self.room[element]
+                usage.most[element] = max(usage.most[element], share)
                 usage.terms[element].append((variable, share))
         return usage
 

@@ -4,11 +4,11 @@ import numpy as np
 
 from graphmap.arrays import Floats
 from graphmap.model.mapping import Mapping
-from graphmap.model.routing import forced_links
+from graphmap.model.routing import forced_arcs
 from graphmap.model.substrate import Routing
 from graphmap.oracles import stopping
 from graphmap.oracles.draft import UNPLACED, DraftMapping
-from graphmap.oracles.paths import Route, decompose, flow_on, pick_at_random
+from graphmap.oracles.paths import Route, decompose, flow_on, opposite, pick_at_random
 from graphmap.oracles.tree.relaxation import Relaxation, TreeState
 from graphmap.oracles.tree.rooting import NONE
 
@@ -39,15 +39,15 @@ def try_draw(relaxation: Relaxation, random: np.random.Generator, *, within_room
             draft.put(pod, state.node)
         if flow != NONE and problem.substrate.routing is Routing.PINNED:
             route = _draw_route(relaxation, drawn[parent].node, state, random)
-            draft.carry(flow, route if parent < pod else route[::-1])
+            draft.carry(flow, route if parent < pod else opposite(route))
     return draft.mapping()
 
 
 def _draw_route(relaxation: Relaxation, source: int, state: TreeState, random: np.random.Generator) -> Route:
     substrate, way, values = relaxation.problem.substrate, state.way, relaxation.values
     if not way.arcs:
-        return list(way.shares)
+        return way.route
     flow = flow_on(substrate, way.arcs, values[state.arc_variables] / values[state.variable])  # (12)
     routes, shares = zip(*decompose(substrate, flow, way.source, way.target), strict=True)
-    up, _, _, down = forced_links(substrate, source, state.node)
+    up, _, _, down = forced_arcs(substrate, source, state.node)
     return [*up, *routes[pick_at_random(random, np.array(shares))], *down]

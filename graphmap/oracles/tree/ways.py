@@ -7,9 +7,10 @@ import numpy as np
 
 from graphmap.arrays import SLACK
 from graphmap.model.mapping import Mapping
-from graphmap.model.routing import forced_links, links_on
+from graphmap.model.routing import Rate, arcs_on, forced_arcs
 from graphmap.model.substrate import Routing
-from graphmap.oracles.paths import HOP, Arc, Route, cheapest_route, core_arcs, ecmp_shares
+from graphmap.model.workload import each_way
+from graphmap.oracles.paths import HOP, Arc, Route, cheapest_route, core_arcs, costs_along, loads_along, split_loads
 from graphmap.oracles.problem import Problem
 from graphmap.oracles.tree.candidates import can_fill
 
@@ -18,8 +19,10 @@ PATHS = 3
 
 
 class Way(NamedTuple):
-    shares: dict[int, float]
-    """The share of the flow that each link is sure to carry. Under Pinned routing the links are in path order."""
+    loads: dict[int, float]
+    """The load that the flow is sure to put on each arc."""
+    route: Route
+    """Under Pinned routing, the arcs that the flow is sure to take, in order."""
     arcs: list[Arc]
     """The arcs on which the LP chooses a flow from `source` to `target`."""
     source: int
@@ -33,45 +36,47 @@ class Ways:
         self.between = cache(self._between)
         self._crossing = cache(self._cross)
 
-    def _between(self, source: int, target: int, bandwidth: float) -> Way | None:
+    def _between(self, source: int, target: int, rate: Rate) -> Way | None:
         """The way between two nodes, or None if no path has room for the flow."""
-        up, enter, leave, down = forced_links(self.problem.substrate, source, target)
-        crossing = Way({}, [], enter, leave) if enter == leave else self._crossing(enter, leave, bandwidth)
+        up, enter, leave, down = forced_arcs(self.problem.substrate, source, target)
+        crossing = Way({}, [], [], enter, leave) if enter == leave else self._crossing(enter, leave, rate)
         if crossing is None:
             return None
-        shares = dict.fromkeys(up, 1.0) | crossing.shares | dict.fromkeys(down, 1.0)
-        fits = all(share * bandwidth <= self.problem.room.link[link] * SLACK for link, share in shares.items())
-        return crossing._replace(shares=shares) if fits else None
+        loads, room = crossing.loads | loads_along(up + down, rate), self.problem.room.arc
+        fits = all(load <= room[arc] * SLACK for arc, load in loads.items())
+        return crossing._replace(loads=loads, route=up + crossing.route + down) if fits else None
 
-    def _cross(self, source: int, target: int, bandwidth: float) -> Way | None:
-        substrate = self.problem.substrate
+    def _cross(self, source: int, target: int, rate: Rate) -> Way | None:
+        substrate, room = self.problem.substrate, self.problem.room.link * SLACK
         if substrate.routing is Routing.ECMP:
-            shares = ecmp_shares(substrate, source, target)
-            return None if shares is None else Way(shares, [], source, target)
-        costs = np.where(self.problem.room.link * SLACK >= bandwidth, self.problem.costs.link + HOP, np.inf)
+            loads = split_loads(substrate, source, target, rate)
+            return None if loads is None else Way(loads, [], [], source, target)
+        forth, back = each_way(np.array(rate))
+        has_room = (room >= forth) & (room[:, ::-1] >= back)
+        costs = np.where(has_room.ravel(), costs_along(self.problem.costs.link, rate) + HOP, np.inf)
         route = cheapest_route(substrate, costs, source, target)
         if route is None:
             return None
-        if not self.can_fill[route].any():
-            return Way(dict.fromkeys(route, 1.0), [], source, target)
+        if not any(self.can_fill[arc // 2] for arc in route):
+            return Way(loads_along(route, rate), route, [], source, target)
         offered = set(np.flatnonzero(costs < np.inf).tolist())
         if self.start:
-            few = {*route, *self._start_links(self.start, source, target)}
+            few = {*route, *self._start_arcs(self.start, source, target)}
             for _ in range(PATHS - 1):
                 costs[route] *= 4
                 few.update(route := cheapest_route(substrate, costs, source, target) or [])
-            offered &= few
+            offered &= few | {arc ^ 1 for arc in few}
         arcs = [
-            (link, tail, head)
-            for link, tail, head in core_arcs(substrate)
-            if link in offered
+            (arc, tail, head)
+            for arc, tail, head in core_arcs(substrate)
+            if arc in offered
             and (tail == source or (substrate.transit[tail] and tail != target))
             and (head == target or (substrate.transit[head] and head != source))
         ]
-        return Way({}, arcs, source, target)
+        return Way({}, [], arcs, source, target)
 
-    def _start_links(self, start: Mapping, source: int, target: int) -> Route:
+    def _start_arcs(self, start: Mapping, source: int, target: int) -> Route:
         substrate = self.problem.substrate
         ends = {substrate.devices[source], substrate.devices[target]}
         paths = (path for path in start.paths.values() if ends.issubset(path))
-        return [link for path in paths for link in links_on(substrate, path)]
+        return [arc for path in paths for arc in arcs_on(substrate, path)]

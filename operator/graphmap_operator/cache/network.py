@@ -8,6 +8,7 @@ import numpy as np
 
 from graphmap.arrays import Floats, Ints
 from graphmap.cluster.nodes import NodeSet
+from graphmap.model.loads import busier
 from graphmap.model.mapping import Mapping
 from graphmap.model.substrate import Routing, Substrate
 from graphmap.model.workload import Workload
@@ -24,8 +25,8 @@ class LinkUsage:
 
     placement: Placement | None = None
     links: Ints = field(default_factory=lambda: np.empty(0, np.int64))
-    loads: Floats = field(default_factory=lambda: np.empty(0))
-    """Of those links."""
+    loads: Floats = field(default_factory=lambda: np.empty((0, 2)))
+    """The load in each direction of each of `links`."""
     misrouted: bool = False
     """Whether its paths are not what the substrate calls for: missing, broken or no longer wanted."""
     needs: PinningNeeds | None = None
@@ -52,7 +53,10 @@ class Fabric:
             return LinkUsage(placement)
         workload, mapping = workload_of(placement), mapping_of(placement)
         loads = link_loads_of(substrate, placement, workload, self.findings.followed(uid, placement, mapping))
-        links, unmatched = np.flatnonzero(loads), _paths_wanted(substrate, workload, mapping) - len(mapping.paths)
+        links, unmatched = (
+            np.flatnonzero(busier(loads)),
+            _paths_wanted(substrate, workload, mapping) - len(mapping.paths),
+        )
         misrouted = unmatched != 0 or not all(map(substrate.carries, set(mapping.paths.values())))
         needs = needs_of(self.designed, uid, placement, pathless=max(unmatched, 0))
         return LinkUsage(placement, links, loads[links], misrouted, needs, float(workload.bandwidth.sum()))

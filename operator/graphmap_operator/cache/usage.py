@@ -143,7 +143,7 @@ class WatchedUsage(Usage):
         return Loads(self._link_loads([links]), node_loads(self.substrate, pods).node)
 
     def _link_loads(self, links: Iterable[LinkUsage]) -> Floats:
-        loads = np.zeros_like(self.substrate.link_capacity)
+        loads = np.zeros_like(self.substrate.arc_capacity)
         for each in links:
             loads[each.links] = np.maximum(loads[each.links], each.loads)
         return loads

@@ -14,7 +14,7 @@ from graphmap.measured import Figures
 from graphmap.measured.graphs import GraphTraffic
 from graphmap.measured.links import GraphLoads, LoadSum, MeasuredLoads
 from graphmap.model.substrate import Substrate
-from graphmap.spec.placement import mapping_of, workload_of
+from graphmap.spec.placement import as_counted, mapping_of, workload_of
 from graphmap.spec.status import Placement
 from graphmap_operator.cache import Cache, WorkloadInfo
 from graphmap_operator.pinning.findings import Findings
@@ -113,9 +113,8 @@ def _derive(
     own: set[str] = set()
     for info, placement, traffic in graphs:
         try:
-            summed.add(
-                info, workload_of(placement), findings.followed(info.uid, placement, mapping_of(placement)), traffic
-            )
+            mapping = findings.followed(info.uid, placement, mapping_of(placement))
+            summed.add(info, as_counted(summed.substrate, placement, workload_of(placement)), mapping, traffic)
         except Exception:
             log.exception("cannot derive the measured loads of %s", info.key)
         else:

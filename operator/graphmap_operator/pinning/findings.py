@@ -12,14 +12,14 @@ from graphmap.spec.status import Placement
 
 class Findings(NamedTuple):
     unpinned: Mapping[str, Set[mapping.Path]] = {}
-    """By a placement's fingerprint: the paths that are not pinned in one direction or in both. Both are listed."""
+    """By a placement's fingerprint: the paths that are not pinned, each in the direction that was probed."""
     problems: tuple[str, ...] = ()
     """For the Substrate's status."""
 
     def followed(self, uid: str, placement: Placement, planned: mapping.Mapping) -> mapping.Mapping:
         """Returns a placement's mapping without the paths that are not pinned. Those load the links as under ECMP."""
         if unpinned := self.unpinned and self.unpinned.get(fingerprint(uid, placement)):
-            return mapping.Mapping(planned.nodes, {pair: x for pair, x in planned.paths.items() if x not in unpinned})
+            return mapping.followed(planned, unpinned)
         return planned
 
 
@@ -28,7 +28,7 @@ def findings_in(reports: Iterable[Report]) -> Findings:
     for report in reports:
         for placement, gaps in report.placements.items():
             for path in gaps.unpinned:
-                unpinned[placement] |= {path.planned, path.planned[::-1]}
+                unpinned[placement].add(path.planned)
                 if path.link and path.reason != ProbeReason.LINK_DOWN:
                     doubts[" ↔ ".join(sorted(path.link))].add(" → ".join(path.seen))
     links = [f"{link} (seen: {min(doubts[link])})" for link in sorted(doubts)]
