@@ -1,8 +1,9 @@
 """Runs training jobs in network namespaces, with PyTorch's Gloo. `benchmarks.job_time` starts it.
 
 It imports nothing of GraphMap's, so that any Python with PyTorch can run it. Standard input is a JSON list of jobs,
-each with `namespaces` (a path for each rank), `compute_seconds` and `tensor_bytes`. The output is each job's mean step
-time. A step sleeps, as if a GPU computed, and then sums the tensor over all ranks.
+each with `namespaces` (a path for each rank), `compute_seconds`, `stages`, `experts`, `tensor_bytes` and `stage_bytes`.
+The output is each job's mean step time. A step sleeps, as if a GPU computed. Then the ranks of each stage sum the
+tensor, or as experts send each other parts of it, while each rank exchanges `stage_bytes` with the stages beside it.
 """
 
 import ctypes
@@ -33,13 +34,27 @@ def run_rank(job: dict[str, Any], number: int, rank: int, folder: str, start: Ba
     os.sched_setscheduler(0, os.SCHED_RR, os.sched_param(1))
     size = len(job["namespaces"])
     distributed.init_process_group("gloo", f"file://{folder}/{number}", world_size=size, rank=rank)
+    width = size // job["stages"]
+    stages = [range(first, first + width) for first in range(0, size, width)]
+    group = [distributed.new_group(list(each)) for each in stages][rank // width] if len(stages) > 1 else None
+    sizes = {peer: job["stage_bytes"] for peer in (rank - width, rank + width) if 0 <= peer < size}
+    if job["experts"]:
+        sizes |= {peer: job["tensor_bytes"] // width for peer in stages[rank // width] if peer != rank}
     tensor = torch.empty(job["tensor_bytes"] // 4, dtype=torch.float32)
+    parts = {peer: (torch.full([count // 4], float(rank)), torch.empty(count // 4)) for peer, count in sizes.items()}
     start.wait(PATIENCE)
     while True:
         time.sleep(job["compute_seconds"])
-        distributed.all_reduce(tensor.fill_(1))
-        if not tensor.min() == tensor.max() == size:
-            raise ArithmeticError(f"job {number} got a wrong sum")
+        transfers = [distributed.irecv(received.fill_(-1), peer) for peer, (_, received) in parts.items()]
+        transfers += [distributed.isend(sent, peer) for peer, (sent, _) in parts.items()]
+        if not job["experts"]:
+            distributed.all_reduce(tensor.fill_(1), group=group)
+            if not tensor.min() == tensor.max() == width:
+                raise ArithmeticError(f"job {number} got a wrong sum")
+        for transfer in transfers:
+            transfer.wait()
+        if not all(received.min() == received.max() == peer for peer, (_, received) in parts.items()):
+            raise ArithmeticError(f"job {number} got a wrong part")
         if rank == 0:
             step_ends.put((number, time.monotonic()))
 

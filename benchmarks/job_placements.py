@@ -25,9 +25,13 @@ SCHEDULERS = STOCK, PACKING, NO_FIGURES, TRUE_FIGURES, PINNED = (
 )
 OVERLAY_SCHEDULERS = OVERLAY_PACKING, FROM_NODES = "packing, overlay", "GraphMap, overlay, pinned from the nodes"
 SIZES = (2, 4, 4, 6, 8, 12)
+LAYOUT_SIZES = (2, 3, 4, 8, 12, 16, 16)
+BETWEEN_STAGES = 0.25
+"""What a rank sends to the next stage, as a share of what it sends within its own."""
 SHARES = (0.1, 0.4, 0.8)
 ARRIVALS = 10
-NODE_CPUS = 8
+NODE = {"cpu": "8", "nvidia.com/gpu": "1"}
+"""What a node has, and a rank requests."""
 LINK = 10e6
 """Every link's bits per second."""
 STEP_SECONDS = 1.0
@@ -39,7 +43,9 @@ class Job:
     number: int
     size: int
     share: float
-    """The part of an undisturbed step that the all-reduce takes."""
+    """The part of an undisturbed step in which the busiest rank sends."""
+    stages: int = 1
+    experts: bool = False
     end: float = math.inf
     """The number of the job before whose arrival it ends."""
 
@@ -56,16 +62,43 @@ class Job:
         return STEP_SECONDS * (1 - self.share)
 
     @property
+    def width(self) -> int:
+        return self.size // self.stages
+
+    @property
+    def rate(self) -> float:
+        """The mean bits per second that a rank sends within its stage."""
+        return self.share * LINK / (1 + BETWEEN_STAGES * min(self.stages - 1, 2))
+
+    @property
     def tensor_bytes(self) -> int:
-        """In a ring of n ranks, each sends 2 (n - 1) / n times the tensor to the next."""
-        return round(STEP_SECONDS * self.share * LINK / 8 * self.size / (2 * (self.size - 1)))
+        """Among n ranks, each expert sends (n - 1) / n times the tensor, and each rank of a ring twice that."""
+        return round(STEP_SECONDS * self.rate / 8 * self.width / (self.width - 1) / (1 if self.experts else 2))
+
+    @property
+    def stage_bytes(self) -> int:
+        return round(STEP_SECONDS * BETWEEN_STAGES * self.rate / 8)
+
+    @property
+    def traffic(self) -> list[Object]:
+        pattern, peers = ("AllToAll", self.width - 1) if self.experts else ("Ring", 1)
+        within = {"pattern": pattern, "groupSize": self.width, "direction": "OneWay", "bandwidth": self.rate / peers}
+        between = {"pattern": "Chain", "stride": self.width, "bandwidth": BETWEEN_STAGES * self.rate}
+        entries: list[Object] = [within, between] if self.stages > 1 else [within]
+        return [{"from": "rank", "to": "rank", **each, "bandwidth": round(each["bandwidth"])} for each in entries]
 
 
-def arrivals(seed: int, nodes: int) -> list[Job]:
-    """Random jobs end when the next one needs their nodes. After ARRIVALS, the first job that does not fit stops it."""
+def arrivals(seed: int, nodes: int, layouts: bool = False) -> list[Job]:
+    """Random jobs end when the next one needs their nodes. After ARRIVALS, the first job that does not fit stops it.
+
+    With `layouts`, jobs may have pipeline stages, and one in three has experts. Otherwise each is one ring.
+    """
     rng, jobs = random.Random(seed), list[Job]()
     for number in itertools.count():
-        job = Job(number, rng.choice(SIZES), rng.choice(SHARES))
+        job = Job(number, rng.choice(LAYOUT_SIZES if layouts else SIZES), rng.choice(SHARES))
+        if layouts:
+            job.stages = rng.choice([each for each in (2, 3, 4) if not job.size % each and job.size > 2 * each] or [1])
+            job.experts = job.width > 2 and rng.random() < 1 / 3
         while sum(each.size for each in running(jobs)) + job.size > nodes:
             if number >= ARRIVALS:
                 return jobs
@@ -80,7 +113,7 @@ def running(jobs: Sequence[Job]) -> list[Job]:
 
 def place_by_packing(substrate: Substrate, jobs: Sequence[Job]) -> dict[str, str]:
     """The node of each pod."""
-    workloads = (Workload.build(Pod(name, {"cpu": NODE_CPUS}) for name in job.pods) for job in jobs)
+    workloads = (Workload.build(Pod(name, {"cpu": float(NODE["cpu"])}) for name in job.pods) for job in jobs)
     stream = [Arrival(each, job.number, job.end - job.number) for each, job in zip(workloads, jobs, strict=True)]
     return {pod: node for each in run_rule(pack, substrate, stream) if each for pod, node in each.nodes.items()}
 
@@ -105,13 +138,12 @@ def remove(cluster: ControlPlane, jobs: Sequence[Job]) -> None:
 
 def _submit(cluster: ControlPlane, scheduler: str, job: Job) -> None:
     if scheduler != STOCK:
-        ring = {"from": "rank", "to": "rank", "pattern": "Ring", "bandwidth": round(job.share * LINK)}
-        figures = {} if scheduler == NO_FIGURES else {"traffic": [ring], "trafficPolicy": "Advise"}
+        figures = {} if scheduler == NO_FIGURES else {"traffic": job.traffic, "trafficPolicy": "Advise"}
         graph = workload_graph(job.name, components=[{"name": "rank", "replicas": job.size}], **figures)
         cluster.api.create("workloadgraphs", graph, "default")
     name = "default-scheduler" if scheduler == STOCK else "graphmap"
     for rank in range(job.size):
-        pod = member_pod(job.name, "rank", rank, {"cpu": str(NODE_CPUS)}, schedulerName=name)
+        pod = member_pod(job.name, "rank", rank, NODE, schedulerName=name)
         cluster.api.create("pods", pod, "default")
     wait_for(lambda: cluster.bindings("default").keys() >= set(job.pods), f"{job.name} to be bound")
 

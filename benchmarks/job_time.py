@@ -20,14 +20,17 @@ from benchmarks.cluster import print_row
 from benchmarks.job_placements import (
     FROM_NODES,
     LINK,
+    NO_FIGURES,
     OVERLAY_PACKING,
     OVERLAY_SCHEDULERS,
     PACKING,
     PINNED,
     SCHEDULERS,
     STOCK,
+    TRUE_FIGURES,
     Job,
 )
+from benchmarks.ratios import paired_ratio
 from hack.comparison import substrate_of
 from hack.control_plane import ControlPlane
 from hack.fabric.agents import Agents
@@ -37,6 +40,9 @@ from hack.programs import CommandFailed, run
 from hack.schedulers import Replica, stock_scheduler
 
 LEAVES, NODES_PER_LEAF = 4, 8
+LAYOUT_LEAVES, LAYOUT_NODES = 6, 40
+"""Jobs with stages are larger. They get more leaves, and fill at most so many of the nodes."""
+LAYOUT_SCHEDULERS = PACKING, NO_FIGURES, TRUE_FIGURES
 OVERSUBSCRIPTIONS = (1, 4)
 BURST = 8_000
 """The bytes that a link lets through at once. It must be small beside the least that a rank sends in a step."""
@@ -46,6 +52,8 @@ CONTROL = "stock scheduler, no rate limits"
 class Run(NamedTuple):
     step_times: list[float]
     """Each job's step time, in seconds."""
+    mean_step: float
+    """The step time, averaged over ranks."""
     longest_all_reduce: float
     cores: float
     """How many cores the ranks and their packets kept busy, on average."""
@@ -53,9 +61,9 @@ class Run(NamedTuple):
     """How many ranks send to another leaf."""
 
 
-def fabric_of(oversubscription: int, limited: bool = True, kind: type[Fabric] = Fabric) -> Fabric:
+def fabric_of(oversubscription: int, limited: bool = True, kind: type[Fabric] = Fabric, leaves: int = LEAVES) -> Fabric:
     spines = NODES_PER_LEAF // oversubscription
-    return kind(leaf_spine(LEAVES, spines, NODES_PER_LEAF, LINK, LINK), limited, BURST)
+    return kind(leaf_spine(leaves, spines, NODES_PER_LEAF, LINK, LINK), limited, BURST)
 
 
 def add_pods(fabric: Fabric) -> dict[str, Pod]:
@@ -74,6 +82,9 @@ def train(python: str, jobs: Sequence[Job], nodes: Mapping[str, str], pods: Mapp
             "namespaces": [pods[nodes[name]].namespace.path for name in job.pods],
             "compute_seconds": job.compute_seconds,
             "tensor_bytes": job.tensor_bytes,
+            "stage_bytes": job.stage_bytes,
+            "stages": job.stages,
+            "experts": job.experts,
         }
         for job in jobs
     ]
@@ -82,7 +93,8 @@ def train(python: str, jobs: Sequence[Job], nodes: Mapping[str, str], pods: Mapp
     cores, steps = (_cpu_seconds() - used) / (time.monotonic() - started), json.loads(output)
     rings = ([int(nodes[name].removeprefix("node-")) // NODES_PER_LEAF for name in job.pods] for job in jobs)
     crossings = sum(a != b for leaves in rings for a, b in itertools.pairwise([*leaves, leaves[0]]))
-    return Run(steps, max(step - job.compute_seconds for step, job in zip(steps, jobs, strict=True)), cores, crossings)
+    longest = max(step - job.compute_seconds for step, job in zip(steps, jobs, strict=True))
+    return Run(steps, statistics.fmean(steps, [job.size for job in jobs]), longest, cores, crossings)
 
 
 def measure(
@@ -90,22 +102,24 @@ def measure(
 ) -> Iterator[tuple[str, Run]]:
     """Either all the schedulers are `OVERLAY_SCHEDULERS`, or none is."""
     kind = Overlay if schedulers[0] in OVERLAY_SCHEDULERS else Fabric
+    layouts = schedulers == LAYOUT_SCHEDULERS
     with (
-        fabric_of(oversubscription, kind=kind) as fabric,
+        fabric_of(oversubscription, kind=kind, leaves=LAYOUT_LEAVES if layouts else LEAVES) as fabric,
         ControlPlane(folder) as cluster,
         Agents(cluster, fabric) as agents,
     ):
-        pods, manifests = add_pods(fabric), fabric.node_manifests({"cpu": str(placements.NODE_CPUS)})
+        pods, manifests = add_pods(fabric), fabric.node_manifests(placements.NODE)
         cluster.kubelet.addresses_of = lambda pod: [pods[pod["spec"]["nodeName"]].addresses[4]]
         cluster.install_crds()
         cluster.add_nodes(manifests)
         stock_scheduler(cluster).start()
         Replica(cluster).start()
-        agents.start_steering()
+        if not layouts:
+            agents.start_steering()
         for seed, scheduler in itertools.product(seeds, schedulers):
             if isinstance(fabric, Overlay):
                 fabric.rehash(seed)
-            jobs = placements.arrivals(seed, len(fabric.nodes))
+            jobs = placements.arrivals(seed, LAYOUT_NODES if layouts else len(fabric.nodes), layouts)
             cluster.apply(
                 substrate := fabric.substrate(routing="Pinned" if scheduler in (PINNED, FROM_NODES) else "ECMP")
             )
@@ -143,6 +157,16 @@ def report(oversubscription: int, runs: dict[str, list[Run]]) -> None:
         print(f"\nWith no rate limits, the longest all-reduce takes {control.longest_all_reduce:.3f} s.\n")
 
 
+def report_layouts(oversubscription: int, runs: dict[str, list[Run]]) -> None:
+    columns = ["mean step", "as a ratio to packing (95% interval)", "by seed", "cores in use"]
+    print_row([f"{oversubscription}:1", *columns], heading=True)
+    steps = {scheduler: [each.mean_step for each in by_seed] for scheduler, by_seed in runs.items()}
+    for scheduler, own in steps.items():
+        ratio = "" if scheduler == PACKING else paired_ratio(own, steps[PACKING])
+        cores, by_seed = statistics.mean(each.cores for each in runs[scheduler]), ", ".join(f"{x:.2f}" for x in own)
+        print_row([scheduler, f"{statistics.geometric_mean(own):.2f} s", ratio, by_seed, f"{cores:.2f}"])
+
+
 def _cpu_seconds() -> float:
     """The CPU time of the children that have ended, plus the machine's time in interrupts, which forward packets."""
     interrupts = sum(map(int, Path("/proc/stat").read_text().split()[6:8])) / os.sysconf("SC_CLK_TCK")
@@ -155,7 +179,9 @@ def main() -> None:
     parser.add_argument("--first-seed", type=int, default=1)
     parser.add_argument("--seeds", type=int, default=3)
     parser.add_argument("--oversubscription", type=int, choices=OVERSUBSCRIPTIONS, help="run only this one")
-    parser.add_argument("--overlay", action="store_true", help="compare pinned paths with and without a VXLAN overlay")
+    kinds = parser.add_mutually_exclusive_group()
+    kinds.add_argument("--layouts", action="store_true", help="run jobs with stages and experts, beside packing")
+    kinds.add_argument("--overlay", action="store_true", help="compare pinned paths with and without a VXLAN overlay")
     options = parser.parse_args()
     try:
         run(options.python, "-I", "-c", "import torch.distributed")
@@ -164,11 +190,12 @@ def main() -> None:
     seeds = range(options.first_seed, options.first_seed + options.seeds)
     for oversubscription in [options.oversubscription] if options.oversubscription else OVERSUBSCRIPTIONS:
         runs = defaultdict(list)
-        for schedulers in [OVERLAY_SCHEDULERS, (PINNED,)] if options.overlay else [SCHEDULERS]:
+        plain = LAYOUT_SCHEDULERS if options.layouts else SCHEDULERS
+        for schedulers in [OVERLAY_SCHEDULERS, (PINNED,)] if options.overlay else [plain]:
             with tempfile.TemporaryDirectory(prefix="graphmap-bench-") as folder:
                 for scheduler, result in measure(oversubscription, seeds, schedulers, options.python, Path(folder)):
                     runs[scheduler].append(result)
-        report(oversubscription, runs)
+        (report_layouts if options.layouts else report)(oversubscription, runs)
 
 
 if __name__ == "__main__":

@@ -29,7 +29,7 @@ def compare(name: str, seeds: range) -> tuple[dict[str, Score], list[float]]:
     scores: dict[str, list[Score]] = defaultdict(list)
     seconds = []
     for seed in seeds:
-        trial = Trial(name, seed)
+        trial = Trial(SCENARIOS[name](seed), seed)
         seconds += [row.outcome.seconds for row in trial.report.rows]
         for rule in RULES:
             scores[rule].append(trial.under_rule(rule))

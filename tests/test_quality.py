@@ -8,12 +8,16 @@ from functools import cache
 
 import pytest
 
+from hack.quality.scenarios import SCENARIOS
 from hack.quality.scoring import mean_score
 from hack.quality.trial import GUESSED, NONE, TRUE, Trial
 
 pytestmark = pytest.mark.long
 
-trial = cache(Trial)
+
+@cache
+def trial(scenario, seed):
+    return Trial(SCENARIOS[scenario](seed), seed)
 
 
 @cache

@@ -117,6 +117,11 @@ class Substrate:
         return {ends: 2 * link + (ends != self.links[link]) for ends, link in self.link_index.items()}
 
     @cached_property
+    def is_device(self) -> Bools:
+        """For each resource, whether it counts devices such as GPUs. Their names have a domain: `nvidia.com/gpu`."""
+        return np.array(["/" in resource for resource in self.resources], bool)
+
+    @cached_property
     def transit(self) -> Bools:
         """For each device, whether traffic may pass through it."""
         return self.relay_nodes | (np.arange(len(self.devices)) >= len(self.nodes))

@@ -5,6 +5,8 @@
    If that wastes a whole node's room on nodes that were unused, fewer nodes are tried.
 3. If that mapping has a nearly full link, it is mapped again, anywhere, on the true rise of the potential. The second
    mapping wins if its busiest link is clearly less congested.
+4. A training job that needs several racks takes the mapping that loses the least time (`job_time`): the one so far, or
+   its ranks cut into pieces (`pieces`). If its traffic is only a guess, step 1 takes the place of steps 2 and 3.
 """
 
 import math
@@ -13,12 +15,17 @@ from dataclasses import replace
 
 import numpy as np
 
-from graphmap.arrays import Bools, Ints
+from graphmap.arrays import SLACK, Bools, Ints
 from graphmap.errors import NoPlacement
 from graphmap.model.loads import Loads
+from graphmap.model.routing import all_joined
+from graphmap.model.substrate import Routing
 from graphmap.online.costs import scheduler_costs
-from graphmap.online.outlook import LEAST_ESTIMATE, Outlook
+from graphmap.online.job_time import JobTime
+from graphmap.online.outlook import ASSUMED_SENDING, LEAST_ESTIMATE, Outlook
 from graphmap.online.packing import pack
+from graphmap.online.pieces import in_pieces, needs_several_racks
+from graphmap.online.ranks import Layout, is_one_ring, likely_layouts, ranks_of, stated_layout
 from graphmap.oracles.problem import Guarantee, Problem, Solution
 from graphmap.oracles.registry import solve
 from graphmap.oracles.shortage import check_node_room
@@ -39,18 +46,70 @@ UNUSED = 0.9
 """A node with this share of its room free counts as unused. Daemon pods take a little of every node."""
 
 
-def choose(problem: Problem, outlook: Outlook, oracle: str, *, node_weight: float, max_congestion: float) -> Solution:
-    """Map a workload by the module's three steps, ignoring the problem's costs. Raises NoPlacement or Unsupported."""
-    if not len(problem.workload.flows):
-        return _packed(problem, outlook, oracle) or solve(problem, oracle)
+def choose(
+    problem: Problem, outlook: Outlook, oracle: str, *, advised: bool, node_weight: float, max_congestion: float
+) -> Solution:
+    """Map a workload by the module's steps, ignoring the problem's costs. Raises NoPlacement or Unsupported."""
+    workload, ranks = problem.workload, _ranks_to_cut(problem, outlook) if oracle == "auto" else None
+    if not len(workload.flows):
+        solution = _packed(problem, outlook, oracle) or solve(problem, oracle)
+        if ranks is None:
+            return solution
+        return _quickest(problem, outlook, ranks, likely_layouts(ranks, _assumed(problem, outlook, ranks)), solution)
     # No node is ever overfilled, so nodes can set the peak only while the links are below `node_weight`.
     if node_weight > outlook.estimate:
         return _spread(problem, outlook, oracle, node_weight)
+    tolerated = TOLERATED * min(max_congestion, 1)
+    if ranks is None or problem.substrate.routing is Routing.PINNED:  # Flows with pinned paths are not hashed.
+        return _least_congested(problem, outlook, oracle, tolerated)
+    is_guess = advised and is_one_ring(workload, ranks)
+    packed = _packed(problem, outlook, oracle) if is_guess else None
+    if packed and all_joined(problem.substrate, problem.hosts(packed.mapping)):
+        return _quickest(problem, outlook, ranks, likely_layouts(ranks, workload.bandwidth.mean()), packed)
+    solution = _least_congested(problem, outlook, oracle, tolerated)
+    limit = max(_reached(problem, outlook, solution), min(outlook.estimate, tolerated))
+    return _quickest(problem, outlook, ranks, [stated_layout(workload)], solution, limit)
+
+
+def _ranks_to_cut(problem: Problem, outlook: Outlook) -> Ints | None:
+    """The ranks of a job that needs several racks. None where NVLink joins nodes, since pieces would give that up."""
+    if (ranks := ranks_of(problem)) is None or not needs_several_racks(problem, outlook, ranks):
+        return None
+    cliques = problem.substrate.cliques
+    return ranks if len(set(cliques.values())) == len(cliques) else None
+
+
+def _assumed(problem: Problem, outlook: Outlook, ranks: Ints) -> float:
+    """The bits per second that a rank is assumed to send, if nothing says."""
+    slots = problem.slots[problem.kinds.of_pod[ranks[0]]]
+    return float(ASSUMED_SENDING * np.median(outlook.domains.uplink[np.flatnonzero(slots)]) / max(slots.max(), 1))
+
+
+def _quickest(
+    problem: Problem, outlook: Outlook, ranks: Ints, layouts: list[Layout], given: Solution, limit: float = math.inf
+) -> Solution:
+    """The given solution, or a way to cut up the ranks that loses less time and congests no link past the limit."""
+    devices = problem.kinds.demand[problem.kinds.of_pod[ranks[0]]] @ problem.substrate.is_device
+    everything = [problem.hosts(given.mapping), *in_pieces(problem, outlook, ranks)]
+    options = list({hosts.tobytes(): hosts for hosts in everything}.values())
+    lost = list(map(JobTime(outlook, layouts, ranks, devices).lost, options))
+    times = [each.total(lost[0]) for each in lost]
+    for number in np.argsort(times, kind="stable").tolist():
+        if not times[number] * SLACK < times[0]:
+            break
+        solution = Solution(problem.mapping(hosts := options[number]), "pack", Guarantee.HEURISTIC, 0.0)
+        is_valid = all_joined(problem.substrate, hosts) and problem.fits(problem.loads(solution.mapping))
+        if is_valid and _reached(problem, outlook, solution) <= limit * SLACK:
+            return solution
+    return given
+
+
+def _least_congested(problem: Problem, outlook: Outlook, oracle: str, tolerated: float) -> Solution:
     try:
         together = _together(problem, outlook, oracle)
     except NoPlacement:
         return _spread(problem, outlook, oracle)
-    if (reached := _reached(problem, outlook, together)) > TOLERATED * min(max_congestion, 1):
+    if (reached := _reached(problem, outlook, together)) > tolerated:
         with suppress(NoPlacement):
             spread = _spread(problem, outlook, oracle)
             if _reached(problem, outlook, spread) < CLEARLY_LESS * reached:

@@ -7,10 +7,10 @@ import math
 
 import numpy as np
 
-from graphmap.model.ledger import flatten, unflatten
+from graphmap.model.ledger import unflatten
 from graphmap.model.loads import Loads
 from graphmap.online.outlook import Outlook
-from graphmap.online.potential import growth_of, importance, weights
+from graphmap.online.potential import growth_of, highest_exponent, importance, weights
 
 LEAST_GAMMA = 3.0
 
@@ -31,7 +31,7 @@ def scheduler_costs(outlook: Outlook, estimate: float, node_weight: float) -> tu
     costs, rates = unflatten(substrate, slopes), unflatten(substrate, growth)
     if not (outlook.demand and len(rates.link)):
         return costs, rates
-    idle = math.exp(-(growth * flatten(ledger.total())).max())
+    idle = math.exp(-highest_exponent(ledger, growth))
     traffic_cost = 2 * outlook.workload.bandwidth.sum() * idle * np.median(rates.link[:, 0])
     worth = outlook.worth[outlook.domains.ancestors].sum(axis=0)
     room_costs = ROOM_SHARE * traffic_cost / outlook.demand * np.outer(worth - worth.min(), outlook.scarcest)

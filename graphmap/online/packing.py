@@ -24,17 +24,17 @@ SPANNING_LOAD = 0.5
 
 def pack(problem: Problem, outlook: Outlook) -> Ints | None:
     """A node for each pod, or None if filling the nodes in order finds no room for one."""
-    packing, domains = _Packing(problem, outlook), outlook.domains
+    packing, domains = Packing(problem, outlook), outlook.domains
     holding = np.flatnonzero(domains.holding(problem))
     for height in np.unique(domains.height[holding]):
         for domain in packing.tightest_first(holding[domains.height[holding] == height])[:TRIES].tolist():
-            hosts = _fill(problem, packing.nodes_in_order(domain, len(problem.workload.pods)))
+            hosts = fill(DraftMapping(problem), packing.nodes_in_order(domain, len(problem.workload.pods)))
             if hosts is not None:
                 return hosts
     return None
 
 
-class _Packing:
+class Packing:
     """Orders the domains and nodes for one workload to be packed into. The arrays are by domain."""
 
     def __init__(self, problem: Problem, outlook: Outlook) -> None:
@@ -50,6 +50,8 @@ class _Packing:
         above = domains.hierarchy.parent[candidates]
         worth = self._outlook.worth
         keys = [worth[candidates] + worth[above] + worth[domains.hierarchy.parent[above]], self._free[candidates]]
+        if domains.height[candidates[0]] == 1:  # The workload needs no uplink, so it leaves the idle ones to others.
+            keys.append(self._outlook.claimed[candidates] < 0.5)
         if len(candidates) > 1 and domains.height[candidates[0]] > 1:
             keys.append(np.array([self._divide(domain, pods)[2] for domain in candidates.tolist()]))
         return candidates[np.lexsort(keys)]
@@ -98,9 +100,9 @@ class _Packing:
         return np.where(hops == UNREACHABLE, len(core.device), hops.clip(1))
 
 
-def _fill(problem: Problem, nodes: Ints) -> Ints | None:
-    """Give each pod in turn the first of the nodes that has room for it. None if one finds no room."""
-    draft = DraftMapping(problem)
+def fill(draft: DraftMapping, nodes: Ints) -> Ints | None:
+    """Give each pod that has no node the first of the nodes that has room for it. None if one finds no room."""
+    problem = draft.problem
     for _, alike in groupby(np.flatnonzero(draft.hosts == UNPLACED).tolist(), problem.kinds.of_pod.__getitem__):
         pods = list(alike)
         hosts = np.repeat(nodes, draft.slots(pods[0])[nodes].clip(0, len(pods)))[: len(pods)]

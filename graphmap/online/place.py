@@ -99,7 +99,7 @@ class Arrival:
     oracle: str | None = None
     """In place of the policy's."""
     advised: bool = False
-    """Whether its traffic only steers. Only `admit` reads this and the next four."""
+    """Whether its traffic only steers, and may be a guess. Only `admit` reads the next four."""
     optional: abc.Collection[str] = ()
     """The pods that are left out if they do not fit. The first has the first claim to room."""
     rules: Rules | None = None
@@ -134,7 +134,14 @@ def place(ledger: Ledger, arrival: Arrival, policy: Policy) -> Solution:
     outlook = Outlook(others, kept.rest, arrival.time, arrival.duration)
     problem = Problem(substrate, kept.rest, Loads.zero(substrate), room, seed=policy.seed)
     oracle = _oracle_for(problem, arrival.oracle or policy.oracle)
-    solution = choose(problem, outlook, oracle, node_weight=policy.node_weight, max_congestion=policy.max_congestion)
+    solution = choose(
+        problem,
+        outlook,
+        oracle,
+        advised=arrival.advised,
+        node_weight=policy.node_weight,
+        max_congestion=policy.max_congestion,
+    )
     return replace(solution, mapping=Mapping(solution.mapping.nodes, kept.paths | solution.mapping.paths))
 
 

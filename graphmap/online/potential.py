@@ -13,6 +13,7 @@ from graphmap.arrays import Floats
 from graphmap.model.ledger import Ledger, flatten
 from graphmap.model.loads import Loads
 from graphmap.model.substrate import Substrate
+from graphmap.oracles.problem import MAX_EXPONENT
 
 UNDERFLOW = 1e-100
 """The least weight beside the greatest. An idle link must never become free, or paths would wander."""
@@ -42,9 +43,14 @@ def overlaps(ledger: Ledger, now: float, duration: float) -> Floats:
     return np.minimum(left / horizon, 1.0) if horizon > 0 else np.ones_like(left)
 
 
+def highest_exponent(ledger: Ledger, growth: Floats) -> float:
+    """The exponent of the greatest term. Terms stop growing at a limit, or one of them would drown all the others."""
+    return min(float((growth * flatten(ledger.total())).max(initial=0)), MAX_EXPONENT)
+
+
 def weights(ledger: Ledger, growth: Floats, overlap: Floats) -> Floats:
     """Each element's mean term over the stay, all scaled alike so that none is above 1 at any load."""
-    shift = float((growth * flatten(ledger.total())).max(initial=0))
+    shift = highest_exponent(ledger, growth)
     exponent = np.full(len(growth), -shift)
     weight = np.full(len(growth), math.exp(-shift))
     holdings = list(ledger.holdings.values())

@@ -49,6 +49,18 @@ def fleet(seed: int) -> list[Object]:
     return [*nodes, network, *_stream(rng, 700, job, GPU, 8 * len(nodes), fullest=0.95, gap=5)]
 
 
+def rails(seed: int, oversubscription: int) -> list[Object]:
+    """The cluster of `fleet` with eight rails of 100G, for `time_lost`. Its jobs send for 10% to 60% of the time."""
+    rng, real = random.Random(f"rails {seed}"), json.loads(Path(__file__).with_name("fleet.json").read_text())
+    nodes, network = _racked(real["hostsPerRackByBlock"], "800G", f"{6400 // oversubscription}G", "32000G")
+    sizes = [int(hosts) for hosts, jobs in real["jobsByHosts"].items() for _ in range(jobs)]
+
+    def job() -> Object:
+        return _staged_job(rng, rng.choice(sizes))
+
+    return [*nodes, network, *_stream(rng, 800, job, GPU, 8 * len(nodes), fullest=0.95, gap=5)]
+
+
 def mixed_sizes(seed: int) -> list[Object]:
     """Jobs whose pods take 1, 2, 4 or 8 GPUs, up to 90% full. One is dropped if the free GPUs are too scattered."""
     rng = random.Random(f"mixed-sizes {seed}")
@@ -209,6 +221,17 @@ def _whole_node_job(rng: random.Random, pods: int) -> Object:
     pattern, each = ("AllToAll", 2 * rate / width) if rng.random() < 0.25 else ("Ring", rate)
     traffic = [_talk(stage, stage, each, pattern) for stage in stages if width > 1]
     traffic += [_talk(a, b, rate / 5, "Paired") for a, b in pairwise(stages)]
+    return _spec(dict.fromkeys(stages, width), {GPU: 8, "cpu": 64}, traffic)
+
+
+def _staged_job(rng: random.Random, pods: int) -> Object:
+    """Rings that run one way or, one time in three, experts. Some depths are none of those that GraphMap expects."""
+    depth = rng.choice([depth for depth in (1, 2, 3, 4, 5, 6, 8, 16) if pods % depth == 0 and pods >= 3 * depth] or [1])
+    stages, width, rate = [f"stage-{stage}" for stage in range(depth)], pods // depth, 80_000 * 3.5 ** rng.random()
+    pattern, each = ("AllToAll", rate / (width - 1)) if width > 2 and rng.random() < 1 / 3 else ("Ring", rate)
+    traffic = [_talk(stage, stage, each, pattern) | {"direction": "OneWay"} for stage in stages if width > 1]
+    between = rate * rng.uniform(0.1, 0.35)
+    traffic += [_talk(a, b, between, "Paired") for a, b in pairwise(stages)]
     return _spec(dict.fromkeys(stages, width), {GPU: 8, "cpu": 64}, traffic)
 
 

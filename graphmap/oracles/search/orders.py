@@ -12,14 +12,14 @@ def lines(problem: Problem, grown: Ints) -> list[tuple[Ints, Floats]]:
     workload = problem.workload
     found: list[tuple[Ints, Floats]] = []
     mean = workload.rates @ np.array([1, 0.5, 0.5])  # Over all the windows, as much enters as leaves.
-    for order in (np.arange(len(grown)), _abreast(problem), grown):
+    for order in (np.arange(len(grown)), abreast(problem), grown):
         cut = cut_profile(workload.flows, mean, order)
         if not any(np.all(other <= cut * 1.001) for _, other in found):
             found = [(line, other) for line, other in found if not np.all(cut <= other)] + [(order, cut)]
     return found
 
 
-def _abreast(problem: Problem) -> Ints:
+def abreast(problem: Problem) -> Ints:
     """The pods in order of how far into its component each is. Paired and Ring traffic joins pods equally far in."""
     component = problem.kinds.component[problem.kinds.of_pod]
     size = np.bincount(component)

@@ -1,0 +1,46 @@
+"""The GPU time that jobs lose to hashing switches, in a model: `python -m benchmarks.time_lost`.
+
+hack/quality/time_lost.py is the model, and `benchmarks.job_time --layouts` measures such jobs with real packets.
+"""
+
+import argparse
+from collections import defaultdict
+
+import numpy as np
+
+from benchmarks.cluster import print_row
+from benchmarks.ratios import paired_ratio
+from hack.quality.scenarios import rails
+from hack.quality.time_lost import time_lost
+from hack.quality.trial import NONE, ONLY_JOB, TRUE, Trial
+
+PACK = "pack"
+
+
+def compare(oversubscription: int, seeds: range) -> dict[str, list[float]]:
+    """By scheduler and seed: the share by which the usual step is longer."""
+    lost = defaultdict(list)
+    for seed in seeds:
+        trial = Trial(rails(seed, oversubscription), seed)
+        placed = {PACK: trial.by_rule(PACK)} | {told: trial.by_graphmap(told) for told in (ONLY_JOB, NONE, TRUE)}
+        for name, mappings in placed.items():
+            assert all(mappings), f"{name} dropped a job, so its figure could not be compared"
+            lost[name].append(time_lost(trial.report.substrate, trial.arrivals, mappings))
+    return lost
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--first-seed", type=int, default=1)
+    parser.add_argument("--seeds", type=int, default=12)
+    options = parser.parse_args()
+    print_row(["racks", "scheduler", "time lost (modelled)", "as a ratio to pack (95% interval)"], heading=True)
+    for oversubscription in (1, 4):
+        lost = compare(oversubscription, range(options.first_seed, options.first_seed + options.seeds))
+        for name, each in lost.items():
+            ratio = "" if name == PACK else paired_ratio(each, lost[PACK])
+            print_row([f"{oversubscription}:1", name, f"{np.exp(np.log(each).mean()):.1%}", ratio])
+
+
+if __name__ == "__main__":
+    main()
