@@ -49,7 +49,7 @@ class _Offers(NamedTuple):
 
     arc: Ints
     size: Floats
-    count: Floats
+    flows: Floats
 
 
 class JobTime:
@@ -91,7 +91,7 @@ class JobTime:
         """The share of a step in which the job sends if it is alone, and what sharing uplinks adds for everybody."""
         arcs, row = np.unique(offers.arc, return_inverse=True)
         width = cables[arcs // 2]
-        mean = np.bincount(row, offers.size * offers.count) / width
+        mean = np.bincount(row, offers.size * offers.flows) / width
         pace = float(mean.max())
 
         # Each holding that shares an arc gets a row of its own, with the job's flows and its flows.
@@ -108,7 +108,7 @@ class JobTime:
         ours = _Offers(
             np.searchsorted(kept, np.concatenate([row[hashed], single])),
             np.concatenate([offers.size[hashed], mean[single]]),
-            np.concatenate([offers.count[hashed], np.ones(len(single))]),
+            np.concatenate([offers.flows[hashed], np.ones(len(single))]),
         )
         met, width = np.searchsorted(kept, met), width[kept]
         reach = _reach(ours, width)
@@ -129,7 +129,7 @@ class JobTime:
 
 def _reach(offers: _Offers, cables: Floats) -> Floats:
     """By arc: a load that one of its cables hardly ever passes."""
-    total, squares = (np.bincount(offers.arc, offers.count * offers.size**power, len(cables)) for power in (1, 2))
+    total, squares = (np.bincount(offers.arc, offers.flows * offers.size**power, len(cables)) for power in (1, 2))
     largest = np.zeros(len(cables))
     np.maximum.at(largest, offers.arc, offers.size)
     return np.asarray(np.minimum(total, total / cables + 4 * np.sqrt(squares / cables) + 2 * largest))
@@ -141,5 +141,5 @@ def _transform(offers: _Offers, cables: Floats, step: float) -> Floats:
     lower, chance = whole.astype(np.int64), 1 / cables[offers.arc, None]
     landed = (1 - part[:, None]) * _WAVES[lower] + part[:, None] * _WAVES[lower + 1]
     waves = np.ones((len(cables), _WAVES.shape[1]), complex)
-    np.multiply.at(waves, offers.arc, (1 - chance + chance * landed) ** offers.count[:, None].astype(np.int64))
+    np.multiply.at(waves, offers.arc, (1 - chance + chance * landed) ** offers.flows[:, None].astype(np.int64))
     return waves

@@ -127,7 +127,7 @@ class Outlook:
 
     @cached_property
     def _on_arcs(self) -> Bools:
-        return self._element < self.ledger.substrate.arc_capacity.size
+        return np.asarray(self._element < self.ledger.substrate.arc_capacity.size)
 
     @cached_property
     def _busiest(self) -> Floats:

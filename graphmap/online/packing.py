@@ -51,7 +51,7 @@ class Packing:
         worth = self._outlook.worth
         keys = [worth[candidates] + worth[above] + worth[domains.hierarchy.parent[above]], self._free[candidates]]
         if domains.height[candidates[0]] == 1:  # The workload needs no uplink, so it leaves the idle ones to others.
-            keys.append(self._outlook.claimed[candidates] < 0.5)
+            keys.append(-self._outlook.claimed[candidates].clip(max=1).round())
         if len(candidates) > 1 and domains.height[candidates[0]] > 1:
             keys.append(np.array([self._divide(domain, pods)[2] for domain in candidates.tolist()]))
         return candidates[np.lexsort(keys)]

@@ -148,10 +148,10 @@ def test_a_job_that_needs_no_uplink_takes_a_rack_whose_uplink_is_taken(small):
 
 
 def test_a_job_is_not_spread_where_nvlink_joins_a_racks_nodes():
-    ledger = racks(*[8] * 16, cables=2)
-    assert len(pieces(ledger, job(32))) > 4
+    ledger = racks(*[7] * 8)
+    assert len(pieces(ledger, job(32))) == 8
     ledger.substrate.cliques = {node: node.split("-")[0] for node in ledger.substrate.nodes}
-    assert len(pieces(ledger, job(32))) == 4
+    assert len(pieces(ledger, job(32))) == 5
 
 
 def test_a_named_oracle_keeps_the_last_word():
