@@ -193,7 +193,7 @@ class _VictimSearch:
             room = self._room(victims)
             assert room is not None
             loads = self._after(victims)[1].total().link + room.loads.link
-            peak = float((loads / substrate.link_capacity)[room.loads.link > 0].max(initial=0))
+            peak = float((loads / substrate.arc_capacity)[room.loads.link > 0].max(initial=0))
             domains = spans(substrate, {*kept, *room.nodes.values()})
             return max(peak, 1), domains, round(peak, 6), sum(map(self._cost, victims)), len(victims)
 
