@@ -33,9 +33,10 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--first-seed", type=int, default=1)
     parser.add_argument("--seeds", type=int, default=12)
+    parser.add_argument("--oversubscription", type=int, choices=(1, 4), help="run only this one")
     options = parser.parse_args()
     print_row(["racks", "scheduler", "time lost (modelled)", "as a ratio to pack (95% interval)"], heading=True)
-    for oversubscription in (1, 4):
+    for oversubscription in [options.oversubscription] if options.oversubscription else (1, 4):
         lost = compare(oversubscription, range(options.first_seed, options.first_seed + options.seeds))
         for name, each in lost.items():
             ratio = "" if name == PACK else paired_ratio(each, lost[PACK])
