@@ -127,7 +127,7 @@ class Outlook:
 
     @cached_property
     def _on_arcs(self) -> Bools:
-        return np.asarray(self._element < self.ledger.substrate.arc_capacity.size)
+        return self._element < self.ledger.substrate.arc_capacity.size
 
     @cached_property
     def _busiest(self) -> Floats:
@@ -140,7 +140,7 @@ class Outlook:
     @cached_property
     def _is_job(self) -> Bools:
         is_workload = np.array([holder.kind is HolderKind.WORKLOAD for holder in self.ledger.holdings], bool)
-        return is_workload & (self._held_by_each(self.ledger.substrate.is_device) > 0)
+        return np.asarray(is_workload & (self._held_by_each(self.ledger.substrate.is_device) > 0))
 
     def _held_by_each(self, resources: Floats | Bools) -> Floats:
         """By holding: how much it has of these resources."""
