@@ -5,6 +5,8 @@ IMAGE ?= localhost/graphmap:0.2.0
 WORKERS ?= 3
 BIN := .venv/bin
 SIDE_BY_SIDE = --numprocesses=$(WORKERS) --dist=loadfile --no-loadscope-reorder
+# Unit tests seldom wait, and share no set-up.
+UNIT = -m unit --numprocesses=auto --maxprocesses=8 --dist=worksteal
 WARM_KERNELS = $(BIN)/python -c 'from graphmap import warm; warm.warm_kernels(); warm.warm_move_kernels()'
 
 .PHONY: help demo unit test e2e lowest lint format tools newest controllers nodes generate bench image pins
@@ -17,7 +19,7 @@ demo: .venv/installed ## Plan the examples, then schedule them on a real control
 
 unit: .venv/installed ## Run the tests that need no cluster and no root
 	$(WARM_KERNELS)
-	$(BIN)/pytest -m unit $(SIDE_BY_SIDE) $(PYTEST_FLAGS)
+	$(BIN)/pytest $(UNIT) $(PYTEST_FLAGS)
 
 test: .venv/installed tools ## Run every test but those of `make e2e`
 	@hack/install-packages.sh
@@ -37,7 +39,7 @@ lowest: ## Run the unit tests and every command with the lowest versions of Pyth
 	@hack/install-packages.sh
 	@hack/lowest.sh
 	$(WARM_KERNELS)
-	$(BIN)/pytest -m unit $(SIDE_BY_SIDE) $(PYTEST_FLAGS)
+	$(BIN)/pytest $(UNIT) $(PYTEST_FLAGS)
 	$(BIN)/pytest $(SIDE_BY_SIDE) tests/deploy/test_demo.py tests/cluster/test_commands.py \
 		tests/network/test_counting.py tests/network/test_reconciling.py
 

@@ -12,8 +12,10 @@ from graphmap.measured import Figures
 from graphmap.measured.graphs import GraphTraffic
 from graphmap.measured.last_runs import LastRuns
 from graphmap.spec.placement import workload_of
+from graphmap_operator.child import in_process
 from graphmap_operator.controllers.traffic import TrafficController
 from graphmap_operator.metrics import ClusterMetrics
+from graphmap_operator.tasks import in_thread
 from hack import manifests
 from hack.offline_leader import OfflineLeader
 from tests.cluster.story import component, graph, rival, traffic
@@ -59,7 +61,9 @@ class Site(OfflineLeader):
 
 
 @pytest.fixture
-def new_site():
+def new_site(monkeypatch):
+    """Figures are read in a thread, since a child process takes seconds to start. One test below has the real thing."""
+    monkeypatch.setattr("graphmap_operator.cache.traffic.in_process", in_thread)
     with StandIn(vector()) as server:
         yield lambda nodes, cpu=1: Site(server, nodes, cpu)
 
@@ -295,6 +299,8 @@ async def test_a_graph_whose_loads_cannot_be_derived_counts_as_other_pods_do(new
 
 
 async def test_after_a_fault_the_last_figures_serve_until_they_are_too_old(new_site, monkeypatch):
+    monkeypatch.setattr("graphmap_operator.cache.traffic.in_process", in_process)
+
     def said():
         return *site.condition()[1:], *site.metric("traffic_up"), *site.metric("traffic_in_use")
 

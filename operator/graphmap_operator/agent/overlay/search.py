@@ -89,7 +89,7 @@ class PortSearch:
                     self.findings.pop(target, None)
                 for tunnel in self._traced.keys() - {target.tunnel for target in wanted}:
                     del self._traced[tunnel]
-                for target in wanted.keys() - running.keys():
+                for target in [each for each in wanted if each not in running]:
                     if wanted[target]:
                         self._traced[target.tunnel][target.path[:-1]] = wanted[target]
                     running[target] = tasks.create_task(self._keep_pinned(target, changed))
