@@ -218,9 +218,11 @@ def pytest_runtest_makereport(call):
 def _delete_leftovers(api):
     """Delete what tests make, and say whether there was anything."""
     found = False
-    for resource in (*NAMESPACED, *CLUSTER_SCOPED):
+    for resource in (*NAMESPACED, *CLUSTER_SCOPED, "priorityclasses"):
         leftovers = [item["metadata"] for item in api.items(resource)]
         leftovers = [each for each in leftovers if (resource, each["name"]) != ("services", "kubernetes")]
+        if resource == "priorityclasses":  # The API server's own cannot be deleted.
+            leftovers = [each for each in leftovers if not each["name"].startswith("system-")]
         found |= bool(leftovers)
         for metadata in leftovers:
             name, namespace = metadata["name"], metadata.get("namespace")
