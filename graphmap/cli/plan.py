@@ -67,6 +67,8 @@ def make_plan(flags: PlanFlags, access: Access) -> bool:
             report = plan_afresh(situation, manifests.graphs, options)
         if figures:
             situation.notes.append("an offline plan uses measured traffic only in place of advised traffic")
+    if queued and (missing := sorted(situation.missing_priority_classes)):
+        situation.notes.append(f"the PriorityClasses {some(missing)} are not in the files, so they count as none")
     tell("note", [*situation.notes, *_caveats(situation, manifests, report), *unmeasured(inference, figures)])
 
     live = online if cluster else None

@@ -62,6 +62,8 @@ class Situation:
         nominations = ((key, stored.status.nomination) for key, stored in self.stored.items())
         self.nominated = {key: HeldRoom.nominated(key, nomination) for key, nomination in nominations if nomination}
         self._priority_classes = PriorityClasses(snapshot.priority_classes | manifests.priority_classes)
+        self.missing_priority_classes: set[str] = set()
+        """The classes that pods name, and that neither the files nor the cluster have."""
         selectors = Selectors()
         for graph in [*(stored.graph for stored in snapshot.graphs), *(each.graph for each in manifests.graphs)]:
             stored = self.stored.get(graph.key)  # One that is only in a file is newer than all in the cluster.
@@ -115,6 +117,8 @@ class Situation:
         """Returns a pod as the API server would create it: with a uid, and with the priority of its class."""
         if pod.uid:
             return pod
+        if pod.priority_class and not (pod.priority or pod.priority_class in self._priority_classes):
+            self.missing_priority_classes.add(pod.priority_class)
         priority = pod.priority or self._priority_classes.value_of(pod.priority_class)
         return replace(pod, uid=f"{pod.namespace}/{pod.name}", priority=priority)
 

@@ -46,6 +46,8 @@ def test_a_higher_priority_goes_first(plan):
     result = plan([urgent, *BLOCKED, job("urgent", 4, 2, "10m", priorityClassName="high")], "-o", "json")
 
     assert starts(result) == {"long": 0, "urgent": 60, "large": 70}
+    assert "PriorityClasses" not in result.err
+    assert "PriorityClasses high are not in the files" in plan([job("urgent", 1, 0, priorityClassName="high")]).err
 
 
 def test_it_reports_the_use_and_the_waits(plan):
