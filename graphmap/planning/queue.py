@@ -188,11 +188,12 @@ class Queue:
         """
         self._end_holds(now := clock())
         firsts = (self._next_in(alike, offer().releases, now) for alike in self._alike.values())
-        heap = [(entry.rank, entry.alike) for entry in firsts if entry and entry.alike]
+        # A workload may join other alike ones during the pass, so a rank can come up twice. The number breaks the tie.
+        heap = [(entry.rank, number, entry.alike) for number, entry in enumerate(firsts) if entry and entry.alike]
         heapq.heapify(heap)
         had_turn: set[tuple[_Entry, bool]] = set()
         while heap:
-            rank, alike = heapq.heappop(heap)
+            rank, number, alike = heapq.heappop(heap)
             self._review(alike, offer(), now := clock())
             if (entry := self._next_in(alike, offer().releases, now)) is None:
                 continue
@@ -201,7 +202,7 @@ class Queue:
                     continue
                 had_turn.add(turn)
                 yield entry.rank.key
-            heapq.heappush(heap, (max(entry.rank, rank), alike))
+            heapq.heappush(heap, (max(entry.rank, rank), number, alike))
 
     def is_due(self, key: str, releases: int, now: float) -> bool:
         """Whether the solver might answer otherwise than last time, on a snapshot with this count of releases."""

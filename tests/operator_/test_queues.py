@@ -7,8 +7,9 @@ import pytest
 
 from graphmap.model.ledger import Holder, HolderKind
 from graphmap.planning.held_room import HeldRoom
-from graphmap.planning.queue import BACKOFF_FACTOR, RETRY_SECONDS, Offer
+from graphmap.planning.queue import BACKOFF_FACTOR, RETRY_SECONDS, Offer, Queue
 from graphmap.planning.refusals import Diagnosis
+from graphmap.planning.waiting import Rank, Waiting
 from graphmap.spec.conditions import Condition
 from graphmap_operator.cache import State, WorkloadInfo
 from graphmap_operator.cache.lifecycle import Lifecycle
@@ -87,6 +88,22 @@ def test_one_refusal_stands_for_alike_workloads(queue):
 
     assert [info for info in turns(queue) if refuse(queue, info) == []] == [first, larger]
     assert queue.refusal(alike) == NO_ROOM
+
+
+def test_a_pass_goes_on_when_a_workload_goes_to_the_back_and_joins_others():
+    def put(key, since, kind):
+        queue.put(Rank(0, True, since, 0, key), Waiting(kind, kind, 1, False, True, [], [], 0, False, 60, 0))
+
+    queue = Queue(TIMEOUTS.starvation)
+    put("a", 1, "small")
+    put("b", 2, "large")
+    order = queue.turns(lambda: Offer(SITE.ledger, 0), lambda: 3)
+    assert next(order) == "a"
+
+    put("a", 3, "large")
+    queue.remove("b")
+
+    assert list(order) == []  # It has had its turn.
 
 
 def test_a_slow_refusal_and_an_error_back_off(queue):
