@@ -131,7 +131,7 @@ class Ledger:
         return not np.any((more > 0) & (flatten(self.reserved()) + more > flatten(self.limits(max_congestion)) * SLACK))
 
     def _sum(self, holdings: Iterable[Holding]) -> Floats:
-        total = np.zeros(self.substrate.arc_capacity.size + self.substrate.node_capacity.size)
+        total = np.zeros(self.substrate.element_count)
         for holding in holdings:
             total[holding.elements] += holding.amounts
         return total

@@ -111,6 +111,11 @@ class Substrate:
         """The bandwidth by link and direction. Direction 0 leads from the link's first end to its second."""
         return np.column_stack([self.link_capacity] * 2)
 
+    @property
+    def element_count(self) -> int:
+        """The number of arcs and of the nodes' resources together."""
+        return self.arc_capacity.size + self.node_capacity.size
+
     @cached_property
     def arc_index(self) -> dict[tuple[str, str], int]:
         """An arc's number, 2 · link + direction, by the names of the devices that it leads from and to."""

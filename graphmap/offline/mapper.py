@@ -9,7 +9,7 @@ import numpy as np
 from graphmap.arrays import Floats
 from graphmap.errors import NoPlacement, Unsupported
 from graphmap.model.ledger import unflatten
-from graphmap.model.loads import as_carried, loads_of
+from graphmap.model.loads import loads_of
 from graphmap.model.substrate import Substrate
 from graphmap.offline.configuration import Priced
 from graphmap.offline.schedule import Column, Schedule
@@ -48,9 +48,8 @@ class Mapper:
         return self.spent + share * (self.budget - self.spent)
 
     def column(self, index: int, solution: Solution) -> Column:
-        workload, mapping = self.arrivals[index].workload, solution.mapping
-        workload = as_carried(self.substrate, workload, mapping) if self.arrivals[index].advised else workload
-        return Column.of(loads_of(self.substrate, workload, mapping), solution)
+        workload = self.arrivals[index].as_counted(self.substrate, solution.mapping)
+        return Column.of(loads_of(self.substrate, workload, solution.mapping), solution)
 
     def price(self, index: int, costs: Floats, room: Floats) -> Priced:
         """Solve the dual's separation problem, which is SingleMap. Only an exact answer or a proof bounds its cost."""

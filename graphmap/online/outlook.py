@@ -163,6 +163,6 @@ class Outlook:
     @cached_property
     def _held(self) -> Loads:
         substrate = self.ledger.substrate
-        elements = substrate.arc_capacity.size + substrate.node_capacity.size
+        elements = substrate.element_count
         held = np.bincount(self._element, self._amount * self.overlap[self._holder], elements)
         return unflatten(substrate, held.astype(float))

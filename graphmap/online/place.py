@@ -14,8 +14,9 @@ import numpy as np
 from graphmap.arrays import SLACK, Bools, Floats
 from graphmap.errors import NoPlacement
 from graphmap.model.ledger import Holder, Ledger
-from graphmap.model.loads import Loads
+from graphmap.model.loads import Loads, as_carried
 from graphmap.model.mapping import Mapping
+from graphmap.model.substrate import Substrate
 from graphmap.model.workload import Pod, Workload
 from graphmap.online.choice import choose
 from graphmap.online.groups import Together
@@ -109,6 +110,10 @@ class Arrival:
     """Pods of those groups that are not in the workload yet. A group gets a domain with room for them if it can."""
     measured: Measured | None = None
     """Only `steering` reads this."""
+
+    def as_counted(self, substrate: Substrate, mapping: Mapping) -> Workload:
+        """Returns the workload with the traffic that counts: all that is reserved, or the advice that links carry."""
+        return as_carried(substrate, self.workload, mapping) if self.advised else self.workload
 
     @property
     def end(self) -> float:

@@ -9,7 +9,7 @@ import numpy as np
 from graphmap.compiled import start_runtime
 from graphmap.errors import GraphMapError, NoPlacement, Unsupported
 from graphmap.model.ledger import Holder, Ledger
-from graphmap.model.loads import Loads, as_carried, loads_of
+from graphmap.model.loads import Loads, loads_of
 from graphmap.online.admission import admit
 from graphmap.online.place import Arrival, Policy
 from graphmap.oracles.problem import Solution
@@ -50,9 +50,7 @@ def replay(ledger: Ledger, arrivals: Sequence[Arrival], policy: Policy, progress
         except (NoPlacement, Unsupported) as refusal:
             outcomes[index] = Outcome(None, refusal, time.perf_counter() - started)
         else:
-            workload, mapping = arrival.workload, solution.mapping
-            workload = as_carried(ledger.substrate, workload, mapping) if arrival.advised else workload
-            loads = loads_of(ledger.substrate, workload, mapping)
+            loads = loads_of(ledger.substrate, arrival.as_counted(ledger.substrate, solution.mapping), solution.mapping)
             ledger.hold(arrival.replaces or Holder(f"arrival {index}"), loads, arrival.end, arrival.advised)
             peak = highest(peak, ledger.total())
             outcomes[index] = Outcome(solution, None, time.perf_counter() - started)

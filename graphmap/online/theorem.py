@@ -35,7 +35,7 @@ class Doubling:
         least, most = _congestion_range(substrate, arrival.workload)
         phase, estimate = self.phase, self.estimate or least
         longest = max(self._longest, arrival.duration if arrival.duration < math.inf else 0)
-        elements = substrate.arc_capacity.size + substrate.node_capacity.size
+        elements = substrate.element_count
         while True:
             try:
                 solution, loads, gamma = self._map(phase, estimate, arrival)

@@ -135,7 +135,6 @@ class _QueueSimulation:
             self._waiting.discard(key)
             self._queue.remove(key)
             self._queue.room_freed()
-            self._offer = None
 
     def _join(self, graph: Graph, since: float) -> None:
         request, first = self._simulation.request_for(graph), self._ranks.get(graph.key)

@@ -8,7 +8,7 @@ from functools import cached_property
 import numpy as np
 
 from graphmap.arrays import Floats
-from graphmap.model.loads import as_carried, link_loads
+from graphmap.model.loads import link_loads
 from graphmap.model.mapping import Mapping
 from graphmap.model.substrate import Substrate
 from graphmap.model.workload import Workload, only
@@ -100,8 +100,7 @@ def planned_tenants(report: PlanReport) -> Iterator[Tenant]:
         key, arrival = row.graph.key, row.arrival
         if solution := row.outcome.solution:
             placed = f"Placed=True  by oracle {solution.oracle} ({solution.guarantee})"
-            workload = only(arrival.workload, solution.mapping.nodes)
-            workload = as_carried(report.substrate, workload, solution.mapping) if arrival.advised else workload
+            workload = only(arrival.as_counted(report.substrate, solution.mapping), solution.mapping.nodes)
             yield Tenant(key, "Placed", [placed], workload, solution.mapping, {}, arrival.time, arrival.end)
         else:
             yield Tenant(key, "Pending", [f"Placed=False  {row.outcome.refusal}"], start=arrival.time)

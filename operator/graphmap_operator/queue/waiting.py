@@ -157,7 +157,7 @@ class WaitingQueue:
 
     def outranking(self, priority: float) -> Iterator[WorkloadInfo]:
         """Yields the workloads that have a higher priority than this."""
-        return (known.info for known in self._known.values() if -known.rank.negated_priority > priority)
+        return (known.info for known in self._known.values() if known.rank.priority > priority)
 
     def priority(self, info: WorkloadInfo) -> int:
         return self.rank(info).priority
