@@ -228,7 +228,8 @@ def test_each_method_removes_what_the_other_left(new_fabric, agents):
     assert "table ip graphmap\n" in node.run("nft", "list tables")
 
     pin(agents(fabric, *flows))
-    assert node.run("nft", "list tables") == "table ip graphmap-vxlan-ipv4\ntable ip6 graphmap-vxlan-ipv6\n"
+    tables = sorted(node.run("nft", "list tables").splitlines())
+    assert tables == ["table ip graphmap-vxlan-ipv4", "table ip6 graphmap-vxlan-ipv6"]
 
     with node.entered():
         modes.reconciler("node-0", DEFAULT_MASK, False, False).reconcile(DeviceSnapshot([], False, [], frozenset()))
