@@ -67,6 +67,33 @@ spec:
                     or 500M (not 500m)'
                   rule: 'type(self) in [int] ? self >= 0 : !(self.startsWith(''-'') || self.endsWith(''m'') || self.endsWith(''s'')
                     || self.endsWith(''B''))'
+              nodeBandwidths:
+                description: Other bandwidths for some nodes. A node gets the first that matches it, or else `nodeBandwidth`.
+                items:
+                  properties:
+                    nodeSelector:
+                      description: Labels that a node must have, such as its instance type.
+                      type: object
+                      additionalProperties:
+                        type: string
+                    bandwidth:
+                      description: The bandwidth of such a node's link, in bits per second.
+                      maxLength: 32
+                      maximum: 1000000000000000
+                      minimum: 1
+                      pattern: ^\+?(0*[1-9][0-9]*(\.[0-9]*)?|0*\.0*[1-9][0-9]*)([KMGTPE]i|[kMGTPE]|[eE]\+?[0-9]{1,2})?$
+                      x-kubernetes-int-or-string: true
+                      x-kubernetes-validations:
+                      - message: 'a bandwidth is bits per second, not negative and with no unit: write 10G (not 10Gbps or
+                          10GB) or 500M (not 500m)'
+                        rule: 'type(self) in [int] ? self >= 0 : !(self.startsWith(''-'') || self.endsWith(''m'') || self.endsWith(''s'')
+                          || self.endsWith(''B''))'
+                  required:
+                  - nodeSelector
+                  - bandwidth
+                  type: object
+                maxItems: 1024
+                type: array
               tiers:
                 description: The levels of the tree, coarsest first. If two zones each have a rack `r1`, those are two racks.
                 items:
@@ -88,6 +115,22 @@ spec:
                           10GB) or 500M (not 500m)'
                         rule: 'type(self) in [int] ? self >= 0 : !(self.startsWith(''-'') || self.endsWith(''m'') || self.endsWith(''s'')
                           || self.endsWith(''B''))'
+                    pricePerGB:
+                      description: What a GB costs between two of this tier's domains, both ends together, such as `"0.02"`.
+                        A GB that leaves the domains of several tiers costs the highest of their prices.
+                      maxItems: 0
+                      maxLength: 32
+                      maxProperties: 0
+                      maximum: 1000000000000000
+                      minItems: 1
+                      minProperties: 1
+                      minimum: 0
+                      not:
+                        enum:
+                        - true
+                        - false
+                      pattern: ^\+?([0-9]+(\.[0-9]*)?|\.[0-9]+)([KMGTPE]i|[numkMGTPE]|[eE][-+]?[0-9]{1,2})?$
+                      x-kubernetes-preserve-unknown-fields: true
                   required:
                   - label
                   - uplink
@@ -215,6 +258,8 @@ spec:
               rule: has(self.nodeBandwidth) || (has(self.links) && size(self.links) > 0)
             - message: tiers need nodeBandwidth, the bandwidth of each node's own link
               rule: has(self.nodeBandwidth) || !has(self.tiers) || size(self.tiers) == 0
+            - message: nodeBandwidths needs nodeBandwidth, the bandwidth of a node that matches none
+              rule: has(self.nodeBandwidth) || !has(self.nodeBandwidths) || size(self.nodeBandwidths) == 0
           status:
             description: The state of the Substrate. Only the operator writes it.
             properties:

@@ -78,7 +78,7 @@ def _batches(running: Running, demand: Floats, staying: Bools, attempt: int) -> 
     """Returns the batches, largest pods first, and the number of workloads whose traffic the solver will ignore."""
     bandwidth, largest = running.workload.bandwidth, running.substrate.node_capacity.max(axis=0)
     size = np.divide(demand, largest, out=np.zeros_like(demand), where=largest > 0).max(axis=1, initial=0) * ~staying
-    groups = [(np.array(group.pods), rows) for group, rows in flows_by_group(running)]
+    groups = [(np.array(group.pods), rows) for group, rows in flows_by_group(running, running.workload)]
     groups = sorted((each for each in groups if not staying[each[0]].all()), key=lambda each: -bandwidth[each[1]].sum())
     solved, others, budget = list[_PodBatch](), list[_PodBatch](), SOLVED_PODS >> attempt
     for pods, rows in groups:

@@ -1,12 +1,13 @@
 """The assessment: the congestion now, after a few moves, and with everything placed anew."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import AbstractContextManager
 from dataclasses import dataclass
 
 import numpy as np
 
 from graphmap.arrays import SLACK
+from graphmap.assess.advice import Advice
 from graphmap.assess.afresh import Afresh, place_afresh
 from graphmap.assess.congestion import ClusterCongestion, Meter
 from graphmap.assess.running import KEY, Running
@@ -32,6 +33,8 @@ class Assessment:
     """The congestion with everything placed anew, or `after` if that is no better."""
     replaced: Afresh | None
     """The result of placing everything anew, or None if too little room was found."""
+    advice: Sequence[Advice] = ()
+    """The largest saving comes first. Each is for the pods where they are now."""
 
 
 def assess(running: Running, most_moves: int, policy: Policy, step: Step) -> Assessment:

@@ -8,9 +8,11 @@ import numpy as np
 
 from graphmap.arrays import Floats, Ints
 from graphmap.assess.running import Running, WorkloadPods
-from graphmap.model.loads import busier, link_loads
+from graphmap.model.bill import between_zones, monthly_cost
+from graphmap.model.calls import as_routed
+from graphmap.model.loads import busier, hosts_in, link_loads
 from graphmap.model.mapping import Mapping
-from graphmap.model.workload import Pod, Workload, only_flows
+from graphmap.model.workload import Workload, only_flows
 from graphmap.planning.tenants import busiest_links
 
 LINKS_KEPT = 5
@@ -24,36 +26,45 @@ class ClusterCongestion(NamedTuple):
     """The congestion of the busiest link that a workload loads, averaged over pods."""
     users: dict[int, dict[str, float]]
     """Each workload's load on the busiest links, heaviest first. A flow between two workloads counts for both."""
+    cross_zone: float
+    """The bits per second between zones, with both directions added."""
+    monthly_cost: float
 
 
 class Meter:
     def __init__(self, running: Running) -> None:
-        self._substrate, workload = running.substrate, running.workload
-        bare = tuple(Pod(pod.name, pod.requests) for pod in workload.pods)
-        self._whole = Workload(bare, workload.flows, workload.bandwidth, one_way=workload.one_way)
-        self._parts = [(group, part_of(self._whole, rows)) for group, rows in flows_by_group(running) if len(rows)]
-        talking = {group.name for group, _ in self._parts}
+        self._running = running
+        talking = {group.name for group, rows in flows_by_group(running, running.workload) if len(rows)}
         self._pods = sum(len(group.pods) for group in running.groups if group.is_graph or group.name in talking)
 
     def read(self, mapping: Mapping) -> ClusterCongestion:
-        each_way = link_loads(self._substrate, self._whole, mapping)
-        load, congestion = busier(each_way), each_way / self._substrate.arc_capacity
-        users: dict[int, dict[str, float]] = {link: {} for link in busiest_links(self._substrate, load, LINKS_KEPT)}
+        running, substrate = self._running, self._running.substrate
+        hosts = hosts_in(substrate, running.workload, mapping)
+        whole = as_routed(substrate, running.workload, hosts)
+        each_way = link_loads(substrate, whole, mapping)
+        load, congestion = busier(each_way), each_way / substrate.arc_capacity
+        users: dict[int, dict[str, float]] = {link: {} for link in busiest_links(substrate, load, LINKS_KEPT)}
         felt = 0.0
-        for group, part in self._parts:
-            own = link_loads(self._substrate, part, mapping)
+        for group, rows in (each for each in flows_by_group(running, whole) if len(each[1])):
+            own = link_loads(substrate, part_of(whole, rows), mapping)
             felt += len(group.pods) * float(congestion[own > 0].max(initial=0))
             for link in users:
                 if amount := float(own[link, each_way[link].argmax()]):
                     users[link][group.name] = amount
-        users = {link: dict(sorted(each.items(), key=lambda user: -user[1])) for link, each in users.items()}
-        return ClusterCongestion(load, float(congestion.max(initial=0)), felt / max(self._pods, 1), users)
+        return ClusterCongestion(
+            load,
+            float(congestion.max(initial=0)),
+            felt / max(self._pods, 1),
+            {link: dict(sorted(each.items(), key=lambda user: -user[1])) for link, each in users.items()},
+            float(between_zones(substrate, hosts[whole.flows], whole.rates).sum()),
+            monthly_cost(substrate, each_way),
+        )
 
 
-def flows_by_group(running: Running) -> Iterator[tuple[WorkloadPods, Ints]]:
-    """Yields each workload's pods, with the numbers of the flows that have an end among them."""
+def flows_by_group(running: Running, workload: Workload) -> Iterator[tuple[WorkloadPods, Ints]]:
+    """Yields each workload's pods, with the numbers of those flows of `workload` that have an end among them."""
     of_pod = np.repeat(np.arange(len(running.groups)), [len(group.pods) for group in running.groups])
-    first, second = of_pod[running.workload.flows].T
+    first, second = of_pod[workload.flows].T
     across = np.flatnonzero(first != second)
     groups, rows = np.concatenate([first, second[across]]), np.concatenate([np.arange(len(first)), across])
     order = np.lexsort((rows, groups))

@@ -1,24 +1,28 @@
 """The pods that run, as one workload. Measured traffic joins pods of different graphs, and pods of none."""
 
+from __future__ import annotations
+
 from collections import defaultdict
 from collections.abc import Iterable
 from collections.abc import Mapping as Table
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple, cast
 
 import numpy as np
 
 from graphmap.arrays import Floats, Ints
-from graphmap.assess.traffic import Stated, combine
+from graphmap.assess.traffic import Origin, Stated, combine
 from graphmap.cluster.disruption import Stays
 from graphmap.cluster.owners import Owner
 from graphmap.cluster.pods import PodRecord, node_loads
+from graphmap.cluster.services import Services
 from graphmap.cluster.traffic import flows
 from graphmap.cluster.workloads import Graph
 from graphmap.measured import Figures
+from graphmap.model.distribution import Call, Distribution
 from graphmap.model.mapping import Mapping
 from graphmap.model.substrate import Substrate
-from graphmap.model.workload import Pod, Workload
+from graphmap.model.workload import Pod, Workload, only_flows
 from graphmap.moves import PodKey
 from graphmap.planning.move_rules import Member, MoveRules
 from graphmap.planning.situation import Situation
@@ -53,7 +57,7 @@ class Running:
     """A pod's key there is KEY and its name."""
 
 
-def find_running(situation: Situation, graphs: Iterable[Graph], figures: Figures | None) -> Running:
+def find_running(situation: Situation, graphs: Iterable[Graph], figures: Figures | None, services: Services) -> Running:
     substrate, numbering = situation.substrate, _PodNumbering(situation)
     for graph in graphs:
         numbering.add_graph(graph)
@@ -67,8 +71,27 @@ def find_running(situation: Situation, graphs: Iterable[Graph], figures: Figures
     mapping = Mapping({each.pod.key: each.pod.node or "" for each in numbering.members}, numbering.paths)
     owners = [cast(Owner, each.pod.owner) for each in members.values()]
     workload, origin = combine(substrate, mapping, pods, owners, numbering.stated, figures)
+    workload = replace(workload, calls=_calls(workload, origin, numbering, services))
     free = substrate.node_capacity - node_loads(substrate, situation.pods.values()).node - numbering.reserved
     return Running(substrate, workload, mapping, numbering.groups, origin, list(map(rules.stays, members)), free, rules)
+
+
+def _calls(workload: Workload, origin: Ints, numbering: _PodNumbering, services: Services) -> tuple[Call, ...]:
+    """Returns the calls that written graphs state, and those that Services show among all other flows."""
+    pods = [member.pod for member in numbering.members]
+    by_component = defaultdict(list)
+    for pod, graph, component in (member[:3] for member in numbering.members):
+        if graph and component:
+            by_component[graph.key, component.name].append(pod)
+    stated, known = [], set()
+    for graph in (each.graph for each in numbering.stated):
+        for entry in graph.spec.traffic:
+            callers, endpoints = by_component[graph.key, entry.source], by_component[graph.key, entry.target]
+            known |= {(a.owner, b.owner) for a in callers[:1] for b in endpoints[:1] if a.owner and b.owner}
+            if entry.traffic_distribution and not graph.inferred:
+                names = tuple(pod.key for pod in callers), tuple(pod.key for pod in endpoints)
+                stated.append(Call(*names, Distribution(entry.traffic_distribution)))
+    return *stated, *services.calls(only_flows(workload, origin != Origin.DECLARED), pods, known)
 
 
 class _PodNumbering:

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from graphmap.cluster.nodes import NodeRecord
 from graphmap.cluster.pods import PodRecord
+from graphmap.cluster.services import Services
 from graphmap.cluster.workloads import Graph, read_graph
 from graphmap.discover.manifests import from_records
 from graphmap.discover.speeds import Speeds
@@ -40,6 +41,7 @@ class AssessInputs(NamedTuple):
     graphs: list[Graph]
     network: NetworkOrigin
     remarks: Remarks
+    services: Services
 
 
 def read_inputs(
@@ -67,7 +69,9 @@ def read_inputs(
         manifests.substrate_place, snapshot.down_links = "the network from node labels", []
     situation = Situation(manifests, snapshot)
     situation.notes += [*inference.remarks.notes(), *_left_out(situation)]
-    return AssessInputs(situation, [graphs[key] for key in sorted(graphs)], network, inference.remarks)
+    return AssessInputs(
+        situation, [graphs[key] for key in sorted(graphs)], network, inference.remarks, inference.services
+    )
 
 
 def _from_labels(

@@ -43,7 +43,15 @@ def as_json(found: Assessment, network: NetworkOrigin) -> str:
     ]
     return json.dumps(
         {
-            **{name: {"link": each.link, "typical": each.typical} for name, each in states.items()},
+            **{
+                name: {
+                    "link": each.link,
+                    "typical": each.typical,
+                    "crossZone": each.cross_zone,
+                    "monthlyCost": each.monthly_cost,
+                }
+                for name, each in states.items()
+            },
             "moves": moves,
             "links": links,
             "traffic": {origin.name.lower(): amount for origin, amount in _traffic(found.running).items()},

@@ -44,7 +44,7 @@ def run_assessment(request: AssessRequest, access: Access) -> None:
     namespace = access.namespace or (cluster.namespace if cluster else "default")
     with progress_bar("Reading"):
         inputs = read_inputs(request.files, namespace, cluster, request.speeds, request.labels)
-        running = find_running(inputs.situation, inputs.graphs, figures)
+        running = find_running(inputs.situation, inputs.graphs, figures, inputs.services)
     tell("note", inputs.situation.notes)
 
     most = most_of(len(running.workload.pods))

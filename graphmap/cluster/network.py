@@ -8,12 +8,12 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from enum import StrEnum
-from itertools import combinations_with_replacement
+from itertools import combinations_with_replacement, pairwise
 
 from graphmap.cluster.nodes import NodeRecord
 from graphmap.model.substrate import Substrate
 from graphmap.spec.base import some, suggestion
-from graphmap.spec.names import CLIQUE_LABEL, CORE
+from graphmap.spec.names import CLIQUE_LABEL, CORE, ZONE_LABEL
 from graphmap.spec.substrate import SubstrateSpec
 
 Cable = tuple[str, str, float]
@@ -59,8 +59,19 @@ def build_network(spec: SubstrateSpec, nodes: Iterable[NodeRecord]) -> BuiltNetw
 
     linked = {end for cable in cables for end in cable[:2]}
     capacities = {name: node.allocatable for name, node in records.items() if name in linked}
-    cliques = {name: clique for name in capacities if (clique := records[name].labels.get(CLIQUE_LABEL))}
-    substrate = Substrate(capacities, cables, routing=spec.routing, relay_nodes=spec.relay_nodes, cliques=cliques)
+
+    def values_of(label: str) -> dict[str, str]:
+        return {name: value for name in capacities if (value := records[name].labels.get(label))}
+
+    substrate = Substrate(
+        capacities,
+        cables,
+        routing=spec.routing,
+        relay_nodes=spec.relay_nodes,
+        cliques=values_of(CLIQUE_LABEL),
+        zones=values_of(ZONE_LABEL),
+        prices=tree.prices,
+    )
     unlinked = records.keys() - linked
     faults = (
         *_duplicate_names(sorted(records.keys() & (switches | tree.switches))),
@@ -81,7 +92,13 @@ def without_links(substrate: Substrate, down: Iterable[tuple[str, str]]) -> Subs
     nodes = dict(zip(substrate.nodes, capacities, strict=True))
     links = [(a, b, substrate.link_capacity[link]) for link, (a, b) in enumerate(substrate.links) if link not in lost]
     return Substrate(
-        nodes, links, routing=substrate.routing, relay_nodes=substrate.relay_nodes, cliques=substrate.cliques
+        nodes,
+        links,
+        routing=substrate.routing,
+        relay_nodes=substrate.relay_nodes,
+        cliques=substrate.cliques,
+        zones=substrate.zones,
+        prices=substrate.prices,
     )
 
 
@@ -102,12 +119,14 @@ class _Tree:
     def __init__(self, spec: SubstrateSpec, nodes: Mapping[str, NodeRecord], named: set[str]) -> None:
         self.switches: set[str] = set()
         self.cables: list[Cable] = []
+        self.prices: dict[tuple[str, str], float] = {}
         self.unlabelled: dict[int, list[str]] = defaultdict(list)
         """By tier: the nodes that lack its label. They hang from the switch above that tier."""
         if spec.node_bandwidth is None:
             return
         self.switches.add(CORE)
         uplinks: dict[str, Cable] = {}
+        prices = _uplink_prices(spec)
         for name, node in nodes.items():
             branch = [CORE]
             for tier in spec.tiers:
@@ -117,12 +136,20 @@ class _Tree:
             self.switches.update(branch)
             depth = max((level for level, switch in enumerate(branch) if switch in named), default=0)
             if name not in named and name != CORE:
-                self.cables.append((name, branch[-1], spec.node_bandwidth))
+                self.cables.append((name, branch[-1], spec.stated_bandwidth(node.labels) or spec.node_bandwidth))
                 if (depth := len(branch) - 1) < len(spec.tiers):
                     self.unlabelled[depth].append(name)
             for level in range(depth):
                 uplinks[branch[level + 1]] = (branch[level], branch[level + 1], spec.tiers[level].uplink)
+                if prices[level]:
+                    self.prices[branch[level], branch[level + 1]] = prices[level]
         self.cables = [*uplinks.values(), *self.cables]
+
+
+def _uplink_prices(spec: SubstrateSpec) -> list[float]:
+    """By tier: the price of a GB on one uplink. It crosses two of them, and two of each tier below."""
+    highest = [max(tier.price_per_gb or 0.0 for tier in spec.tiers[level:]) for level in range(len(spec.tiers))]
+    return [(price - below) / 2 for price, below in pairwise([*highest, 0.0])]
 
 
 def _duplicate_names(names: list[str]) -> Iterator[Fault]:

@@ -1,11 +1,16 @@
 """From traffic between components to flows between pods, in arrays: a clique of 1,024 has half a million."""
 
+from collections import defaultdict
 from collections.abc import Iterable, Mapping
+from dataclasses import replace
 from itertools import accumulate
 
 import numpy as np
 
 from graphmap.arrays import Bools, Floats, Ints
+from graphmap.model.distribution import Call, Distribution
+from graphmap.model.workload import Workload
+from graphmap.spec.names import split_slot
 from graphmap.spec.status import PlacedTraffic
 from graphmap.spec.workload import Direction, Pattern, Traffic
 
@@ -28,6 +33,19 @@ def flows(sizes: Mapping[str, int], traffic: Iterable[Entry]) -> tuple[Ints, Flo
         rates.append(np.full(count, entry.bandwidth or (entry.total_bandwidth or 0.0) / max(count, 1)))
         one_way.append(np.full(count, entry.direction == Direction.ONE_WAY))
     return np.concatenate(pairs), np.concatenate(rates), np.concatenate(one_way)
+
+
+def with_calls(workload: Workload, traffic: Iterable[Entry]) -> Workload:
+    """Returns a workload of slots with a call for each entry that says how its Service routes."""
+    if not (routed := [entry for entry in traffic if entry.traffic_distribution]):
+        return workload
+    slots = defaultdict(list)
+    for pod in workload.pods:
+        slots[split_slot(pod.name)[0]].append(pod.name)
+    calls = (
+        Call(tuple(slots[x.source]), tuple(slots[x.target]), Distribution(str(x.traffic_distribution))) for x in routed
+    )
+    return replace(workload, calls=tuple(calls))
 
 
 def _groups(pods: Ints, entry: Entry) -> list[Ints]:

@@ -14,7 +14,7 @@ from graphmap.cluster.exclusive import common_labels, common_needs
 from graphmap.cluster.needs import Needs, read_needs, shared
 from graphmap.cluster.pods import Membership, PodRecord, read_pod
 from graphmap.cluster.selectors import Json
-from graphmap.cluster.traffic import flows
+from graphmap.cluster.traffic import flows, with_calls
 from graphmap.model.workload import Pod, Workload
 from graphmap.spec.names import COMPONENT_LABEL, INFERRED_LABEL, WORKLOAD_LABEL, slot_name, split_slot
 from graphmap.spec.workload import Component, WorkloadGraphSpec
@@ -77,11 +77,12 @@ def build_workload(graph: Graph, slots: Mapping[str, PodRecord]) -> Workload:
         for each in graph.spec.components
         for slot, pod in by_component[each.name].items()
     ]
-    return Workload.build(
+    workload = Workload.build(
         pods,
         *flows({name: len(own) for name, own in by_component.items()}, graph.spec.traffic),
         max_per_node={each.name: each.max_per_node for each in graph.spec.components if each.max_per_node},
     )
+    return with_calls(workload, graph.spec.traffic)
 
 
 def expected_pod(graph: Graph, component: Component, sibling: PodRecord | None) -> PodRecord:

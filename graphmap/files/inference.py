@@ -8,11 +8,12 @@ from typing import NamedTuple
 from graphmap.cluster.membership import Selectors
 from graphmap.cluster.pods import PodRecord
 from graphmap.cluster.selectors import Json, Labels, matches
+from graphmap.cluster.services import ServiceRecord, Services
 from graphmap.cluster.workloads import Graph, read_graph
 from graphmap.errors import InvalidInput
 from graphmap.files.manifests import Manifests, Other, arrival_time
 from graphmap.files.sources import NOT_OURS, Listed, Remarks, SourceReader
-from graphmap.infer import ServiceRecord, job_graphs, service_graphs
+from graphmap.infer import job_graphs, service_graphs
 from graphmap.infer.adapters.pod_group import PodGroup
 from graphmap.infer.jobs import MAX_SOURCE_PODS, roles_in_graphs
 from graphmap.infer.manifest import possible_names
@@ -72,6 +73,7 @@ class Inference:
                 self._written.put(graph)
 
         reader = SourceReader([*manifests.others, *live_objects], namespace, everything, self.remarks)
+        self.services = Services(each for own in reader.services.values() for each in own)
         self._groups = {
             name: {key: group for key, (group, _) in own.items()} for name, own in reader.pod_groups.items()
         }

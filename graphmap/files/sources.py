@@ -7,10 +7,11 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from graphmap.cluster.selectors import Json
+from graphmap.cluster.services import ServiceRecord, read_service
 from graphmap.errors import InvalidInput
 from graphmap.files.manifests import Other
 from graphmap.files.objects import blaming
-from graphmap.infer import KINDS, ServiceRecord, Source, SourceRef, read_service
+from graphmap.infer import KINDS, Source, SourceRef
 from graphmap.infer.adapters.pod_group import PodGroup, read_pod_group
 from graphmap.infer.adapters.trainjob import RUNTIMES, job_set_of, runtime_of
 from graphmap.infer.annotations import read_annotations

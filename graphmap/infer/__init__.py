@@ -4,7 +4,6 @@ One adapter for each kind reads an object into a `Source`. A job gives graphs of
 and StatefulSets share a graph. The commands and the operator both use this package, so they agree.
 """
 
-from graphmap.infer.calls import ServiceRecord, read_service
 from graphmap.infer.jobs import job_graphs
 from graphmap.infer.kinds import KINDS, SourceKind, SourceRef
 from graphmap.infer.owners import source_of
@@ -14,12 +13,10 @@ from graphmap.infer.source import Source
 
 __all__ = [
     "KINDS",
-    "ServiceRecord",
     "Source",
     "SourceKind",
     "SourceRef",
     "job_graphs",
-    "read_service",
     "read_source",
     "service_graphs",
     "source_of",

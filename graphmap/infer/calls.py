@@ -3,45 +3,23 @@
 import math
 from collections import defaultdict
 from collections.abc import Iterable, Mapping
-from contextlib import suppress
-from typing import NamedTuple
 
-from graphmap.cluster.owners import Owner
-from graphmap.cluster.selectors import Json, Selector
-from graphmap.errors import InvalidInput
+from graphmap.cluster.selectors import Selector
+from graphmap.cluster.services import Label, ServiceRecord
 from graphmap.infer.annotations import bandwidth_of, peers_of
 from graphmap.infer.jobs import guessed_bandwidth
 from graphmap.infer.kinds import STATEFUL_SET
 from graphmap.infer.prefill_decode import DECODE, PREFILL, half_of
 from graphmap.infer.source import Source
 from graphmap.measured import Figures
-from graphmap.spec.fields import Field
 
 CALL_BANDWIDTH = 10e6
 """What one pod is taken to send to each Service that it names, in bits per second."""
 MAX_BACKENDS = 32
 """A Service that selects more sources than this is ignored: it does not show which of them belong together."""
 
-Label = tuple[str, str]
 Calls = dict[str, dict[str, float]]
 """The total bandwidth by caller and callee. Two components that call each other have one entry."""
-
-
-class ServiceRecord(NamedTuple):
-    namespace: str
-    name: str
-    selector: frozenset[Label]
-
-
-def read_service(item: Json) -> ServiceRecord | None:
-    """Reads a Service. Returns None if it selects no pods, or cannot be read."""
-    with suppress(InvalidInput):
-        metadata, spec = Field(item).at("metadata"), Field(item).at("spec")
-        namespace, name = metadata.at("namespace").text() or "default", metadata.at("name").text()
-        selector = frozenset(spec.at("selector").texts().items())
-        if name and selector and spec.at("type").text() != "ExternalName":
-            return ServiceRecord(namespace, name, selector)
-    return None
 
 
 def find_calls(sources: Mapping[str, Source], services: Iterable[ServiceRecord]) -> Calls:
@@ -89,7 +67,7 @@ def _stated_peers(
 
 def measured_calls(advised: Calls, sources: Mapping[str, Source], figures: Figures) -> Calls:
     """The measured calls, and the advised ones about which the figures say nothing."""
-    owners = {name: Owner(each.ref.namespace, each.ref.kind, each.ref.name) for name, each in sources.items()}
+    owners = {name: each.owner for name, each in sources.items()}
     figures, names = figures.among(owners.values()), {owner: name for name, owner in owners.items()}
     calls = {
         name: {peer: rate for peer, rate in peers.items() if not figures.has_measured(owners[name], owners[peer])}

@@ -6,14 +6,16 @@ from collections.abc import Collection, Iterable, Iterator, Mapping
 from typing import Any
 
 from graphmap.cluster.selectors import Json, Selector
+from graphmap.cluster.services import ServiceRecord, Services
 from graphmap.infer.annotations import is_movable, peers_of, stated_spread, within_of
-from graphmap.infer.calls import Calls, ServiceRecord, find_calls, measured_calls
+from graphmap.infer.calls import Calls, find_calls, measured_calls
 from graphmap.infer.domains import domain_rules, unsupported_in
 from graphmap.infer.manifest import component, component_names, entry, manifest
 from graphmap.infer.packing import pack
 from graphmap.infer.prefill_decode import Half, closeness_rule, half_of
 from graphmap.infer.source import Source
 from graphmap.measured import Figures
+from graphmap.model.distribution import Distribution
 from graphmap.spec.limits import MAX_PODS
 from graphmap.spec.workload import DomainMode, Pattern
 
@@ -38,7 +40,8 @@ def service_graphs(
     named = zip(component_names((each.ref.name, each.ref.kind) for each in own), own, strict=True)
     members = {name: each for name, each in named if each.active and not each.layout.roles[0].no_graph}
     replicas = {name: source.layout.roles[0].replicas for name, source in members.items()}
-    calls = find_calls(members, (service for service in services if service.namespace == namespace))
+    services = [service for service in services if service.namespace == namespace]
+    calls, index = find_calls(members, services), Services(services)
     if figures:
         calls = measured_calls(calls, members, figures)
     rolling = {name: _in_rollout(count) for name, count in replicas.items()}
@@ -54,7 +57,8 @@ def service_graphs(
         narrowest_first = sorted(names, key=lambda name: -len(members[name].layout.roles[0].selector))
         components = [_component(name, members[name]) for name in narrowest_first]
         domains = list(_domains({name: members[name] for name in names}))
-        graphs.append(manifest(namespace, graph, components, _traffic(names, calls, replicas), domains=domains))
+        traffic = [{**each, **_routing(each, members, index)} for each in _traffic(names, calls, replicas)]
+        graphs.append(manifest(namespace, graph, components, traffic, domains=domains))
     return graphs
 
 
@@ -105,6 +109,14 @@ def _traffic(names: list[str], calls: Calls, replicas: Mapping[str, int]) -> lis
         for peer, bandwidth in sorted(calls[name].items())
         if peer in present
     ]
+
+
+def _routing(call: Json, members: Mapping[str, Source], services: Services) -> dict[str, str]:
+    """Returns the field of a traffic entry that says how its Service routes, unless that is evenly."""
+    caller, server = members[call["from"]], members[call["to"]]
+    service = services.entrance(server.owner, server.pod_labels[0], caller.layout.hosts)
+    is_routed = service and caller is not server and service.distribution is not Distribution.EVEN
+    return {"trafficDistribution": service.distribution.value} if service and is_routed else {}
 
 
 def call_pattern(name: str, peer: str, replicas: Mapping[str, int]) -> Pattern:

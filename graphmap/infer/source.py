@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from graphmap.cluster.needs import Needs
 from graphmap.cluster.other_schedulers import Annotations
+from graphmap.cluster.owners import Owner
 from graphmap.cluster.selectors import Labels, Selector
 from graphmap.errors import InvalidInput
 from graphmap.infer.constraints import Constraints
@@ -119,6 +120,11 @@ class Source:
     def active(self) -> bool:
         """Whether the source runs pods: it is not suspended, finished, being deleted or scaled to zero."""
         return not self.layout.idle
+
+    @property
+    def owner(self) -> Owner:
+        """The owner of its pods, if it is a Deployment or a StatefulSet."""
+        return Owner(self.ref.namespace, self.ref.kind, self.ref.name)
 
     @property
     def is_service(self) -> bool:

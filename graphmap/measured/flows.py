@@ -11,10 +11,8 @@ import numpy as np
 from graphmap.arrays import Floats, Ints
 from graphmap.cluster.owners import Owner
 from graphmap.measured.figures import Figures, Pairs
+from graphmap.model.calls import MAX_PAIRS, spread_evenly
 from graphmap.model.workload import FORTH, Workload, each_way, only_flows, rates_of, with_traffic
-
-MAX_PAIRS = 1_024
-"""Past this many pod pairs between two workloads, each pod is joined to just a few."""
 
 Owners = Sequence[Owner | None]
 """Each pod's owner. A pod with none has no measured traffic."""
@@ -28,7 +26,7 @@ class OwnerGroups:
         self.number = {owner: number for number, owner in enumerate(self.owners)}
         self.of_pod = np.array([self.number[owner] for owner in owners], np.int64)
         self.sizes = np.bincount(self.of_pod, minlength=len(self.owners))
-        self._pods, self._starts = np.argsort(self.of_pod, kind="stable"), np.cumsum(self.sizes) - self.sizes
+        self._pods = np.argsort(self.of_pod, kind="stable")
 
     def pairs(self, figures: Figures) -> Pairs:
         """The pairs of groups that talk. The figures must be those among this object's owners."""
@@ -36,22 +34,9 @@ class OwnerGroups:
         return pairs._replace(ends=np.array([self.number[owner] for owner in figures.seen], np.int64)[pairs.ends])
 
     def spread(self, ends: Ints, most: int = MAX_PAIRS) -> tuple[Ints, Ints, Floats]:
-        """Return pod pairs for pairs of groups, each one's row of `ends`, and its share of that row's traffic.
-
-        A pod pair is in the order of its groups.
-        """
-        in_order = self.sizes[ends[:, 0]] >= self.sizes[ends[:, 1]]
-        larger, smaller = np.where(in_order, ends.T, ends.T[::-1])
-        same = larger == smaller
-        pods, peers = self.sizes[larger], self.sizes[smaller] - same
-        rounds = np.minimum(peers, np.maximum(most // pods, 2))
-        counts = pods * rounds
-        row = np.repeat(np.arange(len(ends)), counts)
-        turn, pod = np.divmod(np.arange(len(row)) - (np.cumsum(counts) - counts)[row], pods[row])
-        size = self.sizes[smaller][row]
-        peer = (pod * size // pods[row] + same[row] + turn * peers[row] // rounds[row]) % size
-        found = np.column_stack([self._starts[larger][row] + pod, self._starts[smaller][row] + peer])
-        return self._pods[np.where(in_order[row, None], found, found[:, ::-1])], row, 1.0 / counts[row]
+        """Like `spread_evenly`, with the pods' own numbers."""
+        found, row, share = spread_evenly(self.sizes, ends, most)
+        return self._pods[found], row, share
 
 
 def with_measured(workload: Workload, owners: Owners, figures: Figures, *, advised: bool) -> Workload:

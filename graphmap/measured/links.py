@@ -13,8 +13,9 @@ from graphmap.arrays import Bools, Floats, Ints
 from graphmap.cluster.owners import Owner
 from graphmap.cluster.pods import PodRecord
 from graphmap.measured.figures import Figures, Pairs
-from graphmap.measured.flows import MAX_PAIRS, Matched, OwnerGroups, between_components, one_way_rates
+from graphmap.measured.flows import Matched, OwnerGroups, between_components, one_way_rates
 from graphmap.measured.graphs import GraphTraffic
+from graphmap.model.calls import MAX_PAIRS
 from graphmap.model.loads import busier, hosts_of, link_loads
 from graphmap.model.mapping import Mapping
 from graphmap.model.routing import ecmp_loads

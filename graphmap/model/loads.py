@@ -8,6 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from graphmap.arrays import Bools, Floats, Ints
+from graphmap.model.calls import as_routed
 from graphmap.model.mapping import Mapping, Path
 from graphmap.model.nvlink import over_nvlink
 from graphmap.model.routing import arcs_on, ecmp_loads, path_loads, pinned_path
@@ -54,7 +55,7 @@ def loads_of(substrate: Substrate, workload: Workload, mapping: Mapping) -> Load
     A pod with no node in the substrate loads nothing. A pair whose pinned path is missing or broken is charged
     to ordinary routing, which is what its packets fall back to.
     """
-    hosts = hosts_of(substrate, (mapping.nodes.get(pod.name, "") for pod in workload.pods))
+    hosts = hosts_in(substrate, workload, mapping)
     node = np.zeros_like(substrate.node_capacity)
     np.add.at(node, hosts[hosts >= 0], demand_matrix(substrate, workload)[hosts >= 0])
     return Loads(_on_links(substrate, workload, mapping, hosts), node)
@@ -62,7 +63,7 @@ def loads_of(substrate: Substrate, workload: Workload, mapping: Mapping) -> Load
 
 def link_loads(substrate: Substrate, workload: Workload, mapping: Mapping) -> Floats:
     """The links' part of `loads_of`, without the work for the nodes."""
-    hosts = hosts_of(substrate, (mapping.nodes.get(pod.name, "") for pod in workload.pods))
+    hosts = hosts_in(substrate, workload, mapping)
     return _on_links(substrate, workload, mapping, hosts)
 
 
@@ -71,7 +72,7 @@ def as_carried(substrate: Substrate, workload: Workload, mapping: Mapping) -> Wo
 
     Advised traffic is counted like this. No limit refuses it, so its figures may be far above what is possible.
     """
-    hosts = hosts_of(substrate, (mapping.nodes.get(pod.name, "") for pod in workload.pods))
+    hosts = hosts_in(substrate, workload, mapping)
     leaves_node, capacity = _on_network(substrate, workload, hosts), substrate.arc_capacity.ravel()
     sent, pods = each_way(workload.rates) * leaves_node[:, None], workload.flows.ravel()
     wanted = np.maximum(*(np.bincount(pods, way.ravel(), len(hosts)) for way in (sent, sent[:, ::-1])))
@@ -87,6 +88,11 @@ def hosts_of(substrate: Substrate, nodes: Iterable[str]) -> Ints:
     return np.array([substrate.device_index[node] if substrate.has_node(node) else -1 for node in nodes], np.int64)
 
 
+def hosts_in(substrate: Substrate, workload: Workload, mapping: Mapping) -> Ints:
+    """The number of each pod's node, or -1 if it has none in the substrate."""
+    return hosts_of(substrate, (mapping.nodes.get(pod.name, "") for pod in workload.pods))
+
+
 def _on_network(substrate: Substrate, workload: Workload, hosts: Ints) -> Bools:
     """By flow: whether it uses links. It does not within a node or an NVLink domain, or if a pod has no node."""
     first, second = hosts[workload.flows].T
@@ -94,6 +100,7 @@ def _on_network(substrate: Substrate, workload: Workload, hosts: Ints) -> Bools:
 
 
 def _on_links(substrate: Substrate, workload: Workload, mapping: Mapping, hosts: Ints) -> Floats:
+    workload = as_routed(substrate, workload, hosts)
     ends = hosts[workload.flows]
     unrouted, link = _on_network(substrate, workload, hosts), np.zeros_like(substrate.arc_capacity)
     if substrate.routing is Routing.PINNED and mapping.paths:

@@ -39,6 +39,8 @@ class Substrate:
         links: two device names and a bandwidth in bits per second.
         relay_nodes: whether traffic may pass through nodes, as in the paper's model.
         cliques: the NVLink domain of each node that has one. Traffic between GPUs of one domain loads no link.
+        zones: the zone of each node that has one.
+        prices: what a GB costs on a link, in either direction, by the link's two device names.
     """
 
     def __init__(
@@ -49,12 +51,19 @@ class Substrate:
         routing: Routing | str = Routing.ECMP,
         relay_nodes: bool = False,
         cliques: abc.Mapping[str, str] | None = None,
+        zones: abc.Mapping[str, str] | None = None,
+        prices: abc.Mapping[tuple[str, str], float] | None = None,
     ) -> None:
         if routing not in tuple(Routing):
             raise InvalidInput(f"routing is {routing!r}; it must be 'ECMP' or 'Pinned'")
         self.routing = Routing(routing)
         self.relay_nodes = relay_nodes
         self.cliques = dict(cliques or {})
+        self.zones = dict(zones or {})
+        self.prices = dict(prices or {})
+        for (a, b), price in self.prices.items():
+            if not 0 <= price < math.inf:
+                raise InvalidInput(f"link {a} ↔ {b}: the price must be finite and not negative")
         self.nodes = tuple(nodes)
         self.resources = tuple(sorted({resource for capacity in nodes.values() for resource in capacity}))
         self.node_capacity: Floats = np.array(
@@ -110,6 +119,24 @@ class Substrate:
     def arc_capacity(self) -> Floats:
         """The bandwidth by link and direction. Direction 0 leads from the link's first end to its second."""
         return np.column_stack([self.link_capacity] * 2)
+
+    @cached_property
+    def link_price(self) -> Floats:
+        """By link: what a GB costs on it."""
+        price = np.zeros_like(self.link_capacity)
+        for ends in self.prices.keys() & self.link_index.keys():
+            price[self.link_index[ends]] = self.prices[ends]
+        return price
+
+    @cached_property
+    def zone_names(self) -> tuple[str, ...]:
+        return tuple(sorted({self.zones[node] for node in self.nodes if node in self.zones}))
+
+    @cached_property
+    def zone(self) -> Ints:
+        """By node: its zone's position in `zone_names`, or -1 if it has none."""
+        numbers = {name: number for number, name in enumerate(self.zone_names)}
+        return np.array([numbers[self.zones[node]] if node in self.zones else -1 for node in self.nodes], np.int64)
 
     @property
     def element_count(self) -> int:

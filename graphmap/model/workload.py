@@ -14,6 +14,7 @@ from numpy.typing import ArrayLike
 from graphmap.arrays import Bools, Floats, Ints
 from graphmap.errors import InvalidInput
 from graphmap.model.attributes import amount, amounts, unique_names
+from graphmap.model.distribution import Call
 
 if TYPE_CHECKING:
     import networkx as nx
@@ -51,6 +52,8 @@ class Workload:
 
     The rest of its bandwidth is held in both directions. This is None if no flow has a direction.
     """
+    calls: tuple[Call, ...] = ()
+    """The flows that pass through Services. Which of their pods talk then depends on the nodes; see `as_routed`."""
 
     @classmethod
     def build(

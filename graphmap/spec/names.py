@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from enum import StrEnum
+from typing import Literal
 
 GROUP = "graphmap.io"
 VERSION = "v1alpha1"
@@ -83,3 +84,7 @@ def slot_name(component: str, index: int) -> str:
 def split_slot(slot: str) -> tuple[str, int]:
     component, _, index = slot.rpartition("-")
     return component, int(index)
+
+
+ServiceDistribution = Literal["PreferSameZone", "PreferSameNode", "Local", "Auto"]
+"""The ways in which a Service routes, other than evenly."""

@@ -6,7 +6,7 @@ from collections.abc import Iterable
 import numpy as np
 
 from graphmap.arrays import Floats
-from graphmap.cluster.traffic import flows
+from graphmap.cluster.traffic import flows, with_calls
 from graphmap.model.loads import as_carried, link_loads
 from graphmap.model.mapping import Mapping, followed
 from graphmap.model.substrate import Substrate
@@ -43,7 +43,8 @@ def workload_of(placement: Placement) -> Workload:
         for index in sorted(indices[component.name])
     ]
     sizes = {name: len(slots) for name, slots in indices.items()}
-    return only(Workload.build(pods, *flows(sizes, placement.traffic)), placement.pods)
+    workload = Workload.build(pods, *flows(sizes, placement.traffic))
+    return only(with_calls(workload, placement.traffic), placement.pods)
 
 
 def as_counted(substrate: Substrate, placement: Placement, workload: Workload) -> Workload:

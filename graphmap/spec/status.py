@@ -8,7 +8,7 @@ from pydantic import AwareDatetime, BaseModel, ConfigDict, Field, ValidationErro
 from pydantic.alias_generators import to_camel
 
 from graphmap.spec.base import describe_fault
-from graphmap.spec.names import split_slot
+from graphmap.spec.names import ServiceDistribution, split_slot
 
 
 class Stored(BaseModel):
@@ -76,6 +76,8 @@ class PlacedTraffic(Stored):
     """The pattern applies separately to each set of pods i, i + stride, i + 2 * stride and so on."""
     direction: Literal["OneWay"] | None = None
     """`OneWay` if the traffic goes only from `from` to `to`, or from each pod to the next. Absent means both ways."""
+    traffic_distribution: ServiceDistribution | None = None
+    """How the Service routes through which `from` calls `to`. Absent means that `pattern` holds."""
 
     @field_validator("direction", mode="before")
     @classmethod

@@ -1,6 +1,7 @@
 """The Substrate resource: a network, as an administrator describes it."""
 
 import ipaddress
+from collections.abc import Mapping
 from typing import Annotated, Self
 
 from pydantic import AfterValidator, ConfigDict, Field, StrictBool, WithJsonSchema, model_validator
@@ -9,7 +10,7 @@ from graphmap.errors import InvalidInput
 from graphmap.model.substrate import Routing
 from graphmap.spec.base import FieldError, Spec, keyed_by, refuse_duplicates, rules
 from graphmap.spec.identifiers import DeviceName, LabelKey
-from graphmap.spec.limits import MAX_LINKS, MAX_SWITCHES, MAX_TIERS
+from graphmap.spec.limits import MAX_LINKS, MAX_NODE_BANDWIDTHS, MAX_SWITCHES, MAX_TIERS
 from graphmap.spec.quantities import PositiveBandwidth, PositiveQuantity, Quantity
 
 
@@ -37,6 +38,16 @@ class Tier(Spec):
     """The node label whose values name this tier's switches."""
     uplink: PositiveBandwidth
     """The bandwidth from each of this tier's switches to the one above it, in bits per second."""
+    price_per_gb: Quantity | None = Field(None, alias="pricePerGB")
+    """What a GB costs between two of this tier's domains, both ends together, such as `"0.02"`. A GB that leaves the
+    domains of several tiers costs the highest of their prices."""
+
+
+class NodeBandwidth(Spec):
+    node_selector: dict[str, str]
+    """Labels that a node must have, such as its instance type."""
+    bandwidth: PositiveBandwidth
+    """The bandwidth of such a node's link, in bits per second."""
 
 
 class Switch(Spec):
@@ -82,12 +93,18 @@ class SubstrateSpec(Spec):
                 "has(self.nodeBandwidth) || !has(self.tiers) || size(self.tiers) == 0",
                 "tiers need nodeBandwidth, the bandwidth of each node's own link",
             ),
+            (
+                "has(self.nodeBandwidth) || !has(self.nodeBandwidths) || size(self.nodeBandwidths) == 0",
+                "nodeBandwidths needs nodeBandwidth, the bandwidth of a node that matches none",
+            ),
         )
     )
 
     node_bandwidth: PositiveBandwidth | None = None
     """The bandwidth of each node's link to the lowest tier, or to one core switch if there are no tiers, in bits per
     second. A node that `links` names does not get this link."""
+    node_bandwidths: list[NodeBandwidth] = Field([], max_length=MAX_NODE_BANDWIDTHS)
+    """Other bandwidths for some nodes. A node gets the first that matches it, or else `nodeBandwidth`."""
     tiers: list[Tier] = Field([], max_length=MAX_TIERS, json_schema_extra=keyed_by("label"))
     """The levels of the tree, coarsest first. If two zones each have a rack `r1`, those are two racks."""
     switches: list[Switch] = Field([], max_length=MAX_SWITCHES, json_schema_extra=keyed_by("name"))
@@ -105,9 +122,14 @@ class SubstrateSpec(Spec):
     """How much a full node counts compared with a full link. At 0 only links count. At 1 both count equally.
     Online, only a weight above the default spreads pods over nodes."""
 
+    def stated_bandwidth(self, labels: Mapping[str, str]) -> float | None:
+        """Returns the bandwidth of the first of `nodeBandwidths` that matches a node's labels, if one does."""
+        matching = (each for each in self.node_bandwidths if each.node_selector.items() <= labels.items())
+        return next((each.bandwidth for each in matching), None)
+
     @model_validator(mode="after")
     def _check_network(self) -> Self:
-        if self.node_bandwidth is None and (self.tiers or not self.links):
+        if self.node_bandwidth is None and (self.tiers or self.node_bandwidths or not self.links):
             raise FieldError("is missing; give each node's link speed, such as 25G, or use only links", "nodeBandwidth")
         refuse_duplicates([tier.label for tier in self.tiers], "tiers", "label")
         refuse_duplicates([switch.name for switch in self.switches], "switches", "name")

@@ -10,7 +10,7 @@ from graphmap.spec.base import FieldError, Spec, keyed_by, refuse_duplicates, ru
 from graphmap.spec.core import PodTemplate
 from graphmap.spec.identifiers import ComponentName, LabelKey
 from graphmap.spec.limits import MAX_COMPONENTS, MAX_DOMAIN_RULES, MAX_POD_PAIRS, MAX_PODS, MAX_TRAFFIC_ENTRIES
-from graphmap.spec.names import SMALLEST_LABEL, Spread
+from graphmap.spec.names import SMALLEST_LABEL, ServiceDistribution, Spread
 from graphmap.spec.quantities import Bandwidth, Count, Duration, Quantity
 from graphmap.spec.selector import IndexRule, LabelSelector, Toleration
 
@@ -92,6 +92,8 @@ class Component(Spec):
 
 _GROUPS = "groupSize and stride divide one component: from and to must be the same"
 _PAIRED = "Paired joins two components: from and to must differ"
+_CALL = "trafficDistribution is for calls between two components: from and to must differ"
+_CALLS_ADVISE = "trafficDistribution needs trafficPolicy: Advise, as a Service decides which links such traffic uses"
 _ONE_BANDWIDTH = "give exactly one of bandwidth (for each pod pair) and totalBandwidth (split over the pairs)"
 
 
@@ -101,6 +103,7 @@ class Traffic(Spec):
             ("has(self.bandwidth) != has(self.totalBandwidth)", _ONE_BANDWIDTH),
             ("!(has(self.groupSize) || has(self.stride)) || self.from == self.to", _GROUPS),
             ("self.pattern != 'Paired' || self.from != self.to", _PAIRED),
+            ("!has(self.trafficDistribution) || self.from != self.to", _CALL),
         )
     )
 
@@ -124,6 +127,10 @@ class Traffic(Spec):
     direction: Direction = Field(Direction.BOTH, json_schema_extra={"default": None})
     """`Both`, the default: each pair's bandwidth is held in both directions. `OneWay`: it goes from `from` to `to`,
     and in a ring or a chain from each pod to the next. With `AllToAll` in one component, each pod sends to each."""
+    traffic_distribution: ServiceDistribution | None = None
+    """If `from` calls `to` through a Service, how that routes: `PreferSameZone` and `PreferSameNode` as in its field of
+    this name, `Local` for its `internalTrafficPolicy`, or `Auto` for its topology mode. Each pod of `from` then has its
+    traffic with the pods of `to` that the Service gives it. This needs `trafficPolicy: Advise`."""
 
     @model_validator(mode="after")
     def _check_shape(self) -> Self:
@@ -133,6 +140,8 @@ class Traffic(Spec):
             raise FieldError(_GROUPS, "groupSize" if self.group_size else "stride")
         if self.pattern is Pattern.PAIRED and self.source == self.target:
             raise FieldError(_PAIRED, "pattern")
+        if self.traffic_distribution and self.source == self.target:
+            raise FieldError(_CALL, "trafficDistribution")
         return self
 
     def most_pairs(self, sources: int, targets: int) -> int:
@@ -222,6 +231,11 @@ class WorkloadGraphSpec(Spec):
             _names_a_component("from"),
             _names_a_component("to"),
             (
+                "!has(self.traffic) || has(self.trafficPolicy) && self.trafficPolicy == 'Advise'"
+                " || self.traffic.all(t, !has(t.trafficDistribution))",
+                _CALLS_ADVISE,
+            ),
+            (
                 _with_replicas("domains", "self.domains.all(d, !has(d.components) || d.components.all(x, x in n))"),
                 "domains names an unknown component: each must be the name of one of the components",
             ),
@@ -280,6 +294,8 @@ class WorkloadGraphSpec(Spec):
                 if name not in replicas:
                     message = f"there is no component {name!r}; {suggestion(name, replicas)}"
                     raise FieldError(message, "traffic", index, field)
+            if entry.traffic_distribution and self.traffic_policy is not TrafficPolicy.ADVISE:
+                raise FieldError(_CALLS_ADVISE, "traffic", index, "trafficDistribution")
         for index, rule in enumerate(self.domains):
             for name in (name for name in rule.components if name not in replicas):
                 message = f"there is no component {name!r}; {suggestion(name, replicas)}"

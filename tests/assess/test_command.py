@@ -34,7 +34,9 @@ def test_the_json(assess):
     quiet = [talking("x", "y", "1G", "quiet"), *(running(name, "b2", None) for name in ("x-0", "x-1", "y"))]
     result = assess([*zones(), NETWORK, *SHOP, *quiet, running("unknown", "a2")], "-o", "json")
     assert result.err == ""
-    assert result.json["now"] == pytest.approx({"link": 0.8, "typical": 0.8 * 2 / 5})
+    assert result.json["now"] == pytest.approx(
+        {"link": 0.8, "typical": 0.8 * 2 / 5, "crossZone": 1.6e9, "monthlyCost": 0}
+    )
     assert result.json["after"] == result.json["afresh"] == {"link": 0, "typical": 0}
     assert result.json["moves"] == [{"namespace": "default", "pod": "web", "from": "b1", "to": "a1"}]
     assert result.json["traffic"] == {"measured": 0, "declared": 6e9, "assumed": 0}

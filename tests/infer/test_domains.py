@@ -4,8 +4,9 @@ import json
 
 import pytest
 
+from graphmap.cluster.services import read_service
 from graphmap.errors import InvalidInput
-from graphmap.infer import read_service, read_source, service_graphs
+from graphmap.infer import read_source, service_graphs
 from graphmap.infer.adapters.trainjob import job_set_of
 from graphmap.infer.remarks import remarks_on
 from tests.infer import builders as b

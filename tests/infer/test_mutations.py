@@ -5,12 +5,13 @@ import random
 import pytest
 import yaml
 
+from graphmap.cluster.services import read_service
 from graphmap.cluster.workloads import read_graph
 from graphmap.errors import InvalidInput
 from graphmap.files.arrivals import with_sources
 from graphmap.files.inference import Inference
 from graphmap.files.manifests import Manifests, Other
-from graphmap.infer import job_graphs, read_service, read_source, service_graphs
+from graphmap.infer import job_graphs, read_source, service_graphs
 from tests.infer import builders as b
 from tests.spec.mutations import JUNK, POD_SPEC, mutations
 

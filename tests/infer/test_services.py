@@ -4,8 +4,9 @@ import random
 
 import pytest
 
+from graphmap.cluster.services import read_service
 from graphmap.cluster.workloads import read_graph
-from graphmap.infer import read_service, read_source, service_graphs
+from graphmap.infer import read_source, service_graphs
 from tests.infer.builders import annotated, components, deployment, pairs, service, slots, template
 
 REPLICA = {"pod-template-hash": "5d9"}

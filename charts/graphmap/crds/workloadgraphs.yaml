@@ -795,6 +795,17 @@ spec:
                       - Both
                       - OneWay
                       type: string
+                    trafficDistribution:
+                      description: 'If `from` calls `to` through a Service, how that routes: `PreferSameZone` and `PreferSameNode`
+                        as in its field of this name, `Local` for its `internalTrafficPolicy`, or `Auto` for its topology
+                        mode. Each pod of `from` then has its traffic with the pods of `to` that the Service gives it. This
+                        needs `trafficPolicy: Advise`.'
+                      enum:
+                      - PreferSameZone
+                      - PreferSameNode
+                      - Local
+                      - Auto
+                      type: string
                   required:
                   - from
                   - to
@@ -806,6 +817,8 @@ spec:
                     rule: '!(has(self.groupSize) || has(self.stride)) || self.from == self.to'
                   - message: 'Paired joins two components: from and to must differ'
                     rule: self.pattern != 'Paired' || self.from != self.to
+                  - message: 'trafficDistribution is for calls between two components: from and to must differ'
+                    rule: '!has(self.trafficDistribution) || self.from != self.to'
                 maxItems: 2048
                 type: array
               trafficPolicy:
@@ -955,6 +968,9 @@ spec:
               rule: '!has(self.traffic) || sets.contains(self.components.map(c, c.name), self.traffic.map(t, t.from))'
             - message: 'traffic names an unknown component: each `to` must be the name of one of the components'
               rule: '!has(self.traffic) || sets.contains(self.components.map(c, c.name), self.traffic.map(t, t.to))'
+            - message: 'trafficDistribution needs trafficPolicy: Advise, as a Service decides which links such traffic uses'
+              rule: '!has(self.traffic) || has(self.trafficPolicy) && self.trafficPolicy == ''Advise'' || self.traffic.all(t,
+                !has(t.trafficDistribution))'
             - message: 'domains names an unknown component: each must be the name of one of the components'
               rule: '!has(self.domains) || [self.components].map(c, {?c[?0].name.orValue(''''): c[?0].replicas, ?c[?1].name.orValue(''''):
                 c[?1].replicas, ?c[?2].name.orValue(''''): c[?2].replicas, ?c[?3].name.orValue(''''): c[?3].replicas, ?c[?4].name.orValue(''''):
@@ -1327,6 +1343,15 @@ spec:
                           type: string
                           enum:
                           - OneWay
+                        trafficDistribution:
+                          description: How the Service routes through which `from` calls `to`. Absent means that `pattern`
+                            holds.
+                          enum:
+                          - PreferSameZone
+                          - PreferSameNode
+                          - Local
+                          - Auto
+                          type: string
                       required:
                       - from
                       - to

@@ -9,8 +9,9 @@ from functools import partial
 from typing import NamedTuple
 
 from graphmap.cluster.selectors import Json as Manifest
+from graphmap.cluster.services import ServiceRecord, read_service
 from graphmap.errors import InvalidInput
-from graphmap.infer import KINDS, ServiceRecord, Source, SourceKind, SourceRef, kinds, read_service, read_source
+from graphmap.infer import KINDS, Source, SourceKind, SourceRef, kinds, read_source
 from graphmap.infer.adapters.common import FAILED, FINISHED
 from graphmap.infer.adapters.pod_group import PodGroup, read_pod_group
 from graphmap.infer.annotations import read_annotations
