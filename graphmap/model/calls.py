@@ -1,13 +1,13 @@
 """The flows that calls through Services make, once the pods have nodes."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
 
 from graphmap.arrays import Floats, Ints
-from graphmap.model.distribution import Call, Distribution, pools
+from graphmap.model.distribution import Call, pools
 from graphmap.model.substrate import Substrate
 from graphmap.model.workload import Workload, turned, with_traffic
 
@@ -26,15 +26,24 @@ class CallFlows(NamedTuple):
     """By caller: all that it exchanges with the endpoints, in a row like those of `Workload.rates`."""
 
 
+class FlowsByPod:
+    def __init__(self, workload: Workload) -> None:
+        self._ends = np.argsort(ends := workload.flows.ravel(), kind="stable")
+        self._starts = np.searchsorted(ends[self._ends], np.arange(len(workload.pods) + 1))
+
+    def ends_of(self, pods: Iterable[int]) -> Ints:
+        """Returns the positions of these pods in `flows.ravel()`: twice a flow's number, plus 1 at its second end."""
+        return np.concatenate([self._ends[:0], *(self._ends[self._starts[x] : self._starts[x + 1]] for x in pods)])
+
+
 def call_flows(workload: Workload, calls: tuple[Call, ...]) -> Iterator[CallFlows]:
     """Yields the calls that have flows in the workload. A flow belongs to the first call that joins its pods."""
     number, ends = {pod.name: number for number, pod in enumerate(workload.pods)}, workload.flows.ravel()
-    by_pod = np.argsort(ends, kind="stable")
-    starts = np.searchsorted(ends[by_pod], np.arange(len(number) + 1))
+    by_pod = FlowsByPod(workload)
     is_free, is_endpoint = np.ones(len(workload.flows), bool), np.zeros(len(number), bool)
     for call in calls:
         callers, endpoints = ([number[name] for name in names if name in number] for names in call[:2])
-        own = np.concatenate([by_pod[:0], *(by_pod[starts[pod] : starts[pod + 1]] for pod in callers)])
+        own = by_pod.ends_of(callers)
         is_endpoint[endpoints], is_endpoint[callers] = True, False
         own = own[is_endpoint[ends[own ^ 1]] & is_free[own // 2]]
         is_endpoint[endpoints], is_free[own // 2] = False, False
@@ -50,7 +59,7 @@ def as_routed(substrate: Substrate, workload: Workload, hosts: Ints) -> Workload
 
     `hosts` has each pod's node, or -1. A call keeps its flows while one of its pods has none.
     """
-    if not (calls := tuple(call for call in workload.calls if call.distribution is not Distribution.EVEN)):
+    if not (calls := workload.routed_calls):
         return replace(workload, calls=()) if workload.calls else workload
     stays, groups, sent = np.ones(len(workload.flows), bool), list[Ints](), list[Floats]()
     for each in call_flows(workload, calls):

@@ -14,7 +14,7 @@ from numpy.typing import ArrayLike
 from graphmap.arrays import Bools, Floats, Ints
 from graphmap.errors import InvalidInput
 from graphmap.model.attributes import amount, amounts, unique_names
-from graphmap.model.distribution import Call
+from graphmap.model.distribution import Call, Distribution
 
 if TYPE_CHECKING:
     import networkx as nx
@@ -121,6 +121,11 @@ class Workload:
         """Each flow's two pod names: the keys of a mapping's paths."""
         names = [pod.name for pod in self.pods]
         return tuple((names[a], names[b]) for a, b in self.flows.tolist())
+
+    @property
+    def routed_calls(self) -> tuple[Call, ...]:
+        """The calls whose flows depend on the pods' nodes."""
+        return tuple(call for call in self.calls if call.distribution is not Distribution.EVEN)
 
     def running_on(self, nodes: abc.Mapping[str, str]) -> Workload:
         """The same workload with the named pods already on their nodes."""

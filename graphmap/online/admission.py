@@ -1,6 +1,7 @@
 """Placing a workload under Kubernetes' rules, or with less than all it asks for. `place` itself gives all or nothing.
 
-Pods that are to share a topology domain are first confined to one, which `together` chooses. Then:
+Pods that are to share a topology domain are first confined to one, which `together` chooses. Pods whose calls
+stay within a zone are confined to a zone each, which `zones` chooses. Then:
 
 1. A greedy pass finds which optional pods fit, and how well each pod's preferences can be met.
 2. The oracle maps those pods, on the nodes that meet them as well.
@@ -22,6 +23,7 @@ from graphmap.model.workload import Workload, only, only_flows
 from graphmap.online.greedy import GreedyPass
 from graphmap.online.place import Arrival, Policy, place
 from graphmap.online.together import DomainChoice, congestion_of, on_the_network
+from graphmap.online.zones import in_zones
 from graphmap.oracles.problem import Guarantee, Solution
 
 
@@ -62,6 +64,9 @@ def _with_other_lacks(ledger: Ledger, arrival: Arrival, lack: NoPlacement, polic
 
 def _admit(ledger: Ledger, arrival: Arrival, policy: Policy) -> Solution:
     arrival = on_the_network(ledger.substrate, arrival)
+    if confined := in_zones(ledger, arrival):
+        with suppress(NoPlacement):
+            return replace(_admit(ledger, confined, policy), guarantee=Guarantee.HEURISTIC)
     if not (arrival.advised or arrival.optional or arrival.rules):
         return place(ledger, arrival, policy)
     refusal, policy = None, replace(policy, max_congestion=math.inf) if arrival.advised else policy

@@ -6,7 +6,7 @@ hints checks that mapping, and changes as little of it as the rules demand.
 """
 
 import math
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Mapping, Sequence
 from functools import cache
 from itertools import groupby
@@ -32,13 +32,21 @@ def free_room(ledger: Ledger, arrival: Arrival) -> NodeRoom:
 
 
 class GreedyPass:
-    """One pass over the pods that need a node. Without `preferences`, only the required rules count."""
+    """One pass over the pods that need a node. Without `preferences`, only the required rules count.
+
+    `zones` has a zone for some pods. Among the nodes that the rules like best, such pods take those zones.
+    """
 
     def __init__(
-        self, ledger: Ledger, arrival: Arrival, hints: Mapping[str, str] = {}, preferences: bool = True
+        self,
+        ledger: Ledger,
+        arrival: Arrival,
+        hints: Mapping[str, str] = {},
+        preferences: bool = True,
+        zones: Mapping[str, int] = {},
     ) -> None:
         self._substrate, self._workload, self._hints = ledger.substrate, arrival.workload, hints
-        self._room = free_room(ledger, arrival)
+        self._room, self._zones = free_room(ledger, arrival), zones
         self._allowed, index = cache(self._room.mask), self._substrate.device_index
         self._counts: dict[str, Ints] = defaultdict(lambda: np.zeros(len(self._substrate.nodes), np.int64))
         for pod in self._workload.pods:
@@ -83,8 +91,11 @@ class GreedyPass:
         index, pod, picks = self._substrate.device_index, alike[0], list[int]()
         hints = np.array([index[self._hints[each.name]] for each in alike] if self._hints else [], np.int64)
         unmet = np.ones(len(hints), bool)
+        wanted = Counter(self._zones[each.name] for each in alike if each.name in self._zones)
         while len(picks) < len(alike):
             best = self.turns.best(pod, self.fitting(pod), self._room) if self.turns else self.fitting(pod)
+            if wanted and (in_zone := best & np.isin(self._substrate.zone, list(wanted))).any():
+                best = in_zone
             if len(met := np.flatnonzero(unmet & best[hints])):
                 node, unmet[met[0]] = int(hints[met[0]]), False
             elif (other := self._tightest(pod, best)) is None:
@@ -95,6 +106,7 @@ class GreedyPass:
             self._room.take(node, pod.requests)
             self._counts[pod.component][node] += 1
             picks.append(node)
+            wanted -= Counter([int(self._substrate.zone[node])])
             if self.turns:
                 self.turns.put(pod, node)
         if len(picks) == len(hints) and not (self.turns and self.turns.depends_on_order(pod)):

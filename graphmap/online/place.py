@@ -13,8 +13,9 @@ import numpy as np
 
 from graphmap.arrays import SLACK, Bools, Floats
 from graphmap.errors import NoPlacement
+from graphmap.model.calls import as_routed
 from graphmap.model.ledger import Holder, Ledger
-from graphmap.model.loads import Loads, as_carried
+from graphmap.model.loads import Loads, as_carried, hosts_in
 from graphmap.model.mapping import Mapping
 from graphmap.model.substrate import Substrate
 from graphmap.model.workload import Pod, Workload
@@ -129,10 +130,11 @@ class Arrival:
 def place(ledger: Ledger, arrival: Arrival, policy: Policy) -> Solution:
     """Map the workload beside what the ledger holds, which is left unchanged. Raises NoPlacement or Unsupported."""
     substrate, others = ledger.substrate, ledger.without(arrival.replaces)
-    kept = set_aside(substrate, arrival.workload, arrival.keep)
+    workload = as_routed(substrate, arrival.workload, hosts_in(substrate, arrival.workload, Mapping(arrival.staying)))
+    kept = set_aside(substrate, workload, arrival.keep)
     room = _room(others, ledger.reserved_by(arrival.replaces).link, kept, policy)
     if np.any(kept.loads.link > room.link * SLACK):
-        raise lacks_bandwidth(Problem(substrate, arrival.workload, room, room), kept.loads, proven=True)
+        raise lacks_bandwidth(Problem(substrate, workload, room, room), kept.loads, proven=True)
     room = Loads((room.link - kept.loads.link).clip(0), room.node)
     others.hold(KEPT, Loads(kept.loads.link, np.zeros_like(room.node)))
 
