@@ -7,12 +7,13 @@ from dataclasses import dataclass
 import numpy as np
 
 from graphmap.arrays import SLACK
-from graphmap.assess.advice import Advice
+from graphmap.assess.advice import Advice, advise
 from graphmap.assess.afresh import Afresh, place_afresh
 from graphmap.assess.congestion import ClusterCongestion, Meter
 from graphmap.assess.running import KEY, Running
 from graphmap.model.mapping import Mapping
 from graphmap.moves import Limits, Move, Placed, choose_moves
+from graphmap.moves.zones import ZoneMoves
 from graphmap.online.place import Policy
 from graphmap.online.replay import Progress
 
@@ -44,6 +45,7 @@ def assess(running: Running, most_moves: int, policy: Policy, step: Step) -> Ass
         now = meter.read(mapping)
         if not now.link:
             return Assessment(running, now, [], now, now, Afresh(mapping, 0, 0))
+        advice = advise(running, _mover(running, now))
         movable = {pod.name for pod, stays in zip(workload.pods, running.stays, strict=True) if not stays}
         placed = [Placed(KEY, workload, mapping, movable)]
         rules, limits = running.rules.for_search(), Limits(most_moves)
@@ -54,7 +56,14 @@ def assess(running: Running, most_moves: int, policy: Policy, step: Step) -> Ass
     with step("Placing anew") as progress:
         replaced = place_afresh(running, moved, policy, progress)
         afresh = meter.read(replaced.mapping) if replaced else after
-    return Assessment(running, now, moves, after, afresh if gains(after, afresh) else after, replaced)
+    return Assessment(running, now, moves, after, afresh if gains(after, afresh) else after, replaced, advice)
+
+
+def _mover(running: Running, now: ClusterCongestion) -> ZoneMoves:
+    def allows(pod: str, node: str) -> bool:
+        return running.rules.allows((KEY, pod), node)
+
+    return ZoneMoves(running.substrate, running.workload, running.mapping, running.free, now.load, allows)
 
 
 def _allowed(running: Running, moves: Iterable[Move]) -> Iterator[Move]:

@@ -5,7 +5,9 @@ This model knows no nodes, so it is quick enough for a search. It takes every su
 """
 
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
+from functools import cache
 from typing import NamedTuple
 
 import numpy as np
@@ -13,10 +15,13 @@ import numpy as np
 from graphmap.arrays import Floats, Ints
 from graphmap.model.calls import CallFlows, FlowsByPod, call_flows
 from graphmap.model.distribution import Call
+from graphmap.model.substrate import Substrate
 from graphmap.model.workload import Workload, each_way
 
 MOST_SHARE = 1.5
 """A replica is overloaded if it gets more than this many even shares of its Service's traffic."""
+
+_NO_FLOWS, _NO_TRAFFIC = np.empty((0, 2), np.int64), np.empty(0)
 
 
 class ZoneCost(NamedTuple):
@@ -66,7 +71,9 @@ def served_in(workload: Workload, calls: tuple[Call, ...]) -> list[Served]:
 class ZoneTraffic:
     """Some Services, and some flows that no zone changes. The methods take each pod's zone, or -1 for none."""
 
-    def __init__(self, zones: int, services: Sequence[Served], flows: Ints, traffic: Floats) -> None:
+    def __init__(
+        self, zones: int, services: Sequence[Served], flows: Ints = _NO_FLOWS, traffic: Floats = _NO_TRAFFIC
+    ) -> None:
         self.services, self._columns, self._flows, self._traffic = services, zones + 1, flows, traffic
         self._callers, self._called = _joined([each.callers for each in services])
         self._endpoints, self._behind = _joined([each.endpoints for each in services])
@@ -131,6 +138,18 @@ class ZoneModel:
         numbers = sorted({number for pod in pods for number in self.services_of.get(pod, ())})
         rows = np.unique(self._by_pod.ends_of(pods) // 2)
         return [self._services[number] for number in numbers], rows[self._is_fixed[rows]]
+
+
+def confined(substrate: Substrate, workload: Workload, zones: Mapping[str, int]) -> Workload:
+    """Returns the workload with the named pods allowed only in their zones."""
+
+    @cache
+    def within(zone: int, allowed: frozenset[str] | None) -> frozenset[str]:
+        names = frozenset(substrate.nodes[node] for node in np.flatnonzero(substrate.zone == zone))
+        return names if allowed is None else names & allowed
+
+    pods = (replace(x, allowed=within(zones[x.name], x.allowed)) if x.name in zones else x for x in workload.pods)
+    return replace(workload, pods=tuple(pods))
 
 
 def _joined(groups: Sequence[Ints]) -> tuple[Ints, Ints]:

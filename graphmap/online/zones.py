@@ -18,7 +18,7 @@ from graphmap.model.distribution import Distribution
 from graphmap.model.ledger import Ledger
 from graphmap.model.loads import hosts_of
 from graphmap.model.workload import only, only_flows
-from graphmap.model.zone_traffic import ZoneCost, ZoneModel, ZoneTraffic
+from graphmap.model.zone_traffic import ZoneCost, ZoneModel, ZoneTraffic, confined
 from graphmap.online.greedy import GreedyPass
 from graphmap.online.place import Arrival
 
@@ -40,20 +40,11 @@ def in_zones(ledger: Ledger, arrival: Arrival) -> Arrival | None:
     search.descend()
     nodes = arrival.staying | GreedyPass(ledger, arrival, zones=search.zones()).hosts
     hosts = hosts_of(substrate, (nodes.get(pod.name, "") for pod in workload.pods))
-
-    @cache
-    def within(zone: int, allowed: frozenset[str] | None) -> frozenset[str]:
-        names = frozenset(substrate.nodes[node] for node in np.flatnonzero(substrate.zone == zone))
-        return names if allowed is None else names & allowed
-
-    pods = tuple(
-        replace(pod, allowed=within(substrate.zone[host], pod.allowed))
-        if host >= 0 and pod.name in search.routed
-        else pod
-        for pod, host in zip(workload.pods, hosts.tolist(), strict=True)
-    )
+    zones = {name: int(substrate.zone[substrate.device_index[nodes[name]]]) for name in search.routed & nodes.keys()}
     calls = tuple(call._replace(distribution=Distribution.SAME_ZONE) for call in workload.routed_calls)
-    placed = only_flows(replace(workload, pods=pods, calls=calls), hosts[workload.flows].min(axis=1) >= 0)
+    placed = only_flows(
+        replace(confined(substrate, workload, zones), calls=calls), hosts[workload.flows].min(axis=1) >= 0
+    )
     return replace(arrival, workload=as_routed(substrate, placed, hosts))
 
 

@@ -14,16 +14,19 @@ from dataclasses import dataclass, replace
 from itertools import islice
 from typing import Any, NamedTuple, Self
 
+import numpy as np
+
 from graphmap.cluster.allocation import Allocation
 from graphmap.cluster.domains import divided, groups_of
 from graphmap.cluster.nodes import NodeSet
 from graphmap.cluster.pods import node_loads
 from graphmap.cluster.workloads import build_workload
 from graphmap.errors import NoPlacement, Unsupported
+from graphmap.measured.rollouts import outgoing_slots
 from graphmap.model.ledger import Holder, Ledger
 from graphmap.model.mapping import Mapping
 from graphmap.model.substrate import Routing, Substrate
-from graphmap.model.workload import Pod, Workload, only
+from graphmap.model.workload import Pod, Workload, only, only_flows
 from graphmap.online.place import Arrival, Measured, Policy
 from graphmap.online.room import NodeRoom
 from graphmap.online.steering import admit_steered
@@ -191,7 +194,13 @@ def workload_for(scope: Scope, substrate: Substrate) -> Workload:
     slots = {
         s: pod for s, pod in allocation.slots.items() if s not in allocation.extras or s in chosen or s in scope.keep
     }
-    return only(build_workload(allocation.graph, slots), chosen)
+    workload = only(build_workload(allocation.graph, slots), chosen)
+    if not (workload.calls and scope.new):
+        return workload
+    # New pods take their zones by the pods that they will run beside, and not by those that a rollout is replacing.
+    outgoing = outgoing_slots(allocation.pods)
+    stays = np.array([pod.name not in outgoing for pod in workload.pods], bool)
+    return only_flows(workload, stays[workload.flows[:, 0]] & stays[workload.flows[:, 1]])
 
 
 def duration_of(allocation: Allocation[Any]) -> float | None:

@@ -21,6 +21,7 @@ from tests.cluster.rules import (
     zoned_substrate,
 )
 from tests.cluster.story import CPU, rival, volume_on
+from tests.cluster.test_inferred import deployment, service
 
 
 def zones(story, names="abc", nodes=2, cpu=4):
@@ -148,3 +149,19 @@ def test_a_node_that_lacks_a_tiers_label_takes_pods_and_an_unknown_spread_gets_a
     assert "graphmap.io/spread: is 'rack'; it must be one of zone, node, none" in story.await_event(
         "NotSupported", "odd"
     )
+
+
+def test_replicas_follow_their_callers_zones_through_a_rollout_if_their_service_keeps_calls_there(story):
+    zones(story, nodes=3)
+    api = service("api")
+    api["spec"]["trafficDistribution"] = "PreferSameZone"
+    callers = {zone: deployment(f"web-{zone}", count, API="api:80") for zone, count in (("b", 1), ("c", 2))}
+    for zone, each in callers.items():
+        each["spec"]["template"]["spec"]["nodeSelector"] = {ZONE: zone}
+    story.apply(api, *callers.values())
+    assert len(await_hosts(story, "web-b", 1) + await_hosts(story, "web-c", 2)) == 3
+
+    story.apply(manifests.deployment("api", 3, CPU))
+    assert [host[0] for host in await_hosts(story, "api", 3)] == ["b", "c", "c"]
+    roll_out(story, "api", 1)
+    assert [host[0] for host in await_hosts(story, "api", 3)] == ["b", "c", "c"]

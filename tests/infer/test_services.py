@@ -146,3 +146,21 @@ def test_every_graph_stays_within_the_limits(count, replicas, called):
     graphs = infer([deployment(name, replicas, draw.sample(names, called)) for name in names])
     assert len(graphs) > 1
     assert sorted(name for graph in graphs for name in components(graph)) == sorted(names)
+
+
+@pytest.mark.parametrize(
+    ("named", "fields", "distribution"),
+    [
+        ("db", {}, None),
+        ("db", {"trafficDistribution": "PreferClose"}, "PreferSameZone"),
+        ("db", {"internalTrafficPolicy": "Local"}, "Local"),
+        ("db-pods", {"trafficDistribution": "PreferSameZone"}, None),
+    ],
+)
+def test_a_call_says_how_the_service_that_the_caller_names_routes(named, fields, distribution):
+    balanced, headless = service("db"), service("db")
+    balanced["spec"] |= fields
+    headless["metadata"]["name"], headless["spec"]["clusterIP"] = "db-pods", "None"
+    [graph] = infer([deployment("web", 3, [named]), deployment("db", 2)], [balanced, headless])
+    [entry] = graph["spec"]["traffic"]
+    assert entry.get("trafficDistribution") == distribution

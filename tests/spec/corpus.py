@@ -93,6 +93,7 @@ ACCEPTED = {
     "indexes": component("selector: {}, indexes: [{matchLabels: {role: w}, offset: -1, factors: {number: 2}}]"),
     "service": component("minReplicas: 0, preferSeparateNodes: true, tolerations: [{key: a, operator: Exists}]"),
     "groups within the limit": clique(4096, groupSize=2048, stride=2),
+    "call": graph("trafficPolicy: Advise, traffic: [{from: a, to: b, bandwidth: 1G, trafficDistribution: Auto}]"),
     "paired": traffic("from: a, to: b, bandwidth: 1G, pattern: Paired"),
     "domains": graph(
         "domains: [{label: a/b}, {label: c, components: [a], groupSize: 2, mode: Preferred, exclusive: true}]"
@@ -142,6 +143,12 @@ _REFUSED = {
     "groups of none": (graph("domains: [{label: a, groupSize: 0}]"), "groupSize", "groupSize"),
     "unknown policy": (graph("trafficPolicy: advise"), "mean 'Advise'?", "Unsupported"),
     "groups too large": (clique(4096, groupSize=2048), "pod pairs", "pod pairs"),
+    "reserved call": (traffic("from: a, to: b, bandwidth: 1G, trafficDistribution: Local"), "Advise", "Advise"),
+    "call within": (
+        graph("trafficPolicy: Advise, traffic: [{from: a, to: a, bandwidth: 1G, trafficDistribution: Local}]"),
+        "must differ",
+        "must differ",
+    ),
     "paired within": (traffic("from: a, to: a, bandwidth: 1G, pattern: Paired"), "must differ", "must differ"),
     "pattern in lower case": (traffic("from: a, to: a, bandwidth: 1G, pattern: ring"), "mean 'Ring'?", "Unsupported"),
     "unknown oracle": (graph("oracle: best"), "spec.oracle", "spec.oracle"),
