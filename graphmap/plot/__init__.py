@@ -6,16 +6,14 @@ from pathlib import Path
 
 from graphmap.arrays import Floats
 from graphmap.errors import InvalidInput
+from graphmap.files.destination import check_writable
 from graphmap.model.loads import busier
 from graphmap.model.substrate import Substrate
 
 
 def check_destination(path: Path) -> None:
     """Check that `draw` can work, so that the user does not find out only after a long plan."""
-    if path.suffix.lower() not in (".svg", ".png"):
-        raise InvalidInput(f"--plot {path}: name a file that ends in .svg or .png")
-    if not path.parent.is_dir():
-        raise InvalidInput(f"--plot {path}: the folder {path.parent} does not exist")
+    check_writable("--plot", path, (".svg", ".png"))
     if find_spec("matplotlib") is None:
         raise InvalidInput("--plot needs matplotlib; run `pip install matplotlib scipy`")
 

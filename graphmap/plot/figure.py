@@ -1,7 +1,6 @@
 """Draws the network on the left, and lists its busiest links on the right. A large network has no space for names."""
 
 import warnings
-from collections import Counter
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from pathlib import Path
@@ -16,17 +15,14 @@ from matplotlib.colors import LinearSegmentedColormap, Normalize
 from matplotlib.figure import Figure
 
 from graphmap.arrays import Floats
-from graphmap.errors import InvalidInput
+from graphmap.files.destination import writing
 from graphmap.model.substrate import Substrate
 from graphmap.planning.tenants import busiest_links
-from graphmap.plot.layout import Arrangement, Positions, lay_out
-from graphmap.spec.names import CORE
+from graphmap.plot.layout import MOST_NAMES, Arrangement, Positions, lay_out
+from graphmap.plot.names import labels, short_names
 from graphmap.units import format_bandwidth, format_load
 
 LINKS_LISTED, LINKS_COMPARED = 10, 5
-MOST_NAMES = {Arrangement.LAYERS: 48, Arrangement.RINGS: 16, Arrangement.MAP: 64}
-"""The most devices in one layer for which names are drawn."""
-LONGEST_NAME = 26
 
 _IDLE, _INK = "#d3d7dc", "#2b3440"
 _SCALE = LinearSegmentedColormap.from_list("congestion", ["#3d8fd1", "#5fbf8f", "#f2c744", "#e8702a", "#a50f2d"])
@@ -75,10 +71,8 @@ def _saved(path: Path, width: float, height: float) -> Iterator[Figure]:
     with mpl.rc_context(_STYLE), warnings.catch_warnings():
         warnings.filterwarnings("ignore", "Glyph .* missing")
         yield (figure := Figure(figsize=(width, height), layout="constrained"))
-        try:
+        with writing("--plot", path):
             figure.savefig(path, dpi=130, metadata={"Date": None} if path.suffix.lower() == ".svg" else None)
-        except OSError as error:
-            raise InvalidInput(f"--plot {path}: cannot write it: {error.strerror}") from None
 
 
 def _draw_links(
@@ -105,10 +99,9 @@ def _draw_devices(axes: Axes, substrate: Substrate, layout: Positions, letters: 
     for chosen, marker in ((is_node, "o"), (~is_node, "s")):
         x, y = layout.points[chosen].T
         axes.scatter(x, y, s=sizes[chosen], marker=marker, color=_INK, linewidths=0, zorder=3)
-    names = _without_domains(substrate)
+    names = labels(substrate.devices)
     for device in np.flatnonzero(crowd <= MOST_NAMES[layout.shape]):
         name = names[device]
-        name = _shortened(name.rpartition("/")[2] if name.startswith(f"{CORE}/") else name)
         layered = layout.shape is Arrangement.LAYERS
         underneath = layered and layout.layer[device] == 0
         axes.annotate(
@@ -125,27 +118,14 @@ def _draw_devices(axes: Axes, substrate: Substrate, layout: Positions, letters: 
 
 
 def _list_busiest(axes: Axes, substrate: Substrate, load: Floats, colours: ScalarMappable, most: int) -> None:
-    links, names = busiest_links(substrate, load, most), _without_domains(substrate)
+    links, names = busiest_links(substrate, load, most), short_names(substrate.devices)
     congestion = load[links] / substrate.link_capacity[links]
     axes.barh(range(len(links)), congestion, height=0.28, color=colours.to_rgba(congestion))
     for row, link in enumerate(links):
         amounts = f"{format_load(load[link])} of {format_bandwidth(substrate.link_capacity[link])}"
-        ends = " ↔ ".join(_shortened(names[end]) for end in substrate.link_ends[link])
+        ends = " ↔ ".join(names[end] for end in substrate.link_ends[link])
         axes.text(0, row - 0.2, f"{ends}:  {amounts}", fontsize=8)
         axes.text(congestion[row], row, f" {congestion[row]:.2f}", va="center", fontsize=8)
     axes.set(xlim=(0, colours.get_clim()[1]), ylim=(most - 0.5, -0.8))
     axes.set_title("Busiest links" if links else "No link is loaded", loc="left", fontsize=11)
     axes.set_axis_off()
-
-
-def _without_domains(substrate: Substrate) -> list[str]:
-    """The devices' names. A long one is cut at its first dot, as a host name would be, if it stays unique."""
-    hosts = [name.partition(".")[0] for name in substrate.devices]
-    uses, names = Counter(hosts), zip(substrate.devices, hosts, strict=True)
-    return [host if len(name) > LONGEST_NAME and uses[host] == 1 and "/" not in name else name for name, host in names]
-
-
-def _shortened(name: str) -> str:
-    """Keep the end of a long name, because generated names differ there."""
-    name = "".join(character if character.isprintable() else "?" for character in name)
-    return name if len(name) <= LONGEST_NAME else f"…{name[1 - LONGEST_NAME :]}"

@@ -6,6 +6,7 @@ follows their hop count, and a tree that is attached to a device is drawn around
 """
 
 from enum import Enum, auto
+from importlib.util import find_spec
 from typing import NamedTuple
 
 import networkx as nx
@@ -23,6 +24,10 @@ class Arrangement(Enum):
     LAYERS = auto()
     RINGS = auto()
     MAP = auto()
+
+
+MOST_NAMES = {Arrangement.LAYERS: 48, Arrangement.RINGS: 16, Arrangement.MAP: 64}
+"""The most devices in one layer for which names are drawn."""
 
 
 class Positions(NamedTuple):
@@ -89,7 +94,8 @@ def _map(substrate: Substrate, graph: "nx.Graph[int]") -> Floats:
 
 def _spread(graph: "nx.Graph[int]", devices: list[int]) -> Floats:
     if len(devices) <= MOST_DEVICES_TO_RELAX:
-        found = nx.kamada_kawai_layout(graph)
+        # Kamada and Kawai's method needs SciPy, which comes only with the plots. A report must do without it.
+        found = nx.kamada_kawai_layout(graph) if find_spec("scipy") else nx.spring_layout(graph, iterations=500, seed=0)
         return np.array([found[device] for device in devices])
     # The two main axes of the distances to a sample of devices: pivot MDS, after Brandes and Pich.
     reached = [nx.single_source_shortest_path_length(graph, pivot) for pivot in devices[:: len(devices) // 50]]

@@ -8,6 +8,7 @@ import pytest
 from graphmap.model.substrate import Substrate
 from graphmap.plot import draw
 from graphmap.plot.layout import Arrangement, lay_out
+from graphmap.plot.names import LONGEST_NAME, labels, short_names
 from tests.cli.running import graphmap, pair, racks, save
 
 
@@ -37,6 +38,35 @@ def test_names_stay_text(tmp_path):
     name = r"$\bad{<b>&$"
     draw(Substrate({"n1": {}}, [("n1", name, 1)]), np.ones((1, 2)), tmp_path / "plan.svg")
     assert name in texts(tmp_path / "plan.svg")
+
+
+@pytest.mark.parametrize(
+    ("pattern", "short"),
+    [
+        ("ip-10-0-{}-7.eu-west-1.compute.internal", "ip-10-0-{}-7"),
+        ("worker.rack{}.eu-west-1.compute.internal", "worker.rack{}.eu-west…"),
+        ("ip-10-0-{}-7-eu-west-1-compute-internal", "ip-10-0-{}-7-eu-west-1…"),
+        ("gke-production-europe-default-pool-1a2b3c4d-x{}k2", "…pool-1a2b3c4d-x{}k2"),
+        ("production-cluster-europe-gpu{}-on-demand-instances", "…cluster-europe-gpu{}…"),
+        ("node-{}.example", "node-{}.example"),
+    ],
+)
+def test_long_names_lose_what_they_share(pattern, short, tmp_path):
+    nodes = [pattern.format(number) for number in range(1, 4)]
+    substrate = Substrate({name: {} for name in [*nodes, "odd"]}, [(name, "core", 1) for name in [*nodes, "odd"]])
+    draw(substrate, np.ones((4, 2)), tmp_path / "plan.svg")
+    assert {short.format(1), short.format(3), f"{short.format(2)} ↔ core:  1 of 1"} <= set(texts(tmp_path / "plan.svg"))
+
+
+def test_short_names_stay_apart():
+    words = ["a", "b" * 9, "c" * 30]
+    names = [x + first + y + second + z for x, y, z in product(words, repeat=3) for first, second in ("--", "..", "-.")]
+    assert len(set(short_names(names))) == len(names)
+    assert len(short_names(["x" * 253])[0]) == LONGEST_NAME
+
+
+def test_a_map_names_a_tiers_switch_by_its_own_part():
+    assert labels(["core/a/rack-1", "core/b/rack-1", "row/leaf"]) == ["rack-1", "rack-1", "row/leaf"]
 
 
 def fabric(leaves, hosts, spines):
