@@ -27,6 +27,19 @@ def format_seconds(seconds: float) -> str:
     return "-" * (round(seconds) < 0) + ("".join(f"{count}{unit}" for count, unit in parts if count) or "0s")
 
 
+def format_money(amount: float) -> str:
+    """Formats a cost. Prices name no currency, so neither does this."""
+    return f"{amount:,.0f}" if abs(amount) >= 100 or not amount else f"{amount:.2f}"
+
+
+def format_percent(share: float) -> str:
+    return "<1%" if 0 < share < 0.01 else f"{share:,.0%}"
+
+
+def counted(number: int, noun: str) -> str:
+    return f"{number:,} {noun}{'' if number == 1 else 's'}"
+
+
 def _scaled(amount: float, suffixes: tuple[tuple[str, float], ...]) -> str:
     suffix, factor = next((pair for pair in suffixes if abs(amount) >= pair[1]), ("", 1.0))
     return f"{amount / factor:.3f}".rstrip("0").rstrip(".") + suffix

@@ -1,7 +1,6 @@
 """The congestion under a mapping: of the busiest link, of the usual workload, and who loads the busiest links."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
@@ -12,7 +11,7 @@ from graphmap.model.bill import between_zones, monthly_cost
 from graphmap.model.calls import as_routed
 from graphmap.model.loads import busier, hosts_in, link_loads
 from graphmap.model.mapping import Mapping
-from graphmap.model.workload import Workload, only_flows
+from graphmap.model.workload import Workload, part_of
 from graphmap.planning.tenants import busiest_links
 
 LINKS_KEPT = 5
@@ -29,6 +28,7 @@ class ClusterCongestion(NamedTuple):
     cross_zone: float
     """The bits per second between zones, with both directions added."""
     monthly_cost: float
+    mapping: Mapping
 
 
 class Meter:
@@ -58,6 +58,7 @@ class Meter:
             {link: dict(sorted(each.items(), key=lambda user: -user[1])) for link, each in users.items()},
             float(between_zones(substrate, hosts[whole.flows], whole.rates).sum()),
             monthly_cost(substrate, each_way),
+            mapping,
         )
 
 
@@ -70,10 +71,3 @@ def flows_by_group(running: Running, workload: Workload) -> Iterator[tuple[Workl
     order = np.lexsort((rows, groups))
     ends = np.searchsorted(groups[order], np.arange(1, len(running.groups)))
     return zip(running.groups, np.split(rows[order], ends), strict=False)
-
-
-def part_of(workload: Workload, rows: Ints) -> Workload:
-    """Returns a workload of only the flows in `rows` and their pods."""
-    part = only_flows(workload, rows)
-    pods, ends = np.unique(part.flows.ravel(), return_inverse=True)
-    return replace(part, pods=tuple(workload.pods[pod] for pod in pods.tolist()), flows=ends.reshape(-1, 2))

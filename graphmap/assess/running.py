@@ -6,6 +6,7 @@ from collections import defaultdict
 from collections.abc import Iterable
 from collections.abc import Mapping as Table
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import NamedTuple, cast
 
 import numpy as np
@@ -26,6 +27,7 @@ from graphmap.model.workload import Pod, Workload, only_flows
 from graphmap.moves import PodKey
 from graphmap.planning.move_rules import Member, MoveRules
 from graphmap.planning.situation import Situation
+from graphmap.planning.workload_names import workload_names
 from graphmap.spec.names import slot_name, split_slot
 from graphmap.spec.placement import probed_mapping
 
@@ -55,6 +57,12 @@ class Running:
     free: Floats
     rules: MoveRules
     """A pod's key there is KEY and its name."""
+
+    @cached_property
+    def names(self) -> list[str]:
+        """For each pod, the name of its workload."""
+        members = self.rules.members.values()
+        return workload_names((each.pod, each.component.name if each.component else "") for each in members)
 
 
 def find_running(situation: Situation, graphs: Iterable[Graph], figures: Figures | None, services: Services) -> Running:

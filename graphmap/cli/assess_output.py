@@ -11,8 +11,8 @@ from graphmap.assess.congestion import ClusterCongestion
 from graphmap.assess.running import Running
 from graphmap.assess.traffic import Origin
 from graphmap.cli.assess_inputs import NetworkOrigin
-from graphmap.cli.terminal import counted, table
-from graphmap.units import format_bandwidth, format_load
+from graphmap.cli.terminal import table
+from graphmap.units import counted, format_bandwidth, format_load
 
 USERS_SHOWN = 3
 MOVES_SHOWN = 100

@@ -12,11 +12,12 @@ from graphmap.cli.access import Access
 from graphmap.cli.assess_inputs import read_inputs
 from graphmap.cli.assess_output import as_json, as_text
 from graphmap.cli.measuring import Measuring
-from graphmap.cli.terminal import counted, progress_bar, show, tell
+from graphmap.cli.terminal import progress_bar, show, tell
 from graphmap.discover.speeds import Speeds
 from graphmap.errors import InvalidInput
 from graphmap.online.place import Policy
 from graphmap.plot import check_destination, draw_comparison
+from graphmap.units import counted
 
 DEFAULT_PERCENT, DEFAULT_LEAST = 5, 10
 

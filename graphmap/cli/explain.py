@@ -13,7 +13,7 @@ from graphmap.cli.explain_probes import HEADINGS, seen_paths
 from graphmap.cli.explain_victims import victims_in
 from graphmap.cli.inputs import read_inputs
 from graphmap.cli.measuring import NOT_MEASURING, Measuring
-from graphmap.cli.terminal import counted, progress_bar, show, table, tell
+from graphmap.cli.terminal import progress_bar, show, table, tell
 from graphmap.errors import InvalidInput
 from graphmap.files.manifests import Manifests
 from graphmap.files.sources import NOT_OURS, Remarks
@@ -28,7 +28,7 @@ from graphmap.planning.situation import Situation
 from graphmap.planning.snapshot import take_snapshot
 from graphmap.planning.tenants import Tenancy, Tenant, busiest_links, live_tenants, planned_tenants, total_of
 from graphmap.spec.base import some, suggestion
-from graphmap.units import format_bandwidth
+from graphmap.units import counted, format_bandwidth
 
 PODS_SHOWN = 64
 PATHS_SHOWN = 20

@@ -8,13 +8,13 @@ from collections import defaultdict
 from collections.abc import Iterator
 from typing import Any
 
-from graphmap.cli.terminal import counted, table
+from graphmap.cli.terminal import table
 from graphmap.model.loads import Loads, busier
 from graphmap.model.substrate import Routing, Substrate
 from graphmap.planning.simulation import PlanReport, PlanRow
 from graphmap.planning.tenants import busiest_links
 from graphmap.spec.base import some
-from graphmap.units import format_bandwidth
+from graphmap.units import counted, format_bandwidth
 
 LINKS_SHOWN = 5
 MOST_PLACEMENT_LINES = 100

@@ -31,10 +31,6 @@ def table(headings: Sequence[str], rows: Iterable[Sequence[object]]) -> str:
     return text if len(lines) > 1 else ""
 
 
-def counted(number: int, noun: str) -> str:
-    return f"{number:,} {noun}{'' if number == 1 else 's'}"
-
-
 @contextmanager
 def progress_bar(description: str) -> Iterator[Callable[[int, int], None] | None]:
     """Shows a progress bar. Yields a function that takes the steps done and the total, or None with no terminal."""

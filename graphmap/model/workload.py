@@ -149,6 +149,13 @@ def only_flows(workload: Workload, rows: Bools | Ints | slice) -> Workload:
     return replace(workload, flows=workload.flows[rows], bandwidth=workload.bandwidth[rows], one_way=one_way)
 
 
+def part_of(workload: Workload, rows: Ints) -> Workload:
+    """Returns a workload of only the flows in `rows` and their pods."""
+    part = only_flows(workload, rows)
+    pods, ends = np.unique(part.flows.ravel(), return_inverse=True)
+    return replace(part, pods=tuple(workload.pods[pod] for pod in pods.tolist()), flows=ends.reshape(-1, 2))
+
+
 def with_traffic(workload: Workload, pairs: Ints, rates: Floats) -> Workload:
     """The workload with other traffic: pairs of pod numbers in any order, each with a row like those of `rates`."""
     count, (first, second) = max(len(workload.pods), 1), pairs.T

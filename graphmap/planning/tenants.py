@@ -1,6 +1,7 @@
 """Who is on the network, and who loads which link: what `explain` shows, for a live cluster or a plan."""
 
 import math
+from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -51,9 +52,17 @@ class Tenancy:
         """What each tenant puts on the links, by link and direction."""
         return {key: link_loads(self.substrate, each.workload, each.counted) for key, each in self.tenants.items()}
 
+    @cached_property
+    def _users(self) -> dict[int, list[Tenant]]:
+        users = defaultdict(list)
+        for key, tenant in self.tenants.items():
+            for link in np.flatnonzero(self.loads[key].any(axis=1)).tolist():
+                users[link].append(tenant)
+        return users
+
     def holders(self, link: int, start: float = 0.0, end: float = math.inf) -> dict[str, Floats]:
         """Each user's load in both directions when the link is busiest between the two times, the heaviest first."""
-        users = [tenant for key, tenant in self.tenants.items() if self.loads[key][link].any()]
+        users = self._users[link]
         moments = [start, *(user.start for user in users if start < user.start < end)]
         shares = (
             {user.key: self.loads[user.key][link] for user in users if user.start <= moment < user.end}

@@ -35,9 +35,9 @@ def test_the_json(assess):
     result = assess([*zones(), NETWORK, *SHOP, *quiet, running("unknown", "a2")], "-o", "json")
     assert result.err == ""
     assert result.json["now"] == pytest.approx(
-        {"link": 0.8, "typical": 0.8 * 2 / 5, "crossZone": 1.6e9, "monthlyCost": 0}
+        {"link": 0.8, "typical": 0.8 * 2 / 5, "crossZone": 8e9, "monthlyCost": 0}
     )
-    assert result.json["after"] == result.json["afresh"] == {"link": 0, "typical": 0}
+    assert result.json["after"] == result.json["afresh"] == {"link": 0, "typical": 0, "crossZone": 0, "monthlyCost": 0}
     assert result.json["moves"] == [{"namespace": "default", "pod": "web", "from": "b1", "to": "a1"}]
     assert result.json["traffic"] == {"measured": 0, "declared": 6e9, "assumed": 0}
     assert result.json["links"][0] == {
@@ -127,19 +127,21 @@ def test_a_pods_slot_annotation_gives_its_place_in_a_ring(assess):
 
 
 @pytest.mark.parametrize(
-    ("graph", "rate", "link", "origin"),
+    ("graph", "rate", "link", "cross_zone", "origin"),
     [
-        ([], 2e9, 0.4, "measured"),
-        ([talking(trafficPolicy="Advise")], 2e9, 0.4, "measured"),
-        ([talking()], 2e9, 0.8, "declared"),
-        ([talking()], 5e9, 1.0, "measured"),
+        ([], 2e9, 0.4, 2e9, "measured"),
+        ([talking(trafficPolicy="Advise")], 2e9, 0.4, 2e9, "measured"),
+        ([talking()], 2e9, 0.8, 8e9, "declared"),
+        ([talking()], 5e9, 1.0, 9e9, "measured"),
     ],
 )
-def test_measured_traffic_replaces_advice_and_is_weighed_against_a_reservation(assess, graph, rate, link, origin):
+def test_measured_traffic_replaces_advice_and_is_weighed_against_a_reservation(
+    assess, graph, rate, link, cross_zone, origin
+):
     pods = [running(name, host, "apps/v1/StatefulSet") for name, host in (("web", "b1"), ("db", "a1"))]
     with StandIn(vector(("StatefulSet/web", "StatefulSet/db", rate))) as server:
         result = assess([*zones(), NETWORK, *graph, *pods], "-nshop", "-ojson", "--prometheus-url", server.url).json
-    assert result["now"] == {"link": link, "typical": link}
+    assert result["now"] == {"link": link, "typical": link, "crossZone": cross_zone, "monthlyCost": 0}
     assert {name: amount for name, amount in result["traffic"].items() if amount} == {origin: 5e9 * link}
     assert (len(result["moves"]), result["after"]["link"]) == (1, 0)
 
