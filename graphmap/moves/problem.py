@@ -71,6 +71,8 @@ class Move:
     before: float
     after: float
     """The highest congestion of the links whose load the move changes, just before and just after the move."""
+    monthly_saving: float = 0.0
+    """How much the move lowers the bill for a month. It is negative if the move pays to relieve a nearly full link."""
 
     @property
     def gain(self) -> float:

@@ -2,8 +2,8 @@
 
 1. The required groups decide which optional pods come along.
 2. Each preferred rule in turn gets as many of its groups whole as still fit. The rest try its next wider level.
-3. Congestion chooses among the assignments that meet all this. One starts from the tightest domains, and one from
-   where the oracle would put the pods. Then single groups move, or swap domains, for as long as that helps.
+3. The `objective` chooses among the assignments that meet all this. One starts from the tightest domains, and one
+   from where the oracle would put the pods. Then single groups move, or swap domains, for as long as that helps.
 """
 
 import math
@@ -31,6 +31,7 @@ from graphmap.online.domain_search import Assignment, DomainSearch, Group
 from graphmap.online.domains import domains_of
 from graphmap.online.greedy import free_room
 from graphmap.online.groups import Level, Together
+from graphmap.online.objective import standing
 from graphmap.online.place import Arrival, Policy, place
 
 T = TypeVar("T")
@@ -55,14 +56,17 @@ class _Wanted(NamedTuple):
     pods: Sequence[str]
 
 
-def congestion_of(ledger: Ledger, arrival: Arrival, workload: Workload, mapping: NodeMapping) -> tuple[float, float]:
-    """Returns the congestion of the busiest link that a mapping loads, and how much it adds to the sum of squares."""
+def congestion_of(
+    ledger: Ledger, arrival: Arrival, workload: Workload, mapping: NodeMapping, max_congestion: float = 1.0
+) -> tuple[float, ...]:
+    """Returns a mapping's standing, the congestion of the busiest link it loads, and its rise of the sum of squares."""
     substrate, before = ledger.substrate, ledger.without(arrival.replaces).total()
     added = link_loads(substrate, workload, mapping)
     old, new = (
         Loads(each * (added > 0), before.node).congestion(substrate).link for each in (before.link, before.link + added)
     )
-    return round(float(new.max(initial=0)), 9), round(float((new**2 - old**2).sum()), 12)
+    first = standing(substrate, before.link + added, max_congestion)
+    return *first, round(float(new.max(initial=0)), 9), round(float((new**2 - old**2).sum()), 12)
 
 
 def confined_as(arrival: Arrival, hosts: Mapping[str, str], substrate: Substrate) -> Arrival:
@@ -282,10 +286,8 @@ class DomainChoice:
             for found in islice(search.assignments(Budget(steps), wishes), 1):
                 if (key := tuple(found.domains.values())) not in scores:
                     mapping = NodeMapping({name: nodes[host] for name, host in (self._hosts | found.hosts).items()})
-                    scores[key] = (
-                        (-_liking(found), *congestion_of(self._ledger, self._arrival, workload, mapping)),
-                        found,
-                    )
+                    cost = congestion_of(self._ledger, self._arrival, workload, mapping, self._policy.max_congestion)
+                    scores[key] = (-_liking(found), *cost), found
 
         def in_order() -> list[Assignment]:
             return [found for _, found in sorted(scores.values(), key=lambda each: each[0])]

@@ -24,10 +24,10 @@ MAX_WORK = 3_000_000
 
 HOT, COLD = 0.02, 0.0005
 RESCUE_HEAT = 1.0
-"""The temperature for a start that overfills links: hot enough to overfill one on the way to relieving another."""
+"""The temperature for a start that overfills links or pays: hot enough to overfill one while relieving another."""
 
 URGENT_ROUNDS = 3
-"""The further rounds for a workload that has no valid mapping yet, or that is about to set the peak."""
+"""The further rounds for a workload that has no valid mapping yet, that pays, or that is about to set the peak."""
 
 MAX_FLOWS_REBUILT = 200_000
 """The most flows that all rounds together lay anew. With more, a round would move too few pods to be worth that."""
@@ -68,10 +68,10 @@ class LocalSearch:
             raise lacks_room(problem)
         best = starts[0]
         for turn in range(self._rounds if best.score > (0, 0) else 0):
-            excess = best.score[0]
-            if turn and not excess and not self._is_steep(best):
+            is_stuck = best.score[0] or self._pays(best)
+            if turn and not is_stuck and not self._is_steep(best):
                 break
-            heat = RESCUE_HEAT if turn and excess else HOT
+            heat = RESCUE_HEAT if turn and is_stuck else HOT
             best = min(best, self._anneal(starts[turn % len(starts)], heat), key=lambda each: each.score)
         if best.score[0] > 0:
             raise self._refusal(best)
@@ -98,6 +98,11 @@ class LocalSearch:
         """Whether the workload alone multiplies some link's cost many times over. Few do, and they set the peak."""
         growth = self._problem.growth
         return growth is not None and bool((growth.link * attempt.link_loads).max(initial=0) > STEEP)
+
+    def _pays(self, attempt: ScoredMapping) -> bool:
+        """Whether the workload loads a link whose cost is a price. A cheaper cut may be several dearer moves away."""
+        growth, is_priced = self._problem.growth, self._problem.substrate.link_price > 0
+        return growth is not None and bool((attempt.link_loads * (growth.link == 0))[is_priced].any())
 
     def _finish(self) -> ScoredMapping:
         state = self._state

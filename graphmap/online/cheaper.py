@@ -1,0 +1,48 @@
+"""Lowers the bill of the mapping that `choice` has picked by congestion. See `objective` for how the two compare.
+
+1. Each link has room only until it is nearly full. A link that the given mapping takes further keeps that much room.
+2. The oracle maps the workload in that room, with prices in the links' costs.
+3. Beside money, a search hardly sees congestion. So the mapping is refined by congestion alone, with no more room on
+   the priced links than it uses.
+"""
+
+from dataclasses import replace
+
+import numpy as np
+
+from graphmap.errors import NoPlacement, Unsupported
+from graphmap.model.loads import Loads
+from graphmap.model.mapping import Mapping
+from graphmap.online.choice import OWN_GROWTH
+from graphmap.online.costs import priced_costs, scheduler_costs
+from graphmap.online.objective import nearly_full, standing
+from graphmap.online.outlook import Outlook
+from graphmap.oracles import search
+from graphmap.oracles.problem import Guarantee, Problem, Solution
+from graphmap.oracles.registry import solve
+
+
+def cheaper(problem: Problem, outlook: Outlook, oracle: str, given: Solution, max_congestion: float) -> Solution:
+    """Returns a mapping with a lower bill that fills no link further, or else the given one."""
+    substrate = problem.substrate
+
+    def bill(mapping: Mapping) -> float:
+        return standing(substrate, problem.loads(mapping).link, max_congestion).bill
+
+    if not (substrate.link_price.any() and bill(given.mapping)):
+        return given
+    tolerated = nearly_full(max_congestion)
+    spare = np.minimum(tolerated * substrate.arc_capacity - outlook.ledger.total().link, problem.room.link)
+    room = Loads(np.maximum(spare, problem.loads(given.mapping).link), problem.room.node)
+    costs, growth = priced_costs(outlook, tolerated)
+    priced = replace(problem, costs=costs, growth=growth, room=room)
+    try:
+        found = solve(priced, oracle)
+    except (NoPlacement, Unsupported):
+        found = replace(given, mapping=search.refine(priced, given.mapping))
+    if not bill(found.mapping) < bill(given.mapping):
+        return given
+    room = Loads(np.where(substrate.link_price[:, None] > 0, problem.loads(found.mapping).link, room.link), room.node)
+    costs, growth = scheduler_costs(outlook, outlook.estimate, node_weight=0.0)
+    by_congestion = replace(problem, costs=costs, growth=Loads(OWN_GROWTH * growth.link, growth.node), room=room)
+    return Solution(search.refine(by_congestion, found.mapping), found.oracle, Guarantee.HEURISTIC, found.cost)
