@@ -6,7 +6,7 @@ from typing import Annotated
 import typer
 
 from graphmap.cli.access import Context, Kubeconfig, Namespace
-from graphmap.cli.flags import Files, Output, OutputFlag, TierLabels, Uplinks
+from graphmap.cli.flags import Files, Output, OutputFlag, TierLabels, Uplinks, ZonePriceFlag
 from graphmap.cli.measuring import NOT_MEASURING, Measuring, with_measuring
 
 
@@ -24,10 +24,12 @@ def assess(
         Path | None, typer.Option(metavar="FILE", help="Draw the network before and after the moves, as .svg or .png.")
     ] = None,
     node_bandwidth: Annotated[
-        str | None, typer.Option(metavar="Q", help="Take the network from node labels, with this link for each node.")
+        str | None,
+        typer.Option(metavar="Q", help="Take the network from node labels, with this link where they give no speed."),
     ] = None,
     uplink: Uplinks = None,
     label: TierLabels = None,
+    zone_price: ZonePriceFlag = None,
     namespace: Namespace = None,
     context: Context = None,
     kubeconfig: Kubeconfig = None,
@@ -40,7 +42,7 @@ def assess(
     from graphmap.cli.assess_run import AssessRequest, run_assessment
     from graphmap.discover.speeds import Speeds
 
-    speeds = Speeds(node_bandwidth, uplink or [])
+    speeds = Speeds(node_bandwidth, uplink or [], zone_price=zone_price)
     request = AssessRequest(
         files or [], cluster, max_moves, output is Output.JSON, plot, speeds, label or [], measuring
     )

@@ -21,7 +21,7 @@ def print_substrate(
         draft = _draft(files, options, cluster, node_list, access)
         with blaming("the Substrate would be refused"):
             substrate = draft.finish()
-    tell("note", draft.notes)
+    tell("note", [*draft.notes, *draft.origins])
     show([substrate])
 
 

@@ -25,3 +25,7 @@ TierLabels = Annotated[
     list[str] | None,
     typer.Option(metavar="KEY", help="Use these node labels as the tiers, coarsest first, not the known ones."),
 ]
+ZonePriceFlag = Annotated[
+    str | None,
+    typer.Option(metavar="PRICE", help="What a GB between two zones costs, such as 0.02. The default is the cloud's."),
+]

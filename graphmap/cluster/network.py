@@ -13,7 +13,7 @@ from itertools import combinations_with_replacement, pairwise
 from graphmap.cluster.nodes import NodeRecord
 from graphmap.model.substrate import Substrate
 from graphmap.spec.base import some, suggestion
-from graphmap.spec.names import CLIQUE_LABEL, CORE, ZONE_LABEL
+from graphmap.spec.names import CLIQUE_LABEL, CORE, INSTANCE_TYPE_LABEL, ZONE_LABEL
 from graphmap.spec.substrate import SubstrateSpec
 
 Cable = tuple[str, str, float]
@@ -81,6 +81,18 @@ def build_network(spec: SubstrateSpec, nodes: Iterable[NodeRecord]) -> BuiltNetw
         *_disconnected(substrate),
     )
     return BuiltNetwork(substrate, faults)
+
+
+def instance_types(nodes: Iterable[NodeRecord]) -> list[str]:
+    return sorted({kind for node in nodes if (kind := node.labels.get(INSTANCE_TYPE_LABEL))})
+
+
+def assumed_types(spec: SubstrateSpec, nodes: Iterable[NodeRecord]) -> list[str]:
+    """Returns the instance types that get `nodeBandwidth` although the Substrate asks labels for the speeds."""
+    if not spec.node_bandwidth_labels:
+        return []
+    named = {end for link in spec.links for end in link.between}
+    return instance_types(node for node in nodes if node.name not in named and not spec.stated_bandwidth(node.labels))
 
 
 def without_links(substrate: Substrate, down: Iterable[tuple[str, str]]) -> Substrate:

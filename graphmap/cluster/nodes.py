@@ -56,6 +56,8 @@ class NodeRecord:
     taints: tuple[Taint, ...] = ()
     """A cordon counts as a taint."""
     ready: bool = True
+    provider: str = ""
+    """The scheme of its `providerID`, such as `aws`."""
 
 
 def read_node(node: Json) -> NodeRecord:
@@ -70,6 +72,7 @@ def read_node(node: Json) -> NodeRecord:
         {sys.intern(resource): quantity_value(amount) for resource, amount in amounts.items()},
         tuple(sorted(taints)),
         all(str(each["status"]) == "True" for each in status.get("conditions") or () if each["type"] == "Ready"),
+        sys.intern(str(spec.get("providerID") or "").partition("://")[0]),
     )
 
 

@@ -41,6 +41,8 @@ def from_wiring(wiring: Wiring, options: DiscoverOptions, source: str, named: bo
     """Builds a Substrate from a wiring. `named` is whether `--topology` applies to the source."""
     if options.labels:
         raise InvalidInput(f"{source}: --label chooses among node labels, and this source has none; remove it")
+    if options.speeds.zone_price is not None:
+        raise InvalidInput(f"{source}: --zone-price needs zones from node labels, and this source has none; remove it")
     if options.topology is not None and not named:
         fault = "--topology chooses among those of Slurm's topology.yaml, which this is not"
         raise InvalidInput(f"{source}: {fault}; remove it")

@@ -19,6 +19,8 @@ class SubstrateDraft:
     spec: dict[str, Any]
     notes: list[str] = field(default_factory=list)
     """Notes for the user on what was assumed or left out."""
+    origins: list[str] = field(default_factory=list)
+    """Notes on where the speeds and the price of a tree come from."""
 
     def finish(self) -> str:
         """Returns the Substrate as YAML. Raises InvalidInput if the API server would refuse it."""

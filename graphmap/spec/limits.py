@@ -17,3 +17,4 @@ MAX_SWITCHES = 4_096
 MAX_LINKS = 16_384
 """The most links in a Substrate: about as many as fit in one etcd value."""
 MAX_NODE_BANDWIDTHS = 1_024
+MAX_BANDWIDTH_LABELS = 16

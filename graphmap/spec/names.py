@@ -52,6 +52,9 @@ SMALLEST_LABEL = f"{GROUP}/smallest"
 """Stands for the node label with the smallest domain that holds a group: a node, an NVLink domain, or a tier."""
 CLIQUE_LABEL = "nvidia.com/gpu.clique"
 HOSTNAME_LABEL = "kubernetes.io/hostname"
+INSTANCE_TYPE_LABEL = "node.kubernetes.io/instance-type"
+BANDWIDTH_LABELS = ("karpenter.k8s.aws/instance-network-bandwidth", "eks.amazonaws.com/instance-network-bandwidth")
+"""Karpenter and EKS Auto Mode label a node with its baseline bandwidth, in megabits per second."""
 ZONE_LABEL = "topology.kubernetes.io/zone"
 INDEX_LABELS = (
     "apps.kubernetes.io/pod-index",

@@ -1,7 +1,8 @@
 """The Substrate resource: a network, as an administrator describes it."""
 
 import ipaddress
-from collections.abc import Mapping
+import re
+from collections.abc import Iterable, Mapping
 from typing import Annotated, Self
 
 from pydantic import AfterValidator, ConfigDict, Field, StrictBool, WithJsonSchema, model_validator
@@ -10,7 +11,7 @@ from graphmap.errors import InvalidInput
 from graphmap.model.substrate import Routing
 from graphmap.spec.base import FieldError, Spec, keyed_by, refuse_duplicates, rules
 from graphmap.spec.identifiers import DeviceName, LabelKey
-from graphmap.spec.limits import MAX_LINKS, MAX_NODE_BANDWIDTHS, MAX_SWITCHES, MAX_TIERS
+from graphmap.spec.limits import MAX_BANDWIDTH_LABELS, MAX_LINKS, MAX_NODE_BANDWIDTHS, MAX_SWITCHES, MAX_TIERS
 from graphmap.spec.quantities import PositiveBandwidth, PositiveQuantity, Quantity
 
 
@@ -31,6 +32,13 @@ Address = Annotated[
         {"type": "string", "maxLength": 45, **rules(("isIP(self)", "must be an IP address, with no prefix length"))}
     ),
 ]
+
+
+def labelled_bandwidth(labels: Mapping[str, str], keys: Iterable[str]) -> float | None:
+    """Returns the bits per second of the first of these labels whose value is a positive number of megabits."""
+    values = (labels.get(key, "") for key in keys)
+    numbers = (float(value) for value in values if re.fullmatch(r"[0-9]{1,9}(\.[0-9]{1,6})?", value))
+    return next((megabits * 1e6 for megabits in numbers if megabits), None)
 
 
 class Tier(Spec):
@@ -97,6 +105,10 @@ class SubstrateSpec(Spec):
                 "has(self.nodeBandwidth) || !has(self.nodeBandwidths) || size(self.nodeBandwidths) == 0",
                 "nodeBandwidths needs nodeBandwidth, the bandwidth of a node that matches none",
             ),
+            (
+                "has(self.nodeBandwidth) || !has(self.nodeBandwidthLabels) || size(self.nodeBandwidthLabels) == 0",
+                "nodeBandwidthLabels needs nodeBandwidth, the bandwidth of a node that has none of them",
+            ),
         )
     )
 
@@ -104,7 +116,10 @@ class SubstrateSpec(Spec):
     """The bandwidth of each node's link to the lowest tier, or to one core switch if there are no tiers, in bits per
     second. A node that `links` names does not get this link."""
     node_bandwidths: list[NodeBandwidth] = Field([], max_length=MAX_NODE_BANDWIDTHS)
-    """Other bandwidths for some nodes. A node gets the first that matches it, or else `nodeBandwidth`."""
+    """Other bandwidths for some nodes. A node gets the first that matches it."""
+    node_bandwidth_labels: list[LabelKey] = Field([], max_length=MAX_BANDWIDTH_LABELS)
+    """Node labels that give a node's bandwidth in megabits per second, as Karpenter's does. A node that matches none of
+    `nodeBandwidths` takes its bandwidth from the first of these that it has, or else from `nodeBandwidth`."""
     tiers: list[Tier] = Field([], max_length=MAX_TIERS, json_schema_extra=keyed_by("label"))
     """The levels of the tree, coarsest first. If two zones each have a rack `r1`, those are two racks."""
     switches: list[Switch] = Field([], max_length=MAX_SWITCHES, json_schema_extra=keyed_by("name"))
@@ -123,13 +138,16 @@ class SubstrateSpec(Spec):
     Online, only a weight above the default spreads pods over nodes."""
 
     def stated_bandwidth(self, labels: Mapping[str, str]) -> float | None:
-        """Returns the bandwidth of the first of `nodeBandwidths` that matches a node's labels, if one does."""
+        """Returns the bandwidth that `nodeBandwidths` or `nodeBandwidthLabels` gives a node, if one does."""
         matching = (each for each in self.node_bandwidths if each.node_selector.items() <= labels.items())
-        return next((each.bandwidth for each in matching), None)
+        return next((each.bandwidth for each in matching), None) or labelled_bandwidth(
+            labels, self.node_bandwidth_labels
+        )
 
     @model_validator(mode="after")
     def _check_network(self) -> Self:
-        if self.node_bandwidth is None and (self.tiers or self.node_bandwidths or not self.links):
+        has_tree = self.tiers or self.node_bandwidths or self.node_bandwidth_labels
+        if self.node_bandwidth is None and (has_tree or not self.links):
             raise FieldError("is missing; give each node's link speed, such as 25G, or use only links", "nodeBandwidth")
         refuse_duplicates([tier.label for tier in self.tiers], "tiers", "label")
         refuse_duplicates([switch.name for switch in self.switches], "switches", "name")

@@ -68,7 +68,7 @@ spec:
                   rule: 'type(self) in [int] ? self >= 0 : !(self.startsWith(''-'') || self.endsWith(''m'') || self.endsWith(''s'')
                     || self.endsWith(''B''))'
               nodeBandwidths:
-                description: Other bandwidths for some nodes. A node gets the first that matches it, or else `nodeBandwidth`.
+                description: Other bandwidths for some nodes. A node gets the first that matches it.
                 items:
                   properties:
                     nodeSelector:
@@ -93,6 +93,16 @@ spec:
                   - bandwidth
                   type: object
                 maxItems: 1024
+                type: array
+              nodeBandwidthLabels:
+                description: Node labels that give a node's bandwidth in megabits per second, as Karpenter's does. A node
+                  that matches none of `nodeBandwidths` takes its bandwidth from the first of these that it has, or else from
+                  `nodeBandwidth`.
+                items:
+                  maxLength: 317
+                  pattern: ^([a-z0-9]([-a-z0-9]*[a-z0-9])?(\.[a-z0-9]([-a-z0-9]*[a-z0-9])?)*/)?[A-Za-z0-9]([-A-Za-z0-9_.]*[A-Za-z0-9])?$
+                  type: string
+                maxItems: 16
                 type: array
               tiers:
                 description: The levels of the tree, coarsest first. If two zones each have a rack `r1`, those are two racks.
@@ -260,6 +270,8 @@ spec:
               rule: has(self.nodeBandwidth) || !has(self.tiers) || size(self.tiers) == 0
             - message: nodeBandwidths needs nodeBandwidth, the bandwidth of a node that matches none
               rule: has(self.nodeBandwidth) || !has(self.nodeBandwidths) || size(self.nodeBandwidths) == 0
+            - message: nodeBandwidthLabels needs nodeBandwidth, the bandwidth of a node that has none of them
+              rule: has(self.nodeBandwidth) || !has(self.nodeBandwidthLabels) || size(self.nodeBandwidthLabels) == 0
           status:
             description: The state of the Substrate. Only the operator writes it.
             properties:
