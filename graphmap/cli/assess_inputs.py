@@ -5,6 +5,8 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import NamedTuple
 
+from graphmap.assess.findings import NetworkOrigin
+from graphmap.assess.gpus import GpuUse, gpu_use
 from graphmap.cluster.network import assumed_types
 from graphmap.cluster.nodes import NodeRecord
 from graphmap.cluster.pods import PodRecord
@@ -33,25 +35,13 @@ OVERSUBSCRIPTION = 4
 cloud's zone or region is taken to carry all of it: a cloud limits each instance, and not a tenant's zone."""
 
 
-class NetworkOrigin(NamedTuple):
-    """Where the network's description comes from."""
-
-    assumed: bool
-    """Whether any speed is a guess, also that of an uplink."""
-    words: str
-    nodes_assumed: bool = False
-    """Whether the speed of some node's own link is a guess."""
-    price: str = ""
-    """Words that follow "Price:", on what traffic between zones costs and who says so. Empty if nothing is known."""
-    price_assumed: bool = False
-
-
 class AssessInputs(NamedTuple):
     situation: Situation
     graphs: list[Graph]
     network: NetworkOrigin
     remarks: Remarks
     services: Services
+    gpus: GpuUse
 
 
 def read_inputs(
@@ -89,8 +79,9 @@ def read_inputs(
         snapshot.substrate = spec
     situation = Situation(manifests, snapshot)
     situation.notes += [*inference.remarks.notes(), *_left_out(situation)]
+    gpus = gpu_use(situation, graphs.values(), inference.pod_group_of)
     return AssessInputs(
-        situation, [graphs[key] for key in sorted(graphs)], network, inference.remarks, inference.services
+        situation, [graphs[key] for key in sorted(graphs)], network, inference.remarks, inference.services, gpus
     )
 
 

@@ -7,6 +7,7 @@ from fractions import Fraction
 from pathlib import Path
 
 from graphmap.assess.assessment import assess
+from graphmap.assess.findings import Findings
 from graphmap.assess.running import find_running
 from graphmap.cli.access import Access
 from graphmap.cli.assess_inputs import read_inputs
@@ -50,10 +51,11 @@ def run_assessment(request: AssessRequest, access: Access) -> None:
 
     most = most_of(len(running.workload.pods))
     found = assess(running, most, Policy(node_weight=inputs.situation.spec.node_weight), progress_bar)
+    findings = Findings(found, inputs.network, most, figures is not None, inputs.gpus)
     if request.json:
-        print(as_json(found, inputs.network))
+        print(as_json(findings))
     else:
-        show(as_text(found, inputs.network, most, measuring=figures is not None))
+        show(as_text(findings))
     if request.plot:
         with progress_bar("Drawing"):
             loads = {"Now": found.now.load, f"After {counted(len(found.moves), 'move')}": found.after.load}

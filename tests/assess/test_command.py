@@ -47,6 +47,7 @@ def test_the_json(assess):
         "after": 0,
         "afresh": 0,
         "workloads": {"default/shop": 4e9},
+        "shares": [{"name": "default/db ↔ default/web", "load": 4e9, "percent": 100}],
     }
 
 
@@ -58,12 +59,14 @@ def test_no_pod_leaves_the_domain_of_its_graph(assess):
 def test_the_text_and_the_picture(assess, tmp_path):
     objects = [*zones(a1={"unschedulable": True}), NETWORK, *SHOP]
     assert {
-        "The busiest link carries 80% of its bandwidth. Moving 1 pod would lower it by 50%."
-        " Placing everything anew would lower it by 100%.",
-        "now 0.800 0.800",
-        "after 1 move 0.400 0.400",
-        "placed anew 0.000 0.000",
-        "core ↔ core/a 4G 5G 0.800 0.000 default/shop 100%",
+        "The busiest link carries 80% of its bandwidth.",
+        "8G goes between zones.",
+        "Moving 1 pod would lower the highest congestion by 50%.",
+        "Placing everything anew would lower the highest congestion by 100%.",
+        "now 0.800 0.800 8G",
+        "after 1 move 0.400 0.400 0",
+        "placed anew 0.000 0.000 0",
+        "core ↔ core/a 4G 5G 0.800 0.000 100% default/db ↔ default/web",
         "1 default web b1 a2 0.400 core ↔ core/a",
         "Network: declared in the Substrate.",
         "Traffic: 4G declared in WorkloadGraphs.",
@@ -81,7 +84,7 @@ def test_the_text_and_the_picture(assess, tmp_path):
     ("pods", "words"),
     [
         ([], "nothing to assess"),
-        (SHOP[1:], "No traffic is known between the 2 running pods on 4 nodes, so there is nothing to gain."),
+        (SHOP[1:], "No traffic is known between the 2 running pods on 4 nodes, so the network cannot be assessed yet."),
         ([talking(), running("web", "a1"), running("db", "a1")], "No link is loaded, so there is nothing to gain."),
         ([talking(), running("web", "a1", cpu=4), running("db", "a2", cpu=4)], "There is nothing to gain from moving"),
     ],
@@ -111,7 +114,7 @@ def test_a_job_is_inferred_for_any_scheduler_and_only_placed_anew(assess):
     assert [result[state]["link"] for state in ("now", "after", "afresh")] == [0.8, 0.8, 0.4]
     assert result["traffic"] == {"measured": 0, "declared": 0, "assumed": 4e9}
     text = assess([*zones(), NETWORK, job, *pods]).out
-    assert "No move was found that helps. Placing everything anew would lower it by 50%." in text
+    assert "No move was found that helps.\nPlacing everything anew would lower the highest congestion by 50%." in text
     assert "4G assumed from the workloads' specs. To measure it, use --prometheus-url." in text
 
 
@@ -150,8 +153,8 @@ def test_measured_traffic_joins_namespaces(assess):
     pods = [running("web", "b1", JOB), running("db", "a1", JOB, metadata={"namespace": "data"})]
     with StandIn(vector(("Job/web", "Job/data/db", 1e9))) as server:
         rows = assess([*zones(), NETWORK, *pods], "-nshop", "--prometheus-url", server.url).rows
-    assert "core ↔ core/a 1G 5G 0.200 0.200 Job data/db 100%, Job shop/web 100%" in rows
-    assert {"Traffic: 1G measured by Prometheus.", "placed anew 0.000 0.000"} <= set(rows)
+    assert "core ↔ core/a 1G 5G 0.200 100% shop/web → data/db" in rows
+    assert {"Traffic: 1G measured by Prometheus.", "placed anew 0.000 0.000 0"} <= set(rows)
 
 
 @pytest.mark.parametrize(
@@ -275,7 +278,7 @@ def test_a_workload_that_finds_no_room_anew_stays_and_the_others_are_placed(asse
     overfull = [running(f"big-{number}", "b2", JOB, 5) for number in range(2)]
     pods = [running("web", "b1", JOB, **apart(term("web"))), running("db", "a1", JOB)]
     rows = assess([*zones(), NETWORK, talking(), *pods, *overfull]).rows
-    assert "placed anew 0.000 0.000" in rows
+    assert "placed anew 0.000 0.000 0" in rows
     assert "Placed anew: 2 pods stayed for rules about other pods, or for lack of room." in rows
 
 
