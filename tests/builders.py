@@ -18,6 +18,15 @@ def fabric(leaves=2, hosts=2, spines=1, cpu=2, host_link=100, uplink=10, **setti
     return Substrate(nodes, links, **settings)
 
 
+def cloud(speeds, cpu=2, price=0.01):
+    """`speeds` has a list of node bandwidths for each zone. Node `b1` is the second of zone `b`."""
+    nodes = {f"{zone}{n}": speed for zone, own in zip("abc", speeds, strict=False) for n, speed in enumerate(own)}
+    uplinks = sorted({(node[0], "region") for node in nodes})
+    links = [*((node, node[0], speed) for node, speed in nodes.items()), *((*ends, 4e11) for ends in uplinks)]
+    zones, prices = {node: node[0] for node in nodes}, dict.fromkeys(uplinks, price)
+    return Substrate({node: {"cpu": cpu} for node in nodes}, links, zones=zones, prices=prices)
+
+
 def workload(count, pairs=(), bandwidth=1.0, cpu=1, **rules):
     return Workload.build(
         [Pod(f"p{pod}", {"cpu": cpu}, "app") for pod in range(count)], list(pairs), bandwidth, **rules

@@ -1,4 +1,4 @@
-"""Chooses which running pods to move, and where, so that the busiest links carry less. It does no I/O.
+"""Chooses which running pods to move, and where, to relieve the busiest links or to lower the bill. It does no I/O.
 
 The entry point is `choose_moves(substrate, workloads, free, rules, limits)`:
 

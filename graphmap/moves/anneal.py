@@ -1,4 +1,4 @@
-"""Finds a set of moves by simulated annealing on the potential, Σ congestionᵖ over the links.
+"""Finds a set of moves by simulated annealing on a goal's term: the excess, the bill, or Σ congestionᵖ over the links.
 
 Taking the best single move again and again spends the first moves on the hottest link alone, and cannot take one back.
 Here every pod that is away from its node pays a *price*. The price rises while all the moves allowed are used and falls
@@ -15,7 +15,8 @@ import numpy as np
 
 from graphmap.arrays import Floats, Ints
 from graphmap.compiled import inner, kernel, pasted, subroutine
-from graphmap.moves.links import LinkLoads, apply_change, rise, study
+from graphmap.moves.goal import BILL, CONGESTION, EXCESS
+from graphmap.moves.links import LinkLoads, apply_change, excess, is_barred, rise, study
 from graphmap.moves.rules import fits, permits, take_room
 from graphmap.moves.state import MoveState
 
@@ -44,6 +45,7 @@ class Annealing(NamedTuple):
     place: Ints
     """By pod: its entry in `away`."""
     moved: Ints
+    """How many pods have moved: now, and in the best state."""
     best_host: Ints
     best_load: Floats
 
@@ -72,11 +74,12 @@ def anneal(
     """Find new nodes for at most `most` pods, without changing the state. `done` is called after each stage."""
     links, room = state.links._replace(load=state.links.load.copy()), state.room._replace(free=state.room.free.copy())
     trial, start = state._replace(links=links, room=room, host=state.host.copy()), state.host
-    away, moved = np.zeros(most, np.int64), np.zeros(1, np.int64)
+    away, moved = np.zeros(most, np.int64), np.zeros(2, np.int64)
     search = Annealing(start, away, np.zeros_like(start), moved, start.copy(), links.load.copy())
     scale, price, squarings = float((links.load / links.capacity).max()), math.inf, SQUARINGS[0]
     for stage in range(STAGES):
-        if (following := SQUARINGS[stage * len(SQUARINGS) // STAGES]) != squarings:
+        following = SQUARINGS[stage * len(SQUARINGS) // STAGES]
+        if following != squarings and links.goal.term == CONGESTION:
             # Near the busiest link that moves have changed, a bit of load costs the same under either p.
             changed = ~np.isclose(links.load, state.links.load)
             level = float((links.load / links.capacity)[changed].max(initial=0))
@@ -117,17 +120,25 @@ def _run(state: MoveState, search: Annealing, stage: Stage, price: float) -> flo
         unused = (len(search.away) - search.moved[0]) / (len(search.away) + 4)
         ending = stage.is_last and 2 * sweep >= len(stage.pods)
         price *= math.exp(-PRICE_STEP - PRICE_DROP * unused if unused > 0 or ending else PRICE_STEP)
+        price = max(price, state.links.goal.least)
     return price
 
 
 @pasted
 def _keep_if_best(state: MoveState, search: Annealing, scale: float) -> None:
-    load, difference = state.links.load, 0.0
+    load, goal = state.links.load, state.links.goal
+    difference = goal.least * (search.moved[0] - search.moved[1])
     for link in range(len(load)):
-        if abs(load[link] - search.best_load[link]) > 1e-9 * state.links.capacity[link]:
-            unit = 1 / (state.links.capacity[link] * scale)
-            difference += (load[link] * unit) ** 32 - (search.best_load[link] * unit) ** 32
-    if difference < 0:
+        now, best, capacity = load[link], search.best_load[link], state.links.capacity[link]
+        if goal.term == BILL:
+            difference += state.links.monthly[link] * (now - best)
+        elif goal.term == EXCESS:
+            difference += excess(now, capacity, goal.tolerated) - excess(best, capacity, goal.tolerated)
+        elif abs(now - best) > 1e-9 * capacity:
+            unit = 1 / (capacity * scale)
+            difference += (now * unit) ** 32 - (best * unit) ** 32
+    if difference < -goal.least * 1e-3:
+        search.moved[1] = search.moved[0]
         for link in range(len(load)):
             search.best_load[link] = load[link]
         for pod in range(len(state.host)):
@@ -157,7 +168,9 @@ def _sweep(state: MoveState, search: Annealing, stage: Stage, sweep: int, price:
         cost = rise(links, stage.scale, stage.squarings) + price * (int(is_away) - int(was_away))
         if not cost < -stage.heat * price * math.log(1 - draws[step, 4]):
             continue
-        if is_away and not ((was_away or _matters(links)) and permits(state.rules, host, start, pod, node)):
+        if is_away and (is_barred(links) or not (was_away or links.goal.term != CONGESTION or _matters(links))):
+            continue
+        if is_away and not permits(state.rules, host, start, pod, node):
             continue
         apply_change(links)
         if was_away:

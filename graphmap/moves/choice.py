@@ -8,9 +8,10 @@ import numpy as np
 from graphmap.arrays import Floats
 from graphmap.model.substrate import Substrate
 from graphmap.moves.anneal import COLDEST, HOTTEST, STAGES, MoveSet, anneal
-from graphmap.moves.order import make_in_order
+from graphmap.moves.goal import CONGESTION, goals_for
+from graphmap.moves.order import Step, make_in_order
 from graphmap.moves.problem import Limits, Move, Placed, Rule
-from graphmap.moves.state import new_state
+from graphmap.moves.state import MoveState, new_state
 
 ROUNDS = 6
 TRIES_PER_POD = 30
@@ -34,10 +35,11 @@ def choose_moves(
     seed: int = 0,
     progress: abc.Callable[[int, int], None] | None = None,
 ) -> list[Move]:
-    """Moves that lower the congestion of the busiest links, in the order in which to make them.
+    """Moves that improve the links' loads by `online.objective`, in the order in which to make them.
 
-    The search is a heuristic: an empty list proves nothing. The moves as a whole never raise the peak. The time is in
-    proportion to the pods and their flows. The same input and seed give the same moves, and no argument is changed.
+    The search is a heuristic: an empty list proves nothing. The moves as a whole raise the peak only to save money, and
+    never past nearly full. The time is in proportion to the pods and their flows. The same input and seed give the same
+    moves, and no argument is changed.
 
     Args:
         free: what is left on the nodes with every pod where it is, by node and resource.
@@ -54,20 +56,33 @@ def choose_moves(
             progress(stage := next(stages), max(2 * STAGES, stage + 1))
 
     moves: list[Move] = []
-    for number in range(ROUNDS):
-        most = min(limits.moves - len(moves), int(state.movable.sum()))
-        if most <= 0 or not (peak := (links.load / links.capacity).max(initial=0)) > 1e-12:
-            break
-        found = anneal(state, most, int(tries * (LATER_SHARE if number else 1)), HOTTEST, rng, stage_done)
-        if 1 < len(found.targets) <= FEW_MOVES:
-            found = _better(found, anneal(state, most, int(tries * LATER_SHARE), COLDEST, rng, stage_done))
-        steps = make_in_order(state, found.targets, limits.least_gain)
-        if not steps or (links.load / links.capacity).max() > peak * (1 + 1e-9):
-            break
-        for pod, node, link, before, after in steps:
-            state.movable[pod] = False
-            moves.append(Move(*keys[pod], substrate.nodes[state.home[pod]], substrate.nodes[node], link, before, after))
+    for goal in goals_for(substrate, limits, float((links.load / links.capacity).max(initial=0))):
+        movable = state.movable & ~(state.guessed & goal.may_pay)
+        aimed = state._replace(links=links._replace(goal=goal), movable=movable)
+        for step in _rounds(aimed, limits.moves - len(moves), limits.least_gain, tries, rng, stage_done):
+            state.movable[step.pod] = False
+            source, target = substrate.nodes[state.home[step.pod]], substrate.nodes[step.node]
+            moves.append(Move(*keys[step.pod], source, target, step.link, step.before, step.after, step.saving))
     return moves
+
+
+def _rounds(
+    state: MoveState, left: int, least_gain: float, tries: int, rng: np.random.Generator, done: abc.Callable[[], None]
+) -> abc.Iterator[Step]:
+    """Yields at most `left` moves for the state's goal, and applies them to the state."""
+    links, by_congestion = state.links, state.links.goal.term == CONGESTION
+    for number in range(ROUNDS):
+        most = min(left, int(state.movable.sum()))
+        if most <= 0 or not (peak := (links.load / links.capacity).max(initial=0)) > 1e-12:
+            return
+        found = anneal(state, most, int(tries * (LATER_SHARE if number else 1)), HOTTEST, rng, done)
+        if by_congestion and 1 < len(found.targets) <= FEW_MOVES:
+            found = _better(found, anneal(state, most, int(tries * LATER_SHARE), COLDEST, rng, done))
+        steps = make_in_order(state, found.targets, least_gain)
+        if not steps or (by_congestion and (links.load / links.capacity).max() > peak * (1 + 1e-9)):
+            return
+        state.movable[[step.pod for step in steps]], left = False, left - len(steps)
+        yield from steps
 
 
 def _better(*results: MoveSet) -> MoveSet:

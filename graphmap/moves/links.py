@@ -4,8 +4,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from graphmap.arrays import Bools, Floats, Ints
+from graphmap.arrays import SLACK, Bools, Floats, Ints
 from graphmap.compiled import inner, subroutine
+from graphmap.model.bill import MONTHLY_GB
 from graphmap.model.routing import (
     Arcs,
     Rate,
@@ -21,6 +22,7 @@ from graphmap.model.routing import (
 from graphmap.model.substrate import Substrate
 from graphmap.model.topology import UNREACHABLE, Core, Trees
 from graphmap.model.workload import FORTH
+from graphmap.moves.goal import BILL, CONGESTION, EXCESS, Goal
 
 SPLITS_KEPT, SHARES_KEPT = 2**17 - 1, 2**21
 """The size of the cache of splits: room for every pair of 300 leaves under 16 spines, in 28 MB."""
@@ -58,6 +60,9 @@ class LinkLoads(NamedTuple):
     trees: Trees
     core: Core
     splits: Splits
+    goal: Goal
+    monthly: Floats
+    """What one bit per second of `load` costs in a month."""
     capacity: Floats
     load: Floats
     change: Floats
@@ -79,7 +84,8 @@ def new_links(substrate: Substrate, flows: Flows, load: Floats) -> LinkLoads:
     pair, start, end = np.zeros((3, min(SPLITS_KEPT, len(core.device) ** 2)), np.int64)
     splits = Splits(pair, start, end, np.zeros(1, np.int64), new_arcs(substrate, SHARES_KEPT))
     changes = (np.zeros(count), np.zeros(count, bool), np.zeros(count, np.int64), np.zeros(2, np.int64))
-    return LinkLoads(directed, trees, core, splits, capacity, load.copy(), *changes)
+    monthly = MONTHLY_GB * (np.repeat(substrate.link_price, 2) if directed else 2 * substrate.link_price)
+    return LinkLoads(directed, trees, core, splits, Goal(CONGESTION), monthly, capacity, load.copy(), *changes)
 
 
 @subroutine
@@ -141,6 +147,58 @@ def _route(links: LinkLoads, a: int, b: int, rate: Rate) -> bool:
 
 @inner
 def rise(links: LinkLoads, scale: float, squarings: int) -> float:
+    """How much the change raises the goal's term."""
+    if links.goal.term == CONGESTION:
+        return congestion_rise(links, scale, squarings)
+    return bill_rise(links) if links.goal.term == BILL else excess_rise(links, links.goal.tolerated)
+
+
+@inner
+def is_barred(links: LinkLoads) -> bool:
+    """Whether the change takes a link past the goal's ceiling, or raises the bill for nothing that is worth money."""
+    goal = links.goal
+    if goal.ceiling == np.inf:
+        return False
+    for entry in range(links.counts[0]):
+        link = links.changed[entry]
+        load, change = links.load[link], links.change[link]
+        if change > 1e-12 * load and load + change > goal.ceiling * links.capacity[link] * SLACK:
+            return True
+    return (
+        not (goal.may_pay and (goal.term != EXCESS or excess_rise(links, goal.tolerated) < 0)) and bill_rise(links) > 0
+    )
+
+
+@inner
+def bill_rise(links: LinkLoads) -> float:
+    """How much the change raises the monthly bill. Where what it adds and takes off cancel, that is exactly 0."""
+    total = whole = 0.0
+    for entry in range(links.counts[0]):
+        link = links.changed[entry]
+        total += links.monthly[link] * links.change[link]
+        whole += links.monthly[link] * (abs(links.load[link]) + abs(links.change[link]))
+    return total if abs(total) > 1e-12 * whole else 0.0
+
+
+@inner
+def excess_rise(links: LinkLoads, tolerated: float) -> float:
+    total = 0.0
+    for entry in range(links.counts[0]):
+        link = links.changed[entry]
+        load, change, capacity = links.load[link], links.change[link], links.capacity[link]
+        if abs(change) > 1e-12 * load:
+            total += excess(load + change, capacity, tolerated) - excess(load, capacity, tolerated)
+    return total
+
+
+@inner
+def excess(load: float, capacity: float, tolerated: float) -> float:
+    """One arc's part of `Standing.excess`."""
+    return max(load / capacity - tolerated, 0.0) ** 2
+
+
+@inner
+def congestion_rise(links: LinkLoads, scale: float, squarings: int) -> float:
     """How much the change raises the potential, Σ (congestion ÷ scale)ᵖ ÷ p over the links, for p = 2^squarings."""
     total = 0.0
     for entry in range(links.counts[0]):

@@ -4,9 +4,10 @@ import heapq
 import math
 from typing import NamedTuple
 
-from graphmap.compiled import kernel
+from graphmap.compiled import kernel, subroutine
 from graphmap.model.routing import link_of
-from graphmap.moves.links import apply_change, rise, study
+from graphmap.moves.goal import BILL, CONGESTION
+from graphmap.moves.links import apply_change, bill_rise, congestion_rise, is_barred, rise, study
 from graphmap.moves.rules import fits, permits, take_room
 from graphmap.moves.state import MoveState
 
@@ -19,25 +20,30 @@ class Step(NamedTuple):
     link: int
     before: float
     after: float
+    saving: float
 
 
 def make_in_order(state: MoveState, targets: dict[int, int], least_gain: float) -> list[Step]:
     """Apply the moves to the state, but not those that never become valid, or final ones that gain nothing."""
-    scale = float((state.links.load / state.links.capacity).max())
+    scale, goal = float((state.links.load / state.links.capacity).max()), state.links.goal
     steps: list[Step] = []
     paying, owed, waiting = 0, 0.0, list(targets)
     while waiting:
         heap, waiting, made = [(-math.inf, pod) for pod in sorted(waiting)], [], len(steps)
         while heap:
             _, pod = heapq.heappop(heap)
-            cost, link, before, after = _assess(state, pod, targets[pod], scale)
-            if link < 0 or (least_gain > 0 and before - after < least_gain):
+            node = targets[pod] if goal.term == CONGESTION else _best_node(state, pod, targets[pod], scale)
+            cost, link, before, after, saving = _assess(state, pod, node, scale)
+            is_worthwhile = (goal.term == BILL or before - after >= least_gain) and (
+                goal.term == CONGESTION or cost < 0
+            )
+            if link < 0 or (least_gain > 0 and not is_worthwhile):
                 waiting.append(pod)
             elif heap and cost > heap[0][0] + 0.1 * abs(cost):
                 heapq.heappush(heap, (cost, pod))
             else:
-                _move(state, pod, targets[pod])
-                steps.append(Step(pod, targets[pod], link, before, after))
+                _move(state, pod, node)
+                steps.append(Step(pod, node, link, before, after, saving))
                 if (owed := owed + cost) < 0 or least_gain > 0:
                     paying, owed = len(steps), 0.0
         if len(steps) == made:
@@ -47,14 +53,42 @@ def make_in_order(state: MoveState, targets: dict[int, int], least_gain: float) 
     return steps[:paying]
 
 
+@subroutine
+def _is_valid(state: MoveState, pod: int, node: int) -> bool:
+    """Whether the move may be made now. If so, its change is recorded."""
+    host = state.host
+    is_allowed = fits(state.room, pod, node) and permits(state.rules, host, host, pod, node)
+    return is_allowed and study(state.links, state.flows, host, state.home, pod, node) and not is_barred(state.links)
+
+
 @kernel
-def _assess(state: MoveState, pod: int, node: int, scale: float) -> tuple[float, int, float, float]:
-    """The rise of the potential, and the move's `link`, `before` and `after`. The link is -1 for an invalid move."""
-    links, host = state.links, state.host
-    valid = fits(state.room, pod, node) and permits(state.rules, host, host, pod, node)
-    if not (valid and study(links, state.flows, host, state.home, pod, node)):
-        return 0.0, -1, 0.0, 0.0
-    chosen, rank, before, after = -1, (False, -1.0), 0.0, 0.0
+def _best_node(state: MoveState, pod: int, found: int, scale: float) -> int:
+    """Of the nodes that meet the goal as well as the one that was found, the cheapest and then the least congested."""
+    links, best, least_bill, least_congestion = state.links, found, math.inf, math.inf
+    if not _is_valid(state, pod, found):
+        return found
+    aim, parent = rise(links, scale, SQUARINGS), links.trees.parent
+    for node in range(len(state.room.free)):
+        # Other moves for money may count on the pod being under that switch.
+        if node == state.host[pod] or (links.goal.term == BILL and parent[node] != parent[found]):
+            continue
+        if _is_valid(state, pod, node) and abs(rise(links, scale, SQUARINGS) - aim) <= 1e-9 * abs(aim):
+            bill, congestion = bill_rise(links), congestion_rise(links, scale, 1)
+            is_tie = abs(bill - least_bill) <= 1e-9 * abs(bill)
+            if congestion < least_congestion if is_tie else bill < least_bill:
+                best, least_bill, least_congestion = node, bill, congestion
+    return best
+
+
+@kernel
+def _assess(state: MoveState, pod: int, node: int, scale: float) -> tuple[float, int, float, float, float]:
+    """What the move costs by the goal, and the rest of its `Step`. The link is -1 for an invalid move."""
+    links = state.links
+    if not _is_valid(state, pod, node):
+        return 0.0, -1, 0.0, 0.0, 0.0
+    # A pod that goes ahead of its peers to save money may change no load by itself.
+    chosen = links.changed[0] if links.goal.term == BILL and links.counts[0] else -1
+    rank, before, after = (False, -1.0), 0.0, 0.0
     for entry in range(links.counts[0]):
         link = links.changed[entry]
         load, change, capacity = links.load[link], links.change[link], links.capacity[link]
@@ -62,7 +96,8 @@ def _assess(state: MoveState, pod: int, node: int, scale: float) -> tuple[float,
             before, after = max(before, load / capacity), max(after, (load + change) / capacity)
             if (change < 0, load / capacity) > rank:
                 chosen, rank = link, (change < 0, load / capacity)
-    return rise(links, scale, SQUARINGS), link_of(chosen) if links.directed else chosen, before, after
+    cost = rise(links, scale, SQUARINGS) + links.goal.least
+    return cost, link_of(chosen) if links.directed else chosen, before, after, 0.0 - bill_rise(links)
 
 
 @kernel

@@ -20,6 +20,8 @@ class Placed:
     """The pods' nodes and paths. A pod with no node in the substrate loads nothing and does not move."""
     movable: abc.Set[str] = frozenset()
     """The names of the pods that may move."""
+    guessed: abc.Set[str] = frozenset()
+    """The pods that have traffic which is only a guess. None of them moves to save money, or at a cost."""
 
 
 class RuleKind(IntEnum):
@@ -54,10 +56,14 @@ class Limits:
     moves: int
     """The most moves to choose."""
     least_gain: float = 0.0
-    """The congestion that each move must gain when it is made. If this is positive, no move raises the peak.
+    """The congestion that each move must gain when it is made. A move may save money instead.
 
     At 0, a move may gain nothing by itself and pay only together with later ones.
     """
+    max_congestion: float = 1.0
+    """The limit on congestion, which says when a link is nearly full."""
+    margin: float = 1.0
+    """A move that is made to save money leaves room for this many times the load on each link that it loads."""
 
 
 @dataclass(frozen=True)

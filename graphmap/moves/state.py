@@ -1,12 +1,14 @@
 """All the workloads as one set of numbered pods, in the arrays that the kernels read."""
 
 from collections import abc, defaultdict
+from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
 
 from graphmap.arrays import Bools, Floats, Ints
-from graphmap.model.loads import demand_matrix, hosts_of
+from graphmap.model.calls import as_routed
+from graphmap.model.loads import demand_matrix, hosts_in, hosts_of
 from graphmap.model.nvlink import off_nvlink
 from graphmap.model.routing import arcs_on, ecmp_loads, path_loads, pinned_path
 from graphmap.model.substrate import Routing, Substrate
@@ -25,6 +27,7 @@ class MoveState(NamedTuple):
     """By pod: the node that it had before any move."""
     host: Ints
     movable: Bools
+    guessed: Bools
     adjacent: Lists
     """By device: for a switch, the nodes that it links, and for a node, the devices that it is linked to."""
 
@@ -55,14 +58,16 @@ def new_state(
     every_rule = [*rules, *(rule for each in present if each.movable for rule in _own_rules(each))]
     packed = new_rules(every_rule, {key: number for number, key in enumerate(keys)}, len(keys), len(substrate.nodes))
     links = new_links(substrate, flows, load if other_load is None else load + other_load)
-    return MoveState(links, flows, room, packed, home, home.copy(), movable, _adjacent(substrate)), keys
+    guessed = np.array([pod.name in each.guessed for each, pod in pods], bool)
+    return MoveState(links, flows, room, packed, home, home.copy(), movable, guessed, _adjacent(substrate)), keys
 
 
 def _on_substrate(substrate: Substrate, placed: Placed) -> Placed:
     names = {pod for pod, node in placed.mapping.nodes.items() if substrate.has_node(node)}
-    workload = only(placed.workload, names)
+    routed = as_routed(substrate, placed.workload, hosts_in(substrate, placed.workload, placed.mapping))
+    workload = only(routed, names)
     hosts = hosts_of(substrate, (placed.mapping.nodes[pod.name] for pod in workload.pods))
-    return Placed(placed.key, off_nvlink(substrate, workload, hosts), placed.mapping, placed.movable)
+    return replace(placed, workload=off_nvlink(substrate, workload, hosts))
 
 
 def _flows(substrate: Substrate, workloads: list[Placed], home: Ints) -> tuple[Flows, Floats]:

@@ -15,12 +15,18 @@ from typing import NamedTuple
 import numpy as np
 
 from graphmap.arrays import Floats
-from graphmap.model.bill import monthly_cost
+from graphmap.model.bill import MONTHLY_GB, monthly_cost
 from graphmap.model.substrate import Substrate
 from graphmap.online.choice import TOLERATED
 
 DIGITS = 9
 """The significant digits in which loads are compared. The rest is what sums in another order leave behind."""
+
+LEAST_SAVED = 1e6
+"""A pod's restart is worth it if it keeps this many bits per second off two links of the lowest price.
+
+That is 329 GB a month. The figure is traffic because money has no currency.
+"""
 
 
 class Standing(NamedTuple):
@@ -42,3 +48,14 @@ def standing(substrate: Substrate, loads: Floats, max_congestion: float) -> Stan
         return Standing(0.0, 0.0)
     past = (loads / substrate.arc_capacity - nearly_full(max_congestion)).round(DIGITS).clip(0)
     return Standing(*(float(f"{term:.{DIGITS}g}") for term in (np.sum(past**2), monthly_cost(substrate, loads))))
+
+
+def is_better(after: Standing, before: Standing, is_less_congested: bool) -> bool:
+    """Whether one state of the links is better than another. The caller judges their congestion, the last term."""
+    return is_less_congested if after == before else after < before
+
+
+def least_saving(substrate: Substrate) -> float:
+    """Returns the monthly saving that is worth a pod's restart. It is infinite on a substrate without prices."""
+    price = substrate.link_price
+    return float(2 * price[price > 0].min(initial=np.inf) * LEAST_SAVED * MONTHLY_GB)

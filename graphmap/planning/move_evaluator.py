@@ -20,10 +20,11 @@ from graphmap.cluster.pods import PodRecord
 from graphmap.errors import NoPlacement
 from graphmap.model.ledger import Holder, Ledger
 from graphmap.model.loads import Loads, demand_matrix, link_loads
-from graphmap.model.mapping import Mapping
+from graphmap.model.mapping import Mapping, Path, followed
 from graphmap.model.substrate import Routing
-from graphmap.model.workload import Pod, only
+from graphmap.model.workload import Pod, Workload, only, with_traffic
 from graphmap.moves import Limits, Placed, PodKey, choose_moves
+from graphmap.online.objective import is_better, least_saving, nearly_full, standing
 from graphmap.online.place import Arrival, Measured, Policy, place
 from graphmap.planning.held_room import HeldRoom, with_held_room
 from graphmap.planning.move_rules import Member, MoveRules
@@ -36,7 +37,12 @@ from graphmap.spec.status import PlacedMove, Placement
 LEAST_GAIN = 0.02
 """Of a link's capacity. Less is not worth a pod's restart."""
 MARGIN = 1.25
-"""Measured loads vary. So the link that a move relieves must be this many times as busy as those that it loads."""
+"""Measured loads vary. So the link that a move relieves must be this many times as busy as those that it loads.
+
+A move for money leaves the links that it loads as far below nearly full. So no later move has to undo it.
+"""
+TRACE = 2.0**-60
+"""Advice that is scaled by this keeps its shape, which measured traffic takes, and adds nothing to any sum."""
 
 
 @dataclass(frozen=True)
@@ -48,6 +54,8 @@ class MovableGraph:
     avoided: abc.Mapping[str, abc.Set[str]]
     """By component: nodes that its pods are not to go to."""
     measured: Measured | None = None
+    followed: Mapping | None = None
+    """The placement's mapping without the paths that are known not to be pinned."""
 
 
 class Proposal(NamedTuple):
@@ -64,10 +72,14 @@ class Gain(NamedTuple):
     before: float
     after: float
     """The highest expected congestion of the directions of links whose load it changes."""
+    monthly_saving: float = 0.0
+    is_for_money: bool = False
+    """Whether the saving alone makes it worthwhile."""
 
     @property
     def amount(self) -> float:
-        return self.before - self.after
+        """What the move is made for: money, or else congestion."""
+        return self.monthly_saving if self.is_for_money else self.before - self.after
 
 
 @dataclass(frozen=True, eq=False)
@@ -90,7 +102,7 @@ class MoveEvaluator:
             replace(each, movable={slot for slot in each.movable if (key, split_slot(slot)[0]) in ready})
             for key, each in self._placed.items()
         ]
-        substrate, limits = self.ledger.substrate, Limits(most, LEAST_GAIN)
+        substrate, limits = self.ledger.substrate, Limits(most, LEAST_GAIN, self.policy.max_congestion, self._margin)
         rules = self._rules.for_search()
         moves = choose_moves(substrate, placed, self._free, rules, limits, other_load=self._other_load, seed=seed)
         pods = (self.graphs[str(move.key)].allocation.pods[move.pod] for move in moves)
@@ -102,16 +114,28 @@ class MoveEvaluator:
         if not self._is_allowed(proposal) or (moved := self._mapping_after(proposal)) is None:
             return None
         substrate, placed, paths = self.ledger.substrate, self._placed[key], pack_paths(moved.paths)
-        before = self._load / substrate.arc_capacity
-        change = (link_loads(substrate, placed.workload, moved) - self._own_loads[key]) / substrate.arc_capacity
+        added = link_loads(substrate, placed.workload, followed(moved, self._unpinned(key))) - self._own_loads[key]
+        before, change = self._load / substrate.arc_capacity, added / substrate.arc_capacity
         relieved, loaded, after = change < -1e-9, change > 1e-9, before + change
         if not relieved.any() or len(paths or "") > MAX_PATH_BYTES:
             return None
-        arc = int(np.argmax(np.where(relieved, before, -1.0)))
-        move = PlacedMove(slot=slot, uid=uid, node=node, paths=paths)
-        gain = Gain(move, substrate.link_name(arc // 2), before.item(arc), max(after[relieved | loaded].max(), 0.0))
-        is_clear = not self.is_measured or MARGIN * after[loaded].max(initial=0) <= gain.before
-        return gain if gain.amount >= LEAST_GAIN and is_clear else None
+        arc, limit = int(np.argmax(np.where(relieved, before, -1.0))), self.policy.max_congestion
+        old, new = (standing(substrate, loads, limit) for loads in (self._load, self._load + added))
+        move, saving = PlacedMove(slot=slot, uid=uid, node=node, paths=paths), old.bill - new.bill
+        highest = max(after[relieved | loaded].max(), 0.0)
+        gain = Gain(move, substrate.link_name(arc // 2), before.item(arc), highest, saving)
+        is_known, fullest = slot not in placed.guessed, self._margin * after[loaded].max(initial=0)
+        if is_known and saving >= least_saving(substrate) and fullest <= nearly_full(limit) * SLACK:
+            return gain._replace(is_for_money=True)
+        relieves = gain.amount >= LEAST_GAIN and fullest <= gain.before
+        return gain if relieves and is_better(new, old, relieves) and (is_known or saving >= 0) else None
+
+    @property
+    def _margin(self) -> float:
+        return MARGIN if self.is_measured else 1.0
+
+    def _unpinned(self, key: str) -> set[Path]:
+        return {*mapping_of(self.graphs[key].placement).paths.values()} - {*self._placed[key].mapping.paths.values()}
 
     def _is_allowed(self, proposal: Proposal) -> bool:
         key, slot, uid, node = proposal
@@ -126,7 +150,7 @@ class MoveEvaluator:
 
     def _mapping_after(self, proposal: Proposal) -> Mapping | None:
         """With paths for the stated traffic. None if what it reserves would push a link past the limit."""
-        placement, before = self.graphs[proposal.key].placement, self._placed[proposal.key].mapping
+        before = mapping_of(placement := self.graphs[proposal.key].placement)
         ledger, substrate, stated = self._with_held_room, self.ledger.substrate, workload_of(placement)
         moved = Mapping(before.nodes | {proposal.slot: proposal.node})
         most = math.inf if placement.traffic_policy else self.policy.max_congestion
@@ -177,10 +201,12 @@ class MoveEvaluator:
             allowed = without_avoided(self._rules.allowed((key, pod.name)), pod.component)
             return Pod(pod.name, graph.allocation.pods[pod.name].needs.requests, pod.component, allowed)
 
-        workload = as_counted(self.ledger.substrate, graph.placement, workload_of(graph.placement))
-        workload = graph.measured.expected(workload) if graph.measured else workload
+        stated = as_counted(self.ledger.substrate, graph.placement, workload_of(graph.placement))
+        workload = graph.measured.expected(stated) if graph.measured else stated
+        is_advice = graph.placement.traffic_policy and self.ledger.substrate.link_price.any()
+        guessed = _guessed(stated, workload, graph.measured) if is_advice else set()
         workload = replace(workload, pods=tuple(map(with_rules, workload.pods)))
-        return Placed(key, workload, mapping_of(graph.placement), movable)
+        return Placed(key, workload, graph.followed or mapping_of(graph.placement), movable, guessed)
 
     @cached_property
     def _with_held_room(self) -> Ledger:
@@ -202,3 +228,11 @@ class MoveEvaluator:
     def _load(self) -> Floats:
         """The expected loads, by link and direction."""
         return sum(self._own_loads.values(), self._other_load)
+
+
+def _guessed(advised: Workload, expected: Workload, measured: Measured | None) -> set[str]:
+    """Returns the pods that have advised traffic which no figure has replaced."""
+    known = with_traffic(advised, advised.flows, TRACE * advised.rates)
+    known = measured.expected(known) if measured else known
+    is_guess = ~np.isclose(known.bandwidth, expected.bandwidth, atol=0)
+    return {expected.pods[pod].name for pod in np.unique(expected.flows[is_guess]).tolist()}

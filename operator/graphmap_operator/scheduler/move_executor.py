@@ -104,8 +104,7 @@ class MoveExecutor:
             why = "its eviction was refused, as by a disruption budget"
             self.tell(info, "MoveRefused", f"cannot move {what}: {why}", warning=True)
             return MoveResult.REFUSED
-        expected = f"the congestion of the links that it affects is expected to fall from {gain.before:.3f}"
-        self.tell(info, "Rebalanced", f"moving {what} to relieve link {gain.link}: {expected} to {gain.after:.3f}")
+        self.tell(info, "Rebalanced", f"moving {what} {_purpose(gain)}")
         return MoveResult.MOVED
 
     def tell(self, info: WorkloadInfo, reason: str, message: str, warning: bool = False) -> None:
@@ -132,3 +131,12 @@ class MoveExecutor:
                 while self._cache.workloads.is_current(info) and not done():
                     self._refreshed.clear()
                     await self._refreshed.wait()
+
+
+def _purpose(gain: Gain) -> str:
+    money, change = f"{abs(gain.monthly_saving):,.2f} a month", f"from {gain.before:.3f} to {gain.after:.3f}"
+    expected = "the congestion of the links that it affects is expected to"
+    if gain.is_for_money:
+        return f"to save {money}: {expected} go {change}"
+    relief = f"to relieve link {gain.link}: {expected} fall {change}"
+    return f"{relief}; it {'saves' if gain.monthly_saving > 0 else 'costs'} {money}" if gain.monthly_saving else relief

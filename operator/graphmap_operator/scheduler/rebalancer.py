@@ -14,9 +14,11 @@ from dataclasses import dataclass, field
 from itertools import count
 from weakref import WeakKeyDictionary
 
-from graphmap.planning.move_evaluator import Gain, MovableGraph, MoveEvaluator, Proposal
+from graphmap.online.objective import nearly_full
+from graphmap.planning.move_evaluator import LEAST_GAIN, Gain, MovableGraph, MoveEvaluator, Proposal
 from graphmap.spec.base import some
 from graphmap.spec.names import split_slot
+from graphmap.spec.placement import mapping_of
 from graphmap_operator.cache import Cache, WorkloadInfo
 from graphmap_operator.controllers.evictor import Evictor
 from graphmap_operator.controllers.traffic import traffic_of
@@ -44,6 +46,7 @@ AFTER_REFUSAL = 4
 @dataclass
 class _Watched:
     since: float
+    is_for_money: bool
     least: float = math.inf
     most: float = 0.0
 
@@ -106,7 +109,7 @@ class Rebalancer:
             if now >= watched.since + self._after and _component_of(proposal) in ready and proposal.node not in unproven
         ]
         if due and now >= self._next_move:
-            best = max(due, key=lambda proposal: (gains[proposal].before, gains[proposal].amount))
+            best = max(due, key=lambda proposal: _urgency(gains[proposal], evaluator.policy.max_congestion))
             del self._watched[best]
             placement = evaluator.graphs[best.key].placement
             self._memory(infos[best.key])[_component_of(best)[1]].before_move = set(infos[best.key].slots)
@@ -116,7 +119,8 @@ class Rebalancer:
     def _watch(self, gains: dict[Proposal, Gain], now: float) -> None:
         before, self._watched = self._watched, {}
         for proposal, gain in gains.items():
-            watched = before.get(proposal) or _Watched(now)
+            if (watched := before.get(proposal)) is None or watched.is_for_money != gain.is_for_money:
+                watched = _Watched(now, gain.is_for_money)
             watched.least, watched.most = min(watched.least, gain.amount), max(watched.most, gain.amount)
             if watched.least >= STEADY * watched.most:
                 self._watched[proposal] = watched
@@ -182,10 +186,22 @@ class Rebalancer:
             slot for slot, pod in pods if pod.component in names and pod.live and self._executor.would_come_back(pod)
         }
         avoided = {name: set(each.left) for name, each in self._memory(info).items()}
-        return MovableGraph(info.allocation, info.placement, slots, avoided, traffic_of(self._cache, info, now))
+        followed = self._cache.usage.network.fabric.findings.followed(
+            info.uid, info.placement, mapping_of(info.placement)
+        )
+        return MovableGraph(
+            info.allocation, info.placement, slots, avoided, traffic_of(self._cache, info, now), followed
+        )
 
     def _memory(self, info: WorkloadInfo) -> defaultdict[str, _Component]:
         return self._components.setdefault(info, defaultdict(_Component))
+
+
+def _urgency(gain: Gain, max_congestion: float) -> tuple[float, ...]:
+    """In the objective's order: a nearly full link, money, and then any busy link."""
+    relieves = gain.before - gain.after >= LEAST_GAIN
+    saving = gain.monthly_saving if gain.is_for_money else 0.0
+    return max(gain.before * relieves, nearly_full(max_congestion)), saving, gain.before, gain.amount
 
 
 def _component_of(proposal: Proposal) -> tuple[str, str]:
