@@ -13,7 +13,7 @@ import typer
 
 from graphmap.cli.access import Access, Connect, Context, Kubeconfig, Namespace
 from graphmap.cli.assess import assess
-from graphmap.cli.flags import STARVATION_TIMEOUT, Files, Output, OutputFlag, TierLabels, Uplinks
+from graphmap.cli.flags import STARVATION_TIMEOUT, Files, Output, OutputFlag, TierLabels, Uplinks, ZonePriceFlag
 from graphmap.cli.measuring import NOT_MEASURING, Measuring, with_measuring
 from graphmap.cli.terminal import tell
 from graphmap.errors import GraphMapError
@@ -183,6 +183,7 @@ def discover(
     ] = None,
     uplink: Uplinks = None,
     label: TierLabels = None,
+    zone_price: ZonePriceFlag = None,
     speed_unit: Annotated[
         str | None, typer.Option(metavar="Q", help="What a speed of 1 means in FILE, such as 1G for LinkSpeed=100.")
     ] = None,
@@ -216,7 +217,7 @@ def discover(
     from graphmap.discover.speeds import Speeds
 
     access = invocation.obj.with_flags(namespace, context, kubeconfig)
-    speeds = Speeds(node_bandwidth, uplink or [], speed_unit)
+    speeds = Speeds(node_bandwidth, uplink or [], speed_unit, zone_price)
     options = DiscoverOptions(speeds, label or [], topology, hosts or [], exclude or [])
     print_substrate([file for file in files or [] if file], options, cluster, nodes, access)
 
