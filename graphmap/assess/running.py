@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from collections.abc import Mapping as Table
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -61,8 +61,7 @@ class Running:
     @cached_property
     def names(self) -> list[str]:
         """For each pod, the name of its workload."""
-        members = self.rules.members.values()
-        return workload_names((each.pod, each.component.name if each.component else "") for each in members)
+        return workload_names(self.rules.members.values())
 
 
 def find_running(situation: Situation, graphs: Iterable[Graph], figures: Figures | None, services: Services) -> Running:
@@ -79,27 +78,32 @@ def find_running(situation: Situation, graphs: Iterable[Graph], figures: Figures
     mapping = Mapping({each.pod.key: each.pod.node or "" for each in numbering.members}, numbering.paths)
     owners = [cast(Owner, each.pod.owner) for each in members.values()]
     workload, origin = combine(substrate, mapping, pods, owners, numbering.stated, figures)
-    workload = replace(workload, calls=_calls(workload, origin, numbering, services))
+    calls = find_calls(only_flows(workload, origin != Origin.DECLARED), numbering.members, services)
+    workload = replace(workload, calls=calls)
     free = substrate.node_capacity - node_loads(substrate, situation.pods.values()).node - numbering.reserved
     return Running(substrate, workload, mapping, numbering.groups, origin, list(map(rules.stays, members)), free, rules)
 
 
-def _calls(workload: Workload, origin: Ints, numbering: _PodNumbering, services: Services) -> tuple[Call, ...]:
-    """Returns the calls that written graphs state, and those that Services show among all other flows."""
-    pods = [member.pod for member in numbering.members]
-    by_component = defaultdict(list)
-    for pod, graph, component in (member[:3] for member in numbering.members):
+def runs(situation: Situation, pod: PodRecord) -> bool:
+    return pod.live and not pod.nominated and situation.substrate.has_node(pod.node or "")
+
+
+def find_calls(workload: Workload, members: Sequence[Member], services: Services) -> tuple[Call, ...]:
+    """Returns the calls that the members' written graphs state, and those that Services show among these flows."""
+    by_component, graphs = defaultdict(list), {}
+    for pod, graph, component in (member[:3] for member in members):
         if graph and component:
             by_component[graph.key, component.name].append(pod)
+            graphs[graph.key] = graph
     stated, known = [], set()
-    for graph in (each.graph for each in numbering.stated):
+    for graph in graphs.values():
         for entry in graph.spec.traffic:
             callers, endpoints = by_component[graph.key, entry.source], by_component[graph.key, entry.target]
             known |= {(a.owner, b.owner) for a in callers[:1] for b in endpoints[:1] if a.owner and b.owner}
             if entry.traffic_distribution and not graph.inferred:
                 names = tuple(pod.key for pod in callers), tuple(pod.key for pod in endpoints)
                 stated.append(Call(*names, Distribution(entry.traffic_distribution)))
-    return *stated, *services.calls(only_flows(workload, origin != Origin.DECLARED), pods, known)
+    return *stated, *services.calls(workload, [member.pod for member in members], known)
 
 
 class _PodNumbering:
@@ -123,9 +127,9 @@ class _PodNumbering:
         start, numbers, names = len(self.members), [], {}
         for each in graph.spec.components:
             for slot in (slot_name(each.name, index) for index in sorted(indexes[each.name])):
-                runs = slot in slots and self._runs(slots[slot])
-                numbers.append(len(self.members) if runs else -1)
-                if runs:
+                is_running = slot in slots and runs(self._situation, slots[slot])
+                numbers.append(len(self.members) if is_running else -1)
+                if is_running:
                     self.members.append(Member(self._unlisted.pop(slots[slot].key), graph, each))
                     names[slot] = slots[slot].key
         if names:
@@ -145,16 +149,13 @@ class _PodNumbering:
     def add_the_rest(self) -> None:
         by_owner = defaultdict(list)
         for _, pod in sorted(self._unlisted.items()):
-            if self._runs(pod):
+            if runs(self._situation, pod):
                 by_owner[pod.owner].append(Member(pod))
         for owner, members in by_owner.items():
             self.groups.append(
                 WorkloadPods(str(owner), range(len(self.members), len(self.members) + len(members)), False)
             )
             self.members += members
-
-    def _runs(self, pod: PodRecord) -> bool:
-        return pod.live and not pod.nominated and self._situation.substrate.has_node(pod.node or "")
 
     def _reserve(self, node: str, requests: Table[str, float]) -> None:
         substrate = self._situation.substrate

@@ -7,6 +7,7 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from graphmap.arrays import Floats
+from graphmap.assess.measured import MeasuredTraffic
 from graphmap.cli.access import Access
 from graphmap.cli.explain_names import graph_named
 from graphmap.cli.explain_probes import HEADINGS, seen_paths
@@ -14,26 +15,27 @@ from graphmap.cli.explain_victims import victims_in
 from graphmap.cli.inputs import read_inputs
 from graphmap.cli.measuring import NOT_MEASURING, Measuring
 from graphmap.cli.terminal import progress_bar, show, table, tell
+from graphmap.cluster.services import Services, read_service
 from graphmap.errors import InvalidInput
 from graphmap.files.manifests import Manifests
 from graphmap.files.sources import NOT_OURS, Remarks
+from graphmap.infer.kinds import SERVICE
 from graphmap.measured.flows import between_components
-from graphmap.measured.links import MeasuredLoads
 from graphmap.model.loads import busier
 from graphmap.model.substrate import Substrate
-from graphmap.planning.measurement import loads_in
+from graphmap.planning.link_users import shares
 from graphmap.planning.routes import Route, routes_of
 from graphmap.planning.simulation import PlanOptions, plan_online
 from graphmap.planning.situation import Situation
-from graphmap.planning.snapshot import take_snapshot
+from graphmap.planning.snapshot import live_objects, take_snapshot
 from graphmap.planning.tenants import Tenancy, Tenant, busiest_links, live_tenants, planned_tenants, total_of
 from graphmap.spec.base import some, suggestion
-from graphmap.units import counted, format_bandwidth
+from graphmap.units import counted, format_bandwidth, format_load
 
 PODS_SHOWN = 64
 PATHS_SHOWN = 20
 LINKS_SHOWN = 10
-_IDLE = np.zeros(2)
+USERS_SHOWN = 10
 
 
 def print_explanation(
@@ -53,7 +55,7 @@ def print_explanation(
         if files:
             namespace = access.namespace or "default"
             manifests, situation, inference = read_inputs(files, namespace, None, all_workloads)
-            remarks = inference.remarks
+            remarks, services = inference.remarks, inference.services
             tenants = planned_tenants(
                 plan_online(situation, manifests.graphs, PlanOptions(progress=progress, figures=figures))
             )
@@ -63,13 +65,15 @@ def print_explanation(
             namespace = access.namespace or cluster.namespace
             situation = Situation(Manifests(), take_snapshot(cluster, pods_of=None if figures else namespace))
             tenants, graphs = live_tenants(situation), [each.graph for each in situation.stored.values()]
+            listed = live_objects(cluster, situation.notes, [SERVICE]) if figures else ()
+            services = Services(filter(None, (read_service(each.body) for each in listed)))
         tenancy = Tenancy(situation.substrate, tenants)
         if len(names) == 1:
             names = [graph_named(situation, tenancy.tenants, namespace, names[0])]
             victims = [] if files else victims_in(cluster, situation, f"{namespace}/{names[0]}")
         present = ((graph, tenancy.tenants[graph.key]) for graph in graphs)
         placed = ((graph, each.workload, each.counted) for graph, each in present if each.mapping.nodes)
-        measured = loads_in(situation, figures, placed) if figures else None
+        measured = MeasuredTraffic(situation, figures, placed, services) if figures else None
     tell("note", (note.replace(NOT_OURS, NOT_OURS.replace("--all", "--all-workloads")) for note in situation.notes))
 
     try:
@@ -80,7 +84,7 @@ def print_explanation(
 
 def _show(
     tenancy: Tenancy,
-    measured: MeasuredLoads | None,
+    measured: MeasuredTraffic | None,
     namespace: str,
     names: list[str],
     everything: bool,
@@ -95,7 +99,7 @@ def _show(
         show(
             block
             for link in _links_named(tenancy.substrate, names)
-            for block in _measured_link(tenancy, measured, link)
+            for block in _measured_link(tenancy, measured, link, everything)
         )
     else:
         show(block for link in _links_named(tenancy.substrate, names) for block in _link(tenancy, link))
@@ -125,37 +129,38 @@ def _links_named(substrate: Substrate, names: list[str]) -> list[int]:
 
 
 def _link(tenancy: Tenancy, link: int, start: float = 0.0, end: float = math.inf) -> Iterator[str]:
-    substrate, holders = tenancy.substrate, tenancy.holders(link, start, end)
+    substrate, holders = tenancy.substrate, tenancy.by_workload(link, start, end)
     total, capacity = total_of(holders), substrate.link_capacity[link]
     load, way, directed = total.max(), int(total.argmax()), _differ(*holders.values())
     amounts = f"{format_bandwidth(load)} of {format_bandwidth(capacity)}"
     line = f"Link {substrate.link_name(link)} carries {amounts}: congestion {load / capacity:.3f}."
     yield line + (f" {_directions(substrate, link, way, total)}" if directed else "")
-    rows = [
-        [*key.split("/"), _amount(own[way]), f"{own[way] / load:.0%}", _amount(own[1 - way])][: 4 + directed]
-        for key, own in holders.items()
-    ]
+    rows = []
+    for share in shares(list(holders), np.array([own[way] for own in holders.values()])):
+        namespace, back = share.name.partition("/")[0], _amount(holders[share.name][1 - way])
+        name = share.name.removeprefix(f"{namespace}/").replace(f" {namespace}/", " ")
+        rows.append([namespace, name, _amount(share.load), f"{share.percent}%", back][: 4 + directed])
     yield table(["NAMESPACE", "WORKLOAD", "LOAD", "SHARE", "BACK"][: 4 + directed], rows)
 
 
-def _measured_link(tenancy: Tenancy, measured: MeasuredLoads, link: int) -> Iterator[str]:
+def _measured_link(tenancy: Tenancy, measured: MeasuredTraffic, link: int, everything: bool) -> Iterator[str]:
     substrate, declared = tenancy.substrate, tenancy.holders(link)
-    capacity, totals = substrate.link_capacity[link], (total_of(declared), measured.link[link])
+    capacity, totals = substrate.link_capacity[link], (total_of(declared), measured.links.total[link])
     stated, seen = (f"{format_bandwidth(total.max())} (congestion {total.max() / capacity:.3f})" for total in totals)
     yield f"Link {substrate.link_name(link)} has {format_bandwidth(capacity)}. Declared: {stated}. Measured: {seen}."
-    sent = {key: each.measured[each.links == link].sum(axis=0) for key, each in measured.graphs.items()}
-    loads = {key: np.array([declared.get(key, _IDLE), sent.get(key, _IDLE)]) for key in tenancy.tenants}
-    loads = dict(sorted(loads.items(), key=lambda each: -each[1].max()))
-    loads["-/(other pods)"] = np.array([_IDLE, measured.background[link]])
-    way = int((totals[1] if totals[1].any() else totals[0]).argmax())
-    if directed := _differ(*(row for each in loads.values() for row in each)):
+    way, ends = int((totals[1] if totals[1].any() else totals[0]).argmax()), substrate.links[link]
+    loads = {key: np.array([own, measured.loads(key, outside=False)[link]]) for key, own in declared.items()}
+    if directed := _differ(*totals, *(row for each in loads.values() for row in each)):
         yield _directions(substrate, link, way, totals[1] if totals[1].any() else totals[0])
+    for each in (way, 1 - way):
+        found = measured.links.on(link, None if everything else USERS_SHOWN, each)
+        rows = [[share.name, format_load(share.load), f"{share.percent}%"] for share in found]
+        yield table([f"MEASURED FROM {ends[each]}", "LOAD", "SHARE"], rows)
     rows = [
         [*key.split("/"), *map(_amount, [*each[:, way], *each[:, 1 - way]])][: 4 + 2 * directed]
         for key, each in loads.items()
-        if each.any()
     ]
-    headings = ["NAMESPACE", "WORKLOAD", "DECLARED", "MEASURED", "DECLARED BACK", "MEASURED BACK"]
+    headings = ["NAMESPACE", "GRAPH", "DECLARED", "MEASURED", "DECLARED BACK", "MEASURED BACK"]
     yield table(headings[: 4 + 2 * directed], rows)
 
 
@@ -169,16 +174,17 @@ def _directions(substrate: Substrate, link: int, way: int, total: Floats) -> str
     return f"{most} goes from {ends[way]} to {ends[1 - way]}, and {least} goes back."
 
 
-def _measured(tenancy: Tenancy, measured: MeasuredLoads, tenant: Tenant, everything: bool) -> Iterator[str]:
-    if (own := measured.graphs.get(tenant.key)) is None:
-        yield "Prometheus has no traffic between its pods."
-        return
-    substrate, declared = tenancy.substrate, between_components(tenant.workload)
-    pairs = sorted({*declared, *own.between}, key=lambda pair: (-own.between.get(pair, 0), pair))
-    rows = [[" ↔ ".join(pair), _amount(declared.get(pair)), _amount(own.between.get(pair))] for pair in pairs]
-    yield _shortened(["COMPONENTS", "DECLARED", "MEASURED"], rows, None if everything else PATHS_SHOWN)
-    sent = own.on_all_links(own.measured, substrate)
-    columns = tenancy.loads[tenant.key], sent, measured.link
+def _measured(tenancy: Tenancy, measured: MeasuredTraffic, tenant: Tenant, everything: bool) -> Iterator[str]:
+    substrate, most = tenancy.substrate, None if everything else PATHS_SHOWN
+    declared, seen = between_components(tenant.workload), measured.between_components(tenant.key)
+    pairs = sorted({*declared, *seen}, key=lambda pair: (-seen.get(pair, 0), pair))
+    rows = [[" ↔ ".join(pair), _amount(declared.get(pair)), _amount(seen.get(pair))] for pair in pairs]
+    among = _shortened(["COMPONENTS", "DECLARED", "MEASURED"], rows, most)
+    yield among if seen else "Prometheus has no traffic between its pods."
+    others = [[user, _amount(amount)] for user, amount in measured.with_others(tenant.key)]
+    yield _shortened(["TRAFFIC WITH OTHER WORKLOADS", "MEASURED"], others, most)
+    sent = measured.loads(tenant.key, outside=True)
+    columns = tenancy.loads[tenant.key], sent, measured.links.total
     links = [
         [substrate.link_name(link), *(_amount(each[link].max()) for each in columns)]
         for link in busiest_links(substrate, busier(sent), len(sent) if everything else LINKS_SHOWN)
@@ -211,7 +217,10 @@ def _workload(tenancy: Tenancy, tenant: Tenant, everything: bool) -> Iterator[st
     directed = any(route.forth != route.back for route in routes)
     paths = [[_talkers(route), _amount(route.forth), *[_amount(route.back)] * directed, route] for route in routes]
     headings = ["TRAFFIC", "BANDWIDTH", *["BACK"] * directed, "PATH"]
-    yield _shortened(headings, paths, None if everything else PATHS_SHOWN) or "No traffic leaves a node."
+    yield (
+        _shortened(headings, paths, None if everything else PATHS_SHOWN)
+        or "None of the traffic that the graph declares leaves a node."
+    )
 
     if tenant.probes:
         yield _shortened(HEADINGS, seen_paths(tenant.probes, routes), None if everything else PATHS_SHOWN)

@@ -4,12 +4,11 @@ from collections.abc import Collection
 
 from graphmap.errors import InvalidInput
 from graphmap.infer import KINDS
+from graphmap.infer.kinds import SourceRef
+from graphmap.infer.manifest import graph_name
 from graphmap.planning.situation import Situation
-from graphmap.spec import labels
+from graphmap.planning.workload_names import NAMED_BY
 from graphmap.spec.base import some
-
-_NAMED_BY = {labels.JOB_SET_NAME: "JobSet", labels.SET_NAME: "LeaderWorkerSet"}
-"""The labels by which a pod names the owner of its own controller."""
 
 
 def graph_named(situation: Situation, graphs: Collection[str], namespace: str, name: str) -> str:
@@ -20,11 +19,10 @@ def graph_named(situation: Situation, graphs: Collection[str], namespace: str, n
     kind, _, own = name.rpartition("/")
     if f"{namespace}/{name}" in graphs or name in situation.substrate.device_index:
         return name
-    found = {(each.name, f"{namespace}/{each.name.lower()}-{own}") for each in KINDS} | {
-        ("WorkloadGraph", f"{namespace}/{own}")
-    }
+    found = {(each.name, f"{namespace}/{graph_name(SourceRef(each.title, namespace, own))}") for each in KINDS}
+    found.add(("WorkloadGraph", f"{namespace}/{own}"))
     for pod in (pod for pod in situation.pods.values() if pod.namespace == namespace):
-        names = [("Pod", pod.name), *((owner, pod.labels.get(label)) for label, owner in _NAMED_BY.items())]
+        names = [("Pod", pod.name), *((owner, pod.labels.get(label)) for label, owner in NAMED_BY.items())]
         names += [(pod.owner.kind, pod.owner.name)] if pod.owner else []
         found |= {(its_kind, pod.graph_key) for its_kind, its_name in names if its_name == own}
     of_kind = {key for its_kind, key in found if kind.lower() in ("", its_kind.lower(), f"{its_kind.lower()}s")}

@@ -86,7 +86,7 @@ def job_graphs(source: Source, parent_annotations: Mapping[str, str] = {}) -> li
                 | unsupported_in(source, roles)
                 for position, (name, roles) in enumerate(stage.parts.items())
             ]
-            name = graph_name(source, stage.suffix + suffix)
+            name = graph_name(source.ref, stage.suffix + suffix)
             graphs.append(manifest(source.ref.namespace, name, components, stage.traffic, source, duration, domains))
             if when_incomplete := when_incomplete_of(source.annotations):
                 graphs[-1]["spec"]["whenIncomplete"] = when_incomplete

@@ -8,7 +8,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
 from graphmap.cluster.selectors import Json, Requirement, Selector
-from graphmap.infer.kinds import api_kind
+from graphmap.infer.kinds import SourceRef, api_kind
 from graphmap.infer.source import Role, Source
 from graphmap.spec.limits import MAX_GRAPH_NAME
 from graphmap.spec.names import API_VERSION, INFERRED_LABEL
@@ -45,9 +45,9 @@ def manifest(
     return {"apiVersion": API_VERSION, "kind": "WorkloadGraph", "metadata": metadata, "spec": spec_fields}
 
 
-def graph_name(source: Source, suffix: str = "") -> str:
+def graph_name(source: SourceRef, suffix: str = "") -> str:
     """Returns the name of a source's graph. The name starts with the kind, so two kinds never share one."""
-    name = f"{source.ref.kind.lower()}-{source.ref.name}"
+    name = f"{source.kind.lower()}-{source.name}"
     room = MAX_GRAPH_NAME - len(suffix)
     return (name if len(name) <= room else _hashed(name, name, room)) + suffix
 

@@ -1,6 +1,8 @@
 """Whose traffic is on each link, by the workloads that send and receive it. Each byte has one user."""
 
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -52,16 +54,29 @@ class LinkUsers:
         self.user: Ints = numbers[order]
         self.arc: Ints = arc[order]
         self.load: Floats = load[order]
-        self.total: Floats = np.bincount(arc, load, substrate.arc_capacity.size).astype(float).reshape(-1, 2)
-        """By link and direction."""
-        self._starts = np.searchsorted(self.arc, np.arange(self.total.size + 1))
+        self._arcs = substrate.arc_capacity.size
+
+    @cached_property
+    def total(self) -> Floats:
+        """The load by link and direction."""
+        return np.bincount(self.arc, self.load, self._arcs).astype(float).reshape(-1, 2)
 
     def on(self, link: int, most: int | None = None, way: int | None = None) -> list[Share]:
         """Returns the heaviest users in one direction, by default the busier, and then all others as one."""
-        arc = 2 * link + (int(self.total[link].argmax()) if way is None else way)
-        own = slice(self._starts[arc], self._starts[arc + 1])
-        names = [str(self.users[user]) for user in self.user[own][:most].tolist()]
-        return shares(names, self.load[own])
+        own = self._entries(link, int(self.total[link].argmax()) if way is None else way)
+        return shares([str(self.users[user]) for user in self.user[own][:most].tolist()], self.load[own])
+
+    def both_ways(self, link: int) -> dict[str, Floats]:
+        """Returns each user's load in the link's two directions."""
+        loads = defaultdict[str, Floats](lambda: np.zeros(2))
+        for way in (0, 1):
+            own = self._entries(link, way)
+            for user, load in zip(self.user[own].tolist(), self.load[own].tolist(), strict=True):
+                loads[str(self.users[user])][way] = load
+        return loads
+
+    def _entries(self, link: int, way: int) -> slice:
+        return slice(*self.arc.searchsorted([2 * link + way, 2 * link + way + 1]))
 
 
 def shares(names: Sequence[str], loads: Floats) -> list[Share]:

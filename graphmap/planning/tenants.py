@@ -9,10 +9,13 @@ from functools import cached_property
 import numpy as np
 
 from graphmap.arrays import Floats
+from graphmap.cluster.workloads import Graph
+from graphmap.infer.packing import GRAPH_NAME
 from graphmap.model.loads import link_loads
 from graphmap.model.mapping import Mapping
 from graphmap.model.substrate import Substrate
 from graphmap.model.workload import Workload, only
+from graphmap.planning.link_users import LinkUsers
 from graphmap.planning.simulation import PlanReport
 from graphmap.planning.situation import Situation
 from graphmap.spec.placement import as_counted, mapping_of, probed_mapping, workload_of
@@ -36,6 +39,8 @@ class Tenant:
     probes: Probes | None = None
     followed: Mapping | None = None
     """The mapping that packets follow, if probes may have found that it is not the planned one."""
+    of_services: bool = False
+    """Whether it is the inferred graph of a namespace's services, whose components are workloads of their own."""
 
     @property
     def counted(self) -> Mapping:
@@ -46,6 +51,7 @@ class Tenancy:
     def __init__(self, substrate: Substrate, tenants: Iterable[Tenant]) -> None:
         self.substrate = substrate
         self.tenants = {tenant.key: tenant for tenant in tenants}
+        self._pairs: dict[str, LinkUsers] = {}
 
     @cached_property
     def loads(self) -> dict[str, Floats]:
@@ -69,8 +75,26 @@ class Tenancy:
             for moment in moments
         )
         busiest = max(shares, key=lambda share: total_of(share).max())
-        way = total_of(busiest).argmax()
-        return dict(sorted(busiest.items(), key=lambda holder: -holder[1][way]))
+        return _heaviest_first(busiest)
+
+    def by_workload(self, link: int, start: float = 0.0, end: float = math.inf) -> dict[str, Floats]:
+        """Like `holders`, but a graph of services is divided into the pairs that talk: `shop/cart → shop/kafka`."""
+        loads: dict[str, Floats] = {}
+        for key, load in self.holders(link, start, end).items():
+            if (tenant := self.tenants[key]).of_services and key not in self._pairs:
+                names = [f"{key.partition('/')[0]}/{pod.component}" for pod in tenant.workload.pods]
+                self._pairs[key] = LinkUsers(self.substrate, tenant.workload, tenant.counted, names)
+            loads |= self._pairs[key].both_ways(link) if tenant.of_services else {key: load}
+        return _heaviest_first(loads)
+
+
+def _heaviest_first(holders: dict[str, Floats]) -> dict[str, Floats]:
+    way = total_of(holders).argmax()
+    return dict(sorted(holders.items(), key=lambda holder: -holder[1][way]))
+
+
+def _is_of_services(graph: Graph) -> bool:
+    return graph.inferred and graph.name.startswith(GRAPH_NAME)
 
 
 def total_of(holders: dict[str, Floats]) -> Floats:
@@ -99,6 +123,7 @@ def live_tenants(situation: Situation) -> Iterator[Tenant]:
                 names,
                 probes=stored.status.probes,
                 followed=probed_mapping(placement, stored.status.probes) if stored.status.probes else None,
+                of_services=_is_of_services(stored.graph),
             )
         else:
             yield Tenant(key, phase, conditions or [NOT_SEEN])
@@ -110,6 +135,16 @@ def planned_tenants(report: PlanReport) -> Iterator[Tenant]:
         if solution := row.outcome.solution:
             placed = f"Placed=True  by oracle {solution.oracle} ({solution.guarantee})"
             workload = only(arrival.as_counted(report.substrate, solution.mapping), solution.mapping.nodes)
-            yield Tenant(key, "Placed", [placed], workload, solution.mapping, {}, arrival.time, arrival.end)
+            yield Tenant(
+                key,
+                "Placed",
+                [placed],
+                workload,
+                solution.mapping,
+                {},
+                arrival.time,
+                arrival.end,
+                of_services=_is_of_services(row.graph),
+            )
         else:
             yield Tenant(key, "Pending", [f"Placed=False  {row.outcome.refusal}"], start=arrival.time)

@@ -47,7 +47,7 @@ def test_the_json(assess):
         "after": 0,
         "afresh": 0,
         "workloads": {"default/shop": 4e9},
-        "shares": [{"name": "default/db ↔ default/web", "load": 4e9, "percent": 100}],
+        "shares": [{"name": "default/shop/db ↔ default/web", "load": 4e9, "percent": 100}],
     }
 
 
@@ -66,7 +66,7 @@ def test_the_text_and_the_picture(assess, tmp_path):
         "now 0.800 0.800 8G",
         "after 1 move 0.400 0.400 0",
         "placed anew 0.000 0.000 0",
-        "core ↔ core/a 4G 5G 0.800 0.000 100% default/db ↔ default/web",
+        "core ↔ core/a 4G 5G 0.800 0.000 100% default/shop/db ↔ default/web",
         "1 default web b1 a2 0.400 core ↔ core/a",
         "Network: declared in the Substrate.",
         "Traffic: 4G declared in WorkloadGraphs.",
