@@ -41,6 +41,7 @@ class Substrate:
         cliques: the NVLink domain of each node that has one. Traffic between GPUs of one domain loads no link.
         zones: the zone of each node that has one.
         prices: what a GB costs on a link, in either direction, by the link's two device names.
+        control_plane: the nodes of the control plane. A Service's `Auto` routing does not count their cpus.
     """
 
     def __init__(
@@ -53,6 +54,7 @@ class Substrate:
         cliques: abc.Mapping[str, str] | None = None,
         zones: abc.Mapping[str, str] | None = None,
         prices: abc.Mapping[tuple[str, str], float] | None = None,
+        control_plane: abc.Collection[str] = (),
     ) -> None:
         if routing not in tuple(Routing):
             raise InvalidInput(f"routing is {routing!r}; it must be 'ECMP' or 'Pinned'")
@@ -60,6 +62,7 @@ class Substrate:
         self.relay_nodes = relay_nodes
         self.cliques = dict(cliques or {})
         self.zones = dict(zones or {})
+        self.control_plane = frozenset(control_plane)
         self.prices = dict(prices or {})
         for (a, b), price in self.prices.items():
             if not 0 <= price < math.inf:

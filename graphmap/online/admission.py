@@ -35,7 +35,7 @@ def admit(ledger: Ledger, arrival: Arrival, policy: Policy) -> Solution:
 
     def merit(solution: Solution) -> tuple[float, ...]:
         placed = only(arrival.workload, solution.mapping.nodes)
-        return -len(placed.pods), *congestion_of(ledger, arrival, placed, solution.mapping)
+        return -len(placed.pods), *congestion_of(ledger, arrival, placed, solution.mapping, policy.max_congestion)
 
     try:
         for rivals in choice.rounds():

@@ -19,6 +19,7 @@ from graphmap.model.loads import Loads, as_carried, hosts_in
 from graphmap.model.mapping import Mapping
 from graphmap.model.substrate import Substrate
 from graphmap.model.workload import Pod, Workload
+from graphmap.online.cheaper import cheaper
 from graphmap.online.choice import choose
 from graphmap.online.groups import Together
 from graphmap.online.kept import Kept, set_aside
@@ -149,6 +150,7 @@ def place(ledger: Ledger, arrival: Arrival, policy: Policy) -> Solution:
         node_weight=policy.node_weight,
         max_congestion=policy.max_congestion,
     )
+    solution = cheaper(problem, outlook, oracle, solution, policy.max_congestion)
     return replace(solution, mapping=Mapping(solution.mapping.nodes, kept.paths | solution.mapping.paths))
 
 
