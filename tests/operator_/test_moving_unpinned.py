@@ -23,7 +23,7 @@ async def test_a_pod_leaves_the_slow_link_that_its_packets_really_take(is_pinned
     (path,) = mapping_of(site.info.placement).paths.values()
     assert "fast" in path
     if not is_pinned:
-        gaps = Gaps(unpinned=(UnpinnedPath(planned=path, reason="NoSourcePort"),))
+        gaps = Gaps(unpinned=(UnpinnedPath(planned=path, reason="PortsIgnored"),))
         placements = {fingerprint(site.info.uid, site.info.placement): gaps}
         site.cluster.reports.seen(lease_of(Report(device="n0", overlay=True, placements=placements)))
     await site.look()
