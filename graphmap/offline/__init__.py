@@ -5,9 +5,10 @@
 3. Search on the optimum Λ. For each guess, solve the configuration LP by column generation with the oracles as
    pricing (`configuration`), and round it at random (`rounding`).
 4. Improve the best plan so far by placing a few workloads anew at a time (`descent`).
+5. With prices, take the better of that plan and the first by `online.objective`, and lower its bill in the same way.
 
 Each step keeps a plan only if it is better, so the result is never worse than the online plan: it places those
-workloads and more, or the same ones with no higher congestion. Effort is counted in work, never in seconds.
+workloads and more, or the same ones no worse by the objective. Effort is counted in work, never in seconds.
 """
 
 from collections.abc import Sequence
@@ -18,7 +19,7 @@ from graphmap.errors import InvalidInput
 from graphmap.model.ledger import Ledger, unflatten
 from graphmap.offline.bound import CLOSE, lower_bound
 from graphmap.offline.configuration import ConfigurationLP, Verdict
-from graphmap.offline.descent import admit_refused, descend
+from graphmap.offline.descent import admit_refused, descend, economise
 from graphmap.offline.mapper import Mapper
 from graphmap.offline.rounding import round_and_repair
 from graphmap.offline.schedule import Column, Schedule
@@ -48,8 +49,11 @@ def plan_offline(ledger: Ledger, arrivals: Sequence[Arrival], policy: Policy, pr
     random = np.random.default_rng(policy.seed)
     admit_refused(schedule, mapper, random, share=0.3)
     bound = lower_bound(schedule, arrivals)
+    start, has_prices = schedule.with_columns(schedule.columns), ledger.substrate.link_price.any()
     schedule, bound = _search_on_the_optimum(schedule, bound, mapper, random, share=0.3)
-    schedule = descend(schedule, bound, mapper, random)
+    schedule = descend(schedule, bound, mapper, random, share=0.3 if has_prices else 1)
+    if has_prices:
+        schedule = economise([start, schedule], mapper, random)
     mapper.spend(mapper.budget)  # The progress bar ends full.
 
     outcomes = [

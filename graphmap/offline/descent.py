@@ -10,9 +10,13 @@ from collections.abc import Iterable
 import numpy as np
 
 from graphmap.arrays import SLACK, Floats
+from graphmap.model.bill import HOURS_IN_A_MONTH
+from graphmap.model.ledger import flatten, unflatten
+from graphmap.model.loads import Loads
 from graphmap.offline.bound import CLOSE
 from graphmap.offline.mapper import Mapper
 from graphmap.offline.schedule import Column, Schedule
+from graphmap.online.objective import Standing, is_better, nearly_full, standing
 from graphmap.online.potential import importance
 from graphmap.oracles.paths import distances, pick_at_random
 
@@ -46,21 +50,50 @@ def admit_refused(schedule: Schedule, mapper: Mapper, random: np.random.Generato
                 _remap(schedule, _with_neighbours(schedule, index, mapper, random), mapper, steepness, math.inf)
 
 
-def descend(start: Schedule, bound: float, mapper: Mapper, random: np.random.Generator) -> Schedule:
+def descend(start: Schedule, bound: float, mapper: Mapper, random: np.random.Generator, share: float) -> Schedule:
     schedule, best, least, idle = start.with_columns(start.columns), start.columns, start.peak(), 0
-    placed = list(start.spans())
+    placed, stop = list(start.spans()), mapper.mark(share)
     for order in (heaviest_first, _largest_first):
         if schedule.peak() > bound * CLOSE:
             _improve(schedule, order(mapper, placed), mapper, schedule.peak())
     while True:
         if (peak := schedule.peak()) * SLACK < least:
             best, least, idle = list(schedule.columns), peak, 0
-        if least <= bound * CLOSE or mapper.spent >= mapper.budget or idle > PATIENCE * len(placed):
+        if least <= bound * CLOSE or mapper.spent >= stop or idle > PATIENCE * len(placed):
             return start.with_columns(best)
         idle += 1
         index = placed[pick_at_random(random, _blame(schedule, placed, peak))]
         ceiling = peak if random.random() < 0.7 else random.uniform(bound, peak)
         _improve(schedule, _with_neighbours(schedule, index, mapper, random), mapper, ceiling)
+
+
+def economise(starts: Iterable[Schedule], mapper: Mapper, random: np.random.Generator) -> Schedule:
+    """Lower the bill of the plan that is best by `online.objective`, and then its congestion. No link is filled."""
+    schedule = min(starts, key=lambda each: (_standing(each, mapper), each.peak()))
+    substrate, placed, idle = mapper.substrate, list(schedule.spans()), 0
+    tolerated = nearly_full(mapper.policy.max_congestion)
+    bearable = flatten(Loads(tolerated * substrate.arc_capacity, np.full_like(substrate.node_capacity, math.inf)))
+    while mapper.spent < mapper.budget and idle < PATIENCE * len(placed):
+        before, peak = _standing(schedule, mapper), schedule.peak()
+        indices = _with_neighbours(schedule, int(random.choice(placed)), mapper, random)
+        old = _remap(schedule, indices, mapper, GAMMA / max(peak, tolerated), math.inf, schedule.load.clip(bearable))
+        after = _standing(schedule, mapper)
+        idle = 0 if is_better(after, before, schedule.peak() * SLACK < peak) else idle + 1
+        if not is_better(after, before, schedule.peak() <= peak * SLACK):
+            _restore(schedule, old)
+    return schedule.with_columns(schedule.columns)
+
+
+def _standing(schedule: Schedule, mapper: Mapper) -> Standing:
+    """The excess is that of each link's highest load. The bill is for each workload's stay, up to a month of it."""
+    substrate, limit, mean = mapper.substrate, mapper.policy.max_congestion, np.zeros(schedule.load.shape[1])
+    for arrival, column in zip(mapper.arrivals, schedule.columns, strict=True):
+        if column:
+            mean[column.elements] += column.amounts * min(arrival.duration / (3600 * HOURS_IN_A_MONTH), 1)
+    highest, paid = (
+        standing(substrate, unflatten(substrate, x).link, limit) for x in (schedule.load.max(axis=0), mean)
+    )
+    return Standing(highest.excess, paid.bill)
 
 
 def _improve(schedule: Schedule, indices: list[int], mapper: Mapper, ceiling: float) -> None:
@@ -72,12 +105,12 @@ def _improve(schedule: Schedule, indices: list[int], mapper: Mapper, ceiling: fl
 
 
 def _remap(
-    schedule: Schedule, indices: list[int], mapper: Mapper, steepness: float, ceiling: float
+    schedule: Schedule, indices: list[int], mapper: Mapper, steepness: float, ceiling: float, most: Floats | None = None
 ) -> dict[int, Column | None]:
     """Map the workloads anew in this order, or else leave them all as they were. Returns their old columns."""
     old = {index: schedule.columns[index] for index in indices}
     _restore(schedule, dict.fromkeys(indices))
-    if not all(mapper.spent < mapper.budget and mapper.insert(schedule, i, steepness, ceiling) for i in indices):
+    if not all(mapper.spent < mapper.budget and mapper.insert(schedule, i, steepness, ceiling, most) for i in indices):
         _restore(schedule, old)
     return old
 

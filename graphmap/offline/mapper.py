@@ -3,6 +3,7 @@
 import math
 import time
 from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 
@@ -13,6 +14,9 @@ from graphmap.model.loads import loads_of
 from graphmap.model.substrate import Substrate
 from graphmap.offline.configuration import Priced
 from graphmap.offline.schedule import Column, Schedule
+from graphmap.online.cheaper import refined
+from graphmap.online.costs import with_prices
+from graphmap.online.objective import nearly_full
 from graphmap.online.place import Arrival, Policy
 from graphmap.online.potential import UNDERFLOW, importance
 from graphmap.online.replay import Progress
@@ -32,7 +36,7 @@ class Mapper:
     def __init__(
         self, substrate: Substrate, arrivals: Sequence[Arrival], policy: Policy, progress: Progress | None
     ) -> None:
-        self.substrate, self.arrivals, self._policy, self._progress = substrate, arrivals, policy, progress
+        self.substrate, self.arrivals, self.policy, self._progress = substrate, arrivals, policy, progress
         self.budget = len(arrivals) + min(CALLS_PER_WORKLOAD * len(arrivals), MAX_CALLS)
         self.spent = 0.0
         self.seconds = [0.0] * len(arrivals)
@@ -59,19 +63,31 @@ class Mapper:
             return Priced(None, math.inf if isinstance(refusal, NoPlacement) and refusal.proven else 0.0)
         return Priced(self.column(index, solution), solution.cost if solution.guarantee is Guarantee.EXACT else 0.0)
 
-    def insert(self, schedule: Schedule, index: int, steepness: float, ceiling: float = math.inf) -> bool:
-        """Map a workload that is not placed, on the exponential potential of all the others, past and future."""
-        congestion = schedule.congestion(schedule.timeline.spans[index])
+    def insert(
+        self, schedule: Schedule, index: int, steepness: float, ceiling: float = math.inf, most: Floats | None = None
+    ) -> bool:
+        """Map a workload that is not placed, on the exponential potential of all the others, past and future.
+
+        With `most`, the highest load by epoch and element, the bill comes before the potential.
+        """
+        span, room, full = schedule.timeline.spans[index], schedule.room_for(index, ceiling), None
+        congestion = schedule.congestion(span)
         weights = np.exp(steepness * (congestion - congestion.max(initial=0))).mean(axis=0).clip(UNDERFLOW)
         weights, growth = weights * importance(self.substrate), steepness * schedule.timeline.weight
+        if most is not None:
+            room = np.minimum(room, (most[span] - schedule.load[span]).min(axis=0).clip(0))
+            full = math.exp(steepness * (nearly_full(self.policy.max_congestion) - congestion.max(initial=0)))
         try:
-            solution = self._solve(index, weights * growth, schedule.room_for(index, ceiling), growth)
+            solution = self._solve(index, weights * growth, room, growth, full)
         except (NoPlacement, Unsupported):
             return False
         schedule.put(index, self.column(index, solution))
         return True
 
-    def _solve(self, index: int, costs: Floats, room: Floats, growth: Floats | None) -> Solution:
+    def _solve(
+        self, index: int, costs: Floats, room: Floats, growth: Floats | None, full: float | None = None
+    ) -> Solution:
+        """`full` is the weight of a nearly full link, if prices are to count."""
         substrate, arrival, started = self.substrate, self.arrivals[index], time.perf_counter()
         self._calls += 1
         problem = Problem(
@@ -80,13 +96,17 @@ class Mapper:
             unflatten(substrate, costs),
             unflatten(substrate, room),
             None if growth is None else unflatten(substrate, growth),
-            self._policy.seed + self._calls,
+            self.policy.seed + self._calls,
         )
-        name = arrival.oracle or self._policy.oracle
+        name = arrival.oracle or self.policy.oracle
         size = len(substrate.nodes) // NODES_PER_CALL + len(arrival.workload.pods) // PODS_PER_CALL
         self.spend(1 + size + _steps(name, problem) // STEPS_PER_CALL)
         try:
-            return solve(problem, name)
+            if full is None or problem.growth is None:
+                return solve(problem, name)
+            prices, rates = with_prices(substrate, problem.costs, problem.growth, full)
+            self.spend(1 + size)
+            return refined(problem, solve(replace(problem, costs=prices, growth=rates), name))
         finally:
             self.seconds[index] += time.perf_counter() - started
 

@@ -42,7 +42,13 @@ def cheaper(problem: Problem, outlook: Outlook, oracle: str, given: Solution, ma
         found = replace(given, mapping=search.refine(priced, given.mapping))
     if not bill(found.mapping) < bill(given.mapping):
         return given
-    room = Loads(np.where(substrate.link_price[:, None] > 0, problem.loads(found.mapping).link, room.link), room.node)
     costs, growth = scheduler_costs(outlook, outlook.estimate, node_weight=0.0)
-    by_congestion = replace(problem, costs=costs, growth=Loads(OWN_GROWTH * growth.link, growth.node), room=room)
-    return Solution(search.refine(by_congestion, found.mapping), found.oracle, Guarantee.HEURISTIC, found.cost)
+    return refined(replace(priced, costs=costs, growth=Loads(OWN_GROWTH * growth.link, growth.node)), found)
+
+
+def refined(problem: Problem, cheap: Solution) -> Solution:
+    """Returns a mapping that costs less by the problem's costs, and that puts no more on any priced link."""
+    is_priced = problem.substrate.link_price[:, None] > 0
+    room = Loads(np.where(is_priced, problem.loads(cheap.mapping).link, problem.room.link), problem.room.node)
+    mapping = search.refine(replace(problem, room=room), cheap.mapping)
+    return Solution(mapping, cheap.oracle, Guarantee.HEURISTIC, problem.cost(problem.loads(mapping)))
