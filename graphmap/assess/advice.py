@@ -42,14 +42,14 @@ def advise(running: Running, mover: ZoneMoves) -> list[Advice]:
         return []
     calls = tuple(x._replace(distribution=Distribution.SAME_ZONE) if x.service in even else x for x in workload.calls)
     local = as_routed(substrate, replace(workload, calls=calls), mover.hosts)
-    rows = {each.call.service: each.rows for each in served_in(local, calls)}
-    for served in (each for each in served_in(workload, calls) if each.call.service in even):
+    rows = {each.service: each.rows for each in served_in(local, calls)}
+    for served in (each for each in served_in(workload, calls) if each.service in even):
         crossing, cost = _crossing(substrate, workload, mover.hosts, served.rows)
-        left, cost_left = _crossing(substrate, local, mover.hosts, rows[served.call.service])
+        left, cost_left = _crossing(substrate, local, mover.hosts, rows[served.service])
         if left * SLACK < crossing:
             traffic = ZoneTraffic(len(substrate.zone_names), [served])
             busiest, overloads = float(traffic.shares(mover.zone).max()), traffic.cost(mover.zone).overload > 0
-            namespace, _, name = served.call.service.partition("/")
+            namespace, _, name = served.service.partition("/")
             advice.append(Advice(namespace, name, crossing - left, max(cost - cost_left, 0), busiest, overloads))
             if overloads:
                 moves, replicas = _safe_moves(running, mover, traffic), _safe_replicas(substrate, mover.zone, served)

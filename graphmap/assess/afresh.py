@@ -5,6 +5,7 @@ placed by their traffic. The others are kept together, as workloads with no traf
 """
 
 import math
+from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import replace
 from typing import NamedTuple
@@ -15,6 +16,7 @@ from graphmap.arrays import Bools, Floats, Ints
 from graphmap.assess.congestion import flows_by_group
 from graphmap.assess.running import KEY, Running
 from graphmap.errors import NoPlacement, Unsupported
+from graphmap.model.distribution import Distribution
 from graphmap.model.ledger import Holder, Ledger
 from graphmap.model.loads import Loads, demand_matrix, link_loads, loads_of
 from graphmap.model.mapping import Mapping
@@ -130,10 +132,12 @@ def _place_all(
     failed = []
     for pod in whole.pods:
         running.rules.move((KEY, pod.name), nodes.get(pod.name))
+    calls = _calls_by_pod(whole)
     for done, batch in enumerate(batches, 1):
         rules = _rules(running.rules, [whole.pods[number] for number in batch.pods if not staying[number]])
         workload = _workload(whole, batch, ~fixed, nodes, running.rules)
-        workload = rules.constrain(workload)
+        own = sorted({number for pod in batch.pods.tolist() for number in calls[whole.pods[pod].name]})
+        workload = rules.constrain(replace(workload, calls=tuple(whole.calls[number] for number in own)))
         silent = only_flows(workload, slice(0))
         ledger = Ledger(substrate)
         ledger.hold(Holder("placed"), total)
@@ -152,6 +156,15 @@ def _place_all(
         if progress:
             progress(done, len(batches))
     return Mapping(nodes, paths), failed
+
+
+def _calls_by_pod(workload: Workload) -> dict[str, list[int]]:
+    """Returns the numbers of each pod's calls whose flows depend on the nodes."""
+    numbers = defaultdict(list)
+    for number, call in enumerate(workload.calls):
+        for name in (*call.callers, *call.endpoints) if call.distribution is not Distribution.EVEN else ():
+            numbers[name].append(number)
+    return numbers
 
 
 def _workload(whole: Workload, batch: _PodBatch, open_: Bools, nodes: dict[str, str], rules: MoveRules) -> Workload:

@@ -2,11 +2,12 @@
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import AbstractContextManager
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from itertools import islice
 
 import numpy as np
 
-from graphmap.arrays import SLACK
+from graphmap.arrays import SLACK, Floats
 from graphmap.assess.advice import Advice, advise
 from graphmap.assess.afresh import Afresh, place_afresh
 from graphmap.assess.congestion import ClusterCongestion, Meter
@@ -14,6 +15,7 @@ from graphmap.assess.running import KEY, Running
 from graphmap.model.mapping import Mapping
 from graphmap.moves import Limits, Move, Placed, choose_moves
 from graphmap.moves.zones import ZoneMoves
+from graphmap.online.objective import is_better, standing
 from graphmap.online.place import Policy
 from graphmap.online.replay import Progress
 
@@ -39,36 +41,49 @@ class Assessment:
 
 
 def assess(running: Running, most_moves: int, policy: Policy, step: Step) -> Assessment:
-    substrate, workload, mapping = running.substrate, running.workload, running.mapping
+    substrate, mapping = running.substrate, running.mapping
+
+    def is_gain(before: ClusterCongestion, after: ClusterCongestion) -> bool:
+        old, new = (standing(substrate, each.each_way, policy.max_congestion) for each in (before, after))
+        return is_better(new, old, _is_less_congested(before, after))
+
     with step("Choosing moves") as progress:
         meter = Meter(running)
         now = meter.read(mapping)
         if not now.link:
             return Assessment(running, now, [], now, now, Afresh(mapping, 0, 0))
-        advice = advise(running, _mover(running, now))
-        movable = {pod.name for pod, stays in zip(workload.pods, running.stays, strict=True) if not stays}
-        placed = [Placed(KEY, workload, mapping, movable)]
-        rules, limits = running.rules.for_search(), Limits(most_moves)
-        moves = list(_allowed(running, choose_moves(substrate, placed, running.free, rules, limits, progress=progress)))
-        moved = Mapping(mapping.nodes | {move.pod: move.target for move in moves}, mapping.paths)
-        if not gains(now, after := meter.read(moved)):
+        movable = {pod.name for pod, stays in zip(running.workload.pods, running.stays, strict=True) if not stays}
+        placed = Placed(KEY, running.workload, mapping, movable)
+        mover = ZoneMoves(substrate, placed, running.free, now.each_way, running.rules.allows)
+        advice = advise(running, mover)
+        moves = _moves(running, placed, mover, Limits(most_moves, max_congestion=policy.max_congestion), progress)
+        if not is_gain(now, after := meter.read(moved := _after(mapping, moves))):
             moves, moved, after = [], mapping, now
     with step("Placing anew") as progress:
         replaced = place_afresh(running, moved, policy, progress)
         afresh = meter.read(replaced.mapping) if replaced else after
-    return Assessment(running, now, moves, after, afresh if gains(after, afresh) else after, replaced, advice)
+    return Assessment(running, now, moves, after, afresh if is_gain(after, afresh) else after, replaced, advice)
 
 
-def _mover(running: Running, now: ClusterCongestion) -> ZoneMoves:
-    def allows(pod: str, node: str) -> bool:
-        return running.rules.allows((KEY, pod), node)
+def _moves(running: Running, placed: Placed, mover: ZoneMoves, limits: Limits, progress: Progress | None) -> list[Move]:
+    """Moves between zones that change who talks to whom come first. The others are chosen on the flows that result."""
+    moves = []
+    for move in islice(mover.choose(limits), limits.moves):
+        running.rules.move((KEY, move.pod), move.target)
+        moves.append(move)
+    rest = replace(placed, mapping=_after(placed.mapping, moves), movable=placed.movable - {move.pod for move in moves})
+    rules, limits = running.rules.for_search(), replace(limits, moves=limits.moves - len(moves))
+    found = choose_moves(running.substrate, [rest], mover.free, rules, limits, progress=progress)
+    return [*moves, *_allowed(running, mover.free, found)]
 
-    return ZoneMoves(running.substrate, running.workload, running.mapping, running.free, now.load, allows)
+
+def _after(mapping: Mapping, moves: Iterable[Move]) -> Mapping:
+    return Mapping(mapping.nodes | {move.pod: move.target for move in moves}, mapping.paths)
 
 
-def _allowed(running: Running, moves: Iterable[Move]) -> Iterator[Move]:
+def _allowed(running: Running, free: Floats, moves: Iterable[Move]) -> Iterator[Move]:
     """Yields the moves that the evaluator allows, each after those before it. A move may need another's room."""
-    substrate, free, rules = running.substrate, running.free.copy(), running.rules
+    substrate, free, rules = running.substrate, free.copy(), running.rules
     for move in moves:
         source, target = substrate.device_index[move.source], substrate.device_index[move.target]
         demand = np.array(
@@ -81,6 +96,6 @@ def _allowed(running: Running, moves: Iterable[Move]) -> Iterator[Move]:
             yield move
 
 
-def gains(before: ClusterCongestion, after: ClusterCongestion) -> bool:
+def _is_less_congested(before: ClusterCongestion, after: ClusterCongestion) -> bool:
     lower = after.link < (1 - WORTHWHILE) * before.link or after.typical < (1 - WORTHWHILE) * before.typical
     return lower and after.link <= before.link * (1 + 1e-9)

@@ -20,6 +20,7 @@ LINKS_KEPT = 5
 class ClusterCongestion(NamedTuple):
     load: Floats
     """Each link's load in its busier direction."""
+    each_way: Floats
     link: float
     typical: float
     """The congestion of the busiest link that a workload loads, averaged over pods."""
@@ -53,6 +54,7 @@ class Meter:
                     users[link][group.name] = amount
         return ClusterCongestion(
             load,
+            each_way,
             float(congestion.max(initial=0)),
             felt / max(self._pods, 1),
             {link: dict(sorted(each.items(), key=lambda user: -user[1])) for link, each in users.items()},

@@ -16,7 +16,7 @@ from graphmap.arrays import Floats, Ints
 from graphmap.model.calls import CallFlows, FlowsByPod, call_flows
 from graphmap.model.distribution import Call
 from graphmap.model.substrate import Substrate
-from graphmap.model.workload import Workload, each_way
+from graphmap.model.workload import Workload, each_way, part_of
 
 MOST_SHARE = 1.5
 """A replica is overloaded if it gets more than this many even shares of its Service's traffic."""
@@ -38,8 +38,7 @@ class ZoneCost(NamedTuple):
 class Served(NamedTuple):
     """All calls to one set of endpoints."""
 
-    call: Call
-    """The first of the calls."""
+    calls: tuple[Call, ...]
     rows: Ints
     endpoints: Ints
     callers: Ints
@@ -48,11 +47,15 @@ class Served(NamedTuple):
     to_come: float
     """The traffic of callers that have no flows yet. It is taken to reach the endpoints evenly."""
 
+    @property
+    def service(self) -> str:
+        return self.calls[0].service
+
     @classmethod
     def of(cls, calls: Sequence[CallFlows]) -> "Served":
         traffic = [each_way(each.rates).sum(axis=1) for each in calls]
         return cls(
-            calls[0].call,
+            tuple(each.call for each in calls),
             np.concatenate([each.rows for each in calls]),
             np.unique(np.concatenate([each.endpoints for each in calls])),
             np.concatenate([each.callers for each in calls]),
@@ -114,7 +117,7 @@ class ZoneModel:
     """A workload's traffic, from which the part that some pods' zones affect can be taken."""
 
     def __init__(self, zones: int, workload: Workload) -> None:
-        self._zones, self._flows, self._by_pod = zones, workload.flows, FlowsByPod(workload)
+        self._zones, self._workload, self._by_pod = zones, workload, FlowsByPod(workload)
         self._traffic = each_way(workload.rates).sum(axis=1)
         self._services = served_in(workload, workload.routed_calls)
         self._is_fixed = np.ones(len(workload.flows), bool)
@@ -127,12 +130,13 @@ class ZoneModel:
 
     def around(self, pods: Iterable[int]) -> ZoneTraffic:
         services, rows = self._near(list(pods))
-        return ZoneTraffic(self._zones, services, self._flows[rows], self._traffic[rows])
+        return ZoneTraffic(self._zones, services, self._workload.flows[rows], self._traffic[rows])
 
-    def rows_around(self, pod: int) -> Ints:
-        """Returns the flows whose loads may change when a pod moves."""
+    def part_around(self, pod: int) -> Workload:
+        """Returns the part of the workload whose loads may change when a pod moves."""
         services, rows = self._near([pod])
-        return np.sort(np.concatenate([rows, *(each.rows for each in services)]))
+        part = part_of(self._workload, np.sort(np.concatenate([rows, *(each.rows for each in services)])))
+        return replace(part, calls=tuple(call for each in services for call in each.calls))
 
     def _near(self, pods: list[int]) -> tuple[list[Served], Ints]:
         numbers = sorted({number for pod in pods for number in self.services_of.get(pod, ())})

@@ -12,6 +12,7 @@ from graphmap.moves.goal import CONGESTION, goals_for
 from graphmap.moves.order import Step, make_in_order
 from graphmap.moves.problem import Limits, Move, Placed, Rule
 from graphmap.moves.state import MoveState, new_state
+from graphmap.moves.zones import within_zones
 
 ROUNDS = 6
 TRIES_PER_POD = 30
@@ -39,14 +40,14 @@ def choose_moves(
 
     The search is a heuristic: an empty list proves nothing. The moves as a whole raise the peak only to save money, and
     never past nearly full. The time is in proportion to the pods and their flows. The same input and seed give the same
-    moves, and no argument is changed.
+    moves, and no argument is changed. Pods whose calls stay within a zone keep their zones; see `zones` for those.
 
     Args:
         free: what is left on the nodes with every pod where it is, by node and resource.
         other_load: what the links carry besides the workloads' traffic, by link and direction.
         progress: told how many steps are done, and of how many.
     """
-    state, keys = new_state(substrate, workloads, free, rules, other_load)
+    state, keys = new_state(substrate, [within_zones(substrate, each) for each in workloads], free, rules, other_load)
     links, rng, stages = state.links, np.random.default_rng(seed), count(1)
     pods = int(state.movable.sum())
     tries = TRIES_PER_POD * pods + min(EXTRA_TRIES_PER_POD * pods, MOST_EXTRA_TRIES)

@@ -75,7 +75,6 @@ def test_a_clouds_price_is_named_as_assumed(assess):
 def test_a_move_that_saves_money_on_a_busier_link_says_both(assess, monkeypatch):
     move = Move("cluster", "shop/web", "b1", "a2", 0, 0.1, 0.2, monthly_saving=13_140)
     monkeypatch.setattr(assessment, "choose_moves", lambda *_, **__: [move])
-    monkeypatch.setattr(assessment, "gains", lambda before, after: after.monthly_cost < before.monthly_cost)
     network = substrate(**PRICED["spec"], nodeBandwidths=[{"nodeSelector": {"name": "a2"}, "bandwidth": "5G"}])
     pods = [running("web", "b1"), running("db", "a1", None)]
     assert {
