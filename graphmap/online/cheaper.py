@@ -1,7 +1,7 @@
 """Lowers the bill of the mapping that `choice` has picked by congestion. See `objective` for how the two compare.
 
 1. Each link has room only until it is nearly full. A link that the given mapping takes further keeps that much room.
-2. The oracle maps the workload in that room, with prices in the links' costs.
+2. The oracle maps the workload in that room, with prices in the links' costs. A search starts from that mapping.
 3. Beside money, a search hardly sees congestion. So the mapping is refined by congestion alone, with no more room on
    the priced links than it uses.
 """
@@ -36,10 +36,13 @@ def cheaper(problem: Problem, outlook: Outlook, oracle: str, given: Solution, ma
     room = Loads(np.maximum(spare, problem.loads(given.mapping).link), problem.room.node)
     costs, growth = priced_costs(outlook, tolerated)
     priced = replace(problem, costs=costs, growth=growth, room=room)
-    try:
-        found = solve(priced, oracle)
-    except (NoPlacement, Unsupported):
-        found = replace(given, mapping=search.refine(priced, given.mapping))
+    if oracle in ("auto", "search"):
+        found = replace(given, mapping=search.refine(priced, given.mapping), oracle="search")
+    else:
+        try:
+            found = solve(priced, oracle)
+        except (NoPlacement, Unsupported):
+            return given
     if not bill(found.mapping) < bill(given.mapping):
         return given
     costs, growth = scheduler_costs(outlook, outlook.estimate, node_weight=0.0)

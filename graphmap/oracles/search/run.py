@@ -73,6 +73,9 @@ class LocalSearch:
                 break
             heat = RESCUE_HEAT if turn and is_stuck else HOT
             best = min(best, self._anneal(starts[turn % len(starts)], heat), key=lambda each: each.score)
+        if self._rounds and self._pays(best):
+            share = 1 / len(problem.workload.pods)  # A bill is spread over all pods, so one move changes little of it.
+            best = min(best, self._anneal(best, RESCUE_HEAT * share, HOT * share), key=lambda each: each.score)
         if best.score[0] > 0:
             raise self._refusal(best)
         if not state.pinned:
@@ -89,9 +92,9 @@ class LocalSearch:
         built = [self._finish() for start in starts if construct(self._state, *start, self._candidates)]
         return sorted(built, key=lambda each: each.score)
 
-    def _anneal(self, start: ScoredMapping, heat: float) -> ScoredMapping:
+    def _anneal(self, start: ScoredMapping, heat: float, cold: float = COLD) -> ScoredMapping:
         construct(self._state, *Start.at(start.hosts), self._candidates)
-        anneal(self._state, self._work, heat, COLD)
+        anneal(self._state, self._work, heat, cold)
         return self._finish()
 
     def _is_steep(self, attempt: ScoredMapping) -> bool:
