@@ -17,7 +17,7 @@ help: ## List these targets
 demo: .venv/installed ## Plan the examples, then schedule them on a real control plane (KEEP=1 leaves it up)
 	@$(BIN)/python -m hack.demo
 
-unit: .venv/installed ## Run the tests that need no cluster and no root
+unit: .venv/installed ## Run the tests that need no cluster, no root and no browser
 	$(WARM_KERNELS)
 	$(BIN)/pytest $(UNIT) $(PYTEST_FLAGS)
 
@@ -41,7 +41,7 @@ lowest: ## Run the unit tests and every command with the lowest versions of Pyth
 	$(WARM_KERNELS)
 	$(BIN)/pytest $(UNIT) $(PYTEST_FLAGS)
 	$(BIN)/pytest $(SIDE_BY_SIDE) tests/deploy/test_demo.py tests/cluster/test_commands.py \
-		tests/network/test_counting.py tests/network/test_reconciling.py
+		tests/network/test_counting.py tests/network/test_reconciling.py tests/report
 
 lint: .venv/installed ## Check style, types and layers
 	$(BIN)/ruff check .
@@ -85,7 +85,7 @@ pins: .venv/installed ## Rewrite requirements-dev.txt from pyproject.toml
 		--all-extras --group dev pyproject.toml --output-file requirements-dev.txt
 
 .tools/image.tar: operator/Containerfile hack/build-image.sh hack/trim_image.py pyproject.toml requirements-dev.txt \
-		$(shell find graphmap operator -name '*.py')
+		$(shell find graphmap operator -name '*.py') $(wildcard graphmap/report/page/*)
 	@hack/build-image.sh $@
 
 .venv/installed: pyproject.toml requirements-dev.txt

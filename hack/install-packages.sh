@@ -8,7 +8,8 @@ PATH=$PATH:/usr/sbin:/sbin
 
 # Each is a program or a file, and the package that has it.
 needed=(prometheus:prometheus promtool:prometheus ip:iproute2 nft:nftables iperf3:iperf3 ping:iputils-ping
-  sysctl:procps unshare:util-linux hostname:hostname openssl:openssl git:git ethtool:ethtool)
+  sysctl:procps unshare:util-linux hostname:hostname openssl:openssl git:git ethtool:ethtool
+  chromium:chromium chromedriver:chromium-driver pdftotext:poppler-utils)
 if [[ ${1:-} == nodes ]]; then
   needed+=(containerd:containerd crun:crun /usr/lib/cni/ptp:containernetworking-plugins buildah:buildah
     debootstrap:debootstrap iptables:iptables /usr/share/doc/busybox-static:busybox-static)

@@ -18,7 +18,7 @@ fi
 "$uv" venv --quiet --python "$python" "$folder/venv"
 "$uv" pip install --quiet --compile-bytecode --python "$folder/venv" --resolution lowest-direct --no-build \
   --requirement pyproject.toml --all-extras pip==25.3 \
-  $(grep -E '^(grafana-foundation-sdk|hypothesis|markdown-it-py|pytest.*|uv)==' requirements-dev.txt)
+  $(grep -E '^(grafana-foundation-sdk|hypothesis|markdown-it-py|pytest.*|selenium|uv)==' requirements-dev.txt)
 "$uv" pip install --quiet --python "$folder/venv" --no-deps --editable .
 
 # The resolver takes a later version without a word if the lowest does not fit. That one would then be untested.

@@ -3,7 +3,7 @@
 A failing test's report ends with what GraphMap's programs logged; all logs stay in pytest's temporary folder.
 GraphMap runs under the chart's roles, and a test fails within a second of a request that they do not allow.
 
-A test gets the mark `unit` unless it uses the fixture `tools` or `root`, directly or through another fixture.
+A test gets the mark `unit` unless it uses the fixture `tools`, `root` or `browser`, directly or through another.
 """
 
 import gc
@@ -50,7 +50,7 @@ _denials = []
 @pytest.hookimpl(tryfirst=True)
 def pytest_collection_modifyitems(items):
     for item in items:
-        if {"tools", "root"}.isdisjoint(item.fixturenames):
+        if {"tools", "root", "browser"}.isdisjoint(item.fixturenames):
             item.add_marker("unit")
     if os.environ.get("PYTEST_XDIST_WORKER"):
         # The longest files start first, so that the workers end together. Those with many cluster tests are long.

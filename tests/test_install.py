@@ -63,6 +63,15 @@ def test_the_installed_command_plans(environment, tmp_path):
     assert [workload["placed"] for workload in plan["workloads"]] == [True] * 4
 
 
+def test_the_installed_command_reports_on_a_mesh_without_the_plot_extra(environment, tmp_path):
+    mesh, report = ROOT / "deploy" / "examples" / "edge-mesh", tmp_path / "report.html"
+    command = [environment / "bin" / "graphmap", "plan", mesh, "--html", report]
+    subprocess.check_output(command, cwd=tmp_path, env={"PATH": os.defpath, "HOME": str(tmp_path)})
+    assert not list(environment.glob("lib/*/site-packages/scipy"))
+    parts = [(ROOT / "graphmap/report/page" / name).read_text() for name in ("map.js", "report.css")]
+    assert all(part in report.read_text() for part in [*parts, "gate-north"])
+
+
 def test_the_installed_operator_binds_pods(environment, cluster, namespace, start_graphmap):
     start_graphmap(graphmap=str(environment / "bin" / "graphmap"))
     cluster.add_nodes([manifests.node("only")])

@@ -12,7 +12,7 @@ from typing import Annotated
 import typer
 
 from graphmap.cli.access import Access, Connect, Context, Kubeconfig, Namespace
-from graphmap.cli.assess import assess
+from graphmap.cli.assess import Html, assess
 from graphmap.cli.flags import STARVATION_TIMEOUT, Files, Output, OutputFlag, TierLabels, Uplinks, ZonePriceFlag
 from graphmap.cli.measuring import NOT_MEASURING, Measuring, with_measuring
 from graphmap.cli.terminal import tell
@@ -112,6 +112,7 @@ def plan(
     plot: Annotated[
         Path | None, typer.Option(metavar="FILE", help="Draw the network's congestion, as .svg or .png.")
     ] = None,
+    html: Html = None,
     namespace: Namespace = None,
     context: Context = None,
     kubeconfig: Kubeconfig = None,
@@ -134,6 +135,7 @@ def plan(
         seed,
         as_json,
         plot,
+        html,
         everything,
         measuring,
         queue,

@@ -9,6 +9,10 @@ from graphmap.cli.access import Context, Kubeconfig, Namespace
 from graphmap.cli.flags import Files, Output, OutputFlag, TierLabels, Uplinks, ZonePriceFlag
 from graphmap.cli.measuring import NOT_MEASURING, Measuring, with_measuring
 
+Html = Annotated[
+    Path | None, typer.Option(metavar="FILE", help="Also write a report to hand on: one .html file that works offline.")
+]
+
 
 @with_measuring
 def assess(
@@ -23,6 +27,7 @@ def assess(
     plot: Annotated[
         Path | None, typer.Option(metavar="FILE", help="Draw the network before and after the moves, as .svg or .png.")
     ] = None,
+    html: Html = None,
     node_bandwidth: Annotated[
         str | None,
         typer.Option(metavar="Q", help="Take the network from node labels, with this link where they give no speed."),
@@ -44,6 +49,6 @@ def assess(
 
     speeds = Speeds(node_bandwidth, uplink or [], zone_price=zone_price)
     request = AssessRequest(
-        files or [], cluster, max_moves, output is Output.JSON, plot, speeds, label or [], measuring
+        files or [], cluster, max_moves, output is Output.JSON, plot, html, speeds, label or [], measuring
     )
     run_assessment(request, invocation.obj.with_flags(namespace, context, kubeconfig))

@@ -1,4 +1,4 @@
-"""The steps of `graphmap assess`: read, assess, print and draw."""
+"""The steps of `graphmap assess`: read, assess, print, draw and report."""
 
 import re
 from collections.abc import Callable
@@ -18,6 +18,8 @@ from graphmap.discover.speeds import Speeds
 from graphmap.errors import InvalidInput
 from graphmap.online.place import Policy
 from graphmap.plot import check_destination, draw_comparison
+from graphmap.report import check_report, write_report
+from graphmap.report.assessment import assessment_report
 from graphmap.units import counted
 
 DEFAULT_PERCENT, DEFAULT_LEAST = 5, 10
@@ -30,6 +32,7 @@ class AssessRequest:
     max_moves: str | None
     json: bool
     plot: Path | None
+    html: Path | None
     speeds: Speeds
     labels: list[str]
     measuring: Measuring
@@ -41,6 +44,8 @@ def run_assessment(request: AssessRequest, access: Access) -> None:
     most_of = _budget(request.max_moves)
     if request.plot:
         check_destination(request.plot)
+    if request.html:
+        check_report(request.html)
     figures = request.measuring.figures()
     cluster = access.connect() if request.cluster else None
     namespace = access.namespace or (cluster.namespace if cluster else "default")
@@ -59,7 +64,10 @@ def run_assessment(request: AssessRequest, access: Access) -> None:
     if request.plot:
         with progress_bar("Drawing"):
             loads = {"Now": found.now.load, f"After {counted(len(found.moves), 'move')}": found.after.load}
-            draw_comparison(running.substrate, loads, request.plot)
+            draw_comparison(running.substrate, loads, request.plot, findings.guessed)
+    if request.html:
+        with progress_bar("Writing the report"):
+            write_report(assessment_report(findings, [*inputs.situation.notes, *inputs.remarks.faults]), request.html)
     inputs.remarks.raise_faults()
 
 

@@ -9,7 +9,7 @@ from graphmap.cli.access import Access
 from graphmap.cli.flags import STARVATION_TIMEOUT
 from graphmap.cli.inputs import read_inputs, unmeasured
 from graphmap.cli.measuring import Measuring
-from graphmap.cli.plan_output import as_json, as_tables
+from graphmap.cli.plan_output import as_json, as_tables, conclusion
 from graphmap.cli.queue_output import queue_tables, with_queue
 from graphmap.cli.terminal import progress_bar, show, tell
 from graphmap.errors import InvalidInput
@@ -21,6 +21,8 @@ from graphmap.planning.queue_plan import plan_queued
 from graphmap.planning.simulation import PlanOptions, PlanReport, plan_online
 from graphmap.planning.situation import Situation
 from graphmap.plot import check_destination, draw
+from graphmap.report import check_report, write_report
+from graphmap.report.plan import plan_report
 from graphmap.spec.base import some
 from graphmap.spec.quantities import parse_positive_duration
 from graphmap.spec.status import Phase
@@ -37,6 +39,7 @@ class PlanFlags:
     seed: int
     json: bool
     plot: Path | None
+    html: Path | None
     everything: bool
     measuring: Measuring
     queue: bool = False
@@ -49,6 +52,8 @@ def make_plan(flags: PlanFlags, access: Access) -> bool:
         raise InvalidInput("name at least one FILE (- is standard input), or use --cluster")
     if flags.plot:
         check_destination(flags.plot)
+    if flags.html:
+        check_report(flags.html)
     queue, figures = _queue_for(flags), flags.measuring.figures()
     cluster = access.connect() if flags.cluster else None
     with progress_bar("Reading"):
@@ -59,7 +64,7 @@ def make_plan(flags: PlanFlags, access: Access) -> bool:
     if cluster or not flags.offline:
         with progress_bar("Placing") as progress:
             options = PlanOptions(flags.oracle, flags.seed, progress, figures)
-            queued = queue and plan_queued(situation, manifests.graphs, options, queue)
+            queued = plan_queued(situation, manifests.graphs, options, queue) if queue else None
             report = online = queued.plan if queued else plan_online(situation, manifests.graphs, options)
     if flags.offline:
         with progress_bar("Placing offline") as progress:
@@ -69,7 +74,8 @@ def make_plan(flags: PlanFlags, access: Access) -> bool:
             situation.notes.append("an offline plan uses measured traffic only in place of advised traffic")
     if queued and (missing := sorted(situation.missing_priority_classes)):
         situation.notes.append(f"the PriorityClasses {some(missing)} are not in the files, so they count as none")
-    tell("note", [*situation.notes, *_caveats(situation, manifests, report), *unmeasured(inference, figures)])
+    notes = [*situation.notes, *_caveats(situation, manifests, report), *unmeasured(inference, figures)]
+    tell("note", notes)
 
     live = online if cluster else None
     if flags.json:
@@ -80,6 +86,10 @@ def make_plan(flags: PlanFlags, access: Access) -> bool:
     if flags.plot:
         with progress_bar("Drawing"):
             draw(report.substrate, report.peak.link, flags.plot)
+    if flags.html:
+        with progress_bar("Writing the report"):
+            notes = [*conclusion(report, live, situation.spec.node_weight), *notes, *inference.remarks.faults]
+            write_report(plan_report(situation, report, live, queued, figures, notes), flags.html)
     inference.remarks.raise_faults()
     return not inference.stranded and all(row.outcome.solution and not row.waiting for row in report.rows)
 

@@ -68,7 +68,7 @@ def as_tables(report: PlanReport, live: PlanReport | None, node_weight: float) -
         yield "For each pod's node, use -o json, or `graphmap explain NAME -f FILE`."
     yield "\n".join(_shortfall(row) for row in report.rows if row.waiting)
     yield _links(report, live)
-    yield "\n".join(_conclusion(report, live, node_weight))
+    yield "\n".join(conclusion(report, live, node_weight))
 
 
 def _shortfall(row: PlanRow) -> str:
@@ -104,7 +104,7 @@ def _links(report: PlanReport, live: PlanReport | None) -> str:
     return table(["BUSIEST LINKS", "LOAD", "BANDWIDTH", "CONGESTION", *(["NOW"] if live else [])], rows)
 
 
-def _conclusion(report: PlanReport, live: PlanReport | None, node_weight: float) -> Iterator[str]:
+def conclusion(report: PlanReport, live: PlanReport | None, node_weight: float) -> Iterator[str]:
     def peaks(loads: Loads) -> str:
         return "link {:.3f}, node {:.3f}".format(*loads.peaks(report.substrate))
 

@@ -25,8 +25,11 @@ def draw(substrate: Substrate, loads: Floats, path: Path) -> None:
     save_figure(substrate, busier(loads), path)
 
 
-def draw_comparison(substrate: Substrate, link_loads: Mapping[str, Floats], path: Path) -> None:
-    """Draws the network once for each title in `link_loads`, side by side and on one colour scale."""
+def draw_comparison(substrate: Substrate, link_loads: Mapping[str, Floats], path: Path, guessed: bool = False) -> None:
+    """Draws the network once for each title in `link_loads`, side by side and on one colour scale.
+
+    If both speeds and traffic are `guessed`, it only ranks the links, and gives no congestion.
+    """
     from graphmap.plot.figure import save_comparison
 
-    save_comparison(substrate, link_loads, path)
+    save_comparison(substrate, link_loads, path, guessed)

@@ -49,9 +49,9 @@ def save_figure(substrate: Substrate, load: Floats, path: Path) -> None:
         figure.suptitle(f"Peak link congestion {congestion.max():.2f}  ({sizes})", x=0.01, ha="left", fontsize=14)
 
 
-def save_comparison(substrate: Substrate, loads: Mapping[str, Floats], path: Path) -> None:
+def save_comparison(substrate: Substrate, loads: Mapping[str, Floats], path: Path, guessed: bool) -> None:
     peak = max(float((load / substrate.link_capacity).max()) for load in loads.values())
-    colours, layout = ScalarMappable(Normalize(0, max(1.0, peak)), _SCALE), lay_out(substrate)
+    colours, layout = ScalarMappable(Normalize(0, max(1e-9 if guessed else 1.0, peak)), _SCALE), lay_out(substrate)
     height = 4 if layout.shape is Arrangement.LAYERS else 7.5
     with _saved(path, 8 * len(loads), height + 3) as figure:
         panels = figure.subplots(2, len(loads), height_ratios=(height, 2), squeeze=False)
@@ -59,11 +59,14 @@ def save_comparison(substrate: Substrate, loads: Mapping[str, Floats], path: Pat
             congestion = load / substrate.link_capacity
             _draw_links(network, substrate, layout, congestion, colours)
             _draw_devices(network, substrate, layout, letters=90)
-            _list_busiest(listing, substrate, load, colours, LINKS_COMPARED)
+            _list_busiest(listing, substrate, load, colours, LINKS_COMPARED, guessed)
             listing.set_xlim(0, 1.08 * colours.get_clim()[1])
-            network.set_title(f"{title}: peak link congestion {congestion.max():.2f}", loc="left", fontsize=14)
+            words = "by guessed speeds and traffic" if guessed else f"peak link congestion {congestion.max():.2f}"
+            network.set_title(f"{title}: {words}", loc="left", fontsize=14)
         label = f"load ÷ bandwidth (grey is idle); {len(substrate.nodes):,} nodes, {len(substrate.links):,} links"
-        figure.colorbar(colours, ax=panels[1], location="bottom", label=label, shrink=0.4, aspect=40)
+        scale = figure.colorbar(colours, ax=panels[1], location="bottom", label=label, shrink=0.4, aspect=40)
+        if guessed:
+            scale.set_ticks(colours.get_clim(), labels=("least busy", "busiest"))
 
 
 @contextmanager
@@ -117,15 +120,18 @@ def _draw_devices(axes: Axes, substrate: Substrate, layout: Positions, letters: 
         )
 
 
-def _list_busiest(axes: Axes, substrate: Substrate, load: Floats, colours: ScalarMappable, most: int) -> None:
+def _list_busiest(
+    axes: Axes, substrate: Substrate, load: Floats, colours: ScalarMappable, most: int, guessed: bool = False
+) -> None:
     links, names = busiest_links(substrate, load, most), short_names(substrate.devices)
     congestion = load[links] / substrate.link_capacity[links]
     axes.barh(range(len(links)), congestion, height=0.28, color=colours.to_rgba(congestion))
     for row, link in enumerate(links):
         amounts = f"{format_load(load[link])} of {format_bandwidth(substrate.link_capacity[link])}"
         ends = " ↔ ".join(names[end] for end in substrate.link_ends[link])
-        axes.text(0, row - 0.2, f"{ends}:  {amounts}", fontsize=8)
-        axes.text(congestion[row], row, f" {congestion[row]:.2f}", va="center", fontsize=8)
+        axes.text(0, row - 0.2, ends if guessed else f"{ends}:  {amounts}", fontsize=8)
+        if not guessed:
+            axes.text(congestion[row], row, f" {congestion[row]:.2f}", va="center", fontsize=8)
     axes.set(xlim=(0, colours.get_clim()[1]), ylim=(most - 0.5, -0.8))
     axes.set_title("Busiest links" if links else "No link is loaded", loc="left", fontsize=11)
     axes.set_axis_off()
