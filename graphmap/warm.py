@@ -35,10 +35,10 @@ def warm_kernels(oracles: tuple[str, ...] = ("auto", "star", "clique", "search")
 
 
 def warm_move_kernels() -> None:
-    """Choose one move. Only rebalancing needs these kernels."""
+    """Choose one move that saves money. Only rebalancing needs these kernels."""
     start_runtime()
     nodes = {"a": {"cpu": 2.0}, "b": {"cpu": 2.0}}
-    substrate = Substrate(nodes, [(node, "switch", 100.0) for node in nodes])
-    workload = Workload.build([Pod(node, {"cpu": 1.0}) for node in nodes], [(0, 1)], 1.0)
+    substrate = Substrate(nodes, [(node, "switch", 1e9) for node in nodes], prices={("a", "switch"): 1.0})
+    workload = Workload.build([Pod(node, {"cpu": 1.0}) for node in nodes], [(0, 1)], 1e8)
     placed = Placed("pair", workload, Mapping({node: node for node in nodes}), nodes.keys())
     choose_moves(substrate, [placed], substrate.node_capacity - 1, (), Limits(1))

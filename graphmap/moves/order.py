@@ -34,9 +34,8 @@ def make_in_order(state: MoveState, targets: dict[int, int], least_gain: float) 
             _, pod = heapq.heappop(heap)
             node = targets[pod] if goal.term == CONGESTION else _best_node(state, pod, targets[pod], scale)
             cost, link, before, after, saving = _assess(state, pod, node, scale)
-            is_worthwhile = (goal.term == BILL or before - after >= least_gain) and (
-                goal.term == CONGESTION or cost < 0
-            )
+            relieves = before - after >= least_gain
+            is_worthwhile = relieves if goal.term == CONGESTION else cost < 0 and (relieves or goal.term == BILL)
             if link < 0 or (least_gain > 0 and not is_worthwhile):
                 waiting.append(pod)
             elif heap and cost > heap[0][0] + 0.1 * abs(cost):

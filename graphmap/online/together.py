@@ -57,7 +57,7 @@ class _Wanted(NamedTuple):
 
 
 def congestion_of(
-    ledger: Ledger, arrival: Arrival, workload: Workload, mapping: NodeMapping, max_congestion: float = 1.0
+    ledger: Ledger, arrival: Arrival, workload: Workload, mapping: NodeMapping, max_congestion: float
 ) -> tuple[float, ...]:
     """Returns a mapping's standing, the congestion of the busiest link it loads, and its rise of the sum of squares."""
     substrate, before = ledger.substrate, ledger.without(arrival.replaces).total()
