@@ -5,6 +5,7 @@ are bent into rings, which gives the nodes three times the space. In any other n
 follows their hop count, and a tree that is attached to a device is drawn around that device.
 """
 
+import re
 from enum import Enum, auto
 from importlib.util import find_spec
 from typing import NamedTuple
@@ -62,8 +63,9 @@ def lay_out(substrate: Substrate) -> Positions:
 
 def _across(names: tuple[str, ...], graph: "nx.Graph[int]", layer: Ints) -> Floats:
     """Returns each device's x, from 0 to 1. Devices with no children are evenly spaced, the rest above theirs."""
+    in_order = [re.sub("[0-9]+", lambda digits: digits[0].zfill(12), name) for name in names]  # rack-2 before rack-10
     below = {
-        device: sorted((peer for peer in graph[device] if layer[peer] < layer[device]), key=names.__getitem__)
+        device: sorted((peer for peer in graph[device] if layer[peer] < layer[device]), key=in_order.__getitem__)
         for device in np.argsort(-layer, kind="stable").tolist()
     }
     ends = [device for device in nx.dfs_preorder_nodes(nx.DiGraph(below)) if not below[device]]

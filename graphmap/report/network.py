@@ -20,7 +20,7 @@ from graphmap.report.content import Report, State, number
 from graphmap.units import format_bandwidth, format_load, format_money, format_percent
 
 USERS_SHOWN = 8
-WIDTH, MARGIN, LAYER_HEIGHT, LETTER_WIDTH = 800, 55, 140, 6.8
+WIDTH, MARGIN, LAYER_HEIGHT, LETTER_WIDTH = 800, 60, 140, 6.8
 """In pixels."""
 
 
@@ -92,24 +92,16 @@ def _loads(report: Report, state: State, numbers: dict[str, int]) -> Iterator[di
 
 def _drawing(substrate: Substrate, folded: Folded) -> dict[str, Any]:
     drawn, layout = folded.substrate, lay_out(folded.substrate)
-    own = dict(zip(substrate.devices, labels(substrate.devices), strict=True))
-    crowd, layered = np.bincount(layout.layer)[layout.layer], layout.shape is Arrangement.LAYERS
-    names = np.array(
-        [
-            own[name] if size == 1 else f"{size:,} {'nodes' if drawn.has_node(name) else 'switches'}"
-            for name, size in zip(drawn.devices, folded.sizes, strict=True)
-        ]
-    )
-    names[crowd > MOST_NAMES[layout.shape]] = ""
-    longest = np.zeros(len(names))
-    np.maximum.at(longest, layout.layer, np.char.str_len(names) * LETTER_WIDTH)
-    slanted = layered & (crowd * (longest[layout.layer] + LETTER_WIDTH) > WIDTH - 2 * MARGIN)
-    sides = np.where(slanted, "slanted", np.where(layered & (layout.layer == 0), "below", "above"))
+    names, sides = _labels(substrate, folded, layout)
+    crowd = np.bincount(layout.layer)[layout.layer]
     points, radii = _in_pixels(layout).round(1), np.clip(40 / np.sqrt(crowd), 1, 4.5).round(1)
+    hanging = [
+        LETTER_WIDTH * len(name) * (side in ("slanted", "upright")) for name, side in zip(names, sides, strict=True)
+    ]
     return {
         "folded": len(drawn.devices) < len(substrate.devices),
         "width": WIDTH,
-        "height": points[:, 1].max() + 30 + longest[0] * slanted[layout.layer == 0].any(),
+        "height": (points[:, 1] + hanging).max() + 30,
         "scale": float(np.clip(10 / np.sqrt(len(drawn.links)), 0.2, 1)),
         "devices": [
             {"x": x, "y": y, "radius": radii[n], "isNode": n < len(drawn.nodes), "label": names[n], "side": sides[n]}
@@ -119,6 +111,29 @@ def _drawing(substrate: Substrate, folded: Folded) -> dict[str, Any]:
             {"ends": ends, "links": links} for ends, links in zip(drawn.link_ends.tolist(), folded.links, strict=True)
         ],
     }
+
+
+def _labels(substrate: Substrate, folded: Folded, layout: Positions) -> tuple[list[str], list[str]]:
+    """Returns each drawn device's label, which is empty where there is no room, and how that is set."""
+    drawn, own = folded.substrate, dict(zip(substrate.devices, labels(substrate.devices), strict=True))
+    crowd, is_layered = np.bincount(layout.layer), layout.shape is Arrangement.LAYERS
+    names = [
+        own[name] if size == 1 else f"{size:,} {'nodes' if drawn.has_node(name) else 'switches'}"
+        for name, size in zip(drawn.devices, folded.sizes, strict=True)
+    ]
+    degree = np.bincount(drawn.link_ends.ravel())
+    for rack, switch in drawn.link_ends.tolist() if is_layered else ():
+        if folded.sizes[rack] > 1 and degree[rack] == folded.sizes[switch] == 1 and drawn.has_node(drawn.devices[rack]):
+            names[rack], names[switch] = f"{names[switch]}: {names[rack]}", ""  # There is more room below.
+    names = [
+        name * bool(crowd[layer] <= MOST_NAMES[layout.shape]) for name, layer in zip(names, layout.layer, strict=True)
+    ]
+    longest = np.zeros(len(crowd))
+    np.maximum.at(longest, layout.layer, [LETTER_WIDTH * (len(name) + 1) for name in names])
+    room = (WIDTH - 2 * MARGIN) / crowd.clip(1)
+    level = np.where(is_layered & (np.arange(len(crowd)) == 0), "below", "above")
+    turned = np.where((longest < 2 * MARGIN) & (room > 3 * LETTER_WIDTH), "slanted", "upright")
+    return names, np.where(is_layered & (longest > room), turned, level)[layout.layer].tolist()
 
 
 def _in_pixels(layout: Positions) -> Floats:

@@ -94,7 +94,8 @@ def _running(situation: Situation, figures: Figures | None) -> Iterator[Tenant]:
 
 
 def _state(substrate: Substrate, name: str, loads: Loads, tenants: Iterable[Tenant]) -> State:
-    tenancy = Tenancy(substrate, (tenant for tenant in tenants if tenant.mapping.nodes))
+    """A tenant takes the place of an earlier one with its key."""
+    tenancy = Tenancy(substrate, tenants)
 
     def users(link: int, most: int) -> list[Share]:
         holders = tenancy.by_workload(link)

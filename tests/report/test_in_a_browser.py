@@ -19,8 +19,8 @@ from graphmap.units import format_money
 from hack.browser import start_browser
 from hack.programs import ROOT, run
 from hack.samples.shop import shop
-from tests.assess.clusters import NETWORK, running, talking, zones
-from tests.cli.running import graphmap, ours, pair, racks, save
+from tests.assess.clusters import HOST, NETWORK, running, talking, zones
+from tests.cli.running import graphmap, node, ours, pair, racks, save, substrate
 from tests.cli.test_plot import texts
 
 EXAMPLES = ROOT / "deploy" / "examples"
@@ -164,8 +164,8 @@ def test_a_clouds_report_opens_with_the_bill_and_prints_whole(page, tmp_path, re
 
 def test_guesses_are_given_as_no_congestion(page, tmp_path):
     objects = [each for each in shop() if each["kind"] != "Substrate"]
-    for node in objects[:24]:
-        del node["metadata"]["labels"]["node.kubernetes.io/instance-type"]
+    for each in objects[:24]:
+        del each["metadata"]["labels"]["node.kubernetes.io/instance-type"]
     result = page.open("assess", save(tmp_path, *objects), "--max-moves=0", "-o", "json", "--plot", tmp_path / "a.svg")
     assert result.json["congestionGuessed"]
     figures = page.texts(".measures, .legend, .map, #link p, #tables td")
@@ -177,8 +177,8 @@ def test_guesses_are_given_as_no_congestion(page, tmp_path):
 
 def test_gpu_jobs_are_shown_with_no_traffic_known(page, tmp_path):
     nodes, pods = zones(), [running("train-0", "a1", "batch/v1/Job"), running("train-1", "b1", "batch/v1/Job")]
-    for node in nodes:
-        node["status"]["allocatable"]["nvidia.com/gpu"] = 8
+    for each in nodes:
+        each["status"]["allocatable"]["nvidia.com/gpu"] = 8
     for pod in pods:
         pod["spec"]["containers"][0]["resources"]["requests"]["nvidia.com/gpu"] = 6
     ranks = {"name": "rank", "replicas": 2, "selector": {"matchLabels": {"app": "train"}}}
@@ -283,10 +283,10 @@ def test_the_page_asks_for_nothing_and_its_policy_allows_nothing(two_jobs, brows
 
 
 def test_names_stay_text(page):
-    substrate = Substrate({name: {} for name in HOSTILE}, [(name, "constructor", 1) for name in HOSTILE])
+    network = Substrate({name: {} for name in HOSTILE}, [(name, "constructor", 1) for name in HOSTILE])
     state = State(HOSTILE[0], np.ones((5, 2)), lambda *_: shares(HOSTILE, np.full(5, 0.2)))
     names = table("Names", HOSTILE[1], [{"Name": Cell(name, name)} for name in HOSTILE])
-    page.show(Report(HOSTILE[0], HOSTILE, [], substrate, [state], [names], [*HOSTILE, "\ud800"], HOSTILE[1]))
+    page.show(Report(HOSTILE[0], HOSTILE, [], network, [state], [names], [*HOSTILE, "\ud800"], HOSTILE[1]))
     assert page.texts("h1") == page.texts(".switch label") == HOSTILE[:1]
     assert page.texts(".notes li")[:5] == page.column("Names", "Name") == HOSTILE
     assert [row[0] for row in page.rows("#link")] == HOSTILE
@@ -296,13 +296,22 @@ def test_names_stay_text(page):
     assert page.browser.execute_script("return window.ran") is None
 
 
+def test_names_from_a_cluster_stay_text(page, tmp_path):
+    nodes = [node(name, **{HOST: name}) for name in HOSTILE]
+    pods = running("web-0", HOSTILE[0]), running("db-0", HOSTILE[1])
+    page.open("assess", save(tmp_path, *nodes, substrate(nodeBandwidth="10G"), *pods, talking()))
+    titles = page.browser.execute_script("return [...document.querySelectorAll('td[title]')].map((td) => td.title)")
+    assert {f"{name} ↔ core" for name in HOSTILE} <= set(titles)
+    assert (page.texts("img"), page.browser.execute_script("return window.ran")) == ([], None)
+
+
 def test_5000_nodes_are_folded_into_racks_and_each_can_be_reached(page):
     links = [(f"node-{number}", f"leaf-{number // 20}", 100) for number in range(5000)]
     uplinks = [(f"leaf-{leaf}", f"spine-{spine}", 100) for leaf in range(250) for spine in range(8)]
-    substrate, loads = Substrate({link[0]: {} for link in links}, links + uplinks), np.zeros((7000, 2))
+    network, loads = Substrate({link[0]: {} for link in links}, links + uplinks), np.zeros((7000, 2))
     loads[[4321, 4322], 1] = 90, 40
     state = State("Now", loads, lambda link, _: shares([f"job-{link}"], np.array([30.0, 10.0])))
-    page.show(Report("Large", ["It is large."], [], substrate, [state], [], []))
+    page.show(Report("Large", ["It is large."], [], network, [state], [], []))
     assert len(page.texts("[role=option]")) == 500
     assert page.browser.execute_script("return document.querySelectorAll('*').length") < 3000
     assert page.texts("[aria-selected=true] title") == ["node-4321 ↔ leaf-216: 90%, the busiest of 20 links"]

@@ -2,6 +2,8 @@
 // To assistive technology and to the keyboard, the map is a list of its lines, the busiest first.
 
 const MOST_AMOUNTS = 12, LETTER_WIDTH = 7.5, LINE_HEIGHT = 16;
+/** How a label is set: its anchor, how far below its device it is, and its angle. */
+const SIDES = { above: ["middle", -14, 0], below: ["middle", 15, 0], slanted: ["end", 10, -55], upright: ["end", 10, -90] };
 const level = (congestion) => (congestion > 1 ? 5 : congestion > 0 ? Math.min(4, 1 + Math.floor(4 * congestion)) : 0);
 
 /** Returns the lines in the state, the busiest first. So are the links of each. */
@@ -25,7 +27,7 @@ function drawLine(network, state, line, position) {
 function drawDevice({ x, y, radius, isNode, label, side }) {
   const square = { x: x - radius, y: y - radius, width: 2 * radius, height: 2 * radius };
   const mark = svg(isNode ? "circle" : "rect", { class: "device", ...(isNode ? { cx: x, cy: y, r: radius } : square) });
-  const [anchor, offset, turn] = { above: ["middle", -9, 0], below: ["middle", 18, 0], slanted: ["end", 13, -55] }[side];
+  const [anchor, offset, turn] = SIDES[side];
   const place = { "text-anchor": anchor, transform: `translate(${x} ${y + offset}) rotate(${turn})` };
   return label ? [mark, svg("text", place, label)] : [mark];
 }
