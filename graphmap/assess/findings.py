@@ -20,7 +20,7 @@ from graphmap.assess.workloads import Breakdown
 from graphmap.model.bill import monthly_cost
 from graphmap.model.calls import call_flows
 from graphmap.model.loads import link_loads
-from graphmap.model.workload import only_flows
+from graphmap.model.workload import BOTH, only_flows
 from graphmap.units import counted, format_load, format_money, format_percent
 
 SAME_ZONE = {"trafficDistribution": "PreferSameZone"}
@@ -108,7 +108,12 @@ class Findings:
 
     @property
     def advice_notes(self) -> list[str]:
-        notes = ["GraphMap edits no Service. Before Kubernetes 1.34, write PreferClose for PreferSameZone."]
+        notes = [
+            "GraphMap edits no Service. Before Kubernetes 1.34, write PreferClose for PreferSameZone.",
+            "It saves nothing on clients that choose a pod themselves, as those of Kafka do.",
+        ]
+        if self.traffic[Origin.MEASURED]:
+            notes.append("Measured traffic does not say who calls whom, so check that each Service is the called one.")
         if self.found.afresh is not self.found.now:
             notes.append("These savings are for the pods where they are now. Do not add them to those of moving pods.")
         return notes if self.advice else []
@@ -140,6 +145,10 @@ class Findings:
         running = self.found.running
         assumed = only_flows(running.workload, running.origin == Origin.ASSUMED)
         return link_loads(running.substrate, assumed, running.mapping)
+
+    @property
+    def _assumed_cost(self) -> float:
+        return monthly_cost(self.found.running.substrate, self._assumed_loads)
 
     @property
     def _is_busiest_assumed(self) -> bool:
@@ -186,13 +195,15 @@ class Findings:
         if afresh is not after:
             gains.append(f"placing everything anew would {self._effect(afresh)}.")
         tried = f"{'moving pods or ' if self.most else ''}placing everything anew"
+        is_assumed = self._is_busiest_assumed or self._assumed_cost > now.monthly_cost / 2
+        basis = "By these guesses, " if self.guessed else "With assumed traffic, " * is_assumed
         for words in gains or [f"there is nothing to gain from {tried}."]:
-            yield f"By these guesses, {words}" if self.guessed else words[0].upper() + words[1:]
+            yield basis + words if basis else words[0].upper() + words[1:]
 
     def _bill(self) -> Iterator[str]:
-        now, substrate = self.found.now, self.found.running.substrate
+        now = self.found.now
         guesses = ["an assumed price"] * self.network.price_assumed
-        if assumed := monthly_cost(substrate, self._assumed_loads) / now.monthly_cost:
+        if assumed := self._assumed_cost / now.monthly_cost:
             guesses.append("assumed traffic" + f" for {format_percent(assumed)} of it" * (assumed < 1 - VISIBLE))
         rests = f" That rests on {' and on '.join(guesses)}." if guesses else ""
         zones = f", with {format_load(now.cross_zone)} between zones" if now.cross_zone else ""
@@ -248,6 +259,8 @@ class Findings:
         parts = [f"{format_load(amount)} {_ORIGINS[origin]}" for origin, amount in self.traffic.items() if amount]
         advice = " To measure it, use --prometheus-url." if self.traffic[Origin.ASSUMED] and not self.measuring else ""
         yield f"Traffic: {', '.join(parts)}.{advice}"
+        if found.now.cross_zone and running.workload.rates[:, BOTH].any():
+            yield "Traffic that has no direction goes both ways, so it counts twice between zones."
         if self._silent_pods:
             yield f"No traffic is known for {counted(self._silent_pods, 'pod')}."
         talking = np.unique(running.workload.flows).tolist()

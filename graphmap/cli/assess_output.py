@@ -185,7 +185,7 @@ def _moves(findings: Findings) -> str:
     rows = (
         [
             *(number, *move.pod.split("/", 1), move.source, move.target, format_money(move.monthly_saving)),
-            *(f"{move.gain:.3f}", substrate.link_name(move.link) if move.gain > 0 else "-"),
+            *(f"{move.gain:z.3f}", substrate.link_name(move.link) if round(move.gain, 3) > 0 else "-"),
         ]
         for number, move in enumerate(moves[:MOVES_SHOWN], 1)
     )
