@@ -97,7 +97,7 @@ spec:
               nodeBandwidthLabels:
                 description: Node labels that give a node's bandwidth in megabits per second, as Karpenter's does. A node
                   that matches none of `nodeBandwidths` takes its bandwidth from the first of these that it has, or else from
-                  `nodeBandwidth`.
+                  `nodeBandwidth`. Without `nodeBandwidth` there is no tree, and they are not used.
                 items:
                   maxLength: 317
                   pattern: ^([a-z0-9]([-a-z0-9]*[a-z0-9])?(\.[a-z0-9]([-a-z0-9]*[a-z0-9])?)*/)?[A-Za-z0-9]([-A-Za-z0-9_.]*[A-Za-z0-9])?$
@@ -270,8 +270,6 @@ spec:
               rule: has(self.nodeBandwidth) || !has(self.tiers) || size(self.tiers) == 0
             - message: nodeBandwidths needs nodeBandwidth, the bandwidth of a node that matches none
               rule: has(self.nodeBandwidth) || !has(self.nodeBandwidths) || size(self.nodeBandwidths) == 0
-            - message: nodeBandwidthLabels needs nodeBandwidth, the bandwidth of a node that has none of them
-              rule: has(self.nodeBandwidth) || !has(self.nodeBandwidthLabels) || size(self.nodeBandwidthLabels) == 0
           status:
             description: The state of the Substrate. Only the operator writes it.
             properties:
@@ -331,5 +329,11 @@ spec:
                   items:
                     type: string
                   type: array
+                type: array
+              assumedInstanceTypes:
+                description: The instance types that get `nodeBandwidth` because no label in `nodeBandwidthLabels` gives their
+                  speed. Empty if the spec lists no such labels.
+                items:
+                  type: string
                 type: array
             type: object

@@ -5,3 +5,6 @@ metadata:
   name: default
 spec:
   nodeBandwidth: 10G
+  nodeBandwidthLabels:
+  - karpenter.k8s.aws/instance-network-bandwidth
+  - eks.amazonaws.com/instance-network-bandwidth

@@ -19,6 +19,7 @@ _GROUPS = {
     "apis/apps/v1": ("daemonsets", "deployments", "replicasets", "statefulsets", "controllerrevisions"),
     "apis/batch/v1": ("jobs",),
     "apis/coordination.k8s.io/v1": ("leases",),
+    "apis/discovery.k8s.io/v1": ("endpointslices",),
     "apis/graphmap.io/v1alpha1": ("substrates", "workloadgraphs"),
     "apis/policy/v1": ("poddisruptionbudgets",),
     "apis/resource.k8s.io/v1": ("deviceclasses", "resourceclaims", "resourceclaimtemplates", "resourceslices"),

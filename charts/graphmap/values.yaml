@@ -106,9 +106,17 @@ podDisruptionBudget:
 # The Substrate named "default". Helm creates it only if it does not exist, and never changes or deletes it.
 substrate:
   create: true
-  # Any Substrate spec. The default assumes that every node has a 10G link to one switch.
+  # Any Substrate spec. By default all nodes are on one switch, at the speed in their label or else at 10G.
   spec:
     nodeBandwidth: 10G
+    # Labels that give a node's speed in megabits per second: those of Karpenter and of EKS Auto Mode.
+    nodeBandwidthLabels:
+      - karpenter.k8s.aws/instance-network-bandwidth
+      - eks.amazonaws.com/instance-network-bandwidth
+    # nodeBandwidths:
+    #   - {nodeSelector: {node.kubernetes.io/instance-type: m5.large}, bandwidth: 750M}
+    # tiers:
+    #   - {label: topology.kubernetes.io/zone, uplink: 400G, pricePerGB: "0.02"}
 
 # The path agent, for `routing: Pinned`. Its namespace must allow privileged pods (host network, NET_ADMIN).
 agent:

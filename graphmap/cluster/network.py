@@ -18,6 +18,8 @@ from graphmap.spec.substrate import SubstrateSpec
 
 Cable = tuple[str, str, float]
 
+_CONTROL_PLANE = ("node-role.kubernetes.io/control-plane", "node-role.kubernetes.io/master")
+
 
 class FaultKind(StrEnum):
     MISSING_LABEL = "MissingTierLabel"
@@ -71,6 +73,7 @@ def build_network(spec: SubstrateSpec, nodes: Iterable[NodeRecord]) -> BuiltNetw
         cliques=values_of(CLIQUE_LABEL),
         zones=values_of(ZONE_LABEL),
         prices=tree.prices,
+        control_plane=[name for name in capacities if not records[name].labels.keys().isdisjoint(_CONTROL_PLANE)],
     )
     unlinked = records.keys() - linked
     faults = (
@@ -89,7 +92,7 @@ def instance_types(nodes: Iterable[NodeRecord]) -> list[str]:
 
 def assumed_types(spec: SubstrateSpec, nodes: Iterable[NodeRecord]) -> list[str]:
     """Returns the instance types that get `nodeBandwidth` although the Substrate asks labels for the speeds."""
-    if not spec.node_bandwidth_labels:
+    if not (spec.node_bandwidth and spec.node_bandwidth_labels):
         return []
     named = {end for link in spec.links for end in link.between}
     return instance_types(node for node in nodes if node.name not in named and not spec.stated_bandwidth(node.labels))
@@ -111,6 +114,7 @@ def without_links(substrate: Substrate, down: Iterable[tuple[str, str]]) -> Subs
         cliques=substrate.cliques,
         zones=substrate.zones,
         prices=substrate.prices,
+        control_plane=substrate.control_plane,
     )
 
 

@@ -1,4 +1,7 @@
-"""How a Service shares its callers' traffic among its endpoints, as the EndpointSlice controller and kube-proxy do."""
+"""How a Service shares its callers' traffic among its endpoints, as the EndpointSlice controller and kube-proxy do.
+
+Every endpoint and every node is taken to be ready.
+"""
 
 from collections.abc import Iterator
 from enum import StrEnum
@@ -23,7 +26,7 @@ class Distribution(StrEnum):
     LOCAL = "Local"
     """A caller uses the endpoints on its node. If it has none, its calls are dropped."""
     AUTO = "Auto"
-    """Each zone is allotted endpoints in proportion to its cpus, if there are enough. Callers use their zone's."""
+    """Each zone is allotted endpoints in proportion to its workers' cpus, if there are enough, and uses only those."""
 
 
 class Call(NamedTuple):
@@ -67,17 +70,31 @@ def _hints(
 
 
 def _allotted(substrate: Substrate, zones: Ints) -> Ints | None:
-    """Returns the zone that each endpoint serves under `Auto`, or None if the controller gives no hints."""
-    if "cpu" not in substrate.resources or len(substrate.zone_names) < 2 or (substrate.zone < 0).any():
+    """Returns the zone that each endpoint serves under `Auto`, or None if the controller gives no hints.
+
+    The controller chooses at random which of a zone's endpoints serve another zone, and between zones that tie.
+    """
+    if "cpu" not in substrate.resources:
         return None
-    cpus = np.bincount(substrate.zone, substrate.node_capacity[:, substrate.resources.index("cpu")])
-    desired = cpus / cpus.sum() * len(zones)
-    if np.ceil(desired / (1 + AUTO_OVERLOAD)).sum() > len(zones):
+    workers = np.ones(len(substrate.nodes), bool)
+    workers[[substrate.device_index[node] for node in substrate.control_plane]] = False
+    homes, cpus = substrate.zone[workers], substrate.node_capacity[workers, substrate.resources.index("cpu")]
+    if (homes < 0).any() or not cpus.all():
         return None
+    millis = np.bincount(homes, np.round(cpus * 1000), len(substrate.zone_names))
+    if np.count_nonzero(millis) < 2:
+        return None
+    shares = millis / millis.sum() * len(zones)
+    least = np.ceil(shares * (1 / (1 + AUTO_OVERLOAD)))  # In the controller's order of operations, to round as it does.
+    if least.sum() > len(zones):
+        return None
+    excess = np.where(millis > 0, np.bincount(zones, minlength=len(millis)) - np.maximum(shares, least), 0)
     served = zones.copy()
     while True:
-        excess = np.bincount(served, minlength=len(cpus)) - desired
         giver, taker = int(excess.argmax()), int(excess.argmin())
-        if excess[giver] < 1 and -excess[taker] < 1:
+        smaller, larger = sorted((excess[giver], -excess[taker]))
+        if smaller < 0.5 or larger < 1:
             return served
         served[np.flatnonzero(served == giver)[0]] = taker
+        excess[giver] -= 1
+        excess[taker] += 1

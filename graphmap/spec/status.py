@@ -268,6 +268,9 @@ class SubstrateStatus(Stored):
     """Where the spec and the cluster disagree, such as a node that lacks a tier's label."""
     down_links: list[list[str]] = []
     """The links that a path agent reports as down, each as its two ends. New plans do not use them."""
+    assumed_instance_types: list[str] = []
+    """The instance types that get `nodeBandwidth` because no label in `nodeBandwidthLabels` gives their speed. Empty if
+    the spec lists no such labels."""
 
 
 Status = TypeVar("Status", WorkloadGraphStatus, SubstrateStatus)

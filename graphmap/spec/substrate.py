@@ -105,10 +105,6 @@ class SubstrateSpec(Spec):
                 "has(self.nodeBandwidth) || !has(self.nodeBandwidths) || size(self.nodeBandwidths) == 0",
                 "nodeBandwidths needs nodeBandwidth, the bandwidth of a node that matches none",
             ),
-            (
-                "has(self.nodeBandwidth) || !has(self.nodeBandwidthLabels) || size(self.nodeBandwidthLabels) == 0",
-                "nodeBandwidthLabels needs nodeBandwidth, the bandwidth of a node that has none of them",
-            ),
         )
     )
 
@@ -119,7 +115,8 @@ class SubstrateSpec(Spec):
     """Other bandwidths for some nodes. A node gets the first that matches it."""
     node_bandwidth_labels: list[LabelKey] = Field([], max_length=MAX_BANDWIDTH_LABELS)
     """Node labels that give a node's bandwidth in megabits per second, as Karpenter's does. A node that matches none of
-    `nodeBandwidths` takes its bandwidth from the first of these that it has, or else from `nodeBandwidth`."""
+    `nodeBandwidths` takes its bandwidth from the first of these that it has, or else from `nodeBandwidth`. Without
+    `nodeBandwidth` there is no tree, and they are not used."""
     tiers: list[Tier] = Field([], max_length=MAX_TIERS, json_schema_extra=keyed_by("label"))
     """The levels of the tree, coarsest first. If two zones each have a rack `r1`, those are two racks."""
     switches: list[Switch] = Field([], max_length=MAX_SWITCHES, json_schema_extra=keyed_by("name"))
@@ -146,8 +143,7 @@ class SubstrateSpec(Spec):
 
     @model_validator(mode="after")
     def _check_network(self) -> Self:
-        has_tree = self.tiers or self.node_bandwidths or self.node_bandwidth_labels
-        if self.node_bandwidth is None and (has_tree or not self.links):
+        if self.node_bandwidth is None and (self.tiers or self.node_bandwidths or not self.links):
             raise FieldError("is missing; give each node's link speed, such as 25G, or use only links", "nodeBandwidth")
         refuse_duplicates([tier.label for tier in self.tiers], "tiers", "label")
         refuse_duplicates([switch.name for switch in self.switches], "switches", "name")

@@ -2,6 +2,7 @@
 
 import pytest
 
+from graphmap.spec.names import BANDWIDTH_LABELS, INSTANCE_TYPE_LABEL
 from hack import manifests
 from hack.waiting import wait_for
 from tests.cluster.story import (
@@ -193,3 +194,26 @@ def test_pods_that_were_put_aside_long_ago_bind_at_once_among_300_nodes(story):
     ]
     assert all(plan == plans[0] for plan in plans), "no planned node was dropped by sampling"
     story.api.delete_all("nodes")
+
+
+def instance(name, kind, **labels):
+    return manifests.node(name, {INSTANCE_TYPE_LABEL: kind, **labels}, {"cpu": "1"})
+
+
+def test_speeds_follow_nodes_that_come_later_and_labels_that_change(story):
+    def assumed():
+        return story.api.get("substrates", "default")["status"].get("assumedInstanceTypes", [])
+
+    story.cluster.add_nodes([instance("first", "large")])
+    large = {"nodeSelector": {INSTANCE_TYPE_LABEL: "large"}, "bandwidth": "25G"}
+    story.substrate(nodeBandwidth="100M", nodeBandwidths=[large], nodeBandwidthLabels=[BANDWIDTH_LABELS[0]])
+    assert assumed() == []
+
+    story.cluster.add_nodes([instance("later", "new")])
+    wait_for(lambda: assumed() == ["new"], "the status to list the new type")
+    story.apply(gang("pair", 2, "1G", make=templated))
+    story.await_reason("pair", "InsufficientBandwidth")
+
+    story.api.patch("nodes", "later", {"metadata": {"labels": {BANDWIDTH_LABELS[0]: "3125"}}})
+    assert sorted(story.await_running("pair", 2).values()) == ["first", "later"]
+    wait_for(lambda: assumed() == [], "the status to drop the type")

@@ -6,6 +6,7 @@ import re
 import pytest
 import yaml
 
+from graphmap.spec.names import BANDWIDTH_LABELS
 from graphmap.spec.substrate import SubstrateSpec
 from hack.programs import CHART, CommandFailed, run
 
@@ -135,6 +136,17 @@ def test_the_values_schema_allows_exactly_a_substrates_fields():
     schema = yaml.safe_load((CHART / "values.schema.json").read_text())
     allowed = schema["properties"]["substrate"]["properties"]["spec"]["propertyNames"]["enum"]
     assert set(allowed) == {field.alias for field in SubstrateSpec.model_fields.values()}
+
+
+def test_the_default_substrate_reads_speeds_from_labels_and_takes_others_and_a_price(render):
+    own = {
+        "nodeBandwidths": [{"nodeSelector": {"pool": "small"}, "bandwidth": "1G"}],
+        "tiers": [{"label": "zone", "uplink": "400G", "pricePerGB": 0.02}],
+    }
+    spec = SubstrateSpec.parse(render({"substrate": {"spec": own}})["Substrate", "default"]["spec"])
+    assert [spec.stated_bandwidth({key: "750"}) for key in BANDWIDTH_LABELS] == [750e6, 750e6]
+    assert spec.stated_bandwidth({"pool": "small"}) == 1e9
+    assert spec.tiers[0].price_per_gb == 0.02
 
 
 def test_kube_scheduler_takes_feature_gates_and_flags(render):

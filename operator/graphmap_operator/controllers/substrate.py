@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from graphmap.cluster.network import build_network, link_addresses, without_links
+from graphmap.cluster.network import assumed_types, build_network, link_addresses, without_links
 from graphmap.cluster.nodes import NodeRecord, NodeSet
 from graphmap.errors import InvalidInput
 from graphmap.model.substrate import Substrate
@@ -42,6 +42,7 @@ class Reading(NamedTuple):
     ready: Condition
     problems: Sequence[str] = ()
     down: Sequence[Link] = ()
+    assumed: Sequence[str] = ()
 
 
 def read_network(
@@ -68,9 +69,8 @@ def read_network(
         Policy(spec.max_congestion, spec.node_weight) if working.links else None,
         link_addresses(spec),
     )
-    return Reading(
-        network, Condition("Incomplete" if problems else READY, message, bool(working.links)), problems, lost
-    )
+    ready = Condition("Incomplete" if problems else READY, message, bool(working.links))
+    return Reading(network, ready, problems, lost, assumed_types(spec, nodes))
 
 
 class SubstrateController:
@@ -175,9 +175,8 @@ class SubstrateController:
 
 
 def _is_same(a: Substrate, b: Substrate) -> bool:
-    equal = all(
-        getattr(a, name) == getattr(b, name) for name in ("devices", "resources", "routing", "relay_nodes", "cliques")
-    )
+    plain = ("devices", "resources", "routing", "relay_nodes", "cliques", "zones", "prices", "control_plane")
+    equal = all(getattr(a, name) == getattr(b, name) for name in plain)
     arrays = ("node_capacity", "link_ends", "link_capacity")
     return equal and all(np.array_equal(getattr(a, name), getattr(b, name)) for name in arrays)
 
@@ -208,4 +207,5 @@ def _status(item: Json, reading: Reading | None, traffic: Condition | None) -> S
         links=len(reading.network.fabric.designed.links),
         problems=list(reading.problems),
         down_links=[list(link) for link in reading.down],
+        assumed_instance_types=list(reading.assumed),
     )
