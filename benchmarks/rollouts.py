@@ -2,7 +2,8 @@
 
 This is a model of `benchmarks.measured`, with no packets and no API server. The operator's own code places the same
 application with no figures. It is then given the true figures, and the Deployments are restarted. Each cell is the
-busiest link's load afterwards, as a share of that before: the geometric mean of the seeds.
+busiest link's load after one restart, as a share of that before: the geometric mean of the seeds. In brackets are the
+mean and the most of the load after a second restart, as a share of that after the first.
 """
 
 import argparse
@@ -21,16 +22,16 @@ from graphmap.cli.measuring import Measuring
 from graphmap.cluster.owners import TEMPLATE_HASH, Owner
 from graphmap.measured import Figures, rollouts
 from graphmap.measured.graphs import GraphTraffic
+from graphmap.online.replacement import Replacement
 from hack import manifests
 from hack.api import Object
 from hack.offline_leader import OfflineLeader
 
 GUESSES: dict[str, Callable[[], AbstractContextManager[object]]] = {
     "as it is": nullcontext,
-    "no other Deployment follows": lambda: patch.object(rollouts, "_may_follow", lambda *_: []),
-    "no Deployment has had its turn": lambda: patch.object(rollouts, "_created", lambda _: 0.0),
+    "the oracle's first mapping": lambda: patch.object(Replacement, "best", lambda _, given: given),
     "no stand-ins": lambda: patch.object(rollouts, "MAX_STAND_INS", 0),
-    "old pods keep their traffic": lambda: patch.object(GraphTraffic, "to_place", GraphTraffic.expected),
+    "old pods keep their traffic": lambda: patch.object(GraphTraffic, "to_place", GraphTraffic.with_peers),
 }
 
 
@@ -61,8 +62,9 @@ class Application(OfflineLeader):
         await self.settle()
 
     async def restart(self, services: Sequence[str]) -> None:
+        revision = f"r{next(self._clock)}"
         for _ in range(REPLICAS):
-            await self.add_pods(services, "new")
+            await self.add_pods(services, revision)
             for name in services:
                 self.cluster.pods.remove(f"default/{self.running[name].pop(0)['metadata']['name']}")
 
@@ -75,34 +77,43 @@ class Application(OfflineLeader):
     def _pod(self, service: str, revision: str) -> Object:
         pod = manifests.pod(f"{service}-{(now := next(self._clock))}", CPU, schedulerName="graphmap")
         owner = {"apiVersion": "apps/v1", "kind": "ReplicaSet", "name": f"{service}-{revision}", "controller": True}
-        created = datetime.fromtimestamp(now + 3600 * (revision == "new"), UTC).isoformat()
+        created = datetime.fromtimestamp(now, UTC).isoformat()
         labels = {"app": service, TEMPLATE_HASH: revision}
         pod["metadata"] |= {"labels": labels, "ownerReferences": [owner], "creationTimestamp": created}
         return pod
 
 
-async def gain(seed: int, cpus: int, rounds: Sequence[Sequence[str]], guess: AbstractContextManager[object]) -> float:
+async def gains(
+    seed: int, cpus: int, rounds: Sequence[Sequence[str]], guess: AbstractContextManager[object]
+) -> list[float]:
+    """Returns the busiest link's load after each of two restarts, as a share of that before it."""
     site, rates = Application(cpus), application(seed)
     await site.add_pods(SERVICES * REPLICAS, "old")
     owners = {name: Owner("default", "Deployment", name) for name in SERVICES}
     figures = Figures.of((owners[a], owners[b], rate) for (a, b), rate in rates.items())
     settings = Measuring("http://127.0.0.1").settings()  # Nothing is asked there.
     with patch.multiple(site.cluster.traffic, settings=settings, figures=lambda _: figures), guess:
-        before = await site.peak()
-        for services in rounds:
-            await site.restart(services)
-        return await site.peak() / before
+        peaks = [await site.peak()]
+        for _ in range(2):
+            for services in rounds:
+                await site.restart(services)
+            peaks.append(await site.peak())
+    return [after / before for before, after in itertools.pairwise(peaks)]
+
+
+def cell(runs: list[list[float]]) -> str:
+    first, second = zip(*runs, strict=True)
+    return f"{geometric_mean(first):.2f} ({geometric_mean(second):.2f}, {max(second):.2f})"
 
 
 async def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("seeds", type=int, nargs="*", default=range(21, 45))
+    parser.add_argument("seeds", type=int, nargs="*", default=range(21, 33))
     seeds, in_turn = parser.parse_args().seeds, [[name] for name in SERVICES]
     cases = {"4, in turn": (4, in_turn), "4, all at once": (4, [SERVICES]), "8, all at once": (8, [SERVICES])}
     print_row(["pods a node, restarted", *cases], heading=True)
     for name, guess in GUESSES.items():
-        gains = [[await gain(seed, *case, guess()) for seed in seeds] for case in cases.values()]
-        print_row([name, *(f"{geometric_mean(each):.2f}" for each in gains)])
+        print_row([name, *[cell([await gains(seed, *case, guess()) for seed in seeds]) for case in cases.values()]])
 
 
 if __name__ == "__main__":

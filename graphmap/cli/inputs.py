@@ -36,7 +36,7 @@ def read_inputs(
     inference = Inference(manifests, namespace, everything, live, [stored.graph for stored in snapshot.graphs])
     manifests = with_sources(manifests, inference, snapshot.pods)
     try:
-        situation = Situation(manifests, snapshot)
+        situation = Situation(manifests, snapshot, inference.services)
     except InvalidInput as error:
         raise InvalidInput("\n".join([*inference.remarks.faults, str(error)])) from None
     situation.notes += inference.remarks.notes()

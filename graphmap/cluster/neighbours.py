@@ -8,6 +8,7 @@ from dataclasses import dataclass, field, replace
 from typing import Any
 
 from graphmap.cluster.needs import Claim, HostPort, Namespaces, PodTerm
+from graphmap.cluster.owners import Owner
 from graphmap.cluster.pods import PodRecord
 from graphmap.cluster.selectors import Requirement
 from graphmap.cluster.volumes import Reach, Volumes
@@ -38,6 +39,8 @@ class Neighbours:
     def __init__(self, pods: Iterable[PodRecord] = ()) -> None:
         self._pods: Pods = {}
         self._by_namespace: dict[str, Pods] = defaultdict(dict)
+        self.by_owner: dict[str, dict[Owner, Pods]] = {}
+        """By namespace first."""
         self._by_rule: dict[HostPort | PodTerm | Claim, Pods] = defaultdict(dict)
         self._by_anchor: dict[Hashable, set[HostPort | PodTerm]] = defaultdict(set)
         """The keys of `_by_rule`, by a port or a label that a pod must have for the rule to apply."""
@@ -65,6 +68,8 @@ class Neighbours:
             del index[entry][key]
             if not index[entry]:
                 del index[entry]
+        if pod.namespace not in self._by_namespace:
+            self.by_owner.pop(pod.namespace, None)
         for rule in (rule for rule in pod.needs.imposed if rule not in self._by_rule):
             self._note_rule(rule, is_new=False)
 
@@ -120,6 +125,8 @@ class Neighbours:
 
     def _entries(self, pod: PodRecord) -> Iterator[tuple[dict[Any, Pods], Hashable]]:
         yield self._by_namespace, pod.namespace
+        if pod.owner:
+            yield self.by_owner.setdefault(pod.namespace, defaultdict(dict)), pod.owner
         for rule in pod.needs.imposed:
             yield self._by_rule, rule
         for key, index in self._by_label.items():
@@ -143,6 +150,17 @@ class Vicinity:
             others.setdefault((other.uid, other.node) if other.uid else object(), other)
         volumes = {claim: self.volumes.reach(claim) for claim in {c for pod in pods for c in pod.needs.volumes}}
         return Surroundings(tuple(others.values()), volumes, self.namespaces)
+
+    def owners_in(self, namespace: str) -> Iterator[Owner]:
+        return (owner for index in self.neighbours for owner in index.by_owner.get(namespace, ()))
+
+    def owned_by(self, owner: Owner) -> Iterable[PodRecord]:
+        """Returns an owner's pods. A pod in two indexes counts as the first has it."""
+        found: Pods = {}
+        for index in self.neighbours:
+            for key, pod in index.by_owner.get(owner.namespace, {}).get(owner, {}).items():
+                found.setdefault(pod.uid or key, pod)
+        return found.values()
 
 
 def label_keys(terms: Iterable[PodTerm]) -> set[str]:

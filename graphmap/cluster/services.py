@@ -1,7 +1,7 @@
 """Services: which pods each selects, how it routes, and which of a workload's flows pass through one."""
 
 from collections import defaultdict
-from collections.abc import Container, Iterable, Sequence
+from collections.abc import Callable, Container, Iterable, Mapping, Sequence
 from contextlib import suppress
 from typing import NamedTuple
 
@@ -23,7 +23,7 @@ _PREFERENCES = {
     "PreferSameNode": Distribution.SAME_NODE,
 }
 _TOPOLOGY_MODES = ("service.kubernetes.io/topology-aware-hints", "service.kubernetes.io/topology-mode")
-"""The older annotation has precedence."""
+"""The older annotation has precedence, even if it is empty."""
 _ISTIO_DISTRIBUTION = "networking.istio.io/traffic-distribution"
 
 
@@ -34,6 +34,8 @@ class ServiceRecord(NamedTuple):
     distribution: Distribution = Distribution.EVEN
     headless: bool = False
     """Whether it has no cluster IP. Callers then choose a pod themselves."""
+    external: bool = False
+    """Whether it is reached from outside the cluster, as a LoadBalancer or a NodePort."""
 
     @property
     def key(self) -> str:
@@ -48,23 +50,32 @@ def read_service(item: Json) -> ServiceRecord | None:
         selector, headless = frozenset(spec.at("selector").texts().items()), spec.at("clusterIP").text() == "None"
         if name and selector and spec.at("type").text() != "ExternalName":
             distribution = Distribution.EVEN if headless else _distribution(metadata.at("annotations"), spec)
-            return ServiceRecord(namespace, name, selector, distribution, headless)
+            external = spec.at("type").text() in ("LoadBalancer", "NodePort")
+            return ServiceRecord(namespace, name, selector, distribution, headless, external)
     return None
 
 
 def _distribution(annotations: Field, spec: Field) -> Distribution:
     if spec.at("internalTrafficPolicy").text() == "Local":
         return Distribution.LOCAL
-    if next(filter(None, (annotations.at(key).text() for key in _TOPOLOGY_MODES)), "") in ("Auto", "auto"):
+    modes = (annotations.at(key) for key in _TOPOLOGY_MODES)
+    if next((mode.text() for mode in modes if mode.given), "") in ("Auto", "auto"):
         return Distribution.AUTO
     preference = spec.at("trafficDistribution").text() or annotations.at(_ISTIO_DISTRIBUTION).text()
     return _PREFERENCES.get(preference, Distribution.EVEN)
 
 
 class Services:
-    def __init__(self, records: Iterable[ServiceRecord] = ()) -> None:
+    """Services, with the hosts that each owner's pod template names. It never changes, so threads may share it.
+
+    Of two records with one key, the later counts. A host is a Service's name, or its key if it is in another namespace.
+    """
+
+    def __init__(self, records: Iterable[ServiceRecord] = (), hosts: Mapping[Owner, Container[str]] = {}) -> None:
+        self.records, self.hosts = list({record.key: record for record in records}.values()), hosts
+        self.any_routed = any(record.distribution is not Distribution.EVEN for record in self.records)
         self._by_label: dict[tuple[str, Label], list[ServiceRecord]] = defaultdict(list)
-        for record in records:
+        for record in self.records:
             self._by_label[record.namespace, min(record.selector)].append(record)
 
     def selecting(self, namespace: str, labels: Labels) -> list[ServiceRecord]:
@@ -87,31 +98,53 @@ class Services:
         return min(self.selecting(owner.namespace, labels), key=unlikeliness, default=None)
 
     def calls(
-        self, workload: Workload, pods: Sequence[PodRecord | None], known: Container[tuple[Owner, Owner]] = ()
+        self,
+        workload: Workload,
+        pods: Sequence[PodRecord | None],
+        known: Container[tuple[Owner, Owner]] = (),
+        is_client: Callable[[Owner, Owner], bool] = lambda client, server: False,
     ) -> tuple[Call, ...]:
         """Returns the calls among a workload's flows. `pods` has each pod's record, or that of a pod like it.
 
-        Of two owners that talk, the server is the one that has a Service. If both have, it is the second of a pair in
-        `known`, or else a StatefulSet beside another kind, or else the one that sends less.
+        Of two owners that talk, the first of these that tells them apart says which is the server:
+
+        1. `is_client`, which is what a source of traffic has seen.
+        2. It has a Service.
+        3. It is the second of a pair in `known`, or the other's template names its Service.
+        4. It is a StatefulSet.
+        5. It is no front end: no Service of it is reached from outside the cluster.
+        6. It sends less.
         """
-        names, entrances = defaultdict[Owner | None, list[str]](list), dict[Owner, ServiceRecord | None]()
+        names, labels = defaultdict[Owner | None, list[str]](list), dict[Owner, Labels]()
         for pod, record in zip(workload.pods, pods, strict=True):
-            names[owner := record.owner if record else None].append(pod.name)
-            if record and owner and owner not in entrances:
-                entrances[owner] = self.entrance(owner, record.labels)
-        behind, sent = defaultdict[ServiceRecord | None, tuple[str, ...]](tuple), _sent(workload, pods)
-        for owner, service in entrances.items():
+            names[record.owner if record else None].append(pod.name)
+            if record and record.owner:
+                labels.setdefault(record.owner, record.labels)
+        selecting = {owner: self.selecting(owner.namespace, own) for owner, own in labels.items()}
+        behind, sent = defaultdict[ServiceRecord, tuple[str, ...]](tuple), _sent(workload, pods)
+        for owner, service in ((owner, service) for owner, own in selecting.items() for service in own):
             behind[service] += tuple(names[owner])
 
-        def serves(caller: Owner, server: Owner) -> tuple[bool, bool, bool, float, Owner]:
-            is_stateful = server.kind == "StatefulSet"
-            return entrances[server] is not None, (caller, server) in known, is_stateful, sent[caller, server], server
+        def named(caller: Owner, server: Owner) -> list[str]:
+            hosts, is_near = self.hosts.get(caller, ()), caller.namespace == server.namespace
+            return [each.name for each in selecting[server] if (each.name if is_near else each.key) in hosts]
 
-        called = ((a, entrances[b]) for a, b in list(sent) if serves(a, b) > serves(b, a))
+        def serves(caller: Owner, server: Owner) -> tuple[bool, bool, bool, bool, bool, float, Owner]:
+            return (
+                is_client(caller, server),
+                bool(selecting[server]),
+                (caller, server) in known or bool(named(caller, server)),
+                server.kind == "StatefulSet",
+                not any(each.external for each in selecting[server]),
+                sent[caller, server],
+                server,
+            )
+
+        called = ((a, self.entrance(b, labels[b], named(a, b))) for a, b in sent if serves(a, b) > serves(b, a))
         return tuple(
             Call(tuple(names[caller]), behind[service], service.distribution, service.key)
             for caller, service in dict.fromkeys(called)
-            if service and not service.headless and service != entrances[caller]
+            if service and not service.headless and service not in selecting[caller]
         )
 
 

@@ -73,7 +73,8 @@ class Inference:
                 self._written.put(graph)
 
         reader = SourceReader([*manifests.others, *live_objects], namespace, everything, self.remarks)
-        self.services = Services(each for own in reader.services.values() for each in own)
+        hosts = {source.owner: source.layout.hosts for source, *_ in reader.sources if source.layout.hosts}
+        self.services = Services((each for own in reader.services.values() for each in own), hosts)
         self._groups = {
             name: {key: group for key, (group, _) in own.items()} for name, own in reader.pod_groups.items()
         }

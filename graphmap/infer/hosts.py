@@ -22,7 +22,10 @@ _NO_ADDRESS = re.compile(
 
 
 def named_hosts(pod_spec: Field, namespace: str) -> frozenset[str]:
-    """Returns the names in a pod's spec that could be Services of this namespace, whether or not they exist."""
+    """Returns the names in a pod's spec that could be Services, whether or not they exist.
+
+    One of another namespace is given as `namespace/name`.
+    """
     sure: dict[str, None] = {}
     bare: dict[str, None] = {}
     for setting, text in _settings(pod_spec):
@@ -57,8 +60,7 @@ def _hosts(text: str) -> Iterator[tuple[str, bool]]:
 def _service_name(host: str, namespace: str) -> str | None:
     """Returns the Service's name in a host such as `db`, `db.shop.svc.cluster.local` or `db-0.db`, or None."""
     parts = host.rstrip(".").split(".")
-    for start in (0, 1) if re.search(r"-[0-9]+$", parts[0]) else (0,):
-        name, *domain = parts[start:] or [""]
-        if name[:1].isalpha() and domain[:2] in ([], [namespace], [namespace, "svc"]):
-            return name
-    return None
+    readings = [parts, parts[1:]] if re.search(r"-[0-9]+$", parts[0]) and parts[1:] else [parts]
+    found = [(name, domain) for name, *domain in readings if name[:1].isalpha() and domain[1:2] in ([], ["svc"])]
+    own = (name for name, domain in found if domain[:1] in ([], [namespace]))
+    return next(own, None) or next((f"{domain[0]}/{name}" for name, domain in found), None)

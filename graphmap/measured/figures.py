@@ -8,10 +8,10 @@ from __future__ import annotations
 
 import re
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass, field, replace
 from functools import cached_property
-from itertools import combinations
+from itertools import combinations, product
 from typing import NamedTuple
 
 import numpy as np
@@ -58,6 +58,8 @@ class Figures:
     """Why the figures may be incomplete."""
     topmost: bool = False
     """Whether the source names a pod's topmost owner, such as the custom resource that made its StatefulSet."""
+    calls: Ints = field(default_factory=lambda: np.empty(0, np.int64))
+    """Where the source says so: each client's position in `seen` times the length of `seen`, plus its server's."""
 
     @classmethod
     def of(cls, rates: Iterable[Rate]) -> Figures:
@@ -91,6 +93,29 @@ class Figures:
 
     def reports_on(self, owner: Owner | None) -> bool:
         return owner is not None and bool(self._standing_for(owner))
+
+    def with_calls(self, calls: Iterable[tuple[Owner, Owner]]) -> Figures:
+        """A copy that knows these clients, each with its server."""
+        keys = [self._numbers[client] * len(self.seen) + self._numbers[server] for client, server in calls]
+        return replace(self, calls=np.unique(np.array(keys, np.int64)))
+
+    def is_client(self, client: Owner, server: Owner) -> bool:
+        """Whether the source says that one workload calls another."""
+        ends = product(self._standing_for(client), self._standing_for(server)) if len(self.calls) else ()
+        keys = (first * len(self.seen) + second for first, second in ends)
+        return any(self.calls.take(self.calls.searchsorted(key), mode="clip") == key for key in keys)
+
+    def exchanged_with(
+        self, owners: Iterable[Owner], owners_in: Callable[[str], Iterable[Owner]]
+    ) -> dict[Owner, float]:
+        """The workloads that talk to these, each with the sum of its rates. `owners_in` gives those of a namespace."""
+        is_own = np.zeros(len(self.seen), bool)
+        is_own[[name for owner in owners for name in self._standing_for(owner)]] = True
+        row, side = np.nonzero(is_own[self.ends])
+        rates = np.bincount(self.ends[row, 1 - side], self.rates[row], len(self.seen))
+        namespaces = {self.seen[name].namespace for name in np.flatnonzero(rates).tolist()}
+        names = {owner: self._standing_for(owner) for namespace in namespaces for owner in owners_in(namespace)}
+        return {owner: float(rate) for owner, own in names.items() if (rate := sum(rates[name] for name in own))}
 
     def has_measured(self, first: Owner | None, second: Owner | None) -> bool:
         """Whether two workloads have a figure, or are services that are known not to talk.

@@ -7,7 +7,7 @@ from __future__ import annotations
 
 import heapq
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -55,6 +55,12 @@ class LastRuns:
             else:
                 runs[pair] = _Run(now, rate, now, run.peak if run else 0.0)
         return LastRuns(dict(heapq.nlargest(MAX_RUNS, runs.items(), key=lambda item: item[1])), now)
+
+    def exchanged_with(
+        self, owners: Iterable[Owner], owners_in: Callable[[str], Iterable[Owner]]
+    ) -> dict[Owner, float]:
+        """Like `Figures.exchanged_with`, for the last runs of these owners."""
+        return self._figures.exchanged_with(map(_lasting_name, owners), owners_in)
 
     def beside(self, figures: Figures, owners: Sequence[Owner | None]) -> Figures:
         """The figures among these pods' owners. Where a job's last run sent more, that counts."""

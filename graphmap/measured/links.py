@@ -5,22 +5,24 @@ The *expected* load is what placement uses. It also has the declared traffic, an
 """
 
 from collections.abc import Callable, Hashable, Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from graphmap.arrays import Bools, Floats, Ints
 from graphmap.cluster.owners import Owner
 from graphmap.cluster.pods import PodRecord
+from graphmap.cluster.services import Services
 from graphmap.measured.figures import Figures, Pairs
 from graphmap.measured.flows import Matched, OwnerGroups, between_components, one_way_rates
 from graphmap.measured.graphs import GraphTraffic
-from graphmap.model.calls import MAX_PAIRS
+from graphmap.model.calls import MAX_PAIRS, as_routed
+from graphmap.model.distribution import Distribution
 from graphmap.model.loads import busier, hosts_of, link_loads
 from graphmap.model.mapping import Mapping
 from graphmap.model.routing import ecmp_loads
 from graphmap.model.substrate import Substrate
-from graphmap.model.workload import Workload
+from graphmap.model.workload import Pod, Workload, with_traffic
 
 MAX_FLOWS = 4_000_000
 """About how many pod pairs the traffic outside graphs is spread over, at most."""
@@ -64,8 +66,14 @@ class LoadSum:
     """
 
     def __init__(
-        self, substrate: Substrate, figures: Figures, between_steps: Callable[[], object] = lambda: None
+        self,
+        substrate: Substrate,
+        figures: Figures,
+        services: Services,
+        between_steps: Callable[[], object] = lambda: None,
     ) -> None:
+        self._services = services
+        self._examples: dict[Owner | None, PodRecord] = {}
         self.substrate, self._figures, self._between_steps = substrate, figures, between_steps
         self._owners: list[Owner | None] = []
         self._nodes: list[str] = []
@@ -81,13 +89,15 @@ class LoadSum:
         if (expected := traffic.expected(workload)) is not workload:
             self._between_steps()
             matched = Matched(workload, OwnerGroups(owners), self._figures.among(owners))
-            measured, between = matched.measured(), between_components(matched.as_declared())
+            measured = replace(matched.measured(), calls=expected.calls)
+            between = between_components(matched.as_declared())
             self._between_steps()
             loads = [link_loads(substrate, each, mapping) for each in (expected, measured)]
             links = np.flatnonzero(busier(loads[0] + loads[1]))
             self._found[key] = GraphLoads(links, loads[0][links], loads[1][links], between)
             self._within_graphs += loads[1]
         self._owners += owners
+        self._examples |= {pod.owner: pod for pod in traffic.pods.values()}
         self._nodes += nodes
         alone = frozenset([key])
         for owner in set(owners):
@@ -98,6 +108,7 @@ class LoadSum:
         """The loads of the graphs that were added and of `others`, the pods that have no slot in those graphs."""
         substrate, running = self.substrate, [pod for pod in others if pod.takes_room]
         owners = self._owners + [pod.owner for pod in running]
+        self._examples |= {pod.owner: pod for pod in running}
         hosts = hosts_of(substrate, self._nodes + [pod.node or "" for pod in running])
         groups = OwnerGroups(owners)
         self._between_steps()
@@ -107,16 +118,33 @@ class LoadSum:
         return MeasuredLoads(substrate, self._within_graphs + outside, outside, self._found)
 
     def _spread(self, groups: OwnerGroups, hosts: Ints, pairs: Pairs) -> Floats:
-        """The loads of traffic that is spread evenly over the groups' pods."""
+        """The loads of traffic that is spread evenly over the groups' pods, or as their Services route it."""
         loads, most = np.zeros_like(self._within_graphs), min(MAX_PAIRS, MAX_FLOWS // max(len(pairs.ends), 1))
+        has_routing = np.array(list(map(self._has_routing, groups.owners)), bool)
         for start in range(0, len(pairs.ends), PAIRS_AT_ONCE):
             self._between_steps()
             some = pairs.only(slice(start, start + PAIRS_AT_ONCE))
             flows, row, share = groups.spread(some.ends, most)
+            rates = one_way_rates(some.each_way)[row] * share[:, None]
+            if (is_routed := has_routing[some.ends[row, 0]] | has_routing[some.ends[row, 1]]).any():
+                routed, sent = self._routed(groups, hosts, flows[is_routed], rates[is_routed])
+                flows, rates = np.concatenate([flows[~is_routed], routed]), np.concatenate([rates[~is_routed], sent])
             known = (hosts[flows] >= 0).all(axis=1)
-            rates = one_way_rates(some.each_way)[row[known]] * share[known, None]
-            loads += ecmp_loads(self.substrate, hosts[flows[known]], rates)
+            loads += ecmp_loads(self.substrate, hosts[flows[known]], rates[known])
         return loads
+
+    def _has_routing(self, owner: Owner | None) -> bool:
+        pod = self._examples.get(owner) if self._services.any_routed else None
+        found = self._services.selecting(pod.namespace, pod.labels) if pod else ()
+        return any(each.distribution is not Distribution.EVEN for each in found)
+
+    def _routed(self, groups: OwnerGroups, hosts: Ints, flows: Ints, rates: Floats) -> tuple[Ints, Floats]:
+        pods, ends = np.unique(flows.ravel(), return_inverse=True)
+        workload = with_traffic(Workload.build(Pod(str(pod), {}) for pod in pods.tolist()), ends.reshape(-1, 2), rates)
+        records = [self._examples.get(groups.owners[group]) for group in groups.of_pod[pods].tolist()]
+        calls = self._services.calls(workload, records, is_client=self._figures.is_client)
+        routed = as_routed(self.substrate, replace(workload, calls=calls), hosts[pods])
+        return pods[routed.flows], routed.rates
 
 
 def _share_a_graph(ends: Ints, graphs: Sequence[frozenset[Hashable]]) -> Bools:

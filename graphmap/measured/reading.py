@@ -65,6 +65,7 @@ class _Tally:
         self.series = 0
         self._rates: list[Rate] = []
         self._owners: dict[Owner, Owner] = {}
+        self._calls: list[tuple[Owner, Owner]] = []
         self._unusable = 0
         warnings = []
         for self._query in settings.source.queries:
@@ -75,7 +76,7 @@ class _Tally:
                 warnings.append(f"only the largest {MAX_SERIES:,} series of a query are used")
         if self._unusable:
             warnings.append(f"left out {self._unusable:,} series whose value is NaN, negative or too large")
-        figures, topmost = Figures.of(self._rates), settings.source.topmost_owners
+        figures, topmost = Figures.of(self._rates).with_calls(self._calls), settings.source.topmost_owners
         self.figures = replace(figures, warnings=list(dict.fromkeys(warnings)), topmost=topmost)
 
     def _add(self, labels: Mapping[str, str], bytes_per_second: float) -> None:
@@ -86,3 +87,5 @@ class _Tally:
         elif sender and receiver:
             shared = self._owners.setdefault
             self._rates.append((shared(sender, sender), shared(receiver, receiver), rate))
+            if self._query.client:
+                self._calls.append((sender, receiver) if self._query.client == "from" else (receiver, sender))

@@ -2,32 +2,26 @@
 
 If new pods were placed by the old ones, a rollout could not mend a bad placement. So an old pod only takes its room,
 and its traffic goes to a stand-in for the pod that will replace it. The solver places the stand-ins with the new pods.
-
-An application's other Deployments may be rolled next, or they may stay. Their pods get stand-ins too, but keep the
-larger part of their traffic. So a new pod joins its partner if there is room, and otherwise goes where it can follow.
 """
 
 from collections import Counter, defaultdict
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Container, Mapping
 from dataclasses import replace
-from datetime import datetime
 
 import numpy as np
 
-from graphmap.arrays import Ints
-from graphmap.cluster.owners import TEMPLATE_HASH, Owner
+from graphmap.cluster.owners import TEMPLATE_HASH
 from graphmap.cluster.pods import PodRecord
-from graphmap.model.workload import Pod, Workload, with_traffic
+from graphmap.cluster.traffic import flows, with_calls
+from graphmap.measured.figures import LONG_RUNNING
+from graphmap.measured.flows import Owners
+from graphmap.model.workload import Pod, Workload, rates_of, with_traffic
 from graphmap.spec.limits import MAX_PODS
 from graphmap.spec.names import slot_name, split_slot
+from graphmap.spec.workload import WorkloadGraphSpec
 
 MAX_STAND_INS = 64
 """This bounds the solver's extra work."""
-STAYING = 0.55
-"""The share of its traffic that a pod keeps if it may stay. With less, a lone rollout strays from the rest."""
-
-Measure = Callable[[Workload, Sequence[Owner | None]], Workload]
-"""Gives a workload its measured traffic, from its pods' owners. It returns the same object if there are no figures."""
 
 
 def outgoing_slots(pods: Mapping[str, PodRecord]) -> set[str]:
@@ -38,72 +32,53 @@ def outgoing_slots(pods: Mapping[str, PodRecord]) -> set[str]:
 
 
 def after_rollouts(
-    workload: Workload,
-    owners: Sequence[Owner | None],
-    pods: Mapping[str, PodRecord],
-    replicas: Mapping[str, int],
-    measure: Measure,
-) -> Workload:
-    """With its measured traffic. The stand-ins come last, so that they get only the room that the real pods leave."""
-    outgoing = outgoing_slots(pods)
-    if (present := measure(workload, owners)) is workload or not outgoing:
-        return present
+    workload: Workload, owners: Owners, pods: Mapping[str, PodRecord], spec: WorkloadGraphSpec
+) -> tuple[Workload, Owners] | None:
+    """Returns the workload with its stated traffic, and its pods' owners. None if no rollout is under way.
+
+    The stand-ins come last, so that they get only the room that the real pods leave.
+    """
+    if not (outgoing := outgoing_slots(pods)):
+        return None
     components = [split_slot(pod.name)[0] for pod in workload.pods]
     old = [number for number, pod in enumerate(workload.pods) if pod.name in outgoing]
-    missing, replaced = Counter(replicas) - (Counter(components) - Counter(components[each] for each in old)), []
-    for number in old:
-        missing[components[number]] -= 1
-        replaced += [number] if missing[components[number]] >= 0 else []
-    replaced = replaced[:MAX_STAND_INS]
-    following = _may_follow(present, pods, outgoing)[: MAX_STAND_INS - len(replaced)]
-
+    missing = Counter({each.name: each.replicas for each in spec.components})
+    missing -= Counter(components) - Counter(components[each] for each in old)
     allowed, later = {pod.component: pod.allowed for pod in workload.pods if pod.node is None}, list(workload.pods)
-    senders = np.tile(np.arange(len(later)), (2, 1))
-    senders[:, old] = -1
-    for number in replaced + following:
-        name, component = slot_name(components[number], 2 * MAX_PODS + number), components[number]
-        senders[0 if number in replaced else 1 :, number] = len(later)
-        later.append(Pod(name, later[number].requests, component, allowed.get(component)))
-    stay, follow = (_sent_by(each, workload, owners, later, measure) for each in senders)
-    flows, rates = [stay.flows, follow.flows], [STAYING * stay.rates, (1 - STAYING) * follow.rates]
-    return with_traffic(replace(workload, pods=tuple(later)), np.concatenate(flows), np.concatenate(rates))
+    later_owners = [None if pod.name in outgoing else owner for pod, owner in zip(later, owners, strict=True)]
+    for number in old:
+        if missing[component := components[number]] > 0 and len(later) - len(workload.pods) < MAX_STAND_INS:
+            missing[component] -= 1
+            name = slot_name(component, 2 * MAX_PODS + number)
+            later.append(Pod(name, later[number].requests, component, allowed.get(component)))
+            later_owners.append(owners[number])
+    return _as_stated(replace(workload, pods=tuple(later)), outgoing, spec), later_owners
 
 
-def _sent_by(
-    senders: Ints, workload: Workload, owners: Sequence[Owner | None], later: list[Pod], measure: Measure
-) -> Workload:
-    """`senders` says which of the `later` pods has each pod's traffic, or -1."""
-    flows, owner_of = senders[workload.flows], dict(zip(senders.tolist(), owners, strict=True))
-    stays = (flows >= 0).all(axis=1)
-    moved = with_traffic(Workload.build(later), flows[stays], workload.rates[stays])
-    return measure(moved, [owner_of.get(number) for number in range(len(later))])
+def homes_of(
+    workload: Workload, staying: Container[str], pods: Mapping[str, PodRecord], planned: Mapping[str, str]
+) -> dict[str, str]:
+    """Deals out to a service's new pods the nodes that its old pods vacate, and that no new pod has taken yet."""
+    outgoing, vacated = outgoing_slots(pods), defaultdict[str, Counter[str]](Counter)
+    rolling = {split_slot(slot)[0] for slot in outgoing}
+    for slot in sorted(planned, key=lambda slot: (slot in staying, slot)):
+        owner, component = pods[slot].owner if slot in pods else None, split_slot(slot)[0]
+        if owner and owner.kind in LONG_RUNNING and (slot in outgoing or slot not in staying):
+            vacated[component][planned[slot]] += 1
+        elif component in rolling and slot in pods:
+            vacated[component][planned[slot]] -= 1
+    nodes = {component: own.elements() for component, own in vacated.items()}
+    new = (pod for pod in workload.pods if pod.name not in staying and pod.component in nodes)
+    return {pod.name: node for pod in new if (node := next(nodes[pod.component], None))}
 
 
-def _may_follow(workload: Workload, pods: Mapping[str, PodRecord], outgoing: set[str]) -> list[int]:
-    """The pods of the Deployments that may be rolled next, the busiest first.
-
-    One that was created nearer to the newest pod than to the outgoing ones has just had its turn.
-    """
-    midway = (max(_created(pods[slot]) for slot in outgoing) + max(map(_created, pods.values()))) / 2
-    sent = np.bincount(workload.flows.ravel(), np.repeat(workload.bandwidth, 2), len(workload.pods))
-    numbers: dict[str, list[int]] = defaultdict(list)
-    staying = set(workload.max_per_node)
-    for number, slot in enumerate(each.name for each in workload.pods):
-        numbers[component := split_slot(slot)[0]].append(number)
-        pod = pods.get(slot)
-        is_free = pod and pod.node and TEMPLATE_HASH in pod.labels and not _is_tied(pod)
-        if not (pod and is_free and sent[number] and slot not in outgoing and _created(pod) <= midway):
-            staying.add(component)
-    groups = (group for component, group in numbers.items() if component not in staying)
-    return [number for group in sorted(groups, key=lambda group: -sent[group].sum()) for number in group]
-
-
-def _is_tied(pod: PodRecord) -> bool:
-    return bool(pod.needs.node_rules.selector or pod.needs.node_rules.affinity)
-
-
-def _created(pod: PodRecord) -> float:
-    try:
-        return datetime.fromisoformat(pod.created).timestamp()
-    except ValueError:  # A pod in a file need not say.
-        return 0.0
+def _as_stated(workload: Workload, silent: set[str], spec: WorkloadGraphSpec) -> Workload:
+    """Returns the workload with the graph's traffic among all but the silent pods."""
+    members: dict[str, list[int]] = {each.name: [] for each in spec.components}
+    for number, pod in enumerate(workload.pods):
+        members.setdefault(split_slot(pod.name)[0], []).extend([] if pod.name in silent else [number])
+    pairs, bandwidth, one_way = flows({name: len(own) for name, own in members.items()}, spec.traffic)
+    numbers = np.array([number for own in members.values() for number in own], np.int64)
+    talking = replace(workload, pods=tuple(workload.pods[number] for number in numbers.tolist()))
+    workload = replace(workload, calls=with_calls(talking, spec.traffic).calls)
+    return with_traffic(workload, numbers[pairs], rates_of(bandwidth, one_way))

@@ -4,7 +4,7 @@ import re
 from collections.abc import Mapping
 from functools import cache
 from importlib.resources import files
-from typing import Annotated
+from typing import Annotated, Literal
 
 import yaml
 from pydantic import AfterValidator, Field, StrictBool
@@ -45,6 +45,8 @@ class Query(Spec):
     query: str = Field(min_length=1)
     sender: End = Field(alias="from")
     receiver: End = Field(alias="to")
+    client: Literal["from", "to"] | None = None
+    """Which end opened the connection, if the query can tell."""
 
     @property
     def labels(self) -> list[str]:

@@ -15,17 +15,21 @@ istio:
     - query: max by ($labels) (sum by ($labels, reporter) (rate(istio_request_bytes_sum{reporter!="waypoint"}[$window])))
       from: &caller {namespace: source_workload_namespace, name: source_workload}
       to: &callee {namespace: destination_workload_namespace, name: destination_workload}
+      client: from
     - query: max by ($labels) (sum by ($labels, reporter) (rate(istio_response_bytes_sum{reporter!="waypoint"}[$window])))
       from: *callee
       to: *caller
+      client: to
     - query: >-
         max by ($labels) (sum by ($labels, reporter) (rate(istio_tcp_received_bytes_total{reporter!="waypoint"}[$window])))
       from: *caller
       to: *callee
+      client: from
     - query: >-
         max by ($labels) (sum by ($labels, reporter) (rate(istio_tcp_sent_bytes_total{reporter!="waypoint"}[$window])))
       from: *callee
       to: *caller
+      client: to
 
 # The client's node reports a packet as EGRESS, and the server's as INGRESS. Within one node, both reports are EGRESS.
 # So the figure is half of all reports. The client's end may see only a Service, so it is at least the INGRESS.
@@ -50,12 +54,14 @@ caretta:
         or quantile_over_time(0.5, irate(caretta_links_observed{role="1"}[$window])[$window:$step]))
       from: &client {namespace: client_namespace, kind: client_kind, name: client_name}
       to: &server {namespace: server_namespace, kind: server_kind, name: server_name}
+      client: from
     - query: >-
         sum by ($labels) (
         (rate(caretta_links_observed{role="2"}[$window]) unless resets(caretta_links_observed{role="2"}[$window]) > 0)
         or quantile_over_time(0.5, irate(caretta_links_observed{role="2"}[$window])[$window:$step]))
       from: *server
       to: *client
+      client: to
 
 # Both nodes report a flow, and no label says which end they are. So the figure is half of all reports, or the largest
 # one if that is more. Flows to and from a Service repeat those of its pods.

@@ -101,6 +101,12 @@ class Ledger:
                 snapshot.release(Holder(holder.name, HolderKind.UNRESERVED))
         return snapshot
 
+    def as_reserved(self) -> Ledger:
+        """Returns a snapshot in which the advised link loads count against limits too."""
+        snapshot = self.copy()
+        snapshot.holdings = {holder: holding._replace(advised=False) for holder, holding in self.holdings.items()}
+        return snapshot
+
     def total(self) -> Loads:
         if self._total is None:
             self._total = self._sum(self.holdings.values())

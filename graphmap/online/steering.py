@@ -13,6 +13,7 @@ from graphmap.model.mapping import Mapping
 from graphmap.model.workload import Workload, only
 from graphmap.online.admission import admit
 from graphmap.online.place import Arrival, Policy, place
+from graphmap.online.replacement import Replacement
 from graphmap.oracles.problem import Solution
 
 
@@ -26,10 +27,13 @@ def admit_steered(ledger: Ledger, arrival: Arrival, policy: Policy) -> Solution:
 
 
 def _steered(ledger: Ledger, arrival: Arrival, measured: Workload, policy: Policy) -> Solution | None:
-    """None if it places no real pod. The pods that only `measured` has stand for ones that will come later."""
+    """None if it places no real pod. The pods that only `measured` has are peers, or stand for ones to come."""
     unlimited, real = replace(policy, max_congestion=math.inf), {pod.name for pod in arrival.workload.pods}
-    optional = dict.fromkeys([*arrival.optional, *(pod.name for pod in measured.pods if pod.name not in real)])
-    steered = admit(ledger, replace(arrival, workload=measured, optional=optional), unlimited)
+    to_come = (pod.name for pod in measured.pods if not (pod.name in real or pod.node))
+    later = replace(arrival, workload=measured, optional=dict.fromkeys([*arrival.optional, *to_come]))
+    steered = admit(ledger, later, unlimited)
+    if arrival.measured and (homes := arrival.measured.homes(measured, later.staying)):
+        steered = Replacement(ledger, later, policy, homes, real).best(steered)
     nodes = {name: node for name, node in steered.mapping.nodes.items() if name in real}
     workload, kept = only(arrival.workload, nodes), arrival.keep.nodes if arrival.keep else {}
     if all(pod.node or pod.name in kept for pod in workload.pods):

@@ -18,6 +18,7 @@ from graphmap.cluster.neighbours import Vicinity
 from graphmap.cluster.nodes import NodeSet
 from graphmap.cluster.pods import PodRecord
 from graphmap.errors import NoPlacement
+from graphmap.measured.graphs import GraphTraffic
 from graphmap.model.ledger import Holder, Ledger
 from graphmap.model.loads import Loads, demand_matrix, link_loads
 from graphmap.model.mapping import Mapping, Path, followed
@@ -27,6 +28,7 @@ from graphmap.moves import Limits, Placed, PodKey, choose_moves
 from graphmap.online.objective import is_better, least_saving, nearly_full, standing
 from graphmap.online.place import Arrival, Measured, Policy, place
 from graphmap.planning.held_room import HeldRoom, with_held_room
+from graphmap.planning.measurement import peer_loads
 from graphmap.planning.move_rules import Member, MoveRules
 from graphmap.planning.placing import MAX_PATH_BYTES
 from graphmap.spec.names import split_slot
@@ -53,7 +55,7 @@ class MovableGraph:
     """Those whose pods may move."""
     avoided: abc.Mapping[str, abc.Set[str]]
     """By component: nodes that its pods are not to go to."""
-    measured: Measured | None = None
+    measured: GraphTraffic | None = None
     followed: Mapping | None = None
     """The placement's mapping without the paths that are known not to be pinned."""
 
@@ -114,6 +116,7 @@ class MoveEvaluator:
         if not self._is_allowed(proposal) or (moved := self._mapping_after(proposal)) is None:
             return None
         substrate, placed, paths = self.ledger.substrate, self._placed[key], pack_paths(moved.paths)
+        moved = replace(moved, nodes=placed.mapping.nodes | moved.nodes)
         added = link_loads(substrate, placed.workload, followed(moved, self._unpinned(key))) - self._own_loads[key]
         before, change = self._load / substrate.arc_capacity, added / substrate.arc_capacity
         relieved, loaded, after = change < -1e-9, change > 1e-9, before + change
@@ -202,11 +205,13 @@ class MoveEvaluator:
             return Pod(pod.name, graph.allocation.pods[pod.name].needs.requests, pod.component, allowed)
 
         stated = as_counted(self.ledger.substrate, graph.placement, workload_of(graph.placement))
-        workload = graph.measured.expected(stated) if graph.measured else stated
+        workload = graph.measured.with_peers(stated) if graph.measured else stated
         is_advice = graph.placement.traffic_policy and self.ledger.substrate.link_price.any()
-        guessed = _guessed(stated, workload, graph.measured) if is_advice else set()
+        guessed = _guessed(stated, graph.measured) if is_advice else set()
         workload = replace(workload, pods=tuple(map(with_rules, workload.pods)))
-        return Placed(key, workload, graph.followed or mapping_of(graph.placement), movable, guessed)
+        own, peers = graph.followed or mapping_of(graph.placement), workload.pods[len(stated.pods) :]
+        mapping = replace(own, nodes=own.nodes | {pod.name: pod.node for pod in peers if pod.node})
+        return Placed(key, workload, mapping, movable, guessed)
 
     @cached_property
     def _with_held_room(self) -> Ledger:
@@ -222,7 +227,9 @@ class MoveEvaluator:
 
     @cached_property
     def _other_load(self) -> Floats:
-        return self.ledger.without(*map(Holder, self.graphs)).total().link
+        """The ledger has the traffic with peers among the other loads. Here it is a part of each graph's own."""
+        with_peers = (peer_loads(self.ledger.substrate, each.measured, each.placement) for each in self.graphs.values())
+        return self.ledger.without(*map(Holder, self.graphs)).total().link - sum(with_peers)
 
     @cached_property
     def _load(self) -> Floats:
@@ -230,9 +237,9 @@ class MoveEvaluator:
         return sum(self._own_loads.values(), self._other_load)
 
 
-def _guessed(advised: Workload, expected: Workload, measured: Measured | None) -> set[str]:
+def _guessed(advised: Workload, measured: Measured | None) -> set[str]:
     """Returns the pods that have advised traffic which no figure has replaced."""
     known = with_traffic(advised, advised.flows, TRACE * advised.rates)
-    known = measured.expected(known) if measured else known
+    expected, known = (measured.expected(each) if measured else each for each in (advised, known))
     is_guess = ~np.isclose(known.bandwidth, expected.bandwidth, atol=0)
     return {expected.pods[pod].name for pod in np.unique(expected.flows[is_guess]).tolist()}

@@ -26,7 +26,7 @@ from graphmap.online.place import Arrival, Policy
 from graphmap.online.replay import Outcome, Progress, highest
 from graphmap.oracles.problem import Guarantee, Solution
 from graphmap.planning.held_room import HeldRoom, with_held_room
-from graphmap.planning.measurement import loads_in, located
+from graphmap.planning.measurement import loads_in, located, peer_loads, with_background
 from graphmap.planning.placing import PlacementRequest, PlacementResult, Scope, arrival_for, find_placement
 from graphmap.planning.priorities import lowest_waiting_priority
 from graphmap.planning.situation import Situation
@@ -109,6 +109,8 @@ class Simulation:
         self.usage = Usage(situation.substrate)
         self.policy = Policy(situation.spec.max_congestion, situation.spec.node_weight, seed=options.seed)
         self.allocations: dict[str, Allocation[PodRecord]] = {}
+        self._traffic: dict[str, GraphTraffic] = {}
+        """By graph key: the traffic of its last request."""
         self._arriving = {graph.key: graph for graph in arriving}
         self._histories = {
             key: History(stored.placement, stored.status.whole, moving=True) for key, stored in situation.stored.items()
@@ -139,6 +141,7 @@ class Simulation:
         return ended
 
     def end(self, key: str) -> None:
+        self._count_peers(key, None)
         self._histories[key] = History()
         self.usage.count_graph(key, None, (), None)
 
@@ -196,7 +199,9 @@ class Simulation:
         allocation, edit = in_force_and_edit(graph.spec, generation, history.placement, under)
         assert allocation is not None
         self._histories[graph.key] = replace(history, slots={pod.uid: slot for slot, pod in allocation.pods.items()})
-        traffic = GraphTraffic(figures, graph, (edit or allocation).pods) if figures else None
+        if figures:
+            self._traffic[graph.key] = GraphTraffic(figures, graph, (edit or allocation).pods, None, situation.services)
+        traffic = self._with_peers(graph.key)
         placement, whole = history.placement, history.whole
         return PlacementRequest(allocation, edit, placement, whole, situation.nodes, self.policy, self._now, traffic)
 
@@ -208,10 +213,12 @@ class Simulation:
             for key, room in self._situation.nominated.items()
             if room.is_held_against(priority, request.key) and self._histories[key].placement is placements.get(key)
         ]
-        return with_held_room(self.usage.ledger, [*held, *rooms], self.policy.max_congestion)
+        own = peer_loads(self.usage.substrate, self._with_peers(request.key), request.current)
+        return with_held_room(with_background(self.usage.ledger, -own), [*held, *rooms], self.policy.max_congestion)
 
     def assume(self, request: PlacementRequest, placement: Placement | None) -> None:
         """Count the answer to a request as held."""
+        self._count_peers(request.key, placement)
         self._histories[request.key] = replace(self._histories[request.key], placement=placement)
         self._count(request.newest.graph)
 
@@ -222,6 +229,18 @@ class Simulation:
         notes = (f"{request.key}: {slot}: {note}" for slot, note in result.unmet.items())
         self._situation.notes += (note for note in notes if note not in self._situation.notes)
         return result
+
+    def _with_peers(self, key: str) -> GraphTraffic | None:
+        traffic = self._traffic.get(key)
+        return traffic and traffic.beside(self.usage.with_reserved(self._situation.vicinity), self.usage.substrate)
+
+    def _count_peers(self, key: str, placement: Placement | None) -> None:
+        """Count a graph's traffic with its peers under a new placement, in place of that under its present one."""
+        if traffic := self._with_peers(key):
+            present = self._histories[key].placement
+            before, after = (peer_loads(self.usage.substrate, traffic, each) for each in (present, placement))
+            background = with_background(self.usage.ledger, after - before).held_by(Holder(kind=HolderKind.UNRESERVED))
+            self.usage.count_unreserved("", background.link)
 
     def _count(self, graph: Graph) -> None:
         request, substrate, placed = self.request_for(graph), self.usage.substrate, None

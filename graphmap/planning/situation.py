@@ -17,6 +17,7 @@ from graphmap.cluster.network import FaultKind, build_network, without_links
 from graphmap.cluster.nodes import NodeSet
 from graphmap.cluster.pods import PodRecord
 from graphmap.cluster.priority_classes import PriorityClasses
+from graphmap.cluster.services import Services
 from graphmap.cluster.slots import assign_slots
 from graphmap.cluster.workloads import Graph, expected_pod
 from graphmap.errors import InvalidInput
@@ -31,7 +32,10 @@ _TOLERATED = (FaultKind.MISSING_LABEL, FaultKind.UNLINKED_NODE)
 
 
 class Situation:
-    def __init__(self, manifests: Manifests, snapshot: Snapshot) -> None:
+    def __init__(self, manifests: Manifests, snapshot: Snapshot, in_files: Services | None = None) -> None:
+        in_files = in_files or Services()
+        self.services = Services([*snapshot.services, *in_files.records], in_files.hosts)
+        self.service_notes = snapshot.service_notes
         self.time, self.notes = snapshot.time, [*manifests.notes, *snapshot.notes]
         self.devices = Devices()
         for kind, item in [*snapshot.devices, *manifests.devices]:

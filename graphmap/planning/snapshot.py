@@ -12,6 +12,7 @@ from graphmap.cluster.nodes import NodeRecord, read_node
 from graphmap.cluster.pods import PodRecord, read_pod
 from graphmap.cluster.priority_classes import PRIORITY_CLASSES, PriorityClasses
 from graphmap.cluster.selectors import Json, Labels, read_labels
+from graphmap.cluster.services import ServiceRecord, read_service
 from graphmap.cluster.volumes import Volumes
 from graphmap.cluster.workloads import Graph, read_graph
 from graphmap.errors import GraphMapError, InvalidInput
@@ -67,6 +68,9 @@ class Snapshot:
     namespaces: dict[str, Labels] = field(default_factory=dict)
     unlisted: dict[str, str] = field(default_factory=dict)
     """For each of those two's kinds that could not be read: a note, in case that a pod depends on it."""
+    services: list[ServiceRecord] = field(default_factory=list)
+    service_notes: list[str] = field(default_factory=list)
+    """Why the Services could not be read. That matters only with measured traffic."""
     priority_classes: PriorityClasses = field(default_factory=PriorityClasses)
     """Read only for a plan that compares priorities: one with a queue, or beside room that a graph has nominated."""
 
@@ -87,6 +91,8 @@ def take_snapshot(cluster: LiveCluster, pods_of: str | None = None, priorities: 
             snapshot.priority_classes.put(item)
     except GraphMapError as error:
         snapshot.notes.append(f"pods in files count as of priority 0: {error}")
+    services = live_objects(cluster, snapshot.service_notes, [SERVICE]) if pods_of is None else ()
+    snapshot.services = list(filter(None, (read_service(each.body) for each in services)))
     snapshot.pods = [read_pod(pod) for pod in cluster.items(_path("v1", "pods", pods_of))]
     for kind, path in {**volumes.PATHS, "Namespace": NAMESPACES}.items() if pods_of is None else ():
         try:

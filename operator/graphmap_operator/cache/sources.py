@@ -9,7 +9,7 @@ from functools import partial
 from typing import NamedTuple
 
 from graphmap.cluster.selectors import Json as Manifest
-from graphmap.cluster.services import ServiceRecord, read_service
+from graphmap.cluster.services import ServiceRecord, Services, read_service
 from graphmap.errors import InvalidInput
 from graphmap.infer import KINDS, Source, SourceKind, SourceRef, kinds, read_source
 from graphmap.infer.adapters.common import FAILED, FINISHED
@@ -69,6 +69,7 @@ class Sources:
         """The uids of those Jobs."""
         self.by_namespace = Index[str, SourceRef, Source | Unreadable]()
         self.services = Index[str, str, ServiceRecord]()
+        self._index: Services | None = None
         self.naming_groups = Index[str, SourceRef, Source]()
         """By namespace: the sources whose templates name a PodGroup."""
         self._pod_groups = Index[SourceRef, SourceKind, PodGroup]()
@@ -82,6 +83,14 @@ class Sources:
 
     def get(self, ref: SourceRef) -> Source | Unreadable | None:
         return self.by_namespace.of(ref.namespace).get(ref)
+
+    def service_index(self) -> Services:
+        """Returns all namespaces' Services, in a form that a thread may read."""
+        if self._index is None:
+            sources = (each for own in self.by_namespace.values() for each in own.values() if isinstance(each, Source))
+            hosts = {each.owner: each.layout.hosts for each in sources if each.layout.hosts}
+            self._index = Services((each for own in self.services.values() for each in own.values()), hosts)
+        return self._index
 
     def pod_group(self, namespace: str, name: str) -> PodGroup | None:
         """Returns the PodGroup of that name. If several kinds have one, the first kind counts."""
@@ -205,6 +214,7 @@ class Sources:
         naming = source if isinstance(source, Source) and groups_named_by(source) else None
         self.naming_groups.put(ref.namespace, ref, naming)
         if self.by_namespace.put(ref.namespace, ref, source):
+            self._index = None if ref.kind in SERVICE_KINDS else self._index
             self.on_change(ref)
             for name in {name for each in (before, naming) if each for name in groups_named_by(each)}:
                 self._group_changed(SourceRef(POD_GROUP, ref.namespace, name))
@@ -232,4 +242,5 @@ class Sources:
     def _store_service(self, key: str, service: ServiceRecord | None = None) -> None:
         namespace, _, name = key.partition("/")
         if self.services.put(namespace, name, service):
+            self._index = None
             self.on_change(SourceRef(SERVICE, namespace, name))

@@ -36,6 +36,11 @@ class _Graph(NamedTuple):
 
 def traffic_of(cache: Cache, info: WorkloadInfo, now: float) -> GraphTraffic | None:
     """Returns a graph's measured traffic in a form that the solver's thread may read, or None if it has no figures."""
+    traffic = _own_traffic(cache, info, now)
+    return traffic and traffic.beside(cache.usage.with_reserved(cache.cluster.vicinity), cache.usage.substrate)
+
+
+def _own_traffic(cache: Cache, info: WorkloadInfo, now: float) -> GraphTraffic | None:
     traffic, allocation = cache.cluster.traffic, info.allocation
     if not (traffic.settings and allocation):
         return None
@@ -44,8 +49,9 @@ def traffic_of(cache: Cache, info: WorkloadInfo, now: float) -> GraphTraffic | N
     figures, newest = traffic.figures(now), info.edit or allocation
     if figures is None and not (is_new and traffic.measured_at):
         return None
-    pods = allocation.pods | newest.pods
-    return GraphTraffic(figures or Figures(), newest.graph, pods, traffic.last_runs if is_new else None)
+    pods, last_runs = allocation.pods | newest.pods, traffic.last_runs if is_new else None
+    services, planned = cache.sources.service_index(), info.placement.pods if info.placement else {}
+    return GraphTraffic(figures or Figures(), newest.graph, pods, last_runs, services, planned)
 
 
 class TrafficController:
@@ -55,7 +61,7 @@ class TrafficController:
         self._cache, self._choosing, self._moved = cache, choosing, True
         self._inputs: tuple[Figures | None, Substrate | None] = (None, None)
         cluster = cache.cluster
-        for handlers in (cluster.on_graph, cluster.pods.on_managed, cluster.pods.on_unmanaged):
+        for handlers in (cluster.on_graph, cluster.pods.on_managed, cluster.pods.on_unmanaged, cache.sources.on_change):
             handlers.add(self._mark_moved)
 
     async def run(self) -> None:
@@ -81,9 +87,10 @@ class TrafficController:
             graphs = [
                 _Graph(info, info.placement, traffic)
                 for info in cache.workloads.values()
-                if info.placement and (traffic := traffic_of(cache, info, now))
+                if info.placement and (traffic := _own_traffic(cache, info, now))
             ]
-            summed, findings = LoadSum(substrate, figures, self._give_way), usage.network.fabric.findings
+            summed = LoadSum(substrate, figures, cache.sources.service_index(), self._give_way)
+            findings = usage.network.fabric.findings
             loads = await in_thread(_derive, summed, graphs, cache.cluster.pods.records(), usage.measured, findings)
         for key in usage.set_measured(loads):
             usage.count(key)

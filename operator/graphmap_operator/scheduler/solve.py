@@ -6,8 +6,10 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from graphmap.cluster.allocation import Allocation
+from graphmap.measured.graphs import GraphTraffic
 from graphmap.model.ledger import Ledger
 from graphmap.oracles.stopping import stopped_by
+from graphmap.planning.measurement import peer_loads, with_background
 from graphmap.planning.placing import PlacementRequest, PlacementResult, find_placement
 from graphmap.planning.preemption import Prospects
 from graphmap.planning.queue import Attempt
@@ -33,6 +35,7 @@ class SolveTask:
     nomination: Nomination | None
     next_run: Allocation[ManagedPod] | None
     """Set if the gang is to be restarted, provided that it fits whole elsewhere."""
+    traffic: GraphTraffic | None = None
     stop: threading.Event = field(default_factory=threading.Event)
     """Set it to make `solve` raise Stopped."""
 
@@ -48,11 +51,12 @@ class SolveResult(NamedTuple):
 
 def solve(task: SolveTask) -> SolveResult:
     start, request, nomination, next_room = time.thread_time(), task.request, None, None
+    ledger = with_background(task.ledger, -peer_loads(task.ledger.substrate, task.traffic, request.current))
     with stopped_by(task.stop):
         if task.prospects:
-            outcome, nomination = place_or_nominate(request, task.ledger, task.prospects, task.nomination)
+            outcome, nomination = place_or_nominate(request, ledger, task.prospects, task.nomination)
         else:
-            outcome = find_placement(request, task.ledger)
+            outcome = find_placement(request, ledger)
         answer = Diagnosis(outcome.refusal) if nomination else diagnose(request, task.ledger, task.turn, outcome)
         if task.next_run and outcome.refusal and not nomination:
             next_room = room_for_next_run(request, task.next_run, task.turn.priority, task.ledger)
