@@ -41,6 +41,7 @@ def dashboard_json() -> str:
     _add_network(board)
     _add_chosen_link(board)
     _add_workloads(board)
+    _add_zones(board)
     _add_scheduling(board)
     built = board.build()
     for number, panel in enumerate(built.panels or [], start=1):
@@ -150,6 +151,21 @@ def _add_workloads(board: dashboard.Dashboard) -> None:
         .unit("bps")
         .span(24)
     )
+
+
+def _add_zones(board: dashboard.Dashboard) -> None:
+    board.with_row(dashboard.Row("Between zones"))
+    for title, what, metric, factor, unit in (
+        ("Traffic between zones", "What pods send to other zones", "cross_zone_bytes_per_second", 8, "bps"),
+        ("Cost of a month", "What 730 hours of the traffic would cost", "monthly_cost", 1, "locale"),
+    ):
+        senders = _busiest(10, "namespace, workload, traffic", f"graphmap_workload_{metric}")
+        board.with_panel(
+            _lines(title, f"{what}: in all, and for the ten largest senders. Advised traffic may be a guess.")
+            .with_target(_over_time(f"{factor} * max by (traffic) (graphmap_{metric})", "all, {{traffic}}"))
+            .with_target(_over_time(f"{factor} * ({senders})", "{{namespace}}/{{workload}}, {{traffic}}", "B"))
+            .unit(unit)
+        )
 
 
 def _add_scheduling(board: dashboard.Dashboard) -> None:

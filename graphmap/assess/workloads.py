@@ -9,7 +9,7 @@ import numpy as np
 
 from graphmap.assess.congestion import ClusterCongestion
 from graphmap.assess.running import Running
-from graphmap.model.bill import MONTHLY_GB, between_zones
+from graphmap.model.bill import by_sender
 from graphmap.model.calls import as_routed
 from graphmap.model.loads import hosts_in
 from graphmap.model.workload import each_way
@@ -50,18 +50,13 @@ class Breakdown:
         of_pod = np.array([numbers[name] for name in running.names], np.int64)
         hosts = hosts_in(substrate, running.workload, self._mapping)
         whole = as_routed(substrate, running.workload, hosts)
-        sent, cross_zone = (
-            np.bincount(of_pod[whole.flows].ravel(), each.ravel(), len(pods)).astype(float)
-            for each in (each_way(whole.rates), between_zones(substrate, hosts[whole.flows], whole.rates))
-        )
+        sent = np.bincount(of_pod[whole.flows].ravel(), each_way(whole.rates).ravel(), len(pods)).astype(float)
+        cross_zone, cost = by_sender(substrate, hosts, whole.flows, whole.rates, of_pod).T
         nodes = np.bincount(np.unique(np.column_stack([of_pod, hosts]), axis=0)[:, 0])
-        cost, congestion = np.zeros((2, len(pods)))
-        paid = np.bincount(links.user, links.load * substrate.link_price[links.arc // 2] * MONTHLY_GB, len(links.users))
-        felt = np.zeros(len(links.users))
+        congestion, felt = np.zeros(len(pods)), np.zeros(len(links.users))
         np.maximum.at(felt, links.user, (links.total / substrate.arc_capacity).ravel()[links.arc])
-        for user, amount, busiest in zip(links.users, paid.tolist(), felt.tolist(), strict=True):
-            for name, part in ((user.source, 1.0), (user.target, 0.0)):
-                cost[numbers[name]] += amount * (part if user.one_way else 0.5)
+        for user, busiest in zip(links.users, felt.tolist(), strict=True):
+            for name in (user.source, user.target):
                 congestion[numbers[name]] = max(congestion[numbers[name]], busiest)
         columns: Sequence[Sequence[float]] = [each.tolist() for each in (sent, cross_zone, cost, congestion)]
         rows = map(WorkloadRow._make, zip(pods, pods.values(), nodes.tolist(), *columns, strict=True))

@@ -16,6 +16,7 @@ from graphmap.cluster.services import Services
 from graphmap.measured.figures import Figures, Pairs
 from graphmap.measured.flows import Matched, OwnerGroups, between_components, one_way_rates
 from graphmap.measured.graphs import GraphTraffic
+from graphmap.model.bill import Bill, Bills, added, bills_of, by_sender, has_bills, named_bills
 from graphmap.model.calls import MAX_PAIRS, as_routed
 from graphmap.model.distribution import Distribution
 from graphmap.model.loads import busier, hosts_of, link_loads
@@ -56,6 +57,8 @@ class MeasuredLoads:
     """The load of the traffic that lies within no graph."""
     graphs: dict[Hashable, GraphLoads]
     """The loads of the graphs that have figures."""
+    bills: Bills[Owner | None]
+    """By the owner that sends, from the figures alone."""
 
 
 class LoadSum:
@@ -80,6 +83,7 @@ class LoadSum:
         self._graphs_of: dict[Owner | None, frozenset[Hashable]] = {}
         self._found: dict[Hashable, GraphLoads] = {}
         self._within_graphs = np.zeros_like(substrate.arc_capacity)
+        self._bills: list[tuple[Owner | None, Bill]] = []
 
     def add(self, key: Hashable, workload: Workload, mapping: Mapping, traffic: GraphTraffic) -> None:
         """Add a graph, or nothing if this raises. `workload` has the slots that have a node, with stated traffic."""
@@ -95,6 +99,7 @@ class LoadSum:
             loads = [link_loads(substrate, each, mapping) for each in (expected, measured)]
             links = np.flatnonzero(busier(loads[0] + loads[1]))
             self._found[key] = GraphLoads(links, loads[0][links], loads[1][links], between)
+            self._bills += bills_of(substrate, measured, mapping, owners).items()
             self._within_graphs += loads[1]
         self._owners += owners
         self._examples |= {pod.owner: pod for pod in traffic.pods.values()}
@@ -114,11 +119,13 @@ class LoadSum:
         self._between_steps()
         pairs = groups.pairs(self._figures.among(owners))
         graphs = [self._graphs_of.get(owner, _NO_GRAPHS) for owner in groups.owners]
-        outside = self._spread(groups, hosts, pairs.only(~_share_a_graph(pairs.ends, graphs)))
-        return MeasuredLoads(substrate, self._within_graphs + outside, outside, self._found)
+        outside, bills = self._spread(groups, hosts, pairs.only(~_share_a_graph(pairs.ends, graphs)))
+        total = added([*self._bills, *named_bills(groups.owners, bills).items()])
+        return MeasuredLoads(substrate, self._within_graphs + outside, outside, self._found, total)
 
-    def _spread(self, groups: OwnerGroups, hosts: Ints, pairs: Pairs) -> Floats:
-        """The loads of traffic that is spread evenly over the groups' pods, or as their Services route it."""
+    def _spread(self, groups: OwnerGroups, hosts: Ints, pairs: Pairs) -> tuple[Floats, Floats]:
+        """The loads and the groups' bills, for traffic that is spread evenly or as the groups' Services route it."""
+        bills = np.zeros((len(groups.owners), 2))
         loads, most = np.zeros_like(self._within_graphs), min(MAX_PAIRS, MAX_FLOWS // max(len(pairs.ends), 1))
         has_routing = np.array(list(map(self._has_routing, groups.owners)), bool)
         for start in range(0, len(pairs.ends), PAIRS_AT_ONCE):
@@ -131,7 +138,8 @@ class LoadSum:
                 flows, rates = np.concatenate([flows[~is_routed], routed]), np.concatenate([rates[~is_routed], sent])
             known = (hosts[flows] >= 0).all(axis=1)
             loads += ecmp_loads(self.substrate, hosts[flows[known]], rates[known])
-        return loads
+            bills += by_sender(self.substrate, hosts, flows, rates, groups.of_pod) if has_bills(self.substrate) else 0
+        return loads, bills
 
     def _has_routing(self, owner: Owner | None) -> bool:
         pod = self._examples.get(owner) if self._services.any_routed else None

@@ -8,6 +8,7 @@ import math
 from collections import abc
 from dataclasses import dataclass, replace
 from functools import cache, cached_property
+from itertools import islice
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -25,6 +26,7 @@ from graphmap.model.mapping import Mapping, Path, followed
 from graphmap.model.substrate import Routing
 from graphmap.model.workload import Pod, Workload, only, with_traffic
 from graphmap.moves import Limits, Placed, PodKey, choose_moves
+from graphmap.moves.zones import ZoneMoves
 from graphmap.online.objective import is_better, least_saving, nearly_full, standing
 from graphmap.online.place import Arrival, Measured, Policy, place
 from graphmap.planning.held_room import HeldRoom, with_held_room
@@ -106,14 +108,18 @@ class MoveEvaluator:
         ]
         substrate, limits = self.ledger.substrate, Limits(most, LEAST_GAIN, self.policy.max_congestion, self._margin)
         rules = self._rules.for_search()
-        moves = choose_moves(substrate, placed, self._free, rules, limits, other_load=self._other_load, seed=seed)
+        between_zones = (self._zone_moves(each).choose(limits) for each in placed if each.workload.routed_calls)
+        moves = [move for own in between_zones for move in islice(own, most)]
+        moves += choose_moves(substrate, placed, self._free, rules, limits, other_load=self._other_load, seed=seed)
         pods = (self.graphs[str(move.key)].allocation.pods[move.pod] for move in moves)
         return [Proposal(str(move.key), move.pod, pod.uid, move.target) for move, pod in zip(moves, pods, strict=True)]
 
     def judge(self, proposal: Proposal) -> Gain | None:
         """None unless the move breaks no rule and is worthwhile."""
         key, slot, uid, node = proposal
-        if not self._is_allowed(proposal) or (moved := self._mapping_after(proposal)) is None:
+        if not self._is_allowed(proposal) or self._overloads(proposal):
+            return None
+        if (moved := self._mapping_after(proposal)) is None:
             return None
         substrate, placed, paths = self.ledger.substrate, self._placed[key], pack_paths(moved.paths)
         moved = replace(moved, nodes=placed.mapping.nodes | moved.nodes)
@@ -136,6 +142,17 @@ class MoveEvaluator:
     @property
     def _margin(self) -> float:
         return MARGIN if self.is_measured else 1.0
+
+    def _zone_moves(self, placed: Placed) -> ZoneMoves:
+        return ZoneMoves(self.ledger.substrate, placed, self._free, self._load, self._rules.allows)
+
+    def _overloads(self, proposal: Proposal) -> bool:
+        """Whether the move would overload a replica of a Service that keeps calls within a zone."""
+        placed, substrate = self._placed[proposal.key], self.ledger.substrate
+        if not placed.workload.routed_calls:
+            return False
+        pod = [each.name for each in placed.workload.pods].index(proposal.slot)
+        return self._zone_moves(placed).overloads(pod, int(substrate.zone[substrate.device_index[proposal.node]]))
 
     def _unpinned(self, key: str) -> set[Path]:
         return {*mapping_of(self.graphs[key].placement).paths.values()} - {*self._placed[key].mapping.paths.values()}

@@ -93,7 +93,7 @@ def _heaviest_first(holders: dict[str, Floats]) -> dict[str, Floats]:
     return dict(sorted(holders.items(), key=lambda holder: -holder[1][way]))
 
 
-def _is_of_services(graph: Graph) -> bool:
+def is_of_services(graph: Graph) -> bool:
     return graph.inferred and graph.name.startswith(GRAPH_NAME)
 
 
@@ -123,7 +123,7 @@ def live_tenants(situation: Situation) -> Iterator[Tenant]:
                 names,
                 probes=stored.status.probes,
                 followed=probed_mapping(placement, stored.status.probes) if stored.status.probes else None,
-                of_services=_is_of_services(stored.graph),
+                of_services=is_of_services(stored.graph),
             )
         else:
             yield Tenant(key, phase, conditions or [NOT_SEEN])
@@ -144,7 +144,7 @@ def planned_tenants(report: PlanReport) -> Iterator[Tenant]:
                 {},
                 arrival.time,
                 arrival.end,
-                of_services=_is_of_services(row.graph),
+                of_services=is_of_services(row.graph),
             )
         else:
             yield Tenant(key, "Pending", [f"Placed=False  {row.outcome.refusal}"], start=arrival.time)

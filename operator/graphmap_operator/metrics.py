@@ -13,9 +13,12 @@ import numpy as np
 from prometheus_client.core import GaugeMetricFamily, Metric
 
 from graphmap.arrays import Floats, Ints
+from graphmap.cluster.owners import Owner
 from graphmap.measured.links import GraphLoads
+from graphmap.model.bill import Bill, Bills, added
 from graphmap.model.loads import Loads, busier
 from graphmap.model.substrate import Substrate
+from graphmap.planning.tenants import is_of_services
 from graphmap.spec.conditions import PATHS_PINNED, PLACED, WHOLE
 from graphmap.spec.status import Phase, WorkloadGraphStatus
 from graphmap_operator.cache import Cache
@@ -33,6 +36,8 @@ class GraphView(NamedTuple):
     status: WorkloadGraphStatus
     usage: LinkUsage
     measured: GraphLoads | None = None
+    of_services: bool = False
+    """Whether its components are workloads of their own."""
 
     def as_expected(self) -> "GraphView":
         loads = self.measured
@@ -45,6 +50,7 @@ class TrafficView(NamedTuple):
     measured_at: float
     link: Floats | None
     """The measured loads, by link and direction."""
+    bills: Bills[Owner | None]
 
 
 @dataclass(frozen=True, eq=False)
@@ -71,13 +77,15 @@ class ClusterMetrics:
                 info.status,
                 usage.links_of(info, info.lifecycle.stored),
                 usage.measured_of(info),
+                bool(info.allocation and is_of_services(info.allocation.graph)),
             )
             for info in cache.workloads.values()
         ]
         total, limit = usage.ledger.total(), policy.max_congestion if policy else None
         reserved, traffic = usage.ledger.reserved(), cache.cluster.traffic
         in_use, link = traffic.figures(now) is not None, usage.measured.link if usage.measured else None
-        view = TrafficView(in_use and not traffic.fault, in_use, traffic.measured_at or 0, link)
+        bills = usage.measured.bills if usage.measured else {}
+        view = TrafficView(in_use and not traffic.fault, in_use, traffic.measured_at or 0, link, bills)
         return cls(usage.substrate, reserved, limit, graphs, most, now, total.link, view if traffic.settings else None)
 
     def collect(self) -> Iterator[Metric]:
@@ -89,6 +97,7 @@ class ClusterMetrics:
         yield from self._workloads(omitted)
         yield from self._traffic(omitted)
         yield from self._workload_traffic(omitted)
+        yield from self._bills(omitted)
         peaks = zip((["link"], ["node"]), self.loads.peaks(self.substrate), strict=True)
         yield gauge("peak_congestion_ratio", "Congestion of the busiest link and the fullest node.", ["element"], peaks)
         if self.max_congestion is not None:
@@ -170,6 +179,31 @@ class ClusterMetrics:
         ):
             meaning, series = f"The {name} traffic between a workload's pods.", [(names[i], values[i]) for i in chosen]
             yield gauge(f"workload_{name}_bytes_per_second", meaning, ["namespace", "workload", "policy"], series)
+
+    def _bills(self, omitted: Omitted) -> Iterator[Metric]:
+        """Yields the traffic between zones and what traffic costs, in all and by the workload that sends it."""
+        bills = list(added(self._senders()).items())
+        totals = added(((traffic,), bill) for (*_, traffic), bill in bills).items()
+        is_priced = self.substrate.link_price.any()
+        sizes = np.array([bill.monthly_cost if is_priced else bill.cross_zone for _, bill in bills])
+        shown = [bills[each] for each in self._highest(sizes, "workload_cross_zone", omitted)]
+        for prefix, labels, rows in (("", [], totals), ("workload_", ["namespace", "workload"], shown)):
+            crossing = ((names, bill.cross_zone / 8) for names, bill in rows)
+            meaning = "Traffic that is sent to pods in other zones."
+            yield gauge(f"{prefix}cross_zone_bytes_per_second", meaning, [*labels, "traffic"], crossing)
+            costs = ((names, bill.monthly_cost) for names, bill in rows if is_priced)
+            meaning = "What 730 hours of the traffic that is sent now would cost."
+            yield gauge(f"{prefix}monthly_cost", meaning, [*labels, "traffic"], costs)
+
+    def _senders(self) -> Iterator[tuple[tuple[str, str, str], Bill]]:
+        """Yields bills by namespace, workload and kind of traffic. A graph's own figures count until it is measured."""
+        for owner, bill in self.traffic.bills.items() if self.traffic else ():
+            if owner:
+                yield (owner.namespace, owner.name, "measured"), bill
+        for graph in (graph for graph in self.graphs if not graph.measured):
+            (namespace, name), traffic = graph.names, "advised" if graph.usage.advised else "declared"
+            for component, bill in graph.usage.bills.items():
+                yield (namespace, component if graph.of_services else name, traffic), bill
 
     def _nodes(self, omitted: Omitted) -> Iterator[Metric]:
         substrate, congestion = self.substrate, self.loads.congestion(self.substrate).node

@@ -114,10 +114,8 @@ def test_a_job_is_inferred_for_any_scheduler_and_only_placed_anew(assess):
     assert [result[state]["link"] for state in ("now", "after", "afresh")] == [0.8, 0.8, 0.4]
     assert result["traffic"] == {"measured": 0, "declared": 0, "assumed": 4e9}
     text = assess([*zones(), NETWORK, job, *pods]).out
-    assert (
-        "No move was found that helps.\nWith assumed traffic, placing everything anew would lower the highest congestion by 50%."
-        in text
-    )
+    assert "No move was found that helps.\nWith assumed traffic, placing everything anew would lower" in text
+    assert "lower the highest congestion by 50%." in text
     assert "4G assumed from the workloads' specs. To measure it, use --prometheus-url." in text
 
 

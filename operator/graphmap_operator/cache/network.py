@@ -8,12 +8,14 @@ import numpy as np
 
 from graphmap.arrays import Floats, Ints
 from graphmap.cluster.nodes import NodeSet
+from graphmap.model.bill import Bills, bills_of
 from graphmap.model.loads import busier
 from graphmap.model.mapping import Mapping
 from graphmap.model.substrate import Routing, Substrate
 from graphmap.model.workload import Workload
 from graphmap.online.place import Policy
-from graphmap.spec.placement import link_loads_of, mapping_of, workload_of
+from graphmap.spec.names import split_slot
+from graphmap.spec.placement import as_counted, link_loads_of, mapping_of, workload_of
 from graphmap.spec.status import Placement
 from graphmap_operator.pinning.findings import Findings
 from graphmap_operator.pinning.needs import PinningNeeds, Step, needs_of
@@ -33,6 +35,8 @@ class LinkUsage:
     """What the path agents have to do for it."""
     bandwidth: float = 0.0
     """The sum of its flows, also of those that stay on a node."""
+    bills: Bills[str] = field(default_factory=dict)
+    """By the component that sends."""
 
     @property
     def advised(self) -> bool:
@@ -59,7 +63,9 @@ class Fabric:
         )
         misrouted = unmatched != 0 or not all(map(substrate.carries, set(mapping.paths.values())))
         needs = needs_of(self.designed, uid, placement, pathless=max(unmatched, 0))
-        return LinkUsage(placement, links, loads[links], misrouted, needs, float(workload.bandwidth.sum()))
+        components = [split_slot(pod.name)[0] for pod in workload.pods]
+        bills = bills_of(substrate, as_counted(substrate, placement, workload), mapping, components)
+        return LinkUsage(placement, links, loads[links], misrouted, needs, float(workload.bandwidth.sum()), bills)
 
 
 @dataclass(frozen=True, eq=False)
