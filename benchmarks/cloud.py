@@ -67,8 +67,9 @@ def compare(title: str, clouds: Sequence[tuple[Cloud, int]]) -> None:
     for name, same_zone in ROUTINGS.items():
         pairs = zip(clouds, stock, strict=True)
         show(f"kube-scheduler, {name}", [cloud.score(hosts, same_zone) for (cloud, _), hosts in pairs])
-        ours = [cloud.score(asyncio.run(cloud.by_graphmap(seed, same_zone)), same_zone) for cloud, seed in clouds]
-        show(f"GraphMap, {name}", ours)
+        for arrival, at_once in {"a service at a time": False, "an application at once": True}.items():
+            placed = [(cloud, asyncio.run(cloud.by_graphmap(seed, same_zone, at_once))) for cloud, seed in clouds]
+            show(f"GraphMap, {name}, {arrival}", [cloud.score(hosts, same_zone) for cloud, hosts in placed])
         least = [cloud.least_bill(same_zone) for cloud, _ in clouds]
         print_row([f"lower bound, {name}", f"{mean(least):,.0f}", share(least), "", ""])
 

@@ -55,7 +55,8 @@ def run_assessment(request: AssessRequest, access: Access) -> None:
     tell("note", inputs.situation.notes)
 
     most = most_of(len(running.workload.pods))
-    found = assess(running, most, Policy(node_weight=inputs.situation.spec.node_weight), progress_bar)
+    spec = inputs.situation.spec
+    found = assess(running, most, Policy(spec.max_congestion, spec.node_weight), progress_bar)
     findings = Findings(found, inputs.network, most, figures is not None, inputs.gpus)
     if request.json:
         print(as_json(findings))

@@ -82,21 +82,6 @@ class Services:
         found = (each for label in labels.items() for each in self._by_label.get((namespace, label), ()))
         return [each for each in found if each.selector <= labels.items()]
 
-    def entrance(self, owner: Owner, labels: Labels, named: Container[str] = ()) -> ServiceRecord | None:
-        """Returns the Service through which an owner's pods, which have these labels, are most likely called.
-
-        Those that the caller has `named` come first, and then one whose routing somebody has chosen. A StatefulSet's
-        pods are otherwise called by name, if a headless Service lets them. Last, the owner's name and the narrowest
-        selector decide.
-        """
-
-        def unlikeliness(each: ServiceRecord) -> tuple[bool, bool, bool, bool, int, str]:
-            is_unusual = each.headless != (owner.kind == "StatefulSet")
-            is_even = each.distribution is Distribution.EVEN
-            return each.name not in named, is_even, is_unusual, each.name != owner.name, -len(each.selector), each.name
-
-        return min(self.selecting(owner.namespace, labels), key=unlikeliness, default=None)
-
     def calls(
         self,
         workload: Workload,
@@ -115,15 +100,14 @@ class Services:
         5. It is no front end: no Service of it is reached from outside the cluster.
         6. It sends less.
         """
-        names, labels = defaultdict[Owner | None, list[str]](list), dict[Owner, Labels]()
+        names, behind = defaultdict[Owner, list[str]](list), defaultdict[ServiceRecord, list[str]](list)
+        selecting, sent = defaultdict[Owner, set[ServiceRecord]](set), _sent(workload, pods)
         for pod, record in zip(workload.pods, pods, strict=True):
-            names[record.owner if record else None].append(pod.name)
             if record and record.owner:
-                labels.setdefault(record.owner, record.labels)
-        selecting = {owner: self.selecting(owner.namespace, own) for owner, own in labels.items()}
-        behind, sent = defaultdict[ServiceRecord, tuple[str, ...]](tuple), _sent(workload, pods)
-        for owner, service in ((owner, service) for owner, own in selecting.items() for service in own):
-            behind[service] += tuple(names[owner])
+                names[record.owner].append(pod.name)
+                for service in self.selecting(record.namespace, record.labels):
+                    selecting[record.owner].add(service)
+                    behind[service].append(pod.name)
 
         def named(caller: Owner, server: Owner) -> list[str]:
             hosts, is_near = self.hosts.get(caller, ()), caller.namespace == server.namespace
@@ -140,12 +124,28 @@ class Services:
                 server,
             )
 
-        called = ((a, self.entrance(b, labels[b], named(a, b))) for a, b in sent if serves(a, b) > serves(b, a))
+        called = ((a, entrance(b, selecting[b], named(a, b))) for a, b in sent if serves(a, b) > serves(b, a))
         return tuple(
-            Call(tuple(names[caller]), behind[service], service.distribution, service.key)
+            Call(tuple(names[caller]), tuple(behind[service]), service.distribution, service.key)
             for caller, service in dict.fromkeys(called)
             if service and not service.headless and service not in selecting[caller]
         )
+
+
+def entrance(owner: Owner, selecting: Iterable[ServiceRecord], named: Container[str] = ()) -> ServiceRecord | None:
+    """Returns the one of an owner's Services through which its pods are most likely called.
+
+    Those that the caller has `named` come first, and then one whose routing somebody has chosen. A StatefulSet's pods
+    are otherwise called by name, if a headless Service lets them. Last, the owner's name and the narrowest selector
+    decide.
+    """
+
+    def unlikeliness(each: ServiceRecord) -> tuple[bool, bool, bool, bool, int, str]:
+        is_unusual = each.headless != (owner.kind == "StatefulSet")
+        is_even = each.distribution is Distribution.EVEN
+        return each.name not in named, is_even, is_unusual, each.name != owner.name, -len(each.selector), each.name
+
+    return min(selecting, key=unlikeliness, default=None)
 
 
 def _sent(workload: Workload, pods: Sequence[PodRecord | None]) -> dict[tuple[Owner, Owner], float]:

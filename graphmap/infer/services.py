@@ -6,7 +6,7 @@ from collections.abc import Collection, Iterable, Iterator, Mapping
 from typing import Any
 
 from graphmap.cluster.selectors import Json, Selector
-from graphmap.cluster.services import ServiceRecord, Services
+from graphmap.cluster.services import ServiceRecord, Services, entrance
 from graphmap.infer.annotations import is_movable, peers_of, stated_spread, within_of
 from graphmap.infer.calls import Calls, find_calls, measured_calls
 from graphmap.infer.domains import domain_rules, unsupported_in
@@ -114,7 +114,9 @@ def _traffic(names: list[str], calls: Calls, replicas: Mapping[str, int]) -> lis
 def _routing(call: Json, members: Mapping[str, Source], services: Services) -> dict[str, str]:
     """Returns the field of a traffic entry that says how its Service routes, unless that is evenly."""
     caller, server = members[call["from"]], members[call["to"]]
-    service = services.entrance(server.owner, server.pod_labels[0], caller.layout.hosts)
+    service = entrance(
+        server.owner, services.selecting(server.owner.namespace, server.pod_labels[0]), caller.layout.hosts
+    )
     is_routed = service and caller is not server and service.distribution is not Distribution.EVEN
     return {"trafficDistribution": service.distribution.value} if service and is_routed else {}
 

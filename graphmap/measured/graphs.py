@@ -98,7 +98,10 @@ class GraphTraffic:
         examples, usual = {pod.owner: pod for pod in (*self.peers, *self.pods.values())}, self._usual_owners()
         entries = (each for each in self.graph.spec.traffic if each.source in usual and each.target in usual)
         known = {(usual[each.source], usual[each.target]) for each in entries}
-        return self.services.calls(workload, [examples.get(owner) for owner in owners], known, self.figures.is_client)
+        records = [
+            self.pods.get(pod.name) or examples.get(owner) for pod, owner in zip(workload.pods, owners, strict=True)
+        ]
+        return self.services.calls(workload, records, known, self.figures.is_client)
 
     def _with_callers_to_come(self, measured: Workload, workload: Workload) -> Workload:
         """Names in each call the replicas that the workload still lacks."""

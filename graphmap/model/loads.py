@@ -73,10 +73,10 @@ def as_carried(substrate: Substrate, workload: Workload, mapping: Mapping) -> Wo
     Advised traffic is counted like this. No limit refuses it, so its figures may be far above what is possible.
     """
     hosts = hosts_in(substrate, workload, mapping)
-    leaves_node, capacity = _on_network(substrate, workload, hosts), substrate.arc_capacity.ravel()
+    leaves_node = _on_network(substrate, workload, hosts)
     sent, pods = each_way(workload.rates) * leaves_node[:, None], workload.flows.ravel()
     wanted = np.maximum(*(np.bincount(pods, way.ravel(), len(hosts)) for way in (sent, sent[:, ::-1])))
-    possible = np.bincount(substrate.link_ends.ravel(), capacity, len(substrate.devices) + 1)[hosts]
+    possible = np.append(substrate.node_bandwidth, 0)[hosts]
     if not (too_fast := (wanted > possible) & (possible > 0)).any():
         return workload
     share = np.divide(possible, wanted, out=np.ones(len(hosts)), where=too_fast)[workload.flows].min(axis=1)

@@ -124,6 +124,12 @@ class Substrate:
         return np.column_stack([self.link_capacity] * 2)
 
     @cached_property
+    def node_bandwidth(self) -> Floats:
+        """By node: the bandwidth of all its links together."""
+        by_device = np.bincount(self.link_ends.ravel(), self.arc_capacity.ravel(), len(self.devices))
+        return by_device[: len(self.nodes)].astype(float)
+
+    @cached_property
     def link_price(self) -> Floats:
         """By link: what a GB costs on it."""
         price = np.zeros_like(self.link_capacity)

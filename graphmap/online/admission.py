@@ -20,6 +20,7 @@ from graphmap.errors import NoPlacement, Shortage
 from graphmap.model.ledger import Ledger
 from graphmap.model.mapping import Mapping
 from graphmap.model.workload import Workload, only, only_flows
+from graphmap.online.fast_links import on_fast_links
 from graphmap.online.greedy import GreedyPass
 from graphmap.online.place import Arrival, Policy, place
 from graphmap.online.together import DomainChoice, congestion_of, on_the_network
@@ -67,6 +68,11 @@ def _admit(ledger: Ledger, arrival: Arrival, policy: Policy) -> Solution:
     if confined := in_zones(ledger, arrival):
         with suppress(NoPlacement):
             return replace(_admit(ledger, confined, policy), guarantee=Guarantee.HEURISTIC)
+    if confined := on_fast_links(ledger, arrival, policy.max_congestion):
+        with suppress(NoPlacement):
+            nodes = (solution := _admit(ledger, confined, policy)).mapping.nodes
+            if len(nodes) == len(arrival.workload.pods) and GreedyPass(ledger, arrival, nodes).agrees():
+                return replace(solution, guarantee=Guarantee.HEURISTIC)
     if not (arrival.advised or arrival.optional or arrival.rules):
         return place(ledger, arrival, policy)
     refusal, policy = None, replace(policy, max_congestion=math.inf) if arrival.advised else policy

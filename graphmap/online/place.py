@@ -5,7 +5,7 @@ It works out what stays and how much room is left, and `choice` picks the mappin
 
 import math
 from collections import abc
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Protocol
 
@@ -103,7 +103,7 @@ class Arrival:
     oracle: str | None = None
     """In place of the policy's."""
     advised: bool = False
-    """Whether its traffic only steers, and may be a guess. Only `admit` reads the next four."""
+    """Whether its traffic only steers, and may be a guess. Only `admit` reads the next five."""
     optional: abc.Collection[str] = ()
     """The pods that are left out if they do not fit. The first has the first claim to room."""
     rules: Rules | None = None
@@ -111,6 +111,8 @@ class Arrival:
     together: tuple[Together, ...] = ()
     coming: tuple[Pod, ...] = ()
     """Pods of those groups that are not in the workload yet. A group gets a domain with room for them if it can."""
+    eventual_traffic: abc.Mapping[str, float] = field(default_factory=dict)
+    """For each new pod that has peers which are not in the workload yet: all its bits per second, once they are."""
     measured: Measured | None = None
     """Only `steering` reads this."""
 

@@ -189,18 +189,33 @@ def _superseded(request: PlacementRequest) -> bool:
 
 def workload_for(scope: Scope, substrate: Substrate) -> Workload:
     """Pods on nodes outside the substrate are left out: they load nothing that we know of."""
-    allocation = scope.allocation
     chosen = {*scope.new, *(slot for slot, node in scope.keep.items() if substrate.has_node(node))}
-    slots = {
-        s: pod for s, pod in allocation.slots.items() if s not in allocation.extras or s in chosen or s in scope.keep
-    }
-    workload = only(build_workload(allocation.graph, slots), chosen)
+    workload = only(_with_all_replicas(scope), chosen)
     if not (workload.calls and scope.new):
         return workload
     # New pods take their zones by the pods that they will run beside, and not by those that a rollout is replacing.
-    outgoing = outgoing_slots(allocation.pods)
+    outgoing = outgoing_slots(scope.allocation.pods)
     stays = np.array([pod.name not in outgoing for pod in workload.pods], bool)
     return only_flows(workload, stays[workload.flows[:, 0]] & stays[workload.flows[:, 1]])
+
+
+def _with_all_replicas(scope: Scope) -> Workload:
+    allocation, present = scope.allocation, {*scope.new, *scope.keep}
+    slots = {slot: pod for slot, pod in allocation.slots.items() if slot in present or slot not in allocation.extras}
+    return build_workload(allocation.graph, slots)
+
+
+def _eventual_traffic(scope: Scope, substrate: Substrate) -> dict[str, float]:
+    """Returns all the traffic of each new pod that has a peer still to come, if it matters which node it gets."""
+    new = set(scope.new)
+    absent = scope.allocation.slots.keys() - scope.allocation.extras - new - scope.keep.keys()
+    if not (new and absent and len(np.unique(substrate.node_bandwidth)) > 1):
+        return {}
+    whole = _with_all_replicas(scope)
+    is_absent = np.array([pod.name in absent for pod in whole.pods], bool)
+    total = np.bincount(whole.flows.ravel(), np.repeat(whole.bandwidth, 2), len(whole.pods))
+    waiting = np.unique(whole.flows[is_absent[whole.flows[:, ::-1]]]).tolist()
+    return {name: float(total[pod]) for pod in waiting if (name := whole.pods[pod].name) in new}
 
 
 def duration_of(allocation: Allocation[Any]) -> float | None:
@@ -241,6 +256,7 @@ def arrival_for(request: PlacementRequest, scope: Scope, substrate: Substrate) -
         rules=rules if scope.new and rules.has_more else None,
         together=together,
         coming=_coming(scope, workload) if together else (),
+        eventual_traffic=_eventual_traffic(scope, substrate),
         measured=request.measured if scope.new else None,
     )
 

@@ -77,20 +77,21 @@ class Cloud:
         tier = {"label": ZONE_LABEL, "uplink": "400G", "pricePerGB": str(PRICE)}
         return manifests.substrate(nodeBandwidth="10G", nodeBandwidths=speeds, tiers=[tier])
 
-    def arrivals(self, seed: int, scheduler: str) -> Iterator[list[Object]]:
-        """Yields each service's pods. The applications come in turn, and their services in a random order."""
+    def arrivals(self, seed: int, scheduler: str, at_once: bool = False) -> Iterator[list[Object]]:
+        """Yields the pods of each service, in a random order, or of each application. Applications come in turn."""
         for application in self.applications:
-            for service in random.Random(f"arrivals {seed}").sample(application, len(application)):
-                yield [self._pod(service, index, scheduler) for index in range(service.replicas)]
+            services = random.Random(f"arrivals {seed}").sample(application, len(application))
+            pods = [[self._pod(each, index, scheduler) for index in range(each.replicas)] for each in services]
+            yield from [list(itertools.chain(*pods))] if at_once else pods
 
-    async def by_graphmap(self, seed: int, same_zone: bool) -> Hosts:
-        """Places the pods with the operator's own code, a service at a time, given the true traffic."""
+    async def by_graphmap(self, seed: int, same_zone: bool, at_once: bool = False) -> Hosts:
+        """Places the pods with the operator's own code, given the true traffic."""
         site, hosts = OfflineLeader(0), defaultdict(list)
         for each in self.nodes():
             site.cluster.put_node(each)
         site.cluster.substrates.seen(site.api.store(self.substrate()))
         site.apply(*(_graph(f"app{number}", each, same_zone) for number, each in enumerate(self.applications)))
-        for pods in self.arrivals(seed, "graphmap"):
+        for pods in self.arrivals(seed, "graphmap", at_once):
             site.apply(*pods)
             await site.settle()
             for pod in pods:

@@ -7,6 +7,7 @@ import re
 
 import pytest
 
+from graphmap.spec.names import ZONE_LABEL
 from hack.comparison import bound_slots, substrate_of, traffic_loads
 from hack.fabric.agents import Agents
 from hack.fabric.network import Fabric
@@ -30,9 +31,13 @@ def example(path):
 @pytest.fixture(scope="module")
 def installed(new_control_plane):
     with new_control_plane() as cluster:
-        values = "--set=agent.enabled=true,operator.gangTimeout=3s"
-        helm(cluster, "install", "graphmap", CHART, f"--namespace={NAMESPACE}", "--create-namespace", values)
-        cluster.add_nodes(example("leaf-spine/nodes.yaml")["items"])
+        zones = json.dumps([{"label": ZONE_LABEL, "uplink": "400G", "pricePerGB": "0.02"}])
+        values = "--set=agent.enabled=true,operator.gangTimeout=3s", f"--set-json=substrate.spec.tiers={zones}"
+        helm(cluster, "install", "graphmap", CHART, f"--namespace={NAMESPACE}", "--create-namespace", *values)
+        nodes = example("leaf-spine/nodes.yaml")["items"]
+        for number, node in enumerate(nodes):
+            node["metadata"]["labels"][ZONE_LABEL] = f"zone-{number % 4}"
+        cluster.add_nodes(nodes)
         cluster.kubectl("label", "namespace", "default", "pod-security.kubernetes.io/enforce=restricted")
         yield cluster
 
@@ -53,7 +58,7 @@ def prometheus(installed, replicas, require):
 
 @pytest.fixture(scope="module")
 def examples(installed, replicas):
-    """The examples, running on the chart's default Substrate."""
+    """The examples, running on the Substrate that the chart has made."""
     installed.kubectl("apply", "-f", EXAMPLES / "workloads")
     wait_for(lambda: installed.api.get("workloadgraphs", "job-train", "default"), "the Job's graph to be inferred")
     installed.kubectl("wait", "workloadgraphs", "--all", "--for=jsonpath={.status.phase}=Running", "--timeout=280s")

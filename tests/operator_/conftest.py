@@ -21,7 +21,7 @@ def pytest_pyfunc_call(pyfuncitem):
 
 @pytest.fixture
 def measure(monkeypatch):
-    """Gives an offline leader figures: bits per second, by the names of two Deployments.
+    """Gives an offline leader figures: bits per second, by two Deployments' names, which may have a namespace.
 
     It reads them in a thread, since some tests refresh 80 times. `test_traffic.py` has the child process.
     """
@@ -29,7 +29,9 @@ def measure(monkeypatch):
     with StandIn(vector()) as server:
 
         async def refresh(site, rates):
-            ends = "Deployment/default/{}".format
+            def ends(name):
+                return f"Deployment/{name}" if "/" in name else f"Deployment/default/{name}"
+
             server.answer = vector(*((ends(a), ends(b), rate) for (a, b), rate in rates.items()))
             await site.cluster.traffic.refresh(Measuring(server.url).settings())
             await site.settle()

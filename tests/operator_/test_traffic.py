@@ -144,8 +144,8 @@ async def test_a_rollouts_first_pod_goes_where_the_next_can_join_it(new_site):
     assert site.info.placement.pods["a-2"] == "n2"
 
 
-@pytest.mark.parametrize(("others", "expected"), [(["n0", "n1"], "n2"), (["n1"], "n0")])
-async def test_a_rolled_pod_joins_its_partner_or_else_goes_where_that_can_follow(new_site, others, expected):
+@pytest.mark.parametrize(("others", "expected"), [(["n0", "n1"], "n3"), (["n1"], "n0")])
+async def test_a_rolled_pod_joins_its_partner_or_else_stays_on_its_node(new_site, others, expected):
     site = new_site(4, cpu=2)
     old = revision("a", "old", 0, nodeName="n3"), revision("b", "old", 0, nodeName="n0")
     parts = [component(name, minReplicas=0) for name in "ab"]
