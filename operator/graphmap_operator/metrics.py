@@ -15,7 +15,7 @@ from prometheus_client.core import GaugeMetricFamily, Metric
 from graphmap.arrays import Floats, Ints
 from graphmap.cluster.owners import Owner
 from graphmap.measured.links import GraphLoads
-from graphmap.model.bill import Bill, Bills, added
+from graphmap.model.bill import Bill, Bills, added, has_bills
 from graphmap.model.loads import Loads, busier
 from graphmap.model.substrate import Substrate
 from graphmap.planning.tenants import is_of_services
@@ -183,7 +183,8 @@ class ClusterMetrics:
     def _bills(self, omitted: Omitted) -> Iterator[Metric]:
         """Yields the traffic between zones and what traffic costs, in all and by the workload that sends it."""
         bills = list(added(self._senders()).items())
-        totals = added(((traffic,), bill) for (*_, traffic), bill in bills).items()
+        kinds = ["declared", "advised", *["measured"] * bool(self.traffic)] if has_bills(self.substrate) else []
+        totals = added([*(((kind,), Bill()) for kind in kinds), *((names[2:], bill) for names, bill in bills)]).items()
         is_priced = self.substrate.link_price.any()
         sizes = np.array([bill.monthly_cost if is_priced else bill.cross_zone for _, bill in bills])
         shown = [bills[each] for each in self._highest(sizes, "workload_cross_zone", omitted)]

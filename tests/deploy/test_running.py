@@ -36,7 +36,7 @@ def installed(new_control_plane):
         helm(cluster, "install", "graphmap", CHART, f"--namespace={NAMESPACE}", "--create-namespace", *values)
         nodes = example("leaf-spine/nodes.yaml")["items"]
         for number, node in enumerate(nodes):
-            node["metadata"]["labels"][ZONE_LABEL] = f"zone-{number % 4}"
+            node["metadata"]["labels"][ZONE_LABEL] = f"zone-{number % 8}"
         cluster.add_nodes(nodes)
         cluster.kubectl("label", "namespace", "default", "pod-security.kubernetes.io/enforce=restricted")
         yield cluster

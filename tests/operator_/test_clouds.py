@@ -10,6 +10,7 @@ from tests.cluster.story import component, graph, traffic
 from tests.operator_.rebalancing import Site, replica
 
 MONTH_OF_A_MEGABIT = 6.57
+NOTHING_STATED = {"declared": 0, "advised": 0}
 
 
 def cloud(*nodes, cpu=2, **spec):
@@ -100,8 +101,8 @@ async def test_measured_traffic_is_billed_to_its_sender_whoever_placed_it(measur
     crossing = {"default/web/measured": 1e6, "data/db/measured": 3e6}
     assert exported(site, "workload_cross_zone_bytes_per_second") == crossing
     assert exported(site, "workload_monthly_cost") == {k: 8e-6 * x * MONTH_OF_A_MEGABIT for k, x in crossing.items()}
-    assert exported(site, "cross_zone_bytes_per_second") == {"measured": 4e6}
-    assert exported(site, "monthly_cost") == {"measured": 32 * MONTH_OF_A_MEGABIT}
+    assert exported(site, "cross_zone_bytes_per_second") == NOTHING_STATED | {"measured": 4e6}
+    assert exported(site, "monthly_cost") == NOTHING_STATED | {"measured": 32 * MONTH_OF_A_MEGABIT}
 
     put_service(site, "api", {"graphmap.io/component": "api"})
     await site.leader.traffic.reconcile(time.time())
@@ -115,7 +116,7 @@ async def test_stated_traffic_is_billed_to_its_graph(policy, kind):
     site.apply(stated, replica("web", "a1"), replica("api", "b1"))
     await site.settle()
     assert exported(site, "workload_cross_zone_bytes_per_second") == {f"default/g/{kind}": 1e6}
-    assert exported(site, "monthly_cost") == {kind: 8 * MONTH_OF_A_MEGABIT}
+    assert exported(site, "monthly_cost") == NOTHING_STATED | {kind: 8 * MONTH_OF_A_MEGABIT}
 
 
 @pytest.mark.parametrize("slow", ["a1", "a2"])

@@ -297,11 +297,12 @@ def test_names_stay_text(page):
 
 
 def test_names_from_a_cluster_stay_text(page, tmp_path):
-    nodes = [node(name, **{HOST: name}) for name in HOSTILE]
-    pods = running("web-0", HOSTILE[0]), running("db-0", HOSTILE[1])
+    names = [name.replace(" ", "/") for name in HOSTILE]  # A device's name may have no space.
+    nodes = [node(name, **{HOST: name}) for name in names]
+    pods = running("web-0", names[0]), running("db-0", names[1])
     page.open("assess", save(tmp_path, *nodes, substrate(nodeBandwidth="10G"), *pods, talking()))
     titles = page.browser.execute_script("return [...document.querySelectorAll('td[title]')].map((td) => td.title)")
-    assert {f"{name} ↔ core" for name in HOSTILE} <= set(titles)
+    assert {f"{name} ↔ core" for name in names} <= set(titles)
     assert (page.texts("img"), page.browser.execute_script("return window.ran")) == ([], None)
 
 
