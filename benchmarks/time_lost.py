@@ -10,11 +10,28 @@ import numpy as np
 
 from benchmarks.cluster import print_row
 from benchmarks.ratios import paired_ratio
+from graphmap.model.mapping import Mapping
+from graphmap.model.substrate import Substrate
+from graphmap.model.workload import Workload
 from hack.quality.scenarios import rails
 from hack.quality.time_lost import time_lost
 from hack.quality.trial import NONE, ONLY_JOB, TRUE, Trial
 
 PACK = "pack"
+IDEALS = {"whole racks to itself": 8, "half racks to itself": 4}
+"""The most ranks in one rack, for jobs that always find such racks and never meet. No scheduler could promise that."""
+
+
+def in_empty_racks(substrate: Substrate, workload: Workload, most: int) -> Mapping:
+    """Returns a job in one rack, or else in halves, quarters and so on, with a rack for each."""
+    by_rack = defaultdict(list)
+    for number, node in enumerate(substrate.nodes):
+        by_rack[substrate.topology.trees.parent[number]].append(node)
+    largest, piece = max(map(len, by_rack.values())), len(workload.pods)
+    while len(workload.pods) > largest and piece > most:
+        piece = most if piece % 2 else piece // 2
+    nodes = (node for rack in by_rack.values() if len(rack) == largest for node in rack[:piece])
+    return Mapping(dict(zip((pod.name for pod in workload.pods), nodes, strict=False)))
 
 
 def compare(oversubscription: int, seeds: range) -> dict[str, list[float]]:
@@ -26,6 +43,9 @@ def compare(oversubscription: int, seeds: range) -> dict[str, list[float]]:
         for name, mappings in placed.items():
             assert all(mappings), f"{name} dropped a job, so its figure could not be compared"
             lost[name].append(time_lost(trial.report.substrate, trial.arrivals, mappings))
+        for name, most in IDEALS.items():
+            ideal = [in_empty_racks(trial.report.substrate, each.workload, most) for each in trial.arrivals]
+            lost[name].append(time_lost(trial.report.substrate, trial.arrivals, ideal, alone=True))
     return lost
 
 

@@ -33,15 +33,15 @@ class TimeLost(NamedTuple):
     """The time in which the job sends, if it has its uplinks to itself."""
     shared: float
     """What it and the jobs that already use those uplinks lose by meeting."""
-    uplinks: float
-    """The racks whose uplinks it takes, for each of its nodes."""
+    waiting: float
+    """For each of its nodes: how many are expected to wait at the racks' uplinks that it takes."""
 
     def total(self, first: "TimeLost") -> float:
         """Adds what is lost when later jobs meet this one, given the cost of the job's first mapping.
 
-        For each uplink that is taken, one node of each job is taken to wait as long as the job sends there.
+        A node that waits at an uplink does so for as long as the job sends there.
         """
-        return self.alone + self.shared + 2 * self.uplinks * first.alone
+        return self.alone + self.shared + self.waiting * first.alone
 
 
 class _Offers(NamedTuple):
@@ -73,7 +73,8 @@ class JobTime:
                 offers = _Offers(arc, rates[number] / domains.uplink[arc // 2].clip(1e-300) * cables[arc // 2], count)
                 alone, beside = self._sending(offers, cables, sharers, adapter)
                 own, shared = own + layout.chance * alone, shared + layout.chance * beside
-        return TimeLost(own, shared, len(np.unique(domains.hierarchy.parent[nodes])) / len(nodes))
+        racks = len(np.unique(domains.hierarchy.parent[nodes]))
+        return TimeLost(own, shared, racks * self._outlook.waiting_at_an_uplink / len(nodes))
 
     def _crossing(self, layout: Layout, hosts: Ints, rate_number: Ints, rates: int) -> tuple[Ints, Ints, Floats]:
         """The arcs that connections cross, each with the number of a rate and how many connections have it."""

@@ -103,6 +103,19 @@ class Outlook:
         holder, domain = self._spans
         return np.bincount(domain, (self.overlap * self._is_job)[holder], len(self.domains.height)).astype(float)
 
+    @cached_property
+    def waiting_at_an_uplink(self) -> float:
+        """How many of a rack's nodes are expected to wait when a job sends on its uplink.
+
+        They are those of later jobs that need several racks, and that send just then. Later jobs are taken to be like
+        the present ones, of which the arriving job is one that needs several.
+        """
+        (holder, domain), held = self._spans, self._held_by_each(self.scarcest) * self._is_job
+        is_rack = self.domains.height == 1
+        in_several = (held[np.unique(holder[is_rack[domain]])].sum() + self.demand) / (held.sum() + self.demand or 1)
+        nodes = np.median(np.diff(self.domains.hierarchy.span[is_rack]))
+        return float(nodes * in_several * _meeting(np.array(ASSUMED_SENDING)))
+
     def sharers(self, domains: Ints, adapter: float) -> Sharers:
         """Who else uses the uplinks of these domains. `adapter` is the bandwidth of a node.
 
@@ -121,8 +134,7 @@ class Outlook:
         rates = mean / self._busiest[holder], np.minimum(adapter, self.domains.uplink[spanned[silent]])
         is_guess = np.array([each.advised for each in self.ledger.holdings.values()], bool) | (self._busiest == 0)
         sending = self._busiest.clip(ASSUMED_SENDING * (is_guess & self._is_job), 1)
-        meeting = 2 * sending / (1 + sending)  # At half its pace, it sends for twice as long.
-        stake = meeting * self.overlap * (1 + self._held_by_each(self.scarcest) / (self.demand or 1))
+        stake = _meeting(sending) * self.overlap * (1 + self._held_by_each(self.scarcest) / (self.demand or 1))
         return Sharers(np.append(domain, spanned[silent]), np.append(holder, spanner[silent]), np.append(*rates), stake)
 
     @cached_property
@@ -166,3 +178,8 @@ class Outlook:
         elements = substrate.element_count
         held = np.bincount(self._element, self._amount * self.overlap[self._holder], elements)
         return unflatten(substrate, held.astype(float))
+
+
+def _meeting(sending: Floats) -> Floats:
+    """The chance to meet a job that sends for this share of its time. At half its pace, it sends for twice as long."""
+    return 2 * sending / (1 + sending)

@@ -30,10 +30,13 @@ class Offer(NamedTuple):
     """What the job then puts on each of the cables, as a share of its bandwidth."""
 
 
-def time_lost(substrate: Substrate, arrivals: Sequence[Arrival], mappings: Sequence[Mapping | None]) -> float:
+def time_lost(
+    substrate: Substrate, arrivals: Sequence[Arrival], mappings: Sequence[Mapping | None], alone: bool = False
+) -> float:
     """How much longer a step takes than on a network that is never in the way, averaged over pods and time.
 
-    The substrate must be a tree. The first fifth of the arrivals only fills the cluster.
+    The substrate must be a tree. The first fifth of the arrivals only fills the cluster. With `alone`, no job meets
+    another.
     """
     rng, offers = np.random.default_rng(0), dict[int, Offer]()
     lost = pods = 0.0
@@ -42,7 +45,8 @@ def time_lost(substrate: Substrate, arrivals: Sequence[Arrival], mappings: Seque
         for number in running.keys() - offers.keys():
             offers[number] = offer_of(substrate, arrivals[number].workload, running[number], rng)
         sizes = np.array([len(mapping.nodes) for mapping in running.values()])
-        lost += sizes @ extra_time([offers[number] for number in running], rng)
+        together = [[offers[number]] for number in running] if alone else [[offers[number] for number in running]]
+        lost += sizes @ np.concatenate([extra_time(each, rng) for each in together])
         pods += sizes.sum()
     return lost / pods
 
