@@ -73,6 +73,13 @@ def test_plan_keeps_together_what_is_measured_to_talk(measuring, partner, flags)
     assert plan["peakCongestion"]["link"] == pytest.approx(0.4)
 
 
+@pytest.mark.parametrize("host", ["a2", "b1"])
+def test_plan_puts_a_pod_beside_another_schedulers_and_counts_their_traffic_once(measuring, host):
+    objects = [*racks(), pod("db", host, 0, schedulerName="other"), b.deployment("web")]
+    plan = measuring("plan", objects, [(WEB, "Pod/db", 4e9)], "-ojson").json
+    assert (plan["workloads"][0]["pods"], plan["peakCongestion"]["link"]) == ({"web-0": host}, 0)
+
+
 @pytest.mark.parametrize("busy", ["a", "b"])
 def test_other_schedulers_traffic_is_avoided_and_refuses_nothing(measuring, busy):
     others = [pod(f"x{number}", f"{busy}{number}", 0, schedulerName="other") for number in (1, 2)]

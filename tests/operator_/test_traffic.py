@@ -1,8 +1,10 @@
 """The operator's use of measured traffic, from Prometheus's answer to a placement, with no cluster."""
 
 import asyncio
+import random
 import time
 import weakref
+from itertools import combinations
 
 import pytest
 
@@ -155,6 +157,37 @@ async def test_a_rolled_pod_joins_its_partner_or_else_stays_on_its_node(new_site
     await site.settle()
 
     assert site.info.placement.pods == {"a-0": "n3", "b-0": "n0", "a-1": expected}
+
+
+@pytest.mark.parametrize("seed", [1, 2, 3])
+async def test_further_restarts_on_the_same_figures_do_not_raise_the_peak(new_site, seed):
+    """The oracle's first mappings would, on each of these seeds. On others, a lack of room can."""
+    site, chance, names, running = new_site(4, cpu=8), random.Random(seed), "abcdef", []
+    parts = [component(name, 2, minReplicas=0, preferSeparateNodes=True) for name in names]
+    site.apply(graph("g", *parts, trafficPolicy="Advise"))
+
+    async def restart(number):
+        for index in (2 * number, 2 * number + 1):
+            pods = [revision(name, f"r{number}", index) for name in names]
+            for pod in pods:
+                del pod["metadata"]["labels"]["apps.kubernetes.io/pod-index"]
+                pod["metadata"]["creationTimestamp"] = f"2026-01-01T00:0{index}:00Z"
+            site.apply(*pods)
+            await site.settle()
+            for pod in pods:
+                running.append(key := f"default/{pod['metadata']['name']}")
+                pod["spec"]["nodeName"] = site.cache.node_of(site.cluster.pods.managed[key])
+            site.apply(*pods)
+            while len(running) > 2 * len(names):
+                site.cluster.pods.remove(running.pop(0))
+            await site.settle()
+        return site.metric("peak_expected_congestion_ratio")[0]
+
+    await restart(0)
+    pairs = chance.sample(list(combinations(names, 2)), 7)
+    await site.measure(*((f"Deployment/{a}", f"Deployment/{b}", 1e9 * chance.lognormvariate(0, 1)) for a, b in pairs))
+    peaks = [round(await restart(number), 9) for number in (1, 2, 3)]
+    assert peaks == sorted(peaks, reverse=True)
 
 
 async def test_a_rollouts_new_pods_do_not_follow_the_old_ones(new_site):
