@@ -9,12 +9,13 @@ from collections.abc import Iterator
 from typing import Any
 
 from graphmap.cli.terminal import table
+from graphmap.model.bill import monthly_cost
 from graphmap.model.loads import Loads, busier
 from graphmap.model.substrate import Routing, Substrate
 from graphmap.planning.simulation import PlanReport, PlanRow
 from graphmap.planning.tenants import busiest_links
 from graphmap.spec.base import some
-from graphmap.units import counted, format_bandwidth
+from graphmap.units import counted, format_bandwidth, format_money
 
 LINKS_SHOWN = 5
 MOST_PLACEMENT_LINES = 100
@@ -27,6 +28,8 @@ def as_json(report: PlanReport, live: PlanReport | None) -> dict[str, Any]:
         "workloads": [_workload(row, substrate.routing) for row in report.rows],
         "peakCongestion": _peaks(substrate, report.peak),
     }
+    if substrate.link_price.any():
+        plan["monthlyCost"] = monthly_cost(substrate, report.peak.link)
     if live:
         plan["currentCongestion"] = _peaks(substrate, live.before)
     if live and live is not report:
@@ -114,6 +117,8 @@ def conclusion(report: PlanReport, live: PlanReport | None, node_weight: float) 
 
     placed = sum(row.outcome.solution is not None for row in report.rows)
     yield f"Placed {placed:,} of {counted(len(report.rows), 'workload')}. Peak congestion: {peaks(report.peak)}."
+    if report.substrate.link_price.any():
+        yield f"A month of the peak traffic costs {format_money(monthly_cost(report.substrate, report.peak.link))}."
     if live:
         yield f"The cluster now: {peaks(live.before)}."
     reached = objective(report.peak)

@@ -88,7 +88,7 @@ def _running(situation: Situation, figures: Figures | None) -> Iterator[Tenant]:
         if placement := situation.placements.get(tenant.key):
             graph, left = situation.stored[tenant.key].graph, end_of(placement) - situation.time
             if figures:
-                measured = GraphTraffic(figures, graph, situation.members(graph))
+                measured = GraphTraffic(figures, graph, situation.members(graph), services=situation.services)
                 tenant = replace(tenant, workload=measured.expected(tenant.workload))
             yield replace(tenant, end=left) if left > 0 else tenant
 

@@ -53,6 +53,13 @@ def test_replicas_go_to_their_callers_zones_in_proportion(tmp_path, routing, dis
     assert zones_of_api(plan) == zones
 
 
+@pytest.mark.parametrize(("distribution", "megabits"), [("PreferSameZone", 0), (None, 40)])
+def test_a_plan_says_what_its_traffic_costs(tmp_path, distribution, megabits):
+    objects = *cloud(), shop({"a": 1, "b": 1}, {"replicas": 2}, distribution)
+    assert planned(tmp_path, *objects)["monthlyCost"] == pytest.approx(6.57 * megabits)
+    assert "A month of the peak traffic costs" in graphmap("plan", save(tmp_path, *objects)).out
+
+
 def test_the_default_spread_holds_when_all_callers_are_in_one_zone(tmp_path):
     zones = zones_of_api(planned(tmp_path, *cloud(), shop({"c": 4}, {"replicas": 4})))
     assert (zones["c"], len(zones)) == (3, 2)

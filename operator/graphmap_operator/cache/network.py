@@ -8,7 +8,7 @@ import numpy as np
 
 from graphmap.arrays import Floats, Ints
 from graphmap.cluster.nodes import NodeSet
-from graphmap.model.bill import Bills, bills_of
+from graphmap.model.bill import Bills, bills_of, has_bills
 from graphmap.model.loads import busier
 from graphmap.model.mapping import Mapping
 from graphmap.model.substrate import Routing, Substrate
@@ -64,7 +64,8 @@ class Fabric:
         misrouted = unmatched != 0 or not all(map(substrate.carries, set(mapping.paths.values())))
         needs = needs_of(self.designed, uid, placement, pathless=max(unmatched, 0))
         components = [split_slot(pod.name)[0] for pod in workload.pods]
-        bills = bills_of(substrate, as_counted(substrate, placement, workload), mapping, components)
+        counted = as_counted(substrate, placement, workload) if has_bills(substrate) else workload
+        bills = bills_of(substrate, counted, mapping, components)
         return LinkUsage(placement, links, loads[links], misrouted, needs, float(workload.bandwidth.sum()), bills)
 
 
