@@ -21,7 +21,7 @@ from graphmap.spec.names import slot_name, split_slot
 from graphmap.spec.workload import WorkloadGraphSpec
 
 MAX_STAND_INS = 64
-"""This bounds the solver's extra work."""
+"""This bounds the solver's extra work. Any further old pod stands for its own replacement, and keeps its traffic."""
 
 
 def outgoing_slots(pods: Mapping[str, PodRecord]) -> set[str]:
@@ -45,14 +45,18 @@ def after_rollouts(
     missing = Counter({each.name: each.replicas for each in spec.components})
     missing -= Counter(components) - Counter(components[each] for each in old)
     allowed, later = {pod.component: pod.allowed for pod in workload.pods if pod.node is None}, list(workload.pods)
-    later_owners = [None if pod.name in outgoing else owner for pod, owner in zip(later, owners, strict=True)]
-    for number in old:
-        if missing[component := components[number]] > 0 and len(later) - len(workload.pods) < MAX_STAND_INS:
-            missing[component] -= 1
+    later_owners, silent = list(owners), set(outgoing)
+    for number in reversed(old):
+        component = components[number]
+        missing[component] -= 1
+        if missing[component] >= 0 and len(later) - len(workload.pods) >= MAX_STAND_INS:
+            silent.remove(later[number].name)
+        elif missing[component] >= 0:
             name = slot_name(component, 2 * MAX_PODS + number)
             later.append(Pod(name, later[number].requests, component, allowed.get(component)))
             later_owners.append(owners[number])
-    return _as_stated(replace(workload, pods=tuple(later)), outgoing, spec), later_owners
+    senders = [None if pod.name in silent else owner for pod, owner in zip(later, later_owners, strict=True)]
+    return _as_stated(replace(workload, pods=tuple(later)), silent, spec), senders
 
 
 def homes_of(

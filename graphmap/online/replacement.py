@@ -23,8 +23,8 @@ from graphmap.online.objective import DIGITS, standing
 from graphmap.online.place import Arrival, Policy
 from graphmap.oracles.problem import Guarantee, Solution
 
-MOST_ATTEMPTS = 4
-"""How often the oracle is asked for a lower peak. This bounds its extra work."""
+MOST_ATTEMPTS, MOST_PODS = 4, 128
+"""How often the oracle is asked for a lower peak, and for how many pods in all. This bounds its extra work."""
 LOWER = 0.99
 """The share of a peak that the next mapping must stay below."""
 
@@ -40,11 +40,11 @@ class Replacement:
 
     def best(self, given: Solution) -> Solution:
         """Returns the oracle's solution, or a better one."""
-        best = given
+        best, new = given, len(self.arrival.workload.pods) - len(self.arrival.staying)
         with suppress(NoPlacement, Unsupported):
             best = min(self._at_home() or given, given, key=self._merit)
         with suppress(NoPlacement, Unsupported):
-            for _ in range(MOST_ATTEMPTS):
+            for _ in range(min(MOST_ATTEMPTS, MOST_PODS // max(new, 1))):
                 if not (lower := self._below(best)) or self._merit(lower) >= self._merit(best):
                     break
                 best = lower
