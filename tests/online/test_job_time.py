@@ -147,8 +147,22 @@ def test_a_job_that_needs_no_uplink_takes_a_rack_whose_uplink_is_taken(small):
     assert pieces(ledger, small)[0][0] in (0, 1)
 
 
+def among_jobs(*sizes):
+    """Eight empty racks of seven nodes, beside four full ones. Each job in those has so many nodes."""
+    ledger = racks(*[7] * 12)
+    nodes = (f"{rack}-{host}" for rack in range(8, 12) for host in range(7))
+    for running in map(job, sizes):
+        hold(ledger, running, Mapping({pod.name: next(nodes) for pod in running.pods}))
+    return ledger
+
+
+def test_a_job_takes_fewer_uplinks_where_the_other_jobs_need_them_too():
+    assert len(pieces(among_jobs(7, 7, 7, 7), job(32))) == 8
+    assert len(pieces(among_jobs(28), job(32))) == 5
+
+
 def test_a_job_is_not_spread_where_nvlink_joins_a_racks_nodes():
-    ledger = racks(*[7] * 8)
+    ledger = among_jobs(7, 7, 7, 7)
     assert len(pieces(ledger, job(32))) == 8
     ledger.substrate.cliques = {node: node.split("-")[0] for node in ledger.substrate.nodes}
     assert len(pieces(ledger, job(32))) == 5
