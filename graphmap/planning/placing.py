@@ -22,12 +22,13 @@ from graphmap.cluster.nodes import NodeSet
 from graphmap.cluster.pods import node_loads
 from graphmap.cluster.workloads import build_workload
 from graphmap.errors import NoPlacement, Unsupported
+from graphmap.measured.graphs import GraphTraffic
 from graphmap.measured.rollouts import outgoing_slots
 from graphmap.model.ledger import Holder, Ledger
 from graphmap.model.mapping import Mapping
 from graphmap.model.substrate import Routing, Substrate
 from graphmap.model.workload import Pod, Workload, only, only_flows
-from graphmap.online.place import Arrival, Measured, Policy
+from graphmap.online.place import Arrival, Policy
 from graphmap.online.room import NodeRoom
 from graphmap.online.steering import admit_steered
 from graphmap.oracles.problem import Solution
@@ -57,7 +58,7 @@ class PlacementRequest:
     nodes: NodeSet
     policy: Policy
     now: float
-    measured: Measured | None = None
+    measured: GraphTraffic | None = None
     veto: Condition | None = None
     """Why the gang may not start even if it fits. It is the refusal only then, so that a lack of nodes shows first."""
 

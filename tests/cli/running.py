@@ -78,6 +78,20 @@ def pair(name, bandwidth="1G", cpu=1, on=(), arrival="0s", **spec):
     return ours("WorkloadGraph", metadata, {"components": components, "traffic": traffic, **spec})
 
 
+def placement_of_pair(bandwidth):
+    """What the operator stores for a `pair` on a1 and b1. The bandwidth is in bits per second."""
+    return {
+        "version": 1,
+        "oracle": "search",
+        "guarantee": "heuristic",
+        "generation": 1,
+        "placedAt": "2026-01-01T00:00:00Z",
+        "pods": {"left-0": "a1", "right-0": "b1"},
+        "components": [{"name": name, "replicas": 1, "requests": {"cpu": 1}} for name in ("left", "right")],
+        "traffic": [{"from": "left", "to": "right", "pattern": "AllToAll", "bandwidth": bandwidth}],
+    }
+
+
 def pod(name, node, cpu=1, labels=None, **spec):
     containers = [{"name": "main", "image": "none", "resources": {"requests": {"cpu": cpu}}}]
     spec = {"nodeName": node, "schedulerName": "graphmap", "containers": containers, **spec}

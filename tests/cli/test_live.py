@@ -8,7 +8,7 @@ import pytest
 from graphmap.cli.app import build_app, run
 from graphmap.spec.placement_paths import pack_paths
 from hack import manifests
-from tests.cli.running import leaf_spine, pair, save
+from tests.cli.running import leaf_spine, pair, placement_of_pair, save
 
 PATH = ("a1", "la", "s1", "lb", "b1")
 
@@ -103,17 +103,7 @@ def test_a_path_that_probes_found_unpinned_counts_as_ecmp_spreads_it(plan, capsy
     *nodes, network = leaf_spine("Pinned")
     for link in network["spec"]["links"][:2]:
         link["bandwidth"] = "100G"
-    placement = {
-        "version": 1,
-        "oracle": "search",
-        "guarantee": "heuristic",
-        "generation": 1,
-        "placedAt": "2026-01-01T00:00:00Z",
-        "pods": {"left-0": "a1", "right-0": "b1"},
-        "components": [{"name": name, "replicas": 1, "requests": {"cpu": 1}} for name in ("left", "right")],
-        "traffic": [{"from": "left", "to": "right", "pattern": "AllToAll", "bandwidth": 8e9}],
-        "paths": pack_paths({("left-0", "right-0"): PATH}),
-    }
+    placement = placement_of_pair(8e9) | {"paths": pack_paths({("left-0", "right-0"): PATH})}
     probes = {"unpinned": [{"planned": path, "reason": "NoAnswer"} for path in unpinned]}
     metadata, status = {"name": "job", "namespace": "team"}, {"placement": placement, "probes": probes}
     stored = [*nodes, network, pair("job", "8G") | {"metadata": metadata, "status": status}]

@@ -6,7 +6,7 @@ import re
 import pytest
 
 from graphmap.cli.app import build_app, run
-from tests.cli.running import graphmap, pair, pod, racks, save
+from tests.cli.running import graphmap, pair, placement_of_pair, pod, racks, save
 from tests.cli.test_live import StoredObjects
 from tests.measured.recorded import StandIn, vector
 
@@ -21,16 +21,7 @@ def users_by_state(report, link):
 
 
 def test_a_live_plan_has_now_planned_and_placed_anew(tmp_path):
-    placement = {
-        "version": 1,
-        "oracle": "search",
-        "guarantee": "heuristic",
-        "generation": 1,
-        "placedAt": "2026-01-01T00:00:00Z",
-        "pods": {"left-0": "a1", "right-0": "b1"},
-        "components": [{"name": name, "replicas": 1, "requests": {"cpu": 1}} for name in ("left", "right")],
-        "traffic": [{"from": "left", "to": "right", "pattern": "AllToAll", "bandwidth": 3e9}],
-    }
+    placement = placement_of_pair(3e9)
     old = pair("old", "3G") | {"metadata": {"name": "old", "namespace": "team"}, "status": {"placement": placement}}
     new, report = save(tmp_path, pair("new", on=("a2", "b2"))), tmp_path / "plan.html"
     with pytest.raises(SystemExit):

@@ -14,7 +14,6 @@ from graphmap.model.mapping import Mapping
 from graphmap.model.substrate import Routing, Substrate
 from graphmap.model.workload import Workload
 from graphmap.online.place import Policy
-from graphmap.spec.names import split_slot
 from graphmap.spec.placement import as_counted, link_loads_of, mapping_of, workload_of
 from graphmap.spec.status import Placement
 from graphmap_operator.pinning.findings import Findings
@@ -63,9 +62,7 @@ class Fabric:
         )
         misrouted = unmatched != 0 or not all(map(substrate.carries, set(mapping.paths.values())))
         needs = needs_of(self.designed, uid, placement, pathless=max(unmatched, 0))
-        components = [split_slot(pod.name)[0] for pod in workload.pods]
-        counted = as_counted(substrate, placement, workload) if has_bills(substrate) else workload
-        bills = bills_of(substrate, counted, mapping, components)
+        bills = _bills(substrate, placement, workload, mapping) if has_bills(substrate) else {}
         return LinkUsage(placement, links, loads[links], misrouted, needs, float(workload.bandwidth.sum()), bills)
 
 
@@ -81,6 +78,11 @@ class Network:
     def limit(self, advised: bool = False) -> float:
         """Returns the congestion past which traffic is refused."""
         return math.inf if advised or self.policy is None else self.policy.max_congestion
+
+
+def _bills(substrate: Substrate, placement: Placement, workload: Workload, mapping: Mapping) -> Bills[str]:
+    components = [pod.component for pod in workload.pods]
+    return bills_of(substrate, as_counted(substrate, placement, workload), mapping, components)
 
 
 def _paths_wanted(substrate: Substrate, workload: Workload, mapping: Mapping) -> int:

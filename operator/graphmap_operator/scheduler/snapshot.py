@@ -49,7 +49,7 @@ class UsageSnapshot:
             network.nodes,
             network.policy,
             float(int(now)),  # A stored placement has whole seconds.
-            traffic := traffic_of(cache, info, now),
+            traffic_of(cache, info, now),
             info.over_quota,
         )
         return SolveTask(
@@ -62,5 +62,4 @@ class UsageSnapshot:
             prospects,
             info.lifecycle.nomination,
             info.next_run(cache.view_for(info.key)) if self._restarts.is_due(info, now) else None,
-            traffic,
         )

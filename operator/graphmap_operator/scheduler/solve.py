@@ -6,7 +6,6 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from graphmap.cluster.allocation import Allocation
-from graphmap.measured.graphs import GraphTraffic
 from graphmap.model.ledger import Ledger
 from graphmap.oracles.stopping import stopped_by
 from graphmap.planning.measurement import peer_loads, with_background
@@ -35,7 +34,6 @@ class SolveTask:
     nomination: Nomination | None
     next_run: Allocation[ManagedPod] | None
     """Set if the gang is to be restarted, provided that it fits whole elsewhere."""
-    traffic: GraphTraffic | None = None
     stop: threading.Event = field(default_factory=threading.Event)
     """Set it to make `solve` raise Stopped."""
 
@@ -51,7 +49,7 @@ class SolveResult(NamedTuple):
 
 def solve(task: SolveTask) -> SolveResult:
     start, request, nomination, next_room = time.thread_time(), task.request, None, None
-    ledger = with_background(task.ledger, -peer_loads(task.ledger.substrate, task.traffic, request.current))
+    ledger = with_background(task.ledger, -peer_loads(task.ledger.substrate, request.measured, request.current))
     with stopped_by(task.stop):
         if task.prospects:
             outcome, nomination = place_or_nominate(request, ledger, task.prospects, task.nomination)
